@@ -1,0 +1,1 @@
+//! A university timetable maker that puts the teachers' wishes first.
