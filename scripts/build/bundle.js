@@ -1,0 +1,65 @@
+// Bundles www/ into dist/.
+
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { build } from "esbuild";
+import { inRoot, root } from "../shell.js";
+
+const BANNER = "/*! Komawari, MIT licence. The licences of what it bundles are in THIRD-PARTY-NOTICES.txt. */";
+
+/** Bundles everything, and returns the paths of the files that went in. */
+export async function bundleAll({ dev }) {
+  const inputs = new Set();
+  const bundle = async (entry, options) => {
+    const { metafile } = await build({
+      absWorkingDir: root,
+      entryPoints: [entry],
+      bundle: true,
+      format: "iife",
+      target: "es2022",
+      minify: !dev,
+      charset: "ascii",
+      metafile: true,
+      logLevel: "warning",
+      loader: { ".css": "text", ".gz": "base64", ".svg": "text" },
+      // The glue falls back on a URL only when it is given no module, which never happens.
+      define: { "import.meta.url": "undefined" },
+      banner: { js: BANNER },
+      ...options,
+    });
+    for (const path of Object.keys(metafile.inputs)) inputs.add(path);
+  };
+  await bundle("www/lib/run/worker.ts", { outfile: "target/wasm/worker.txt", banner: {} });
+  await bundle("www/lib/index.ts", { outdir: "dist", format: "esm", splitting: true, minify: false });
+  if (existsSync(inRoot("www/app/main.tsx"))) {
+    await bundle("www/app/main.tsx", { outfile: "dist/komawari.js" });
+    const [template, script] = ["www/app/index.html", "dist/komawari.js"].map((path) =>
+      readFileSync(inRoot(path), "utf8"),
+    );
+    writeFileSync(inRoot("dist/komawari.html"), singleFile(template, script));
+  }
+  return [...inputs];
+}
+
+/** The page with its script inside, under a policy that lets nothing reach the network. */
+function singleFile(template, source) {
+  // Either sequence would change how the HTML parser finds the script's end.
+  const script = source.replace(/<(?=\/script|!--)/gi, "\\x3C").replace(/\r\n?/g, "\n");
+  const policy = [
+    "default-src 'none'",
+    `script-src 'sha256-${createHash("sha256").update(script).digest("base64")}' 'wasm-unsafe-eval'`,
+    "worker-src blob:",
+    "style-src 'unsafe-inline'",
+    "img-src data: blob:",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join("; ");
+  const meta = `<meta http-equiv="Content-Security-Policy" content="${policy}">`;
+  const withPolicy = fill(template, /(?<=<meta charset[^>]*>)/i, meta);
+  return fill(withPolicy, /<script src="komawari.js"><\/script>/, `<script>${script}</script>`);
+}
+
+function fill(html, marker, text) {
+  if (!marker.test(html)) throw new Error(`www/app/index.html has no ${marker}`);
+  return html.replace(marker, () => text);
+}

@@ -1,0 +1,54 @@
+// Builds the modules of wasm-pack.toml into target/wasm/, where www/lib imports them as `#built/…`.
+
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { parse } from "smol-toml";
+import { ensureWasmTools } from "../setup.js";
+import { fail, inRoot, output, run, runPackage, say } from "../shell.js";
+
+export const config = parse(readFileSync(inRoot("wasm-pack.toml"), "utf8"));
+
+export function buildWasm({ dev }) {
+  for (const [name, module] of Object.entries(config.modules)) {
+    const folder = inRoot("target", "wasm", name);
+    const stampFile = join(folder, "stamp");
+    const inputs = digest(module);
+    const stamp = existsSync(stampFile) && readFileSync(stampFile, "utf8");
+    if (stamp === `release ${inputs}` || (dev && stamp === `dev ${inputs}`)) continue;
+    ensureWasmTools(config["wasm-pack"]);
+    say(`Building the ${name} module`);
+    rmSync(stampFile, { force: true });
+    compile(folder, module, dev);
+    const packed = gzipSync(readFileSync(join(folder, "komawari_bg.wasm")), { level: dev ? 1 : 9 });
+    const limit = module["max-gzipped-bytes"];
+    if (!dev && packed.length > limit) fail(`The ${name} module is ${packed.length} bytes gzipped, over ${limit}.`);
+    writeFileSync(join(folder, "komawari.wasm.gz"), packed);
+    writeFileSync(stampFile, `${dev ? "dev" : "release"} ${inputs}`);
+  }
+}
+
+function compile(folder, module, dev) {
+  const profile = dev ? ["--profile", "wasm-dev"] : ["--release"];
+  const pack = ["--mode", "no-install", "--no-opt", "--no-pack", "--target", config.target, "--out-dir", folder];
+  const cargo = ["--no-default-features", "--features", module.features.join(",")];
+  const env = { CARGO_PROFILE_RELEASE_OPT_LEVEL: module["opt-level"] };
+  run("wasm-pack", ["--log-level", "warn", "build", ...profile, ...pack, "--", ...cargo], env);
+  if (dev) return;
+  // wasm-pack would silently skip a missing wasm-opt, and has one set of flags for all modules.
+  const file = join(folder, "komawari_bg.wasm");
+  runPackage("binaryen", "wasm-opt", [...module["wasm-opt"], file, "-o", file]);
+}
+
+/** A hash of everything that a module is built from. */
+function digest(module) {
+  const sources = readdirSync(inRoot("src"), { recursive: true })
+    .map((path) => `src/${path.replaceAll("\\", "/")}`)
+    .filter((path) => !module["independent-of"].some((folder) => path.startsWith(`${folder}/`)));
+  const hash = createHash("sha256").update(`${output("rustc", ["-V"])} ${process.env.RUSTFLAGS}`);
+  for (const path of ["Cargo.toml", "Cargo.lock", "wasm-pack.toml", ...sources.sort()]) {
+    if (statSync(inRoot(path)).isFile()) hash.update(path).update(readFileSync(inRoot(path)));
+  }
+  return hash.digest("hex");
+}

@@ -1,0 +1,19 @@
+// What the build script makes of imports that are not TypeScript.
+
+/** A style sheet's text, to be adopted by a shadow root. */
+declare module "*.css" {
+  const text: string;
+  export default text;
+}
+
+/** A gzipped wasm module in base64. */
+declare module "*.wasm.gz" {
+  const base64: string;
+  export default base64;
+}
+
+/** The bundled source of `run/worker.ts`. */
+declare module "#built/worker.txt" {
+  const source: string;
+  export default source;
+}

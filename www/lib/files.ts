@@ -1,0 +1,49 @@
+import { demand, guarded, langOf, toJson } from "./boundary.js";
+import { load, once } from "./load.js";
+import type { InputFile, Lang, Problem, Reading, ReadOptions, Timetable, WriteOptions } from "./types.js";
+
+/** @internal The formats module's functions, instantiated on first use. */
+export const loadFormats = once(async () => {
+  const formats = await import("./formats-module.js");
+  await load(formats.packed, formats.instantiate);
+  return formats;
+});
+
+/** Reads files of any supported format, told apart by content, into one problem and perhaps a timetable. */
+export async function readFiles(files: InputFile[], options: ReadOptions = {}): Promise<Reading> {
+  const lang = langOf(options);
+  demand(Array.isArray(files), "files", "[{ name, bytes }, …]", lang);
+  const contents = Array.from(files, (file, index) => bytesOf(file, `files[${index}]`, lang));
+  const names = files.map((file) => file.name);
+  const settings = toJson(options, lang);
+  const formats = await loadFormats(lang);
+  return guarded(lang, () => formats.readFiles(names, contents, settings, lang) as Reading);
+}
+
+/** The bytes of a file in the format that this extension names, such as `"json"`. */
+export async function writeFile(
+  format: string,
+  problem: Problem,
+  timetable?: Timetable,
+  options: WriteOptions = {},
+): Promise<Uint8Array<ArrayBuffer>> {
+  const lang = langOf(options);
+  demand(typeof format === "string", "format", '"json" | "sol" | …', lang);
+  const texts = [
+    toJson(problem, lang),
+    timetable ? toJson(timetable, lang) : undefined,
+    toJson(options, lang),
+  ] as const;
+  const formats = await loadFormats(lang);
+  return guarded(lang, () => formats.writeFile(format, ...texts, lang) as Uint8Array<ArrayBuffer>);
+}
+
+function bytesOf(file: InputFile | undefined, path: string, lang: Lang): Uint8Array {
+  demand(typeof file?.name === "string", path, "{ name: string, bytes: Uint8Array }", lang);
+  const { bytes } = file;
+  if (ArrayBuffer.isView(bytes)) return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  // The tag, unlike `instanceof`, also knows a buffer from another frame.
+  const isBuffer = Object.prototype.toString.call(bytes) === "[object ArrayBuffer]";
+  demand(isBuffer, `${path}.bytes`, "Uint8Array | ArrayBuffer", lang);
+  return new Uint8Array(bytes);
+}

@@ -1,0 +1,42 @@
+// The wasm modules travel inside the JavaScript, so they need no server, path or MIME type.
+
+import { failure } from "./boundary.js";
+import type { Lang } from "./types.js";
+
+type Instantiate = (source: { module_or_path: WebAssembly.Module }) => Promise<unknown>;
+
+/** Compiles and instantiates a module that the build gzipped and wrote in base64. */
+export async function load(packed: string, instantiate: Instantiate): Promise<WebAssembly.Module> {
+  const module = await WebAssembly.compile(await gunzip(fromBase64(packed)));
+  await instantiate({ module_or_path: module });
+  return module;
+}
+
+/** Makes a loader run once, or again after a failure, which it words for each caller. */
+export function once<T>(loader: () => Promise<T>): (lang: Lang) => Promise<T> {
+  let loading: Promise<T> | undefined;
+  return async (lang) => {
+    try {
+      loading ??= loader();
+      return await loading;
+    } catch (cause) {
+      loading = undefined;
+      const blocked = /content.security.policy|\bCSP\b|unsafe-eval/i.test(String(cause));
+      throw failure(blocked ? "wasm-blocked" : "wasm-unavailable", lang, String(cause));
+    }
+  };
+}
+
+function fromBase64(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
+}
+
+function gunzip(bytes: Uint8Array<ArrayBuffer>): Promise<ArrayBuffer> {
+  const { readable, writable } = new DecompressionStream("gzip");
+  const writer = writable.getWriter();
+  const reading = new Response(readable).arrayBuffer();
+  return Promise.all([reading, writer.write(bytes), writer.close()]).then(([buffer]) => buffer);
+}

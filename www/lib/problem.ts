@@ -1,0 +1,132 @@
+/** `[day, period]`, both counted from 0. With a term, it applies only to courses that run in that term. */
+export type Slot = [day: number, period: number] | [day: number, period: number, term: string];
+
+/** Free text that the problem and each of its items may carry. */
+export interface Described {
+  name?: string;
+  note?: string;
+  /** Text under any keys, such as credits, carried through to exports. */
+  extra?: Record<string, string>;
+}
+
+export interface Teacher extends Described {
+  id: string;
+  forbidden?: Slot[];
+  avoid?: Slot[];
+  /** They count for those of the teacher's courses that have no wishes of their own. */
+  wishes?: Slot[];
+  /** This teacher's share in the score. Default 1. */
+  weight?: number;
+}
+
+/** Students who attend together. */
+export interface Group extends Described {
+  id: string;
+  size?: number;
+  forbidden?: Slot[];
+  /** Smaller groups, all booked by a course for this one. */
+  includes?: string[];
+}
+
+export interface Room extends Described {
+  id: string;
+  /** Default unlimited; 0 seats nobody. */
+  capacity?: number;
+  features?: string[];
+  forbidden?: Slot[];
+}
+
+/** One fixed meeting. */
+export interface Pin {
+  day: number;
+  period: number;
+  room?: string;
+}
+
+export interface Course extends Described {
+  id: string;
+  teachers?: string[];
+  groups?: string[];
+  /** Default: its groups' sizes added up. */
+  students?: number;
+  /** Meetings a week. Default 1; with 0 the course is listed but not placed. */
+  meetings?: number;
+  /** Periods that one meeting lasts. Default 1. */
+  duration?: number;
+  /** Default: all terms. */
+  terms?: string[];
+  wishes?: Slot[];
+  forbidden?: Slot[];
+  /** What its room must have. */
+  features?: string[];
+  /** The only rooms allowed. */
+  rooms?: string[];
+  /** Default true. */
+  needsRoom?: boolean;
+  pins?: Pin[];
+}
+
+/** Rules about the week of each listed teacher or smallest group. */
+export type WeekRuleKind =
+  | "maxDays"
+  | "minDays"
+  | "maxPeriodsPerDay"
+  | "minPeriodsPerDay"
+  | "maxConsecutive"
+  | "maxGapsPerDay"
+  | "maxGapsPerWeek"
+  | "noIsolated";
+
+/** Rules about the listed courses. */
+export type CourseRuleKind =
+  "minDaysApart" | "notOverlapping" | "spreadOverDays" | "sameStart" | "consecutive" | "sameRoom" | "roomCapacity";
+
+export type RuleKind = WeekRuleKind | CourseRuleKind;
+
+export interface Rule extends Described {
+  kind: RuleKind;
+  teachers?: string[];
+  groups?: string[];
+  courses?: string[];
+  /** The terms in which a rule about teachers or groups holds. Default: all. */
+  terms?: string[];
+  value?: number;
+  /** The penalty for each violation. A rule without a weight is hard. */
+  weight?: number;
+}
+
+/** How a meeting's distance from a wish becomes lost points. */
+export interface Satisfaction {
+  /** Points lost for each day away. Default 20. */
+  dayWeight?: number;
+  /** Points lost for each period away. Default 10. */
+  periodWeight?: number;
+  /** Points lost for covering an avoided slot. Default 50. */
+  avoidWeight?: number;
+  /** From 0 to 1: how much more it costs to disappoint someone already disappointed. Default 0.5. */
+  fairness?: number;
+}
+
+/** A problem file. An empty list means the same as a missing one. */
+export interface Problem extends Described {
+  version: 1;
+  /** Ties wish answers and saved work to this problem. */
+  id?: string;
+  days: string[];
+  periods: string[];
+  /** Indices of the periods after which no meeting may continue. */
+  breaksAfter?: number[];
+  /** Slots closed to everyone. */
+  forbidden?: Slot[];
+  /** Period times, term dates, holidays and time zone, for publishing. */
+  calendar?: Record<string, unknown>;
+  /** The smallest spans of the year. Two courses clash only if they share one. Default: one term. */
+  terms?: string[];
+  teachers?: Teacher[];
+  groups?: Group[];
+  /** With no rooms, none are assigned. */
+  rooms?: Room[];
+  courses: Course[];
+  rules?: Rule[];
+  satisfaction?: Satisfaction;
+}

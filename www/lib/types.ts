@@ -1,0 +1,165 @@
+import type { Problem } from "./problem.js";
+
+export type * from "./problem.js";
+
+/** The language of messages. */
+export type Lang = "en" | "ja";
+
+/** Where in the input something is. Rows and lines count from 1. */
+export interface Place {
+  file?: string;
+  sheet?: string;
+  row?: number;
+  column?: string;
+  line?: number;
+  /** Such as `courses[3].teachers[0]`. */
+  path?: string;
+}
+
+/** An error or a warning. */
+export interface Notice {
+  /** Stable from release to release, unlike the wording. */
+  code: string;
+  message: string;
+  remedy: string;
+  place: Place;
+}
+
+/** One meeting's start and room. */
+export interface Placement {
+  course: string;
+  day: number;
+  period: number;
+  room?: string | null;
+}
+
+/** Anything with placements, such as a {@link Result}. */
+export interface Timetable {
+  placements: Placement[];
+}
+
+export interface TeacherSatisfaction {
+  id: string;
+  /** From 0 to 1. */
+  satisfaction: number;
+}
+
+/** The ids of the things that a reason or a violation is about. */
+export interface Involved {
+  courses: string[];
+  teachers: string[];
+  groups: string[];
+  rooms: string[];
+}
+
+/** Why there is no complete timetable. */
+export interface Reason extends Involved {
+  code: string;
+  message: string;
+  remedy: string;
+}
+
+export interface Result extends Timetable {
+  version: 1;
+  /** Unless `solved`, the placements are the best clash-free part. `impossible` is proved; `incomplete` is not. */
+  status: "solved" | "impossible" | "incomplete";
+  /** At most 1, which means every wish met and no soft rule broken. */
+  score: number;
+  /** The sum of weight × violations over the soft rules. */
+  penalty: number;
+  seed: number;
+  teachers: TeacherSatisfaction[];
+  unplaced: { course: string; meetings: number }[];
+  reasons: Reason[];
+}
+
+export interface Violation extends Involved {
+  code: string;
+  message: string;
+  hard: boolean;
+  count: number;
+  penalty: number;
+  /** The index in the problem's `rules`; absent for what is always hard. */
+  rule?: number;
+  slots: [day: number, period: number][];
+}
+
+export interface Evaluation {
+  feasible: boolean;
+  score: number;
+  penalty: number;
+  teachers: TeacherSatisfaction[];
+  violations: Violation[];
+  /** For each placement, its teachers' mean points from 0 to 100; null where it has no teacher. */
+  points: (number | null)[];
+}
+
+export interface LangOptions {
+  /** Default `"en"`. */
+  lang?: Lang;
+}
+
+export interface Options extends LangOptions {
+  /** A whole number from 0 to 2⁵³ - 1. Default: drawn at random, and reported in the result. */
+  seed?: number;
+  /** Default `"hybrid"`. */
+  strategy?: "hybrid" | "classic";
+  /** A budget of time inside the steps. With no budget, the run takes a few seconds. */
+  seconds?: number;
+  /** A budget of work. On one thread, one seed and one such budget always give one result. */
+  offspring?: number;
+  /** A timetable to improve freely. */
+  start?: Timetable;
+  /** A timetable to repair with the fewest meetings changed. */
+  from?: Timetable;
+  /** Settings of the genetic algorithm, by name. */
+  parameters?: Record<string, number | string | boolean>;
+}
+
+export interface Progress {
+  /** The total so far. */
+  offspring: number;
+  /** Of the best timetable so far. */
+  score: number;
+  done: boolean;
+  /** The share of the budget used, from 0 to 1. */
+  fraction: number;
+  /** Meetings that the best timetable leaves out. */
+  unplaced: number;
+  /** Time spent inside the steps. */
+  seconds: number;
+}
+
+export interface SolveOptions extends Options {
+  /**
+   * Islands, each in its own worker; 0 steps on the calling thread.
+   * Default: one for each core, at most 8, or one if `offspring` is given. A repair (`from`) uses one at most.
+   */
+  workers?: number;
+  /** Aborting ends the run, which then resolves to the best so far. */
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface InputFile {
+  name: string;
+  bytes: Uint8Array | ArrayBuffer;
+}
+
+export interface ReadOptions extends LangOptions {
+  /** The number of days, for files that leave it open. */
+  days?: number;
+  /** The number of periods in a day, for files that leave it open. */
+  periods?: number;
+  /** The problem that the files add to, so that a timetable can be read without its problem's file. */
+  problem?: Problem;
+}
+
+export type WriteOptions = LangOptions;
+
+/** What a set of files holds. */
+export interface Reading {
+  problem: Problem;
+  timetable?: Timetable;
+  warnings: Notice[];
+}
