@@ -1,0 +1,26 @@
+//! The largest input we accept. Each is checked before memory is set aside for it.
+
+/// The newest format of problem and result files.
+pub(crate) const VERSION: u32 = 1;
+pub(crate) const FILE_BYTES: usize = 50_000_000;
+/// A day is a byte, with values left over to mean "unplaced".
+pub(crate) const DAYS: usize = 250;
+/// A day's periods are the bits of one word.
+pub(crate) const PERIODS: usize = 64;
+pub(crate) const SLOTS: usize = 1_440;
+/// A course's terms are the bits of one word.
+pub(crate) const TERMS: usize = 64;
+pub(crate) const MEETINGS: usize = 50_000;
+/// Of courses, of teachers and of groups, each.
+pub(crate) const ITEMS: usize = 50_000;
+pub(crate) const ROOMS: usize = 5_000;
+pub(crate) const RULES: usize = 100_000;
+/// Students, seats and rules' values.
+pub(crate) const COUNT: u32 = 1_000_000;
+pub(crate) const WEIGHT: f64 = 1_000_000.0;
+/// Everyone and everything bookable, times terms, times slots.
+pub(crate) const CELLS: usize = 50_000_000;
+/// Mentions of a person in a term, once every group is replaced by its smallest groups.
+pub(crate) const MENTIONS: usize = 10_000_000;
+/// More errors than anyone reads; the cap bounds the memory that a wrong file takes.
+pub(crate) const NOTICES: usize = 1_000;

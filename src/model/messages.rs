@@ -1,0 +1,155 @@
+//! What can be wrong with a problem, a timetable or options, as JSON.
+
+use crate::notice::messages;
+
+messages! {
+    BAD_JSON = "bad-json" {
+        en: "This is not valid JSON: {detail}." / "Look for a missing or extra comma, quote or bracket here, or for a file cut short.",
+        ja: "JSON として読めません（{detail}）。" / "この付近のカンマ・引用符・括弧の過不足や、ファイルが途中で切れていないかを確認してください。",
+    }
+    DUPLICATE_KEY = "duplicate-key" {
+        en: "The key \"{key}\" stands twice in one object." / "Keep one of them, or join their values.",
+        ja: "キー「{key}」が同じオブジェクトに2回あります。" / "どちらかを削除するか、値をまとめてください。",
+    }
+    TEXT_TOO_LARGE = "too-large" {
+        en: "The input is larger than {limit} MB." / "Split the problem, or leave out long notes.",
+        ja: "入力が上限の {limit} MB を超えています。" / "問題を分割するか、長い備考を省いてください。",
+    }
+    NEWER_VERSION = "newer-version" {
+        en: "This is format version {version}, and this release reads up to version {newest}." / "Open it with a newer Komawari.",
+        ja: "形式のバージョンが {version} ですが、この版で読めるのはバージョン {newest} までです。" / "新しい Komawari で開いてください。",
+    }
+    MISSING_KEY = "missing-key" {
+        en: "\"{key}\" is missing." / "Add it.",
+        ja: "「{key}」がありません。" / "追加してください。",
+    }
+    WRONG_TYPE = "wrong-type" {
+        en: "Found {found} where {expected} belongs." / "Write {expected} here.",
+        ja: "ここには{expected}が必要ですが、{found} と書かれています。" / "{expected}に直してください。",
+    }
+    OUT_OF_RANGE = "out-of-range" {
+        en: "{value} is out of range." / "Use a number from {min} to {max}.",
+        ja: "{value} は範囲外です。" / "{min} 以上 {max} 以下の数にしてください。",
+    }
+    UNKNOWN_KEY = "unknown-key" {
+        en: "The key \"{name}\" is unknown and has no effect." / "Remove it, or keep your own text under \"extra\".",
+        ja: "キー「{name}」は定義されていないため、使われません。" / "削除するか、独自の情報は「extra」に入れてください。",
+    }
+    UNKNOWN_KEY_NEAR = "unknown-key" {
+        en: "The key \"{name}\" is unknown and has no effect. Did you mean \"{nearest}\"?" / "Rename it to \"{nearest}\", or remove it.",
+        ja: "キー「{name}」は定義されていないため、使われません。「{nearest}」の誤りではありませんか。" / "「{nearest}」に直すか、削除してください。",
+    }
+    UNKNOWN_CHOICE = "unknown-choice" {
+        en: "\"{name}\" is not one of the choices." / "Use one of: {choices}.",
+        ja: "「{name}」は指定できません。" / "次のいずれかにしてください: {choices}。",
+    }
+    UNKNOWN_CHOICE_NEAR = "unknown-choice" {
+        en: "\"{name}\" is not one of the choices. Did you mean \"{nearest}\"?" / "Use one of: {choices}.",
+        ja: "「{name}」は指定できません。「{nearest}」の誤りではありませんか。" / "次のいずれかにしてください: {choices}。",
+    }
+    UNKNOWN_ID = "unknown-id" {
+        en: "There is no {what} \"{name}\"." / "Add that {what} to the problem, or correct the id.",
+        ja: "{what}「{name}」は登録されていません。" / "その{what}を追加するか、ID を直してください。",
+    }
+    UNKNOWN_ID_NEAR = "unknown-id" {
+        en: "There is no {what} \"{name}\". Did you mean \"{nearest}\"?" / "Add that {what} to the problem, or correct the id.",
+        ja: "{what}「{name}」は登録されていません。「{nearest}」の誤りではありませんか。" / "その{what}を追加するか、ID を直してください。",
+    }
+    DUPLICATE_ID = "duplicate-id" {
+        en: "The id \"{id}\" is already used at {first}." / "Give each an id of its own.",
+        ja: "ID「{id}」は {first} ですでに使われています。" / "それぞれに別の ID を付けてください。",
+    }
+    LISTED_TWICE = "listed-twice" {
+        en: "\"{id}\" is in this list twice." / "Remove one of them.",
+        ja: "「{id}」がこの一覧に2回あります。" / "一方を削除してください。",
+    }
+    EMPTY_WEEK = "empty-week" {
+        en: "The week has no {key}." / "List at least one label under \"{key}\".",
+        ja: "「{key}」に曜日または時限が1つもありません。" / "「{key}」に名前を1つ以上並べてください。",
+    }
+    SLOT_OUTSIDE = "slot-outside-week" {
+        en: "The slot [{day}, {period}] is outside the week." / "Count from 0: days run to {lastDay} and periods to {lastPeriod}.",
+        ja: "コマ [{day}, {period}] は週の範囲外です。" / "0 から数え、曜日は {lastDay} まで、時限は {lastPeriod} までにしてください。",
+    }
+    BREAK_OUTSIDE = "break-outside-day" {
+        en: "There is no period {period} for a break to follow." / "Count from 0: periods run to {last}.",
+        ja: "休憩の位置 {period} に当たる時限がありません。" / "0 から数え、{last} までにしてください。",
+    }
+    GROUP_CYCLE = "group-cycle" {
+        en: "The group \"{id}\" includes itself, directly or through other groups." / "Let a group include only smaller ones.",
+        ja: "クラス「{id}」が、直接または他のクラスを通じて自分自身を含んでいます。" / "含めるのは、より小さいクラスだけにしてください。",
+    }
+    TOO_MANY_PINS = "too-many-pins" {
+        en: "The course \"{id}\" has more pins ({pins}) than meetings ({meetings})." / "Remove a pin, or raise \"meetings\".",
+        ja: "科目「{id}」は週 {meetings} 回ですが、固定が {pins} 件あります。" / "固定を減らすか、週の回数を増やしてください。",
+    }
+    PINNED_TWICE = "pinned-twice" {
+        en: "The course \"{id}\" has two pins on one slot." / "Remove or move one of them.",
+        ja: "科目「{id}」が同じコマに2回固定されています。" / "一方を削除するか、別のコマに移してください。",
+    }
+    PIN_ROOM_UNNEEDED = "pin-room-unneeded" {
+        en: "The course \"{id}\" needs no room, but this pin names one." / "Remove the pin's room, or let the course need a room.",
+        ja: "科目「{id}」は教室不要ですが、固定に教室が指定されています。" / "固定から教室を外すか、教室を使う科目にしてください。",
+    }
+    RULE_ABOUT_PEOPLE = "rule-subject" {
+        en: "A {kind} rule is about teachers or groups, so it takes no \"{key}\"." / "List \"teachers\" or \"groups\" instead.",
+        ja: "ルール {kind} は教員またはクラスが対象のため、「{key}」は指定できません。" / "「teachers」か「groups」を指定してください。",
+    }
+    RULE_ABOUT_COURSES = "rule-subject" {
+        en: "A {kind} rule is about courses, so it takes no \"{key}\"." / "List only \"courses\".",
+        ja: "ルール {kind} は科目が対象のため、「{key}」は指定できません。" / "「courses」だけを指定してください。",
+    }
+    RULE_ABOUT_NOBODY = "rule-empty" {
+        en: "This {kind} rule lists no teacher, group or course, so it has no effect." / "List whom it is about, or remove it.",
+        ja: "ルール {kind} に対象がないため、効果がありません。" / "対象を指定するか、ルールを削除してください。",
+    }
+    RULE_NEEDS_VALUE = "rule-needs-value" {
+        en: "A {kind} rule needs a \"value\"." / "Add the number that it allows or asks for.",
+        ja: "ルール {kind} には「value」が必要です。" / "上限または下限の数を指定してください。",
+    }
+    RULE_IGNORES_VALUE = "rule-ignores-value" {
+        en: "A {kind} rule takes no \"value\", so this one has no effect." / "Remove it; \"weight\" says how much a rule matters.",
+        ja: "ルール {kind} は「value」を使いません。" / "削除してください。重要度は「weight」で指定します。",
+    }
+    TOO_MANY = "too-many" {
+        en: "There are {count} {what}, and the limit is {limit}." / "Split the problem into smaller ones.",
+        ja: "{what}が {count} あり、上限の {limit} を超えています。" / "問題を小さく分けてください。",
+    }
+    MORE_NOTICES = "more-notices" {
+        en: "There are more than {limit} messages; the rest are left out." / "Mend those above, and try again.",
+        ja: "メッセージが {limit} 件を超えたため、残りは省略しました。" / "上の内容を直してから、もう一度お試しください。",
+    }
+
+    TERM = "term" { en: "term" / "", ja: "学期" / "" }
+    TEACHER = "teacher" { en: "teacher" / "", ja: "教員" / "" }
+    GROUP = "group" { en: "group" / "", ja: "クラス" / "" }
+    ROOM = "room" { en: "room" / "", ja: "教室" / "" }
+    COURSE = "course" { en: "course" / "", ja: "科目" / "" }
+    DAYS = "days" { en: "days" / "", ja: "曜日の数" / "" }
+    PERIODS = "periods" { en: "periods a day" / "", ja: "1日の時限数" / "" }
+    SLOTS = "slots" { en: "slots a week" / "", ja: "1週のコマ数" / "" }
+    TERMS = "terms" { en: "terms" / "", ja: "学期の数" / "" }
+    TEACHERS = "teachers" { en: "teachers" / "", ja: "教員の数" / "" }
+    GROUPS = "groups" { en: "groups" / "", ja: "クラスの数" / "" }
+    ROOMS = "rooms" { en: "rooms" / "", ja: "教室の数" / "" }
+    COURSES = "courses" { en: "courses" / "", ja: "科目の数" / "" }
+    MEETINGS = "meetings" { en: "meetings" / "", ja: "授業の数" / "" }
+    RULES = "rules" { en: "rules" / "", ja: "ルールの数" / "" }
+    CELLS = "cells" {
+        en: "cells to book (people, rooms and courses, times terms, times slots)" / "",
+        ja: "予約枠（教員・クラス・教室・科目の数 × 学期 × コマ）" / "",
+    }
+    MENTIONS = "mentions" {
+        en: "or more mentions of a person in a term, with nested groups spelled out" / "",
+        ja: "入れ子のクラスを展開した延べ参照数" / "",
+    }
+
+    AN_OBJECT = "object" { en: "an object in braces" / "", ja: "波括弧で囲んだオブジェクト" / "" }
+    A_LIST = "list" { en: "a list in square brackets" / "", ja: "角括弧で囲んだ一覧" / "" }
+    TEXT = "text" { en: "text in quotes" / "", ja: "引用符で囲んだ文字列" / "" }
+    AN_ID = "id" { en: "an id that is not empty" / "", ja: "空でない ID" / "" }
+    A_NUMBER = "number" { en: "a number" / "", ja: "数" / "" }
+    A_WHOLE_NUMBER = "whole-number" { en: "a whole number" / "", ja: "整数" / "" }
+    TRUE_OR_FALSE = "flag" { en: "true or false" / "", ja: " true か false " / "" }
+    A_SLOT = "slot" { en: "a slot such as [0, 2] or [0, 2, \"Q1\"]" / "", ja: " [0, 2] や [0, 2, \"Q1\"] の形のコマ" / "" }
+}

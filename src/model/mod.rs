@@ -1,0 +1,21 @@
+//! The problem as users state it, its validation and its limits.
+
+mod index;
+pub(crate) mod limits;
+pub(crate) mod messages;
+mod nesting;
+mod problem;
+pub(crate) mod read;
+mod resolve;
+mod resolver;
+mod rule;
+mod timetable;
+mod week;
+
+pub(crate) use index::{Index, IndexedCourse, IndexedRule};
+pub use problem::Problem;
+#[allow(unused_imports, reason = "only the file formats build problems")]
+pub(crate) use problem::{About, Course, Group, Pin, Room, Satisfaction, Slot, Teacher};
+pub(crate) use rule::{Rule, RuleKind};
+pub use timetable::{Placement, Timetable};
+pub(crate) use week::{Spot, Start, TermSet, Week, bits};

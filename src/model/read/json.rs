@@ -1,0 +1,84 @@
+//! JSON text to a tree, refusing a repeated key, of which one value would be lost unseen.
+
+use std::cell::Cell;
+use std::fmt;
+
+use serde::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
+use serde_json::{Map, Value};
+
+use crate::model::limits;
+use crate::model::messages::{BAD_JSON, DUPLICATE_KEY, TEXT_TOO_LARGE};
+use crate::notice::{Errors, Notice, Place};
+
+pub(crate) fn parse_json(text: &str) -> Result<Value, Errors> {
+    if text.len() > limits::FILE_BYTES {
+        return Err(Notice::new(TEXT_TOO_LARGE).with("limit", limits::FILE_BYTES / 1_000_000).into());
+    }
+    let repeated = Cell::new(None);
+    let mut parser = serde_json::Deserializer::from_str(text.trim_start_matches('\u{feff}'));
+    Tree(&repeated).deserialize(&mut parser).and_then(|value| parser.end().map(|()| value)).map_err(|error| {
+        let detail = error.to_string();
+        let notice = match repeated.take() {
+            Some(key) => Notice::new(DUPLICATE_KEY).with("key", key),
+            None => Notice::new(BAD_JSON).with("detail", detail.split(" at line ").next().unwrap_or_default()),
+        };
+        notice
+            .at(Place { line: Some(error.line()), column: Some(error.column().to_string()), ..Place::default() })
+            .into()
+    })
+}
+
+/// Builds a value, and leaves a repeated key in the cell.
+#[derive(Clone, Copy)]
+struct Tree<'a>(&'a Cell<Option<String>>);
+
+impl<'de> DeserializeSeed<'de> for Tree<'_> {
+    type Value = Value;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Value, D::Error> {
+        deserializer.deserialize_any(self)
+    }
+}
+
+macro_rules! visit_scalars {
+    ($($method:ident: $scalar:ty),*) => {$(
+        fn $method<E>(self, value: $scalar) -> Result<Value, E> {
+            Ok(value.into())
+        }
+    )*};
+}
+
+impl<'de> Visitor<'de> for Tree<'_> {
+    type Value = Value;
+
+    visit_scalars!(visit_bool: bool, visit_i64: i64, visit_u64: u64, visit_f64: f64, visit_str: &str);
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a JSON value")
+    }
+
+    fn visit_unit<E>(self) -> Result<Value, E> {
+        Ok(Value::Null)
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut access: A) -> Result<Value, A::Error> {
+        // Most lists are slots, and a large problem has very many.
+        let mut items = Vec::with_capacity(2);
+        while let Some(item) = access.next_element_seed(self)? {
+            items.push(item);
+        }
+        Ok(Value::Array(items))
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut access: A) -> Result<Value, A::Error> {
+        let mut object = Map::new();
+        while let Some(key) = access.next_key::<String>()? {
+            if object.contains_key(&key) {
+                self.0.set(Some(key));
+                return Err(A::Error::custom("repeated key"));
+            }
+            object.insert(key, access.next_value_seed(self)?);
+        }
+        Ok(Value::Object(object))
+    }
+}

@@ -1,0 +1,13 @@
+//! Reads JSON into the model, going on after each fault so that all are reported at once.
+
+mod fields;
+mod findings;
+mod json;
+mod problem;
+mod suggest;
+mod timetable;
+
+pub(crate) use fields::{Fields, Node};
+pub(crate) use findings::Findings;
+pub(crate) use json::parse_json;
+pub(crate) use suggest::suggesting;

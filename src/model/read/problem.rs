@@ -1,0 +1,199 @@
+//! The problem file.
+
+use serde_json::Value;
+
+use super::{Fields, Findings, Node, parse_json};
+use crate::model::messages::A_SLOT;
+use crate::model::resolve::resolve;
+use crate::model::{About, Course, Group, Pin, Problem, Room, Rule, RuleKind, Satisfaction, Slot, Teacher};
+use crate::notice::{Errors, Notice};
+
+impl Problem {
+    /// Reads a problem file, or gives every error in it.
+    pub fn from_json(text: &str) -> Result<Self, Errors> {
+        Self::read_json(text).map(|(problem, _)| problem)
+    }
+
+    /// As [`Problem::from_json`], with the warnings too.
+    pub fn read_json(text: &str) -> Result<(Self, Vec<Notice>), Errors> {
+        Self::read_value(&parse_json(text)?)
+    }
+
+    pub(crate) fn read_value(value: &Value) -> Result<(Self, Vec<Notice>), Errors> {
+        let (problem, found) = Node::read(value, problem);
+        checked(problem, found)
+    }
+
+    /// Checks a problem that was built in code; gives the warnings.
+    #[allow(dead_code, reason = "only the file formats build problems")]
+    pub(crate) fn validate(self) -> Result<(Self, Vec<Notice>), Errors> {
+        checked(Some(self), Findings::default())
+    }
+}
+
+fn checked(problem: Option<Problem>, mut found: Findings) -> Result<(Problem, Vec<Notice>), Errors> {
+    let index = problem.and_then(|problem| resolve(&problem, &mut found));
+    found.finish(index.map(|index| index.problem))
+}
+
+/// Reads an object's keys, and warns of the others.
+fn object<T>(node: &Node, read: impl FnOnce(&mut Fields) -> Option<T>) -> Option<T> {
+    let mut fields = node.fields()?;
+    let item = read(&mut fields)?;
+    fields.warn_of_unknown_keys();
+    Some(item)
+}
+
+fn problem(node: &Node) -> Option<Problem> {
+    object(node, |fields| {
+        // The rest of a newer file may mean something else, so it is not judged.
+        if fields.required("version", |node| node.version()).is_none() && node.value["version"].as_f64() > Some(1.0) {
+            return None;
+        }
+        let mut labels = |key| fields.required(key, |node| node.list(|label| label.text())).unwrap_or_default();
+        let week = Problem::new(labels("days"), labels("periods"));
+        Some(Problem {
+            id: fields.optional("id", |node| node.id()),
+            about: about(fields),
+            breaks_after: fields.list("breaksAfter", |node| node.count()),
+            forbidden: fields.list("forbidden", slot),
+            calendar: fields.optional("calendar", |node| Some(node.value.clone())),
+            terms: ids(fields, "terms"),
+            teachers: fields.list("teachers", teacher),
+            groups: fields.list("groups", group),
+            rooms: fields.list("rooms", room),
+            courses: fields.required("courses", |node| node.list(course)).unwrap_or_default(),
+            rules: fields.list("rules", rule),
+            satisfaction: fields.optional("satisfaction", satisfaction).unwrap_or_default(),
+            ..week
+        })
+    })
+}
+
+fn id(fields: &mut Fields) -> String {
+    fields.required("id", |node| node.id()).unwrap_or_default()
+}
+
+fn ids(fields: &mut Fields, key: &'static str) -> Vec<String> {
+    fields.list(key, |node| node.id())
+}
+
+fn about(fields: &mut Fields) -> About {
+    let extra_text = |node: &Node| node.value.as_bool().map(|flag| flag.to_string()).or_else(|| node.text());
+    About {
+        name: fields.optional("name", |node| node.text()),
+        note: fields.optional("note", |node| node.text()),
+        extra: fields.optional("extra", |node| node.map(extra_text)).unwrap_or_default(),
+    }
+}
+
+fn slot(node: &Node) -> Option<Slot> {
+    let length = node.value.as_array().map(Vec::len).filter(|length| (2..=3).contains(length));
+    let length = length.or_else(|| node.expected(A_SLOT))?;
+    let (day, period) = (node.item(0).count(), node.item(1).count());
+    let term = if length == 3 { Some(node.item(2).id()?) } else { None };
+    Some(Slot { day: day?, period: period?, term })
+}
+
+fn teacher(node: &Node) -> Option<Teacher> {
+    object(node, |fields| {
+        Some(Teacher {
+            id: id(fields),
+            about: about(fields),
+            forbidden: fields.list("forbidden", slot),
+            avoid: fields.list("avoid", slot),
+            wishes: fields.list("wishes", slot),
+            weight: fields.optional("weight", |node| node.weight()),
+        })
+    })
+}
+
+fn group(node: &Node) -> Option<Group> {
+    object(node, |fields| {
+        Some(Group {
+            id: id(fields),
+            about: about(fields),
+            size: fields.optional("size", |node| node.count()),
+            forbidden: fields.list("forbidden", slot),
+            includes: ids(fields, "includes"),
+        })
+    })
+}
+
+fn room(node: &Node) -> Option<Room> {
+    object(node, |fields| {
+        Some(Room {
+            id: id(fields),
+            about: about(fields),
+            capacity: fields.optional("capacity", |node| node.count()),
+            features: ids(fields, "features"),
+            forbidden: fields.list("forbidden", slot),
+        })
+    })
+}
+
+fn course(node: &Node) -> Option<Course> {
+    object(node, |fields| {
+        Some(Course {
+            id: id(fields),
+            about: about(fields),
+            teachers: ids(fields, "teachers"),
+            groups: ids(fields, "groups"),
+            students: fields.optional("students", |node| node.count()),
+            meetings: fields.optional("meetings", |node| node.count()),
+            duration: fields.optional("duration", |node| node.count()),
+            terms: ids(fields, "terms"),
+            wishes: fields.list("wishes", slot),
+            forbidden: fields.list("forbidden", slot),
+            features: ids(fields, "features"),
+            rooms: ids(fields, "rooms"),
+            needs_room: fields.optional("needsRoom", |node| node.flag()),
+            pins: fields.list("pins", |node| Some(pin(node))).into_iter().flatten().collect(),
+        })
+    })
+}
+
+fn pin(node: &Node) -> Option<Pin> {
+    object(node, |fields| {
+        let day = fields.required("day", |node| node.count());
+        let period = fields.required("period", |node| node.count());
+        let room = fields.optional("room", |node| node.id());
+        Some(Pin { day: day?, period: period?, room })
+    })
+}
+
+fn rule(node: &Node) -> Option<Rule> {
+    object(node, |fields| {
+        let kinds: Vec<_> = RuleKind::ALL.iter().map(|&kind| (kind.name(), kind)).collect();
+        Some(Rule {
+            kind: fields.required("kind", |node| node.choice(&kinds))?,
+            id: fields.optional("id", |node| node.id()),
+            about: about(fields),
+            teachers: ids(fields, "teachers"),
+            groups: ids(fields, "groups"),
+            courses: ids(fields, "courses"),
+            terms: ids(fields, "terms"),
+            value: fields.optional("value", |node| node.count()),
+            weight: fields.optional("weight", |node| node.weight()),
+        })
+    })
+}
+
+/// Stands in for a rule that could not be read.
+impl Default for Rule {
+    fn default() -> Self {
+        Self::new(RuleKind::NoIsolated)
+    }
+}
+
+fn satisfaction(node: &Node) -> Option<Satisfaction> {
+    object(node, |fields| {
+        let usual = Satisfaction::default();
+        Some(Satisfaction {
+            day_weight: fields.optional("dayWeight", |node| node.weight()).unwrap_or(usual.day_weight),
+            period_weight: fields.optional("periodWeight", |node| node.weight()).unwrap_or(usual.period_weight),
+            avoid_weight: fields.optional("avoidWeight", |node| node.weight()).unwrap_or(usual.avoid_weight),
+            fairness: fields.optional("fairness", |node| node.number(0.0..=1.0)).unwrap_or(usual.fairness),
+        })
+    })
+}

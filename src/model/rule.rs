@@ -1,0 +1,106 @@
+//! A rule as users state it. What each kind counts is in `score::rules`.
+
+use serde::{Serialize, Serializer};
+
+use super::problem::{About, is_default};
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub(crate) struct Rule {
+    pub kind: RuleKind,
+    #[serde(skip_serializing_if = "is_default")]
+    pub id: Option<String>,
+    #[serde(flatten)]
+    pub about: About,
+    #[serde(skip_serializing_if = "is_default")]
+    pub teachers: Vec<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub groups: Vec<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub courses: Vec<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub terms: Vec<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub value: Option<u32>,
+    /// A rule without a weight is hard.
+    #[serde(skip_serializing_if = "is_default")]
+    pub weight: Option<f64>,
+}
+
+impl Rule {
+    /// A hard rule that is about nobody yet.
+    pub fn new(kind: RuleKind) -> Self {
+        Self {
+            kind,
+            id: None,
+            about: About::default(),
+            teachers: Vec::new(),
+            groups: Vec::new(),
+            courses: Vec::new(),
+            terms: Vec::new(),
+            value: None,
+            weight: None,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Subject {
+    People,
+    Courses,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum ValueUse {
+    Required,
+    /// A missing value is 0.
+    Optional,
+    Unused,
+}
+
+macro_rules! rule_kinds {
+    ($($kind:ident: $name:literal, $subject:ident, $value:ident;)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub(crate) enum RuleKind { $($kind),* }
+
+        impl RuleKind {
+            pub const ALL: &[Self] = &[$(Self::$kind),*];
+
+            /// The kind's name in a problem file.
+            pub fn name(self) -> &'static str {
+                match self { $(Self::$kind => $name),* }
+            }
+
+            pub fn subject(self) -> Subject {
+                match self { $(Self::$kind => Subject::$subject),* }
+            }
+
+            pub fn value_use(self) -> ValueUse {
+                match self { $(Self::$kind => ValueUse::$value),* }
+            }
+        }
+    };
+}
+
+rule_kinds! {
+    MaxDays: "maxDays", People, Required;
+    MinDays: "minDays", People, Required;
+    MaxPeriodsPerDay: "maxPeriodsPerDay", People, Required;
+    MinPeriodsPerDay: "minPeriodsPerDay", People, Required;
+    MaxConsecutive: "maxConsecutive", People, Required;
+    MaxGapsPerDay: "maxGapsPerDay", People, Optional;
+    MaxGapsPerWeek: "maxGapsPerWeek", People, Optional;
+    NoIsolated: "noIsolated", People, Unused;
+    MinDaysApart: "minDaysApart", Courses, Required;
+    NotOverlapping: "notOverlapping", Courses, Unused;
+    SpreadOverDays: "spreadOverDays", Courses, Required;
+    SameStart: "sameStart", Courses, Unused;
+    Consecutive: "consecutive", Courses, Unused;
+    SameRoom: "sameRoom", Courses, Unused;
+    RoomCapacity: "roomCapacity", Courses, Unused;
+}
+
+impl Serialize for RuleKind {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.name())
+    }
+}

@@ -1,0 +1,39 @@
+//! When and where each meeting takes place.
+
+use serde::Serialize;
+
+/// A list of meetings. It may be incomplete, and it may break rules.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Timetable {
+    /// One for each meeting.
+    pub placements: Vec<Placement>,
+}
+
+impl From<Vec<Placement>> for Timetable {
+    fn from(placements: Vec<Placement>) -> Self {
+        Self { placements }
+    }
+}
+
+/// One weekly meeting of a course.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[non_exhaustive]
+pub struct Placement {
+    /// The course's id.
+    pub course: String,
+    /// The day, from 0.
+    pub day: u32,
+    /// The first period, from 0.
+    pub period: u32,
+    /// The room's id.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub room: Option<String>,
+}
+
+impl Placement {
+    /// A meeting of `course` that starts on `day` at `period`.
+    pub fn new(course: impl Into<String>, day: u32, period: u32, room: Option<String>) -> Self {
+        Self { course: course.into(), day, period, room }
+    }
+}

@@ -1,0 +1,113 @@
+//! The rules that hold in every problem.
+
+use std::collections::BTreeMap;
+
+use super::Layout;
+use super::messages::*;
+use super::violation::{Breach, distinct};
+use crate::model::{Index, Spot, bits};
+use crate::notice::Notice;
+
+pub(super) fn breaches(layout: &Layout) -> Vec<Breach> {
+    let index = layout.index;
+    let mut found = clashes(layout);
+    for (course, stated) in index.courses.iter().enumerate() {
+        for spot in layout.placed(course) {
+            found.extend(time_fault(index, course, spot));
+            found.extend(room_fault(index, course, spot).map(|notice| Breach::new(notice, vec![(course, spot)])));
+        }
+        let placed = layout.placed(course).count();
+        if placed != stated.meetings {
+            let notice = Notice::new(MEETING_COUNT).with("placed", placed).with("meetings", stated.meetings);
+            let count = placed.abs_diff(stated.meetings) as u32;
+            found.push(Breach { count, ..Breach::new(notice, vec![(course, Spot::UNPLACED)]) });
+        }
+        let holds = |pin: &Spot| layout.placed(course).any(|spot| spot == *pin || Spot::new(spot.start, None) == *pin);
+        let left = stated.pins.iter().filter(|pin| !holds(pin));
+        found.extend(left.map(|&pin| Breach::new(Notice::new(PIN_LEFT), vec![(course, pin)])));
+    }
+    found
+}
+
+fn time_fault(index: &Index, course: usize, spot: Spot) -> Option<Breach> {
+    let stated = &index.courses[course];
+    let (day, span) = (spot.start.day(), spot.start.span(stated.duration));
+    let is_closed_to = |&person: &usize| index.people[person].forbidden.on(day, stated.terms) & span != 0;
+    let people: Vec<usize> = stated.people.iter().copied().filter(is_closed_to).collect();
+    let message = if index.fitting_starts(stated.duration) & spot.start.span(1) == 0 {
+        DOES_NOT_FIT
+    } else if !people.is_empty() {
+        FORBIDDEN_TO_PEOPLE
+    } else if (stated.forbidden.on(day, stated.terms) | index.closed_to_all.on(day, stated.terms)) & span != 0 {
+        FORBIDDEN_SLOT
+    } else {
+        return None;
+    };
+    Some(Breach { people, ..Breach::new(Notice::new(message), vec![(course, spot)]) })
+}
+
+fn room_fault(index: &Index, course: usize, spot: Spot) -> Option<Notice> {
+    let stated = &index.courses[course];
+    match spot.room() {
+        _ if !stated.needs_room => None,
+        None => Some(Notice::new(ROOM_MISSING)),
+        Some(room) if !stated.may_overflow && index.overflow(course, room) > 0 => {
+            Some(Notice::new(ROOM_TOO_SMALL).with("students", stated.students))
+        }
+        Some(room) if !index.room_suits(course, room) => Some(Notice::new(ROOM_UNSUITABLE)),
+        Some(room) => (!index.room_is_open(course, room, spot.start)).then(|| Notice::new(ROOM_CLOSED)),
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Bookable {
+    Person(usize),
+    Room(usize),
+    Course(usize),
+}
+
+/// One breach for each set of meetings that meet at once, however many people, terms and periods they share.
+fn clashes(layout: &Layout) -> Vec<Breach> {
+    let index = layout.index;
+    let mut bookings = Vec::new();
+    for (course, stated) in index.courses.iter().enumerate() {
+        for spot in layout.placed(course) {
+            let room = spot.room().filter(|_| stated.needs_room).map(Bookable::Room);
+            let people = stated.people.iter().copied().map(Bookable::Person);
+            let booked = people.chain(room).chain([Bookable::Course(course)]);
+            bookings.extend(booked.map(|booked| (booked, spot.start.day, course, spot)));
+        }
+    }
+    bookings.sort_unstable();
+    let mut sharers: BTreeMap<_, Vec<usize>> = BTreeMap::new();
+    for day in bookings.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)).filter(|day| day.len() > 1) {
+        let meetings: Vec<_> = day.iter().map(|&(.., course, spot)| (course, spot)).collect();
+        for together in simultaneous(index, &meetings) {
+            match day[0].0 {
+                Bookable::Person(person) => sharers.entry((together, 0)).or_default().push(person),
+                Bookable::Room(_) => drop(sharers.insert((together, 1), Vec::new())),
+                Bookable::Course(_) => drop(sharers.insert((together, 2), Vec::new())),
+            }
+        }
+    }
+    let breach = |((meetings, kind), people): ((_, usize), _)| Breach {
+        people,
+        ..Breach::new(Notice::new([PERSON_CLASH, ROOM_CLASH, COURSE_CLASH][kind]), meetings)
+    };
+    sharers.into_iter().map(breach).collect()
+}
+
+/// The sets of two or more of a day's meetings that share a period in a term.
+fn simultaneous(index: &Index, meetings: &[(usize, Spot)]) -> Vec<Vec<(usize, Spot)>> {
+    let periods = |&(course, spot): &(usize, Spot), term: usize| {
+        let stated = &index.courses[course];
+        if stated.terms >> term & 1 == 1 { spot.start.span(stated.duration) } else { 0 }
+    };
+    distinct((0..index.terms).flat_map(|term| {
+        let spans = meetings.iter().map(|meeting| periods(meeting, term));
+        let (_, twice) = spans.fold((0, 0), |(once, twice), span| (once | span, twice | once & span));
+        bits(twice).map(move |period| {
+            meetings.iter().filter(|meeting| periods(meeting, term) >> period & 1 == 1).copied().collect()
+        })
+    }))
+}

@@ -1,0 +1,141 @@
+//! The verdict on a timetable. It stands apart from the search, which keeps its own running total.
+
+use serde::Serialize;
+
+use super::messages::OUTSIDE_WEEK;
+use super::satisfaction::{Preference, loss, teaching_loads};
+use super::violation::{Breach, Violation};
+use super::{Layout, always_hard, stated_rules};
+use crate::model::messages::{COURSE, MEETINGS, ROOM, TOO_MANY, UNKNOWN_ID};
+use crate::model::read::Findings;
+use crate::model::{Index, Problem, Spot, Timetable, limits};
+use crate::notice::{Errors, Lang, Notice};
+
+/// What a timetable is worth, and what it breaks.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Evaluation {
+    /// Whether it is complete and breaks no hard rule.
+    pub feasible: bool,
+    /// 1 when everyone has their wishes and no soft rule is broken.
+    pub score: f64,
+    /// The sum of weight × violations over the soft rules.
+    pub penalty: f64,
+    /// Everyone who teaches, in the problem's order.
+    pub teachers: Vec<TeacherSatisfaction>,
+    /// The hard violations, then the soft ones.
+    pub violations: Vec<Violation>,
+    /// For each placement, its mean worth to its teachers, from 0 to 100.
+    pub points: Vec<Option<f64>>,
+}
+
+/// How well one teacher is served.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct TeacherSatisfaction {
+    /// The teacher's id.
+    pub id: String,
+    /// From 0 to 1.
+    pub satisfaction: f64,
+}
+
+/// Scores a timetable and lists its violations. A course or room that the problem lacks is an error.
+pub fn evaluate(problem: &Problem, timetable: &Timetable, lang: Lang) -> Result<Evaluation, Errors> {
+    Evaluation::of_timetable(&Index::new(problem)?, timetable, lang)
+}
+
+impl Evaluation {
+    pub(crate) fn of_timetable(index: &Index, timetable: &Timetable, lang: Lang) -> Result<Self, Errors> {
+        let meetings = look_up(index, timetable)?;
+        let outside = meetings.iter().zip(&timetable.placements).filter(|((_, spot), _)| !spot.is_placed());
+        let outside = outside.map(|(&meeting, placed)| {
+            Breach::new(Notice::new(OUTSIDE_WEEK).with("day", placed.day).with("period", placed.period), vec![meeting])
+        });
+        Ok(Self::with_breaches(index, &meetings, outside.collect(), lang))
+    }
+
+    /// Judges a list of meetings, each with its course.
+    pub(crate) fn of_meetings(index: &Index, meetings: &[(usize, Spot)], lang: Lang) -> Self {
+        Self::with_breaches(index, meetings, Vec::new(), lang)
+    }
+
+    fn with_breaches(index: &Index, meetings: &[(usize, Spot)], mut breaches: Vec<Breach>, lang: Lang) -> Self {
+        let mut by_course: Vec<_> = meetings.iter().copied().filter(|(_, spot)| spot.is_placed()).collect();
+        by_course.sort_unstable();
+        let first_of = |course| by_course.partition_point(|&(other, _)| other < course);
+        let ranges: Vec<_> = (0..index.courses.len()).map(|course| first_of(course)..first_of(course + 1)).collect();
+        let spots: Vec<Spot> = by_course.iter().map(|&(_, spot)| spot).collect();
+        let layout = Layout { index, ranges: &ranges, spots: &spots };
+        breaches.extend(always_hard::breaches(&layout));
+        breaches.extend(stated_rules::breaches(&layout));
+        let mut violations: Vec<Violation> = breaches.into_iter().map(|breach| breach.worded(index, lang)).collect();
+        violations.sort_by_key(|violation| !violation.hard);
+        let penalty = violations.iter().fold(0.0, |sum, violation| sum + violation.penalty);
+
+        let mut earned = vec![0.0; index.problem.teachers.len()];
+        let points = meetings.iter().map(|&(course, spot)| award_points(index, course, spot, &mut earned)).collect();
+        let (teachers, mean_loss) = satisfy(index, &earned);
+        Self {
+            feasible: violations.iter().all(|violation| !violation.hard),
+            score: 1.0 - mean_loss - penalty / (100 * index.meetings()).max(1) as f64,
+            penalty,
+            teachers,
+            violations,
+            points,
+        }
+    }
+}
+
+/// Each placement's course and spot; one outside the week is unplaced.
+fn look_up(index: &Index, timetable: &Timetable) -> Result<Vec<(usize, Spot)>, Errors> {
+    let count = timetable.placements.len();
+    if count > limits::MEETINGS {
+        let notice = Notice::new(TOO_MANY).with_phrase("what", Notice::new(MEETINGS)).with("count", count);
+        return Err(notice.with("limit", limits::MEETINGS).at_path("placements").into());
+    }
+    let mut found = Findings::default();
+    let mut meetings = Vec::with_capacity(count);
+    for (nth, placement) in timetable.placements.iter().enumerate() {
+        let mut find = |ids: &std::collections::HashMap<String, usize>, id: &String, what| {
+            ids.get(id).copied().or_else(|| {
+                let notice = Notice::new(UNKNOWN_ID).with_phrase("what", Notice::new(what)).with("name", id);
+                found.error(notice.at_path(format!("placements[{nth}].{}", what.code)));
+                None
+            })
+        };
+        let course = find(&index.course_ids, &placement.course, COURSE);
+        let room = placement.room.as_ref().and_then(|room| find(&index.room_ids, room, ROOM));
+        let spot = index.start_of(placement).map_or(Spot::UNPLACED, |start| Spot::new(start, room));
+        meetings.extend(course.map(|course| (course, spot)));
+    }
+    found.finish(Some(meetings)).map(|(meetings, _)| meetings)
+}
+
+/// Credits a meeting to its teachers, and gives the mean.
+fn award_points(index: &Index, course: usize, spot: Spot, earned: &mut [f64]) -> Option<f64> {
+    let teachers = &index.courses[course].teachers;
+    if teachers.is_empty() || !spot.is_placed() {
+        return None;
+    }
+    let mut total = 0.0;
+    for &teacher in teachers {
+        let points = 100.0 - Preference::new(index, course, teacher).points_lost(spot.start);
+        earned[teacher] += points;
+        total += points;
+    }
+    Some(total / teachers.len() as f64)
+}
+
+/// The satisfaction of those who teach, and their weighted mean loss.
+fn satisfy(index: &Index, earned: &[f64]) -> (Vec<TeacherSatisfaction>, f64) {
+    let (mut teachers, mut total_loss, mut total_weight) = (Vec::new(), 0.0, 0.0);
+    for ((teacher, load), earned) in index.problem.teachers.iter().zip(teaching_loads(index)).zip(earned) {
+        if load > 0 {
+            let satisfaction = earned / (100 * load) as f64;
+            total_loss += teacher.weight() * loss(satisfaction, index.problem.satisfaction.fairness);
+            total_weight += teacher.weight();
+            teachers.push(TeacherSatisfaction { id: teacher.id.clone(), satisfaction });
+        }
+    }
+    (teachers, if total_weight > 0.0 { total_loss / total_weight } else { 0.0 })
+}

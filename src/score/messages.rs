@@ -1,0 +1,59 @@
+//! Violations of the rules that always hold. A stated rule's message is in its own file.
+
+use crate::notice::messages;
+
+messages! {
+    PERSON_CLASH = "clash" {
+        en: "{people} would be at {courses} at once ({slots})." / "",
+        ja: "{people} の授業が重なっています: {courses}（{slots}）。" / "",
+    }
+    ROOM_CLASH = "room-clash" {
+        en: "{rooms} would hold {courses} at once ({slots})." / "",
+        ja: "教室 {rooms} で授業が重なっています: {courses}（{slots}）。" / "",
+    }
+    COURSE_CLASH = "course-clash" {
+        en: "Two meetings of {courses} overlap ({slots})." / "",
+        ja: "{courses} の授業どうしが重なっています（{slots}）。" / "",
+    }
+    OUTSIDE_WEEK = "outside-week" {
+        en: "{courses} is placed at [{day}, {period}], outside the week." / "",
+        ja: "{courses} が週の範囲外のコマ [{day}, {period}] に置かれています。" / "",
+    }
+    DOES_NOT_FIT = "does-not-fit" {
+        en: "{courses} at {slots} runs over a break or past the end of the day." / "",
+        ja: "{slots} の {courses} が休憩をまたぐか、最終時限を超えています。" / "",
+    }
+    FORBIDDEN_SLOT = "forbidden-slot" {
+        en: "{courses} at {slots} covers a forbidden slot." / "",
+        ja: "{slots} の {courses} が、不可のコマにかかっています。" / "",
+    }
+    FORBIDDEN_TO_PEOPLE = "forbidden-slot" {
+        en: "{courses} at {slots} covers a slot that is forbidden to {people}." / "",
+        ja: "{slots} の {courses} が、{people} の不可のコマにかかっています。" / "",
+    }
+    ROOM_MISSING = "room-missing" {
+        en: "{courses} at {slots} has no room." / "",
+        ja: "{slots} の {courses} に教室がありません。" / "",
+    }
+    ROOM_TOO_SMALL = "room-too-small" {
+        en: "{rooms} cannot seat the {students} students of {courses} ({slots})." / "",
+        ja: "教室 {rooms} には {courses} の {students} 名が入りません（{slots}）。" / "",
+    }
+    ROOM_UNSUITABLE = "room-unsuitable" {
+        en: "{rooms} lacks a feature that {courses} needs, or is not among its rooms ({slots})." / "",
+        ja: "教室 {rooms} は {courses} に必要な設備がないか、指定の教室ではありません（{slots}）。" / "",
+    }
+    ROOM_CLOSED = "room-closed" {
+        en: "{rooms} is closed during {courses} ({slots})." / "",
+        ja: "教室 {rooms} は {courses} の時間には使えません（{slots}）。" / "",
+    }
+    MEETING_COUNT = "meeting-count" {
+        en: "{courses} has {placed} of its {meetings} meetings." / "",
+        ja: "{courses} は週 {meetings} 回ですが、配置は {placed} 回です。" / "",
+    }
+    PIN_LEFT = "pin-left" {
+        en: "{courses} has left its pin at {slots}." / "",
+        ja: "{courses} が {slots} の固定から外れています。" / "",
+    }
+    IN_TERMS = "in-terms" { en: " ({terms})" / "", ja: "（{terms}）" / "" }
+}

@@ -1,0 +1,15 @@
+//! What a timetable is worth, and which rules it breaks, counted plainly from scratch.
+
+mod always_hard;
+mod evaluate;
+mod layout;
+mod messages;
+pub(crate) mod rules;
+mod satisfaction;
+mod stated_rules;
+mod violation;
+
+pub use evaluate::{Evaluation, TeacherSatisfaction, evaluate};
+pub(crate) use layout::Layout;
+pub(crate) use satisfaction::{Preference, teaching_loads};
+pub use violation::{Involved, Violation};

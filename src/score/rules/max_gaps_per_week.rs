@@ -1,0 +1,30 @@
+//! A teacher or group waits through at most `value` free periods a week.
+
+use super::{Check, Definition, PersonWeek, WeekCheck};
+use crate::notice::messages;
+
+messages! {
+    BROKEN = "maxGapsPerWeek" {
+        en: "{people} has more than {value} gaps in the week{terms}." / "",
+        ja: "{people} の空きコマが週 {value} コマを超えています{terms}。" / "",
+    }
+}
+
+pub(super) const RULE: Definition =
+    Definition { message: BROKEN, check: Check::Week(WeekCheck::Weekly { count, mends: 1 }) };
+
+fn count(week: &PersonWeek, most: u32) -> u32 {
+    week.days().map(|day| day.gaps()).sum::<u32>().saturating_sub(most)
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::score::rules::example::Example;
+
+    #[test]
+    fn max_gaps_per_week() {
+        let rule = Example::about_teacher("maxGapsPerWeek", 1);
+        assert_eq!(rule.violations("a Mon1, b Mon3"), 0);
+        assert_eq!(rule.violations("a Mon1, b Mon3, a Tue1, b Tue3"), 1);
+    }
+}

@@ -1,0 +1,34 @@
+//! A teacher or group comes in on at least `value` days, or not at all.
+
+use super::{Check, Definition, PersonWeek, WeekCheck};
+use crate::notice::messages;
+
+messages! {
+    BROKEN = "minDays" {
+        en: "{people} comes in on fewer than {value} days{terms}." / "",
+        ja: "{people} の授業日が週 {value} 日に足りません{terms}。" / "",
+    }
+}
+
+pub(super) const RULE: Definition =
+    Definition { message: BROKEN, check: Check::Week(WeekCheck::Weekly { count, mends: 1 }) };
+
+fn count(week: &PersonWeek, fewest: u32) -> u32 {
+    match week.busy_days() {
+        0 => 0,
+        days => fewest.saturating_sub(days),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::score::rules::example::Example;
+
+    #[test]
+    fn min_days() {
+        let rule = Example::about_teacher("minDays", 2);
+        assert_eq!(rule.violations("a Mon1, b Tue1"), 0);
+        assert_eq!(rule.violations(""), 0);
+        assert_eq!(rule.violations("a Mon1, b Mon2"), 1);
+    }
+}

@@ -1,0 +1,44 @@
+//! The listed courses start at the same times.
+
+use super::{Check, Definition};
+use crate::model::{IndexedRule, Start};
+use crate::notice::messages;
+use crate::score::Layout;
+
+messages! {
+    BROKEN = "sameStart" {
+        en: "{courses} do not start at the same times ({slots})." / "",
+        ja: "{courses} の開始時刻がそろっていません（{slots}）。" / "",
+    }
+}
+
+pub(super) const RULE: Definition = Definition { message: BROKEN, check: Check::List { count, tie: Some(|_| 0) } };
+
+fn count(layout: &Layout, rule: &IndexedRule) -> u32 {
+    let courses = &rule.courses;
+    let differs = |nth: usize| courses[..nth].iter().map(move |&earlier| !may_agree(layout, earlier, courses[nth]));
+    if !(1..courses.len()).flat_map(differs).any(|differs| differs) {
+        return 0;
+    }
+    // An unplaced course may agree with each of two that differ, which still leaves one violation.
+    (1..courses.len()).filter(|&nth| differs(nth).all(|differs| differs)).count().max(1) as u32
+}
+
+/// Whether two courses have the same starts, or can once their unplaced meetings are placed.
+fn may_agree(layout: &Layout, a: usize, b: usize) -> bool {
+    let times = |course, start: Start| layout.placed(course).filter(|spot| spot.start == start).count();
+    let lacking = layout.placed(a).filter(|spot| times(b, spot.start) < times(a, spot.start)).count();
+    layout.spots_of(a).len() == layout.spots_of(b).len() && lacking <= layout.pending(b)
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::score::rules::example::Example;
+
+    #[test]
+    fn same_start() {
+        let rule = Example::about_courses("sameStart", &["a", "b"], 0);
+        assert_eq!(rule.violations("a Mon1, a Tue2, b Tue2, b Mon1"), 0);
+        assert_eq!(rule.violations("a Mon1, a Tue2, b Mon1, b Tue3"), 1);
+    }
+}

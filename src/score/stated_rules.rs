@@ -1,0 +1,122 @@
+//! Finds each violation of the rules that a problem states.
+
+use std::collections::BTreeMap;
+
+use super::Layout;
+use super::messages::IN_TERMS;
+use super::rules::{Check, Meeting, PersonWeek, WeekCheck, definition};
+use super::violation::Breach;
+use crate::model::{Index, IndexedRule, Spot, TermSet, bits};
+use crate::notice::Notice;
+
+type Meetings = Vec<(usize, Spot)>;
+
+/// A rule that lists thousands of clashing meetings has millions of pairs; past this many they are one violation.
+const MOST_PAIRS: usize = 1_000;
+
+pub(super) fn breaches(layout: &Layout) -> Vec<Breach> {
+    let index = layout.index;
+    let mut attended: Vec<Meetings> = vec![Vec::new(); index.people.len()];
+    if index.rules.iter().any(|rule| !rule.people.is_empty()) {
+        for (course, stated) in index.courses.iter().enumerate() {
+            stated.people.iter().for_each(|&person| attended[person].extend(meetings_of(layout, course)));
+        }
+    }
+    let mut found = Vec::new();
+    for (position, rule) in index.rules.iter().enumerate() {
+        let definition = definition(rule.kind);
+        let breach = |count, meetings, people, terms| Breach {
+            notice: in_terms(index, Notice::new(definition.message).with("value", rule.value), terms),
+            count,
+            rule: Some(position),
+            meetings,
+            people,
+        };
+        if let Check::Week(check) = definition.check {
+            for &person in &rule.people {
+                for ((meetings, count), terms) in week_faults(index, rule, check, person, &attended[person]) {
+                    found.push(breach(count * terms.count_ones(), meetings, vec![person], terms));
+                }
+            }
+        } else {
+            let faults = course_faults(layout, rule, definition.check).into_iter().filter(|&(count, _)| count > 0);
+            found.extend(faults.map(|(count, meetings)| breach(count, meetings, Vec::new(), TermSet::MAX)));
+        }
+    }
+    found
+}
+
+fn in_terms(index: &Index, notice: Notice, terms: TermSet) -> Notice {
+    if terms.count_ones() as usize >= index.terms {
+        return notice.with("terms", "");
+    }
+    notice.with_phrase(
+        "terms",
+        Notice::new(IN_TERMS).with_list("terms", bits(terms).map(|term| &index.problem.terms[term])),
+    )
+}
+
+fn meetings_of<'a>(layout: &Layout<'a>, course: usize) -> impl Iterator<Item = (usize, Spot)> + use<'a> {
+    layout.placed(course).map(move |spot| (course, spot))
+}
+
+/// One person's offending days or weeks with their counts, and the terms in which each occurs.
+fn week_faults(
+    index: &Index,
+    rule: &IndexedRule,
+    check: WeekCheck,
+    person: usize,
+    attended: &[(usize, Spot)],
+) -> BTreeMap<(Meetings, u32), TermSet> {
+    let mut faults = BTreeMap::new();
+    for term in bits(rule.terms) {
+        let in_term = attended.iter().copied().filter(|&(course, _)| index.courses[course].terms >> term & 1 == 1);
+        let mut busy = vec![0; index.days];
+        for (course, spot) in in_term.clone() {
+            busy[spot.start.day()] |= spot.start.span(index.courses[course].duration);
+        }
+        let week = PersonWeek { busy: &busy, closed: &index.closed_to(person, 1 << term), breaks: index.breaks };
+        let counts: Vec<(u32, Option<usize>)> = match check {
+            WeekCheck::Daily { count, .. } => {
+                (0..index.days).map(|day| (count(week.day(day), rule.value), Some(day))).collect()
+            }
+            WeekCheck::Weekly { count, .. } => vec![(count(&week, rule.value), None)],
+        };
+        for (count, day) in counts.into_iter().filter(|&(count, _)| count > 0) {
+            let meetings = in_term.clone().filter(|(_, spot)| day.is_none_or(|day| day == spot.start.day())).collect();
+            *faults.entry((meetings, count)).or_default() |= 1 << term;
+        }
+    }
+    faults
+}
+
+fn course_faults(layout: &Layout, rule: &IndexedRule, check: Check) -> Vec<(u32, Meetings)> {
+    let courses = rule.courses.iter().copied();
+    let meetings = courses.clone().flat_map(|course| meetings_of(layout, course));
+    let whole = |course| meetings_of(layout, course).chain([(course, Spot::UNPLACED)]);
+    match check {
+        Check::Week(_) => Vec::new(),
+        Check::Meeting { count, .. } => {
+            meetings.map(|(course, spot)| (count(layout.index, rule, course, spot), vec![(course, spot)])).collect()
+        }
+        Check::Course { count, .. } => {
+            courses.map(|course| (count(layout.spots_of(course), rule.value), whole(course).collect())).collect()
+        }
+        Check::Pair { offends } => pair_faults(layout.index, &meetings.collect::<Meetings>(), offends, rule.value),
+        Check::List { count, .. } => vec![(count(layout, rule), courses.flat_map(whole).collect())],
+    }
+}
+
+fn pair_faults(
+    index: &Index,
+    meetings: &[(usize, Spot)],
+    offends: fn(Meeting, Meeting, u32) -> bool,
+    value: u32,
+) -> Vec<(u32, Meetings)> {
+    let seen = |(course, spot): (usize, Spot)| Meeting::new(&index.courses[course], spot.start);
+    let pairs = meetings.iter().enumerate().flat_map(|(nth, &a)| meetings[..nth].iter().map(move |&b| [b, a]));
+    let mut offending = pairs.filter(|&[a, b]| seen(a).shares_term(seen(b)) && offends(seen(a), seen(b), value));
+    let mut faults: Vec<_> = offending.by_ref().take(MOST_PAIRS).map(|pair| (1, pair.to_vec())).collect();
+    faults.push((offending.count() as u32, meetings.to_vec()));
+    faults
+}
