@@ -1,0 +1,29 @@
+import { useStore, useStrings } from "../store/context";
+import { Button } from "../ui/Button";
+import { FileButton } from "../ui/FileDrop";
+import { openFiles, solveSample } from "./open";
+import { strings } from "./strings";
+
+/** The two ways to begin: the sample, or the user's own files. */
+export function Choices() {
+  const store = useStore();
+  const t = useStrings(strings);
+  return (
+    <div class="data-choices">
+      <div class="card">
+        <h3>{t.sampleTitle}</h3>
+        <p class="muted">{t.sampleText}</p>
+        <Button kind={store.problem.value ? "plain" : "primary"} icon="play" onClick={() => solveSample(store)}>
+          {t.sample}
+        </Button>
+      </div>
+      <div class="card data-own">
+        <h3>{t.ownTitle}</h3>
+        <p class="muted">{t.ownText}</p>
+        <FileButton icon="upload" onFiles={(files) => openFiles(store, files)}>
+          {t.open}
+        </FileButton>
+      </div>
+    </div>
+  );
+}

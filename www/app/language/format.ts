@@ -1,0 +1,15 @@
+/** English and Japanese write numbers alike, so these take no language. */
+export function count(value: number): string {
+  return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+/** An English count with its noun: "1 room", "2 rooms". */
+export function plural(value: number, one: string, many = `${one}s`): string {
+  return `${count(value)} ${value === 1 ? one : many}`;
+}
+
+/** A share of 1 as a percentage. Only a whole 1 reads as 100%. */
+export function percent(share: number, decimals = 0): string {
+  const highest = share < 1 ? 100 - 10 ** -decimals : 100;
+  return `${Math.min(share * 100, highest).toFixed(decimals)}%`;
+}

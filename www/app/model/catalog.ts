@@ -1,0 +1,73 @@
+import type { Course, Group, Problem, Room, Teacher } from "../../lib/types";
+
+export type Kind = "groups" | "teachers" | "rooms" | "courses";
+
+/** A problem's items by id, in the problem's order. */
+export interface Catalog {
+  teachers: ReadonlyMap<string, Teacher>;
+  groups: ReadonlyMap<string, Group>;
+  rooms: ReadonlyMap<string, Room>;
+  courses: ReadonlyMap<string, Course>;
+}
+
+const catalogs = new WeakMap<Problem, Catalog>();
+
+function byId<T extends { id: string }>(items: readonly T[] | undefined): Map<string, T> {
+  return new Map(items?.map((item) => [item.id, item]));
+}
+
+/** Problems never change in place, so each is indexed once. */
+export function catalogOf(problem: Problem): Catalog {
+  const catalog = catalogs.get(problem) ?? {
+    teachers: byId(problem.teachers),
+    groups: byId(problem.groups),
+    rooms: byId(problem.rooms),
+    courses: byId(problem.courses),
+  };
+  catalogs.set(problem, catalog);
+  return catalog;
+}
+
+/** What people call an item: its name, or else its id. */
+export function nameOf(problem: Problem, kind: Kind, id: string): string {
+  return catalogOf(problem)[kind].get(id)?.name || id;
+}
+
+export function namesOf(problem: Problem, kind: Kind, ids: readonly string[] | undefined): string[] {
+  return ids?.map((id) => nameOf(problem, kind, id)) ?? [];
+}
+
+export function meetingCount(problem: Problem): number {
+  return problem.courses.reduce((sum, course) => sum + (course.meetings ?? 1), 0);
+}
+
+/** These groups and all that `next` leads to from them. */
+function reach(groups: Iterable<string>, next: (group: string) => readonly string[] | undefined): Set<string> {
+  const found = new Set(groups);
+  for (const group of found) for (const other of next(group) ?? []) found.add(other);
+  return found;
+}
+
+/** These groups and every group that includes one of them. */
+export function groupsAbove(problem: Problem, groups: Iterable<string>): Set<string> {
+  const parents = new Map<string, string[]>();
+  for (const { id, includes } of problem.groups ?? []) {
+    for (const child of includes ?? []) parents.set(child, [...(parents.get(child) ?? []), id]);
+  }
+  return reach(groups, (group) => parents.get(group));
+}
+
+/** Every group that shares students with this one. */
+export function groupsOverlapping(problem: Problem, group: string): Set<string> {
+  const { groups } = catalogOf(problem);
+  return groupsAbove(
+    problem,
+    reach([group], (id) => groups.get(id)?.includes),
+  );
+}
+
+/** Whether a name holds what was typed, whatever the width, case and spacing of either. */
+export function matches(name: string, query: string): boolean {
+  const fold = (text: string) => text.normalize("NFKC").toLowerCase().replace(/\s/g, "");
+  return fold(name).includes(fold(query));
+}

@@ -1,0 +1,10 @@
+import { dataScreen } from "./data/screen";
+import type { Screen } from "./shell/screen";
+import { solveScreen } from "./solve/screen";
+
+/** In the order of the work: data, wishes, solve, adjust, publish; then those that stand aside. */
+// biome-ignore format: one screen to a line
+export const screens: readonly Screen[] = [
+  dataScreen,
+  solveScreen,
+];

@@ -1,0 +1,25 @@
+import type { ComponentType } from "preact";
+import type { Localized } from "../language/localized";
+import type { Store } from "../store/store";
+
+/** What a folder exports to join the page. */
+export interface Screen {
+  id: string;
+  title: Localized<string>;
+  /** Rendered in a flex column that scrolls when the screen is taller. */
+  View: ComponentType;
+  /** The folder's CSS, as text. Begin class names with the folder's name. */
+  styles?: string;
+  /** The screen cannot be chosen until the document has this. */
+  needs?: "problem" | "timetable";
+  /** Not a step of the work: it has no number, and no step leads on to it. */
+  aside?: boolean;
+  /** Rendered in the header on every screen: a status, a menu, or a dialog that may open anywhere. */
+  HeaderItem?: ComponentType;
+  /** Runs when the element joins a page. What it returns runs when the element leaves. */
+  connect?: (store: Store) => (() => void) | undefined;
+}
+
+export function isAvailable(screen: Screen, store: Store): boolean {
+  return screen.needs === undefined || store[screen.needs].value !== undefined;
+}

@@ -1,0 +1,117 @@
+import type { ComponentChildren } from "preact";
+import { KomawariError } from "../../lib/index";
+import type { Involved, Problem } from "../../lib/types";
+import { catalogOf, nameOf } from "../model/catalog";
+import { useStore, useStrings } from "../store/context";
+import { Icon } from "../ui/Icon";
+import { Notices } from "../ui/Notices";
+import { Paged } from "../ui/Paged";
+import type { Tone } from "../ui/palette";
+import { strings } from "./strings";
+
+const mostLinks = 8;
+
+/** All that is amiss with the document's timetable. During a run that timetable is not the one shown. */
+export function useFindings() {
+  const store = useStore();
+  const idle = !store.runner.active.value;
+  const result = idle ? store.result.value : undefined;
+  const { evaluation, error } = idle ? store.verdict.value : {};
+  const { reasons = [], unplaced = [] } = result ?? {};
+  const violations = evaluation?.violations ?? [];
+  const hard = violations.filter((each) => each.hard && each.code !== "meeting-count");
+  const soft = violations.filter((each) => !each.hard);
+  const errors = error instanceof KomawariError ? error.errors : [];
+  const grave = errors.length + reasons.length + unplaced.length + hard.length;
+  return { checked: !!result, errors, reasons, unplaced, hard, soft, grave: grave > 0, total: grave + soft.length };
+}
+
+/** Buttons that show the weeks of the things involved. */
+function Links({ problem, involved }: { problem: Problem; involved: Partial<Involved> }) {
+  const store = useStore();
+  const t = useStrings(strings);
+  const links = (["teachers", "groups", "rooms", "courses"] as const).flatMap((kind) =>
+    (involved[kind] ?? []).filter((id) => catalogOf(problem)[kind].has(id)).map((id) => ({ kind, id })),
+  );
+  return (
+    <div class="solve-links">
+      {links.slice(0, mostLinks).map(({ kind, id }) => {
+        const name = nameOf(problem, kind, id);
+        return (
+          <button
+            key={kind + id}
+            type="button"
+            class="truncate"
+            title={t.show(name)}
+            onClick={() => store.showWeek(kind, id)}
+          >
+            {name}
+          </button>
+        );
+      })}
+      {links.length > mostLinks && <span class="muted">{t.others(links.length - mostLinks)}</span>}
+    </div>
+  );
+}
+
+interface SectionProps<T> {
+  title: string;
+  tone: Tone;
+  items: readonly T[];
+  children: (item: T) => ComponentChildren;
+}
+
+function Section<T>({ title, tone, items, children }: SectionProps<T>) {
+  if (items.length === 0) return null;
+  return (
+    <div class={`solve-finding tone-${tone}`}>
+      <h3>
+        <Icon name={tone === "info" ? "info" : "alert"} />
+        {title}
+      </h3>
+      <Paged items={items}>{children}</Paged>
+    </div>
+  );
+}
+
+export function Findings({ problem, findings }: { problem: Problem; findings: ReturnType<typeof useFindings> }) {
+  const t = useStrings(strings);
+  const { checked, errors, reasons, unplaced, hard, soft, total } = findings;
+  if (total === 0) return <p class="empty">{checked ? t.allClear : t.later}</p>;
+  const explained = (item: Involved & { message: string; remedy?: string; penalty?: number }) => (
+    <>
+      <p>{item.message}</p>
+      <p class="muted">{item.penalty ? t.penalty(item.penalty) : item.remedy}</p>
+      <Links problem={problem} involved={item} />
+    </>
+  );
+  return (
+    <div class="solve-findings">
+      <Section title={t.invalid} tone="danger" items={errors.length > 0 ? [errors] : []}>
+        {(notices) => <Notices notices={notices} />}
+      </Section>
+      <Section title={t.reasons} tone="danger" items={reasons}>
+        {explained}
+      </Section>
+      <Section title={t.unplaced} tone="warning" items={unplaced}>
+        {({ course, meetings }) => {
+          const { teachers, groups } = catalogOf(problem).courses.get(course) ?? {};
+          return (
+            <>
+              <p>
+                <strong>{nameOf(problem, "courses", course)}</strong> <span class="muted">{t.left(meetings)}</span>
+              </p>
+              <Links problem={problem} involved={{ teachers, groups }} />
+            </>
+          );
+        }}
+      </Section>
+      <Section title={t.hard} tone="danger" items={hard}>
+        {explained}
+      </Section>
+      <Section title={t.soft} tone="info" items={soft}>
+        {explained}
+      </Section>
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import { percent } from "../language/format";
+import { useStore, useStrings } from "../store/context";
+import { ScoreChart } from "./ScoreChart";
+import { shownResult } from "./shown";
+import { strings } from "./strings";
+
+export function Score() {
+  const store = useStore();
+  const t = useStrings(strings);
+  const { runner } = store;
+  const result = store.part(shownResult).value;
+  const finished = runner.active.value ? undefined : store.doc.value.result;
+  const trace = runner.active.value ? runner.live.value.trace : finished && runner.traces.get(finished);
+  // Leaving meetings out can only flatter the score, so a partial timetable is given none.
+  const score = result?.unplaced.length === 0 ? percent(result.score, 2) : "–";
+  return (
+    <div class="solve-score">
+      <div>
+        <h2>{t.score}</h2>
+        <output aria-live="off" aria-label={t.score} title={t.scoreHint}>
+          {score}
+        </output>
+        <p class="muted">
+          {result && result.penalty > 0 && <span>{t.penalty(result.penalty)}</span>}
+          {finished && <span>{t.seed(finished.seed)}</span>}
+        </p>
+      </div>
+      {trace && trace.seconds.length > 1 ? (
+        <ScoreChart trace={trace} />
+      ) : (
+        <p class="solve-chart muted">{t.scoreHint}</p>
+      )}
+    </div>
+  );
+}

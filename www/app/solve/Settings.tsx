@@ -1,0 +1,64 @@
+import { useStore, useStrings } from "../store/context";
+import { Button } from "../ui/Button";
+import { Dialog } from "../ui/Dialog";
+import { Field } from "../ui/Field";
+import { strings } from "./strings";
+
+const budgets = [1, 10, 30, 60, 300, 1800];
+
+/** The algorithm's settings, kept out of the way because nobody has to touch them. */
+export function Settings({ onClose }: { onClose: () => void }) {
+  const { settings } = useStore().runner;
+  const t = useStrings(strings);
+  const { seconds, strategy, seed } = settings.value;
+  const apply = (event: SubmitEvent & { currentTarget: HTMLFormElement }) => {
+    event.preventDefault();
+    const form = new FormData(event.currentTarget);
+    const number = (name: string) => (form.get(name) ? Number(form.get(name)) : undefined);
+    settings.value = {
+      seconds: number("seconds"),
+      seed: number("seed"),
+      strategy: form.get("strategy") === "classic" ? "classic" : "hybrid",
+    };
+    onClose();
+  };
+  return (
+    <Dialog title={t.settings} onClose={onClose}>
+      <form class="stack" onSubmit={apply}>
+        <Field label={t.time} hint={t.timeHint}>
+          {(control) => (
+            <select {...control} name="seconds">
+              <option value="">{t.automatic}</option>
+              {budgets.map((budget) => (
+                <option key={budget} value={budget} selected={budget === seconds}>
+                  {t.duration(budget)}
+                </option>
+              ))}
+            </select>
+          )}
+        </Field>
+        <Field label={t.strategy}>
+          {(control) => (
+            <select {...control} name="strategy">
+              {Object.entries(t.strategies).map(([value, label]) => (
+                <option key={value} value={value} selected={value === strategy}>
+                  {label}
+                </option>
+              ))}
+            </select>
+          )}
+        </Field>
+        <Field label={t.seedField} hint={t.seedHint}>
+          {(control) => (
+            <input {...control} name="seed" type="number" min={0} max={Number.MAX_SAFE_INTEGER} defaultValue={seed} />
+          )}
+        </Field>
+        <span class="push">
+          <Button kind="primary" type="submit">
+            {t.apply}
+          </Button>
+        </span>
+      </form>
+    </Dialog>
+  );
+}

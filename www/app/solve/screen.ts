@@ -1,0 +1,13 @@
+import { phrase } from "../language/localized";
+import type { Screen } from "../shell/screen";
+import { SolveScreen } from "./SolveScreen";
+import styles from "./solve.css";
+import { strings } from "./strings";
+
+export const solveScreen: Screen = {
+  id: "solve",
+  title: phrase(strings, (t) => t.title),
+  View: SolveScreen,
+  styles,
+  needs: "problem",
+};

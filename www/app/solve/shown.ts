@@ -1,0 +1,32 @@
+import { computed } from "@preact/signals";
+import { evaluate } from "../../lib/index";
+import type { Problem, Result } from "../../lib/types";
+import { catalogOf } from "../model/catalog";
+import type { Meeting } from "../model/meetings";
+import type { Store } from "../store/store";
+
+/** For `store.part`: the running search's best timetable, or else the document's. */
+export function shownResult(store: Store) {
+  const liveBest = computed(() => store.runner.live.value.best);
+  return computed((): Result | undefined => liveBest.value ?? store.result.value);
+}
+
+/**
+ * Asks the engine for the points of just these meetings. Points depend on nothing but a meeting's own
+ * course and teachers, and evaluating a whole campus for each frame of a run would stall the page.
+ */
+export function withPoints(problem: Problem, meetings: readonly Meeting[]): Meeting[] {
+  if (meetings.length === 0) return [];
+  const { days, periods, terms, satisfaction } = problem;
+  const courses = [...new Set(meetings.map(({ course }) => course))].map(
+    ({ id, teachers, meetings, duration, terms, wishes }) => ({ id, teachers, meetings, duration, terms, wishes }),
+  );
+  const teachers = [...new Set(courses.flatMap((course) => course.teachers ?? []))].flatMap(
+    (id) => catalogOf(problem).teachers.get(id) ?? [],
+  );
+  const { points } = evaluate(
+    { version: 1, days, periods, terms, satisfaction, teachers, courses },
+    { placements: meetings.map(({ course, day, period }) => ({ course: course.id, day, period })) },
+  );
+  return meetings.map((meeting, index) => ({ ...meeting, points: points[index] ?? undefined }));
+}

@@ -1,0 +1,147 @@
+import { batch, computed, signal } from "@preact/signals";
+import { type Run, startRun } from "../../lib/run";
+import type { Problem, Progress, Result, SolveOptions } from "../../lib/types";
+import { type Phrase, phrase } from "../language/localized";
+import type { Store } from "./store";
+import { strings } from "./strings";
+import { emptyTrace, extendTrace, type Trace } from "./trace";
+
+/** Faster than this, a changing week cannot be read, and drawing it takes time from the search. */
+const redrawMilliseconds = 120;
+
+/** A run as the screen last saw it. */
+export interface Live {
+  progress?: Progress | undefined;
+  best?: Result | undefined;
+  trace: Trace;
+}
+
+interface Attempt {
+  run?: Run;
+  progress?: Progress;
+  trace: Trace;
+  stopped: boolean;
+}
+
+/** Runs the solver on the store's problem, one run at a time, and makes the outcome an edit. */
+export class Runner {
+  readonly state = signal<"idle" | "running" | "paused">("idle");
+  readonly active = computed(() => this.state.value !== "idle");
+  readonly live = signal<Live>({ trace: emptyTrace });
+  /** The user's settings, which every run starts from. */
+  readonly settings = signal<Pick<SolveOptions, "seconds" | "seed" | "strategy">>({});
+  /** The curve behind each result, so that undo brings back the right one. */
+  readonly traces = new WeakMap<Result, Trace>();
+  #attempt: Attempt | undefined;
+
+  constructor(private readonly store: Store) {}
+
+  /** Resolves to the best timetable found. A failure is shown as well as thrown. */
+  async solve(options: SolveOptions = {}, label: Phrase = phrase(strings, (t) => t.solving)): Promise<Result> {
+    const { store } = this;
+    const problem = store.problem.peek();
+    if (!problem) throw new Error(strings[store.lang.peek()].noProblem);
+    this.cancel();
+    const attempt: Attempt = { trace: emptyTrace, stopped: false };
+    this.#become(attempt);
+    store.messages.dismiss("solve");
+    try {
+      await store.engine();
+      const result = await this.#run(attempt, problem, options);
+      if (this.#attempt === attempt) this.#keep(attempt, result, label);
+      return structuredClone(result);
+    } catch (error) {
+      if (this.#attempt === attempt) {
+        this.cancel();
+        store.messages.fail(
+          "solve",
+          phrase(strings, (t) => t.runFailed),
+          error,
+        );
+      }
+      throw error;
+    }
+  }
+
+  /** `solve` for a button, which has nobody to throw to. */
+  start(options?: SolveOptions, label?: Phrase) {
+    this.solve(options, label).catch(() => {});
+  }
+
+  pause() {
+    if (!this.#attempt?.run) return;
+    this.#attempt.run.pause();
+    this.state.value = "paused";
+  }
+
+  resume() {
+    if (!this.#attempt?.run) return;
+    this.#attempt.run.resume();
+    this.state.value = "running";
+  }
+
+  /** Ends the run and keeps its best timetable. */
+  stop() {
+    if (!this.#attempt) return;
+    this.#attempt.stopped = true;
+    this.#attempt.run?.stop();
+  }
+
+  /** Ends the run and leaves the document as it was. */
+  cancel() {
+    this.stop();
+    if (this.#attempt) this.#become(undefined);
+  }
+
+  #become(attempt: Attempt | undefined) {
+    this.#attempt = attempt;
+    batch(() => {
+      this.state.value = attempt ? "running" : "idle";
+      this.live.value = { trace: emptyTrace };
+    });
+  }
+
+  async #run(attempt: Attempt, problem: Problem, { signal: abort, ...options }: SolveOptions): Promise<Result> {
+    const { seconds, ...settings } = this.settings.peek();
+    const run = startRun(problem, {
+      lang: this.store.lang.peek(),
+      ...settings,
+      ...(seconds !== undefined && options.offspring === undefined && { seconds }),
+      ...options,
+      onProgress: (progress) => {
+        attempt.progress = progress;
+        // A timetable with meetings left out scores on another scale.
+        if (progress.unplaced === 0) attempt.trace = extendTrace(attempt.trace, progress.seconds, progress.score);
+        options.onProgress?.(progress);
+      },
+    });
+    attempt.run = run;
+    const stop = () => run.stop();
+    if (attempt.stopped || abort?.aborted) stop();
+    abort?.addEventListener("abort", stop);
+    this.#watch(attempt);
+    return run.finished.finally(() => abort?.removeEventListener("abort", stop));
+  }
+
+  /** Hands the latest state to the screen on animation frames, which a hidden tab does not get. */
+  #watch(attempt: Attempt) {
+    let drawnAt = Number.NEGATIVE_INFINITY;
+    const frame = (now: number) => {
+      if (this.#attempt !== attempt) return;
+      const { progress, trace, run } = attempt;
+      if (now - drawnAt >= redrawMilliseconds && progress !== this.live.peek().progress) {
+        drawnAt = now;
+        this.live.value = { progress, trace, best: run?.best() };
+      }
+      requestAnimationFrame(frame);
+    };
+    requestAnimationFrame(frame);
+  }
+
+  #keep(attempt: Attempt, result: Result, label: Phrase) {
+    this.traces.set(result, attempt.trace);
+    this.#become(undefined);
+    this.store.edit(label, { timetable: { placements: result.placements }, result });
+    this.store.emit("solved");
+  }
+}

@@ -1,0 +1,126 @@
+import { batch, computed, signal } from "@preact/signals";
+import { evaluate, init } from "../../lib/index";
+import type { Evaluation, Lang, Result } from "../../lib/types";
+import { type Phrase, phrase } from "../language/localized";
+import { meetingsOf, withEvaluation } from "../model/meetings";
+import type { View, ViewKind } from "../model/view";
+import { applyEdit, type Doc, type Edit, resultFromEvaluation } from "./doc";
+import { History } from "./history";
+import { Messages } from "./messages";
+import { Runner } from "./runner";
+import { strings } from "./strings";
+
+/** How the store tells the element's host what happened. */
+export type Emit = (event: "change" | "solved") => void;
+
+/** All the state of one `<komawari-app>`. */
+export class Store {
+  readonly #history = new History<Doc>({});
+  readonly #parts = new Map<unknown, unknown>();
+  readonly #engineLoaded = signal(false);
+
+  readonly lang = signal<Lang>("en");
+  /** The id of the screen that the user chose. */
+  readonly screen = signal("");
+  /** The week that the user chose, shared by every screen that shows one. */
+  readonly view = signal<Partial<View>>({});
+  readonly messages = new Messages();
+  readonly runner = new Runner(this);
+
+  readonly doc = this.#history.current;
+  readonly problem = computed(() => this.doc.value.problem);
+  readonly timetable = computed(() => this.doc.value.timetable);
+  readonly undoLabel = this.#history.undoLabel;
+  readonly redoLabel = this.#history.redoLabel;
+
+  /** The engine's verdict on the document, or what it threw. Worked out on first use after an edit. */
+  readonly verdict = computed((): { evaluation?: Evaluation; error?: unknown } => {
+    const [problem, timetable] = [this.problem.value, this.timetable.value];
+    if (!problem || !timetable || !this.#engineLoaded.value) return {};
+    try {
+      return { evaluation: evaluate(problem, timetable, { lang: this.lang.value }) };
+    } catch (error) {
+      return { error };
+    }
+  });
+  readonly evaluation = computed(() => this.verdict.value.evaluation);
+
+  readonly meetings = computed(() => {
+    const problem = this.problem.value;
+    return problem ? withEvaluation(meetingsOf(problem, this.timetable.value), this.evaluation.value) : [];
+  });
+
+  readonly result = computed((): Result | undefined => {
+    const { problem, timetable, result } = this.doc.value;
+    if (result || !problem || !timetable) return result;
+    const evaluation = this.evaluation.value;
+    return evaluation && resultFromEvaluation(problem, timetable, evaluation);
+  });
+
+  constructor(readonly emit: Emit) {}
+
+  /** Resolves once `evaluate` and `Session` can be called. A failure is shown as well as thrown. */
+  async engine(): Promise<void> {
+    try {
+      await init();
+      this.#engineLoaded.value = true;
+    } catch (error) {
+      this.messages.fail(
+        "engine",
+        phrase(strings, (t) => t.noEngine),
+        error,
+      );
+      throw error;
+    }
+  }
+
+  /** The one way to change the user's work. The label tells what undo will take back. */
+  edit(label: Phrase, next: Edit) {
+    this.#change(() => {
+      const doc = this.doc.peek();
+      const edited = applyEdit(doc, next);
+      if (edited !== doc) this.#history.push(label, edited);
+      return edited !== doc;
+    });
+  }
+
+  undo() {
+    // The latest thing that the user did is the run, which the document does not hold yet.
+    if (this.runner.active.peek()) this.runner.cancel();
+    else this.#change(() => this.#history.undo());
+  }
+
+  redo() {
+    this.#change(() => this.#history.redo());
+  }
+
+  /** Starts from work that was kept elsewhere. It is no edit: nothing is fired and undo stops here. */
+  load(doc: Doc) {
+    batch(() => {
+      this.runner.cancel();
+      this.#history.reset(doc);
+    });
+  }
+
+  showWeek(kind: ViewKind, id: string) {
+    this.view.value = { ...this.view.peek(), kind, id };
+  }
+
+  /** A screen's own state, made on first use and kept for as long as the element. */
+  part<T>(create: (store: Store) => T): T {
+    if (!this.#parts.has(create)) this.#parts.set(create, create(this));
+    return this.#parts.get(create) as T;
+  }
+
+  #change(step: () => boolean) {
+    const changed = batch(() => {
+      const before = this.doc.peek();
+      const stepped = step();
+      const after = this.doc.peek();
+      // A run that went on would later overwrite the edit with an answer to the old question.
+      if (after.problem !== before.problem || after.timetable !== before.timetable) this.runner.cancel();
+      return stepped;
+    });
+    if (changed) this.emit("change");
+  }
+}

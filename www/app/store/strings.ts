@@ -1,0 +1,18 @@
+import { defineStrings } from "../language/localized";
+
+export const strings = defineStrings(
+  {
+    solving: "Solve",
+    noProblem: "There is nothing to solve yet. Open a file or set the element's problem first.",
+    noEngine: "The solver could not be loaded.",
+    runFailed: "The timetable could not be made. Your work is unchanged.",
+    badProblem: "The data has errors and was not loaded.",
+  },
+  {
+    solving: "時間割の作成",
+    noProblem: "データがありません。先にファイルを開くか、要素の problem を設定してください。",
+    noEngine: "計算エンジンを読み込めませんでした。",
+    runFailed: "時間割を作成できませんでした。作業中の内容はそのままです。",
+    badProblem: "データに誤りがあるため、読み込みませんでした。",
+  },
+);

@@ -1,0 +1,38 @@
+import type { Problem } from "../../lib/types";
+import { nameOf } from "../model/catalog";
+import { type Meeting, wishesOf } from "../model/meetings";
+import { useStrings } from "../store/context";
+import { Icon } from "../ui/Icon";
+import { describeGrade, describeParties, describeTime } from "./describe";
+import { gradeOf } from "./grade";
+import { GradeMark } from "./Legend";
+import { strings } from "./strings";
+
+/** Everything about one meeting, for which its card may have no room. */
+export function MeetingDetails({ problem, meeting }: { problem: Problem; meeting: Meeting }) {
+  const t = useStrings(strings);
+  const wishes = wishesOf(problem, meeting).map(([day, period]) => describeTime(problem, { day, period }, t));
+  return (
+    <div class="meeting-details">
+      <p>
+        <strong>{nameOf(problem, "courses", meeting.course.id)}</strong>
+        <span>
+          {[describeTime(problem, meeting, t), ...meeting.terms, ...describeParties(problem, meeting, t)].join(" · ")}
+        </span>
+      </p>
+      <p class="muted">
+        <span>
+          <GradeMark grade={gradeOf(problem, meeting)} /> {describeGrade(problem, meeting, t)}
+        </span>
+        {wishes.length > 0 && <span>{`◎ ${t.wished} ${t.list([...new Set(wishes)])}`}</span>}
+        {meeting.pinned && <span>{t.pinned}</span>}
+        {meeting.conflict && (
+          <span class="badge tone-danger">
+            <Icon name="alert" />
+            {t.conflict}
+          </span>
+        )}
+      </p>
+    </div>
+  );
+}
