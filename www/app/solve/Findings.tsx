@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { KomawariError } from "../../lib/index";
-import type { Involved, Problem } from "../../lib/types";
+import type { Involved, Problem, Violation } from "../../lib/types";
 import { catalogOf, nameOf } from "../model/catalog";
 import { useStore, useStrings } from "../store/context";
 import { Icon } from "../ui/Icon";
@@ -19,7 +19,9 @@ export function useFindings() {
   const { evaluation, error } = idle ? store.verdict.value : {};
   const { reasons = [], unplaced = [] } = result ?? {};
   const violations = evaluation?.violations ?? [];
-  const hard = violations.filter((each) => each.hard && each.code !== "meeting-count");
+  const short = new Set(unplaced.map(({ course }) => course));
+  const listedAsUnplaced = ({ code, courses }: Violation) => code === "meeting-count" && short.has(courses[0] ?? "");
+  const hard = violations.filter((each) => each.hard && !listedAsUnplaced(each));
   const soft = violations.filter((each) => !each.hard);
   const errors = error instanceof KomawariError ? error.errors : [];
   const grave = errors.length + reasons.length + unplaced.length + hard.length;

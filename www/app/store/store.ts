@@ -62,7 +62,7 @@ export class Store {
   /** Resolves once `evaluate` and `Session` can be called. A failure is shown as well as thrown. */
   async engine(): Promise<void> {
     try {
-      await init();
+      await init({ lang: this.lang.peek() });
       this.#engineLoaded.value = true;
     } catch (error) {
       this.messages.fail(
