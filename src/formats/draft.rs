@@ -1,0 +1,77 @@
+//! What the files read so far add up to.
+
+use std::collections::{BTreeSet, HashSet};
+
+use super::messages::{NO_PROBLEM, SECOND_PROBLEM, SECOND_TIMETABLE, STRANGERS};
+use super::{ReadOptions, Reading, Source, refuse_if_any};
+use crate::model::{Problem, Timetable};
+use crate::notice::{Errors, Notice, Place};
+
+pub(super) struct Draft<'a> {
+    pub options: &'a ReadOptions,
+    pub warnings: Vec<Notice>,
+    errors: Vec<Notice>,
+    /// Each with the name of the file that it came from.
+    problem: Option<(Problem, String)>,
+    timetable: Option<(Timetable, String)>,
+}
+
+impl<'a> Draft<'a> {
+    pub fn new(options: &'a ReadOptions) -> Self {
+        Self { options, warnings: Vec::new(), errors: Vec::new(), problem: None, timetable: None }
+    }
+
+    /// Does some work on one file, keeping its errors and putting the file's name on them and on its warnings.
+    pub fn in_file<T>(&mut self, name: &str, work: impl FnOnce(&mut Self) -> Result<T, Errors>) -> Option<T> {
+        let (warnings, errors) = (self.warnings.len(), self.errors.len());
+        let outcome = work(self).map_err(|found| self.errors.extend(found.0));
+        for notice in self.warnings[warnings..].iter_mut().chain(&mut self.errors[errors..]) {
+            notice.place.file = Some(name.to_owned());
+        }
+        outcome.ok()
+    }
+
+    /// Takes a problem that has been checked, with the warnings from that.
+    pub fn set_problem(&mut self, source: &Source, (problem, warnings): (Problem, Vec<Notice>)) -> Result<(), Errors> {
+        if let Some((_, first)) = &self.problem {
+            return Err(Notice::new(SECOND_PROBLEM).with("first", first).into());
+        }
+        self.problem = Some((problem, source.name.to_owned()));
+        self.warnings.extend(warnings);
+        Ok(())
+    }
+
+    pub fn set_timetable(&mut self, source: &Source, timetable: Timetable) -> Result<(), Errors> {
+        if let Some((_, first)) = &self.timetable {
+            return Err(Notice::new(SECOND_TIMETABLE).with("first", first).into());
+        }
+        self.timetable = Some((timetable, source.name.to_owned()));
+        Ok(())
+    }
+
+    pub fn finish(mut self) -> Result<Reading, Errors> {
+        refuse_if_any(self.errors)?;
+        let (timetable, file) = self.timetable.unzip();
+        let place = Place { file, ..Place::default() };
+        let Some(problem) = self.problem.map(|(problem, _)| problem).or_else(|| self.options.problem.clone()) else {
+            return Err(Notice::new(NO_PROBLEM).at(place).into());
+        };
+        // Only a warning, as last year's timetable is a fair start for this year's problem.
+        if let Some(ids) = timetable.as_ref().map(|timetable| strangers(&problem, timetable))
+            && !ids.is_empty()
+        {
+            self.warnings.push(Notice::new(STRANGERS).with_list("ids", ids).at(place));
+        }
+        Ok(Reading { problem, timetable, warnings: self.warnings })
+    }
+}
+
+/// The courses and rooms that the timetable names and the problem lacks.
+fn strangers<'a>(problem: &Problem, timetable: &'a Timetable) -> BTreeSet<&'a String> {
+    let courses: HashSet<_> = problem.courses.iter().map(|course| &course.id).collect();
+    let rooms: HashSet<_> = problem.rooms.iter().map(|room| &room.id).collect();
+    let placements = timetable.placements.iter();
+    let unknown_courses = placements.clone().map(|placed| &placed.course).filter(|id| !courses.contains(id));
+    let unknown_rooms = placements.filter_map(|placed| placed.room.as_ref()).filter(|id| !rooms.contains(id));
+    unknown_courses.chain(unknown_rooms).collect()
+}

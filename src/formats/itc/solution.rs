@@ -1,0 +1,39 @@
+//! A solution: a line of course, room, day and period for each lecture.
+
+use crate::formats::lines::{Line, count, lines, read_each, within};
+use crate::formats::messages::{SOLUTION_NEEDS_ROOM, SOLUTION_NEEDS_WORDS};
+use crate::formats::{Draft, Export, Reader, Source, Writer};
+use crate::model::messages::MEETINGS;
+use crate::model::read::Findings;
+use crate::model::{Placement, limits};
+use crate::notice::{Errors, Notice};
+
+pub(in crate::formats) const READER: Reader = Reader { recognises, read };
+pub(in crate::formats) const WRITER: Writer = Writer { extension: "sol", write };
+
+fn recognises(source: &Source) -> bool {
+    lines(&source.text).take(3).any(|line| placement(line).is_ok())
+}
+
+fn placement(line: Line) -> Result<Placement, Notice> {
+    let [course, room, day, period] = line.words(0)?;
+    Ok(Placement::new(course, count(day)?, count(period)?, Some(room.to_owned())))
+}
+
+fn read(source: &Source, draft: &mut Draft) -> Result<(), Errors> {
+    within(limits::MEETINGS, MEETINGS, lines(&source.text).count())?;
+    let mut found = Findings::default();
+    let placements = read_each(lines(&source.text), &mut found, placement);
+    draft.set_timetable(source, found.finish(Some(placements))?.0.into())
+}
+
+fn write(export: &Export) -> Result<Vec<u8>, Errors> {
+    let line = |Placement { course, room, day, period }: &Placement| {
+        let room = room.as_ref().ok_or_else(|| Notice::new(SOLUTION_NEEDS_ROOM).with("id", course))?;
+        match [course, room].into_iter().find(|id| id.contains(char::is_whitespace)) {
+            Some(id) => Err(Notice::new(SOLUTION_NEEDS_WORDS).with("id", id)),
+            None => Ok(format!("{course} {room} {day} {period}\n")),
+        }
+    };
+    Ok(export.required_timetable()?.placements.iter().map(line).collect::<Result<String, _>>()?.into_bytes())
+}

@@ -1,0 +1,39 @@
+//! Problem files and results. One file may be both: a problem with `placements`.
+
+use serde::Serialize;
+
+use super::{Draft, Export, Reader, Source, Writer, to_json_lines};
+use crate::model::read::parse_json;
+use crate::model::{Problem, Timetable};
+use crate::notice::Errors;
+
+pub(super) const READER: Reader = Reader { recognises, read };
+pub(super) const WRITER: Writer = Writer { extension: "json", write };
+
+fn recognises(source: &Source) -> bool {
+    source.text.trim_start().starts_with(['{', '['])
+}
+
+fn read(source: &Source, draft: &mut Draft) -> Result<(), Errors> {
+    let mut value = parse_json(&source.text)?;
+    let has_timetable = value.get("placements").is_some();
+    if has_timetable {
+        draft.set_timetable(source, Timetable::read_value(&value)?)?;
+        value.as_object_mut().and_then(|object| object.remove("placements"));
+    }
+    if !has_timetable || ["days", "periods", "courses"].iter().all(|key| value.get(key).is_some()) {
+        draft.set_problem(source, Problem::read_value(&value)?)?;
+    }
+    Ok(())
+}
+
+fn write(export: &Export) -> Result<Vec<u8>, Errors> {
+    #[derive(Serialize)]
+    struct File<'a> {
+        #[serde(flatten)]
+        problem: &'a Problem,
+        #[serde(flatten)]
+        timetable: Option<&'a Timetable>,
+    }
+    Ok(to_json_lines(&File { problem: export.problem, timetable: export.timetable }).into_bytes())
+}

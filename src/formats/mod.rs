@@ -1,0 +1,44 @@
+//! File formats, to and from the model. A new format is a module and a line in [`READERS`] or [`WRITERS`].
+
+mod draft;
+mod itc;
+mod json;
+mod json_lines;
+mod lines;
+mod messages;
+mod paper;
+mod read;
+mod text;
+mod week;
+mod write;
+
+use draft::Draft;
+pub use json_lines::to_json_lines;
+use read::Source;
+pub use read::{InputFile, ReadOptions, Reading, read_files};
+use write::Export;
+pub use write::{WriteOptions, write_file};
+
+use crate::notice::{Errors, Notice};
+
+/// A file goes to the first reader that recognises it, and files are read in their readers' order,
+/// so formats that add to a problem come after those that state one.
+const READERS: &[Reader] = &[json::READER, itc::INSTANCE_READER, paper::READER, itc::SOLUTION_READER];
+
+const WRITERS: &[Writer] = &[json::WRITER, itc::SOLUTION_WRITER];
+
+struct Reader {
+    /// Judges by content. It should accept a damaged file of its kind too, so that `read` can say what is wrong.
+    recognises: fn(&Source) -> bool,
+    /// Its errors and warnings get the file's name afterwards.
+    read: fn(&Source, &mut Draft) -> Result<(), Errors>,
+}
+
+struct Writer {
+    extension: &'static str,
+    write: fn(&Export) -> Result<Vec<u8>, Errors>,
+}
+
+fn refuse_if_any(errors: Vec<Notice>) -> Result<(), Errors> {
+    if errors.is_empty() { Ok(()) } else { Err(Errors(errors)) }
+}

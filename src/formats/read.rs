@@ -1,0 +1,82 @@
+//! Any set of files to one problem and perhaps a timetable.
+
+use super::messages::{EMPTY_FILE, UNKNOWN_FORMAT};
+use super::{Draft, READERS, text};
+use crate::model::messages::TEXT_TOO_LARGE;
+use crate::model::{Problem, Timetable, limits};
+use crate::notice::{Errors, Lang, Notice};
+
+/// A file to read. Its name serves only in messages.
+#[derive(Clone, Copy, Debug)]
+pub struct InputFile<'a> {
+    name: &'a str,
+    bytes: &'a [u8],
+}
+
+impl<'a> InputFile<'a> {
+    /// The size of the largest file that is read.
+    pub const MAX_BYTES: usize = limits::FILE_BYTES;
+
+    /// A file with this name and content.
+    pub fn new(name: &'a str, bytes: &'a [u8]) -> Self {
+        Self { name, bytes }
+    }
+}
+
+/// What files may leave open.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// The number of days in the week.
+    pub days: Option<u32>,
+    /// The number of periods in a day.
+    pub periods: Option<u32>,
+    /// The problem that the files add to, unless one of them states its own.
+    pub problem: Option<Problem>,
+    /// The language of labels that a reader has to make up.
+    pub lang: Lang,
+}
+
+/// What a set of files holds.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Reading {
+    /// The problem, already checked.
+    pub problem: Problem,
+    /// The timetable, if a file has one.
+    pub timetable: Option<Timetable>,
+    /// What was guessed or left out.
+    pub warnings: Vec<Notice>,
+}
+
+/// A file as the readers see it.
+pub(super) struct Source<'a> {
+    pub name: &'a str,
+    /// Decoded, with `\n` for every line end. Empty for a binary file.
+    pub text: String,
+}
+
+/// Reads files of any supported format, told apart by content. The errors of all the files come at once.
+pub fn read_files(files: &[InputFile], options: &ReadOptions) -> Result<Reading, Errors> {
+    let mut draft = Draft::new(options);
+    let mut sources: Vec<_> = files.iter().filter_map(|file| draft.in_file(file.name, |d| open(file, d))).collect();
+    sources.sort_by_key(|&(reader, _)| reader);
+    for (reader, source) in &sources {
+        draft.in_file(source.name, |draft| (READERS[*reader].read)(source, draft));
+    }
+    draft.finish()
+}
+
+/// Decodes a file, and finds its reader's position.
+fn open<'a>(file: &InputFile<'a>, draft: &mut Draft) -> Result<(usize, Source<'a>), Errors> {
+    if file.bytes.len() > InputFile::MAX_BYTES {
+        return Err(Notice::new(TEXT_TOO_LARGE).with("limit", InputFile::MAX_BYTES / 1_000_000).into());
+    }
+    let text = text::decode(file.bytes, &mut draft.warnings)?;
+    if text.as_ref().is_some_and(|text| text.trim().is_empty()) {
+        return Err(Notice::new(EMPTY_FILE).into());
+    }
+    let source = Source { name: file.name, text: text.unwrap_or_default() };
+    let reader = READERS.iter().position(|reader| (reader.recognises)(&source));
+    Ok((reader.ok_or_else(|| Notice::new(UNKNOWN_FORMAT))?, source))
+}

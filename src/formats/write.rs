@@ -1,0 +1,43 @@
+//! A problem and its timetable to a file.
+
+use super::WRITERS;
+use super::messages::{NEEDS_TIMETABLE, UNKNOWN_EXTENSION};
+use crate::model::{Problem, Timetable};
+use crate::notice::{Errors, Lang, Notice};
+
+/// How to write a file.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct WriteOptions {
+    /// The language of headings.
+    pub lang: Lang,
+}
+
+/// All that a writer may draw on.
+pub(super) struct Export<'a> {
+    pub problem: &'a Problem,
+    pub timetable: Option<&'a Timetable>,
+    #[expect(dead_code, reason = "no format has headings yet")]
+    pub options: &'a WriteOptions,
+}
+
+impl Export<'_> {
+    pub fn required_timetable(&self) -> Result<&Timetable, Errors> {
+        self.timetable.ok_or_else(|| Notice::new(NEEDS_TIMETABLE).into())
+    }
+}
+
+/// The bytes of a file in the format that an extension names, such as `"json"`.
+pub fn write_file(
+    extension: &str,
+    problem: &Problem,
+    timetable: Option<&Timetable>,
+    options: &WriteOptions,
+) -> Result<Vec<u8>, Errors> {
+    let wanted = extension.trim_start_matches('.');
+    let Some(writer) = WRITERS.iter().find(|writer| writer.extension.eq_ignore_ascii_case(wanted)) else {
+        let known = WRITERS.iter().map(|writer| writer.extension);
+        return Err(Notice::new(UNKNOWN_EXTENSION).with("extension", extension).with_list("known", known).into());
+    };
+    (writer.write)(&Export { problem, timetable, options })
+}
