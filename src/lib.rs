@@ -1,13 +1,23 @@
 //! A university timetable maker that puts the teachers' wishes first.
 
+mod clock;
+mod explain;
 #[cfg(feature = "formats")]
 mod formats;
+mod ga;
 mod model;
 mod notice;
+mod random;
 mod score;
+mod search;
+mod session;
+mod table;
 
+pub use explain::Reason;
 #[cfg(feature = "formats")]
 pub use formats::{InputFile, ReadOptions, Reading, WriteOptions, read_files, to_json_lines, write_file};
+pub use ga::Parameters;
 pub use model::{Placement, Problem, Timetable};
 pub use notice::{Errors, Lang, Notice, Place, WordedNotice};
 pub use score::{Evaluation, Involved, TeacherSatisfaction, Violation, evaluate};
+pub use session::{Options, Progress, Session, Solution, Status, Strategy, Unplaced};

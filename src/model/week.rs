@@ -41,6 +41,11 @@ impl Start {
         (u64::MAX >> (64 - duration)) << self.period
     }
 
+    /// So many periods later on the same day, which may be past its end.
+    pub fn shifted(self, periods: i8) -> Option<Self> {
+        Some(Self { period: self.period.checked_add_signed(periods).filter(|&period| period < 64)?, ..self })
+    }
+
     /// Every slot of a week, in order.
     pub fn all_in(week: &[u64]) -> impl Iterator<Item = Self> + Clone {
         week.iter().enumerate().flat_map(|(day, &periods)| bits(periods).map(move |period| Self::new(day, period)))
@@ -64,6 +69,10 @@ impl Spot {
 
     pub fn is_placed(self) -> bool {
         self.start.day != u8::MAX
+    }
+
+    pub fn same_room(self, other: Self) -> bool {
+        self.room == other.room
     }
 
     pub fn room(self) -> Option<usize> {

@@ -44,12 +44,12 @@ pub(crate) enum WeekCheck {
 
 impl WeekCheck {
     /// The fewest violations left once `pending` more periods are booked.
-    pub fn count(self, week: &PersonWeek, value: u32, pending: u32) -> u32 {
+    pub fn count(self, week: &PersonWeek, value: u32, pending: impl FnOnce() -> u32) -> u32 {
         let (count, mends) = match self {
             Self::Daily { count, mends } => (week.days().map(|day| count(day, value)).sum(), mends),
             Self::Weekly { count, mends } => (count(week, value), mends),
         };
-        count.saturating_sub(mends * pending)
+        if count == 0 || mends == 0 { count } else { count.saturating_sub(mends * pending()) }
     }
 }
 

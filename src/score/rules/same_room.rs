@@ -16,8 +16,9 @@ pub(super) const RULE: Definition = Definition { message: BROKEN, check: Check::
 fn count(spots: &[Spot], _: u32) -> u32 {
     let mut rooms = 0_u32;
     for (nth, spot) in spots.iter().enumerate() {
-        let seen = spots[..nth].iter().fold(false, |seen, earlier| seen | (earlier.room() == spot.room()));
-        rooms += u32::from(!seen & spot.room().is_some());
+        let seen =
+            spots[..nth].iter().fold(false, |seen, earlier| seen | (earlier.is_placed() & earlier.same_room(*spot)));
+        rooms += u32::from(!seen & spot.is_placed());
     }
     rooms.saturating_sub(1)
 }

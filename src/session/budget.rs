@@ -1,0 +1,27 @@
+//! How long a run may go on.
+
+use super::Options;
+
+#[derive(Clone, Copy)]
+pub(super) struct Budget {
+    offspring: Option<u64>,
+    seconds: f64,
+}
+
+impl Budget {
+    pub fn new(options: &Options, meetings: usize) -> Self {
+        let usual =
+            if options.offspring.is_some() { f64::INFINITY } else { (meetings as f64 / 300.0).clamp(1.0, 10.0) };
+        Self { offspring: options.offspring, seconds: options.seconds.unwrap_or(usual) }
+    }
+
+    /// The share used, from 0 to 1. With an offspring budget the clock has no say in it until time is up.
+    pub fn fraction(self, offspring: u64, seconds: f64) -> f64 {
+        match self.offspring {
+            _ if seconds >= self.seconds => 1.0,
+            Some(whole) if offspring >= whole => 1.0,
+            Some(whole) => offspring as f64 / whole as f64,
+            None => seconds / self.seconds,
+        }
+    }
+}

@@ -1,0 +1,140 @@
+//! Who holds each lane and each room in each slot.
+
+use super::{Plan, PlanCourse};
+use crate::model::{Spot, Start, bits};
+
+const NOBODY: u16 = u16::MAX;
+
+#[derive(Clone)]
+pub(crate) struct Bookings {
+    /// For each lane and day, the busy periods.
+    pub busy: Vec<u64>,
+    /// For each lane and slot, the meeting there.
+    holders: Vec<u16>,
+    /// For each term and slot, the rooms that are taken or closed.
+    taken: Vec<u64>,
+    /// For each term, slot and room, the meeting there.
+    tenants: Vec<u16>,
+}
+
+/// Calls `visit` with each term and slot of a meeting, as a position.
+#[inline]
+fn each_cell(plan: &Plan, course: &PlanCourse, start: Start, mut visit: impl FnMut(usize)) {
+    let first = plan.index.slot(start);
+    for term in bits(course.terms) {
+        for slot in first..first + course.duration {
+            visit(term * plan.slots + slot);
+        }
+    }
+}
+
+impl Bookings {
+    pub fn new(plan: &Plan) -> Self {
+        Self {
+            busy: vec![0; plan.lanes.len() * plan.index.days],
+            holders: vec![NOBODY; plan.lanes.len() * plan.slots],
+            taken: plan.rooms.closed.clone(),
+            tenants: vec![NOBODY; plan.index.terms * plan.slots * plan.rooms.count],
+        }
+    }
+
+    /// Books a course's lanes for a meeting, or frees them if there is none.
+    #[inline]
+    pub(super) fn set_lanes(&mut self, plan: &Plan, course: &PlanCourse, start: Start, meeting: Option<usize>) {
+        let (holder, span, first) = (as_holder(meeting), start.span(course.duration), plan.index.slot(start));
+        for &lane in &course.lanes {
+            let busy = &mut self.busy[lane * plan.index.days + start.day()];
+            debug_assert_eq!(*busy & span, if meeting.is_some() { 0 } else { span });
+            *busy ^= span;
+        }
+        for slot in first..first + course.duration {
+            course.lanes.iter().for_each(|&lane| self.holders[lane * plan.slots + slot] = holder);
+        }
+    }
+
+    /// Books a spot's room for a meeting, or frees it if there is none.
+    #[inline]
+    pub(super) fn set_room(&mut self, plan: &Plan, course: &PlanCourse, spot: Spot, meeting: Option<usize>) {
+        let Some(room) = spot.room() else { return };
+        each_cell(plan, course, spot.start, |cell| {
+            let word = &mut self.taken[cell * plan.rooms.words + room / 64];
+            debug_assert_eq!(*word >> (room % 64) & 1 == 0, meeting.is_some());
+            *word ^= 1 << (room % 64);
+            self.tenants[cell * plan.rooms.count + room] = as_holder(meeting);
+        });
+    }
+
+    #[inline]
+    pub fn holder(&self, plan: &Plan, lane: usize, slot: usize) -> Option<usize> {
+        as_meeting(self.holders[lane * plan.slots + slot])
+    }
+
+    /// The periods of a day in which anyone whom the course books is busy.
+    #[inline]
+    pub fn busy_for(&self, plan: &Plan, course: &PlanCourse, day: usize) -> u64 {
+        course.lanes.iter().fold(0, |busy, &lane| busy | self.busy[lane * plan.index.days + day])
+    }
+
+    #[inline]
+    pub fn people_are_free(&self, plan: &Plan, course: &PlanCourse, start: Start) -> bool {
+        self.busy_for(plan, course, start.day()) & start.span(course.duration) == 0
+    }
+
+    /// Adds to `found`, once each, the meetings whose people a course would need at `start`.
+    #[inline]
+    pub fn add_blockers(&self, plan: &Plan, course: &PlanCourse, start: Start, found: &mut Vec<usize>) {
+        let first = plan.index.slot(start);
+        for slot in first..first + course.duration {
+            for &lane in &course.lanes {
+                add_once(found, self.holders[lane * plan.slots + slot]);
+            }
+        }
+    }
+
+    /// Adds to `found`, once each, the meetings in a room while a course would need it.
+    #[inline]
+    pub fn add_tenants(&self, plan: &Plan, course: &PlanCourse, start: Start, room: usize, found: &mut Vec<usize>) {
+        each_cell(plan, course, start, |cell| add_once(found, self.tenants[cell * plan.rooms.count + room]));
+    }
+
+    /// One word of the set of rooms that are free for a course at `start`.
+    #[inline]
+    pub fn free_rooms(&self, plan: &Plan, course: &PlanCourse, start: Start, word: usize) -> u64 {
+        clear_in(&self.taken, plan, course, start, word)
+    }
+
+    #[inline]
+    pub fn room_is_free(&self, plan: &Plan, course: &PlanCourse, start: Start, room: usize) -> bool {
+        self.free_rooms(plan, course, start, room / 64) >> (room % 64) & 1 == 1
+    }
+}
+
+impl Plan {
+    /// One word of the set of rooms that are not closed to a course at `start`.
+    #[inline]
+    pub fn open_rooms(&self, course: &PlanCourse, start: Start, word: usize) -> u64 {
+        clear_in(&self.rooms.closed, self, course, start, word)
+    }
+}
+
+#[inline]
+fn clear_in(sets: &[u64], plan: &Plan, course: &PlanCourse, start: Start, word: usize) -> u64 {
+    let mut set = 0;
+    each_cell(plan, course, start, |cell| set |= sets[cell * plan.rooms.words + word]);
+    !set
+}
+
+#[inline]
+fn add_once(found: &mut Vec<usize>, holder: u16) {
+    if holder != NOBODY && found.iter().all(|&known| known != usize::from(holder)) {
+        found.push(holder.into());
+    }
+}
+
+fn as_holder(meeting: Option<usize>) -> u16 {
+    meeting.map_or(NOBODY, |meeting| meeting as u16)
+}
+
+fn as_meeting(holder: u16) -> Option<usize> {
+    (holder != NOBODY).then_some(holder.into())
+}

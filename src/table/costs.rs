@@ -1,0 +1,96 @@
+//! The score as whole numbers, so that a running total never drifts.
+
+use crate::model::{Index, IndexedRule, Start};
+use crate::score::{Preference, teaching_loads};
+
+/// Lower is better. A score of 1 costs nothing.
+pub(crate) type Cost = i64;
+
+/// Lost points are kept in these parts of a point.
+const PARTS: f64 = 65_536.0;
+const FINEST_SCALE: f64 = (1_u64 << 40) as f64;
+const LARGEST_TOTAL: f64 = (1_u64 << 58) as f64;
+
+/// How a teacher's lost points turn into cost.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct LossCurve {
+    linear: f64,
+    quadratic: f64,
+}
+
+impl LossCurve {
+    pub fn cost(self, lost: i64) -> Cost {
+        let lost = lost as f64;
+        ((self.linear + self.quadratic * lost) * lost) as Cost
+    }
+
+    /// The cost of losing one part more.
+    pub fn slope(self, lost: f64) -> f64 {
+        self.linear + 2.0 * self.quadratic * lost
+    }
+}
+
+/// One teacher's stake in one course.
+pub(crate) struct Stake {
+    pub teacher: usize,
+    /// For each slot, what a meeting loses by starting there.
+    pub lost: Vec<u32>,
+}
+
+impl Stake {
+    /// What an unplaced meeting loses.
+    pub const EVERYTHING: i64 = 100 * PARTS as i64;
+
+    /// Nothing if the teacher likes every start fully.
+    pub fn new(index: &Index, course: usize, teacher: usize, starts: &[Start]) -> Option<Self> {
+        let preference = Preference::new(index, course, teacher);
+        let mut lost = vec![0; index.slots()];
+        for &start in starts {
+            lost[index.slot(start)] = (preference.points_lost(start) * PARTS + 0.5) as u32;
+        }
+        lost.iter().any(|&lost| lost > 0).then_some(Self { teacher, lost })
+    }
+}
+
+pub(crate) struct Costs {
+    /// The cost of a whole point of score.
+    pub scale: f64,
+    /// The cost of one point of penalty.
+    pub per_penalty: f64,
+    pub curves: Vec<LossCurve>,
+}
+
+impl Costs {
+    pub fn new(index: &Index) -> Self {
+        let full_points = (100 * index.meetings()).max(1) as f64;
+        let worst: f64 = index.rules.iter().map(|rule| rule.weight.unwrap_or(0.0) * most_violations(index, rule)).sum();
+        let scale = FINEST_SCALE.min(LARGEST_TOTAL / (1.0 + worst / full_points));
+        let loads = teaching_loads(index);
+        let teachers = index.problem.teachers.iter().zip(&loads);
+        let total_weight: f64 = teachers.clone().filter(|(_, load)| **load > 0).map(|(t, _)| t.weight()).sum();
+        let fairness = index.problem.satisfaction.fairness;
+        let curves = teachers.map(|(teacher, &load)| {
+            if load == 0 || total_weight == 0.0 {
+                return LossCurve::default();
+            }
+            let (share, full) = (scale * teacher.weight() / total_weight, load as f64 * Stake::EVERYTHING as f64);
+            LossCurve { linear: share * (1.0 - fairness) / full, quadratic: share * fairness / (full * full) }
+        });
+        Self { scale, per_penalty: scale / full_points, curves: curves.collect() }
+    }
+
+    /// A rule that weighs anything at all costs something.
+    pub fn of_weight(&self, weight: f64) -> Cost {
+        ((weight * self.per_penalty + 0.5) as Cost).max(Cost::from(weight > 0.0))
+    }
+}
+
+/// A generous bound, which keeps the heaviest rules from overflowing the total.
+fn most_violations(index: &Index, rule: &IndexedRule) -> f64 {
+    let weeks = (rule.people.len() * index.terms) as f64;
+    let courses = rule.courses.iter().map(|&course| &index.courses[course]);
+    let meetings: f64 = courses.clone().map(|course| course.meetings.max(1) as f64).sum();
+    let seats: f64 = courses.map(|course| course.meetings as f64 * f64::from(course.students)).sum();
+    let value = f64::from(rule.value);
+    weeks * index.days as f64 * (index.periods as f64 + value) + meetings * (meetings + value) + seats
+}

@@ -1,0 +1,21 @@
+//! The placement table: who is booked when, what that costs, and how to take it back.
+//!
+//! A [`Plan`] is what never changes during a run; a [`Table`] is one clash-free timetable on it.
+
+mod bookings;
+mod costs;
+mod culprits;
+mod lanes;
+mod monitor;
+mod placing;
+mod plan;
+mod rehousing;
+mod rooms;
+mod seeding;
+mod ties;
+
+pub(crate) use costs::Cost;
+pub(crate) use placing::Table;
+pub(crate) use plan::{Plan, PlanCourse};
+pub(crate) use rehousing::RoomFinder;
+pub(crate) use seeding::known_meetings;

@@ -1,0 +1,171 @@
+//! A problem compiled for search.
+
+use std::ops::Range;
+
+use super::Cost;
+use super::costs::{Costs, Stake};
+use super::lanes::Lanes;
+use super::monitor::Monitors;
+use super::rooms::{RoomSet, Rooms};
+use super::ties::{self, Tie};
+use crate::model::{Index, Spot, Start, TermSet, Week};
+use crate::score::Layout;
+use crate::score::rules::{Check, Reads, definition};
+
+pub(crate) struct Plan {
+    pub index: Index,
+    pub slots: usize,
+    pub courses: Vec<PlanCourse>,
+    /// Course by course, each course's pinned meetings first.
+    pub meetings: Vec<PlanMeeting>,
+    /// For each course, its meetings.
+    pub ranges: Vec<Range<usize>>,
+    /// For each lane, its courses.
+    pub lanes: Vec<Vec<usize>>,
+    pub rooms: Rooms,
+    pub monitors: Monitors,
+    pub costs: Costs,
+    /// What a meeting costs for being away from its course's `homes`.
+    pub move_cost: Cost,
+}
+
+pub(crate) struct PlanCourse {
+    pub duration: usize,
+    pub terms: TermSet,
+    pub lanes: Vec<usize>,
+    /// Where it may start, as a set and as a list.
+    pub open: Week,
+    pub starts: Vec<Start>,
+    pub stakes: Vec<Stake>,
+    pub ties: Vec<Tie>,
+    /// Where its meetings were in a timetable under repair.
+    pub homes: Vec<Spot>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct PlanMeeting {
+    pub course: usize,
+    pub pin: Option<Start>,
+    /// A position in `rooms.sets`, if it needs a room.
+    pub room_set: Option<u32>,
+}
+
+impl Plan {
+    pub fn new(index: Index) -> Self {
+        let mut hard_rules = vec![Vec::new(); index.courses.len()];
+        for (position, rule) in index.rules.iter().enumerate().filter(|(_, rule)| rule.weight.is_none()) {
+            rule.courses.iter().for_each(|&course| hard_rules[course].push(position));
+        }
+        let mut rooms = Rooms::new(&index);
+        let (mut meetings, mut ranges) = (Vec::new(), Vec::new());
+        for (course, stated) in index.courses.iter().enumerate() {
+            let mut room_set =
+                |pinned| stated.needs_room.then(|| rooms.add(&index, course, &hard_rules[course], pinned) as u32);
+            let free = PlanMeeting { course, pin: None, room_set: room_set(None) };
+            ranges.push(meetings.len()..meetings.len() + stated.meetings);
+            for pin in &stated.pins {
+                let room_set = if pin.room().is_some() { room_set(pin.room()) } else { free.room_set };
+                meetings.push(PlanMeeting { course, pin: Some(pin.start), room_set });
+            }
+            meetings.resize(ranges[course].end, free);
+        }
+
+        let (lanes, costs) = (Lanes::new(&index), Costs::new(&index));
+        let empty = Layout { index: &index, ranges: &ranges, spots: &vec![Spot::UNPLACED; meetings.len()] };
+        let monitors = Monitors::new(&empty, &lanes, &costs);
+        let ties = ties::ties(&index, &monitors.hopeless);
+        let mut open: Vec<Week> = (0..index.courses.len()).map(|c| open_starts(&index, c, &hard_rules[c])).collect();
+        ties::narrow(&mut open, &ties);
+        let courses = open.into_iter().zip(ties).enumerate();
+        let mut courses: Vec<_> =
+            courses.map(|(course, (open, ties))| PlanCourse::new(&index, course, open, ties)).collect();
+        for (lane, members) in lanes.members.iter().enumerate() {
+            members.iter().for_each(|&course| courses[course].lanes.push(lane));
+        }
+        let slots = index.slots();
+        Self { index, slots, courses, meetings, ranges, lanes: lanes.members, rooms, monitors, costs, move_cost: 0 }
+    }
+
+    /// Makes it cost `move_cost` for a meeting to be anywhere but where one of its course's was.
+    pub fn anchor(&mut self, meetings: &[(usize, Spot)], move_cost: Cost) {
+        self.move_cost = move_cost;
+        for &(course, spot) in meetings {
+            let room = spot.room().filter(|_| self.index.courses[course].needs_room);
+            self.courses[course].homes.push(Spot::new(spot.start, room));
+        }
+    }
+
+    #[inline]
+    pub fn course_of(&self, meeting: usize) -> &PlanCourse {
+        &self.courses[self.meetings[meeting].course]
+    }
+
+    #[inline]
+    pub fn rooms_of(&self, meeting: usize) -> Option<&RoomSet> {
+        self.meetings[meeting].room_set.map(|set| &self.rooms.sets[set as usize])
+    }
+
+    /// Whether a meeting may start here, on an empty table and leaving rooms aside.
+    #[inline]
+    pub fn allows(&self, meeting: usize, start: Start) -> bool {
+        let PlanMeeting { course, pin, .. } = self.meetings[meeting];
+        self.courses[course].open[start.day()] >> start.period & 1 == 1 && pin.is_none_or(|pin| pin == start)
+    }
+
+    /// The starts that [`Plan::allows`].
+    pub fn starts_of(&self, meeting: usize) -> &[Start] {
+        match &self.meetings[meeting].pin {
+            None => &self.course_of(meeting).starts,
+            Some(pin) if self.allows(meeting, *pin) => std::slice::from_ref(pin),
+            Some(_) => &[],
+        }
+    }
+
+    /// Each placed meeting's course and spot, in order.
+    pub fn placed(&self, spots: &[Spot]) -> Vec<(usize, Spot)> {
+        let meetings = self.meetings.iter().map(|meeting| meeting.course).zip(spots.iter().copied());
+        let mut placed: Vec<_> = meetings.filter(|(_, spot)| spot.is_placed()).collect();
+        placed.sort_unstable();
+        placed
+    }
+}
+
+impl PlanCourse {
+    fn new(index: &Index, course: usize, open: Week, ties: Vec<Tie>) -> Self {
+        let stated = &index.courses[course];
+        let starts: Vec<Start> = Start::all_in(&open).collect();
+        let stakes =
+            stated.teachers.iter().filter_map(|&teacher| Stake::new(index, course, teacher, &starts)).collect();
+        Self {
+            duration: stated.duration,
+            terms: stated.terms,
+            lanes: Vec::new(),
+            open,
+            starts,
+            stakes,
+            ties,
+            homes: Vec::new(),
+        }
+    }
+
+    /// Whether a meeting here counts as moved. A home without a room is at home in any.
+    #[inline]
+    pub fn is_away(&self, spot: Spot) -> bool {
+        let is_home = |&home: &Spot| home == spot || home == Spot::new(spot.start, None);
+        !self.homes.is_empty() && spot.is_placed() && !self.homes.iter().any(is_home)
+    }
+}
+
+fn open_starts(index: &Index, course: usize, hard_rules: &[usize]) -> Week {
+    let mut open = index.starts(course);
+    for rule in hard_rules.iter().map(|&rule| &index.rules[rule]) {
+        if let Check::Meeting { count, reads: Reads::Times } = definition(rule.kind).check {
+            for start in
+                Start::all_in(&open.clone()).filter(|&start| count(index, rule, course, Spot::new(start, None)) > 0)
+            {
+                open[start.day()] &= !start.span(1);
+            }
+        }
+    }
+    open
+}

@@ -1,0 +1,88 @@
+//! Which rooms suit which meeting, as bit sets.
+
+use std::collections::HashMap;
+
+use crate::model::{Index, Spot, Start, bits};
+use crate::score::rules::{Check, Reads, definition};
+
+/// Rooms as bits. Only the words that hold a room are kept, so a small set stays small on a large campus.
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub(crate) struct RoomSet(pub Vec<(usize, u64)>);
+
+impl RoomSet {
+    fn from_sorted(rooms: impl Iterator<Item = usize>) -> Self {
+        let mut words: Vec<(usize, u64)> = Vec::new();
+        for room in rooms {
+            match words.last_mut() {
+                Some((word, set)) if *word == room / 64 => *set |= 1 << (room % 64),
+                _ => words.push((room / 64, 1 << (room % 64))),
+            }
+        }
+        Self(words)
+    }
+
+    pub fn contains(&self, room: usize) -> bool {
+        self.0.iter().any(|&(word, set)| word == room / 64 && set >> (room % 64) & 1 == 1)
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = usize> + Clone {
+        self.0.iter().flat_map(|&(word, set)| bits(set).map(move |bit| word * 64 + bit))
+    }
+
+    pub fn len(&self) -> usize {
+        self.0.iter().map(|(_, set)| set.count_ones() as usize).sum()
+    }
+}
+
+pub(crate) struct Rooms {
+    pub count: usize,
+    /// Words in a set of all rooms.
+    pub words: usize,
+    pub sets: Vec<RoomSet>,
+    /// For each term and slot, the rooms closed then.
+    pub closed: Vec<u64>,
+    /// How much other meetings want each room. Of two free rooms, the less wanted is taken.
+    pub demand: Vec<f32>,
+    positions: HashMap<RoomSet, usize>,
+}
+
+impl Rooms {
+    pub fn new(index: &Index) -> Self {
+        let count = index.problem.rooms.len();
+        let words = count.div_ceil(64);
+        let mut closed = vec![0; index.terms * index.slots() * words];
+        for (room, forbidden) in index.rooms_closed.iter().enumerate() {
+            for term in 0..index.terms {
+                for start in Start::all_in(&forbidden.in_terms(index.days, 1 << term)) {
+                    closed[(term * index.slots() + index.slot(start)) * words + room / 64] |= 1 << (room % 64);
+                }
+            }
+        }
+        Self { count, words, sets: Vec::new(), closed, demand: vec![0.0; count], positions: HashMap::new() }
+    }
+
+    /// The position in `sets` of the rooms that a course may use under its hard rules, or of just the pinned one.
+    pub fn add(&mut self, index: &Index, course: usize, hard_rules: &[usize], pinned: Option<usize>) -> usize {
+        let listed = &index.courses[course].rooms;
+        let breaks_rule = |room| {
+            hard_rules.iter().map(|&rule| &index.rules[rule]).any(|rule| match definition(rule.kind).check {
+                Check::Meeting { count, reads: Reads::Rooms } => {
+                    count(index, rule, course, Spot::new(Start::new(0, 0), Some(room))) > 0
+                }
+                _ => false,
+            })
+        };
+        let suits = |&room: &usize| index.room_suits(course, room) && !breaks_rule(room);
+        let set = match pinned {
+            Some(room) => RoomSet::from_sorted([room].into_iter().filter(suits)),
+            None if listed.is_empty() => RoomSet::from_sorted((0..self.count).filter(suits)),
+            None => RoomSet::from_sorted(listed.iter().copied().filter(suits)),
+        };
+        let share = index.courses[course].meetings as f32 / set.len().max(1) as f32;
+        set.iter().for_each(|room| self.demand[room] += share);
+        *self.positions.entry(set).or_insert_with_key(|set| {
+            self.sets.push(set.clone());
+            self.sets.len() - 1
+        })
+    }
+}

@@ -1,0 +1,51 @@
+//! Courses that a rule makes start at a fixed distance from each other.
+
+use crate::model::{Index, Week};
+use crate::score::rules::{Check, definition};
+
+/// Bounds the passing of narrowed starts along chains of ties; stopping early only costs speed.
+const MOST_ROUNDS: usize = 8;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Tie {
+    pub course: usize,
+    /// How many periods later the other course starts.
+    pub offset: i8,
+    /// Every meeting of this course must have its mate.
+    pub binding: bool,
+}
+
+/// For each course, its ties to its neighbours in the rules' lists.
+pub(super) fn ties(index: &Index, hopeless: &[usize]) -> Vec<Vec<Tie>> {
+    let mut ties = vec![Vec::new(); index.courses.len()];
+    for (position, rule) in index.rules.iter().enumerate() {
+        let Check::List { tie: Some(offset), .. } = definition(rule.kind).check else { continue };
+        let hard = rule.weight.is_none() && !hopeless.contains(&position);
+        for pair in rule.courses.windows(2) {
+            let (first, second) = (&index.courses[pair[0]], &index.courses[pair[1]]);
+            let offset = offset(first.duration) as i8;
+            ties[pair[0]].push(Tie { course: pair[1], offset, binding: hard && first.meetings <= second.meetings });
+            ties[pair[1]].push(Tie {
+                course: pair[0],
+                offset: -offset,
+                binding: hard && second.meetings <= first.meetings,
+            });
+        }
+    }
+    ties
+}
+
+/// Takes from each course the starts at which a mate that it is bound to could not follow.
+pub(super) fn narrow(starts: &mut [Week], ties: &[Vec<Tie>]) {
+    let bound =
+        (0..ties.len()).flat_map(|course| ties[course].iter().filter(|tie| tie.binding).map(move |tie| (course, tie)));
+    for _ in 0..MOST_ROUNDS {
+        for (course, tie) in bound.clone() {
+            for day in 0..starts[course].len() {
+                let (theirs, distance) = (starts[tie.course][day], tie.offset.unsigned_abs().into());
+                let mine = if tie.offset < 0 { theirs.checked_shl(distance) } else { theirs.checked_shr(distance) };
+                starts[course][day] &= mine.unwrap_or(0);
+            }
+        }
+    }
+}
