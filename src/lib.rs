@@ -5,6 +5,8 @@ mod explain;
 #[cfg(feature = "formats")]
 mod formats;
 mod ga;
+#[cfg(any(not(target_arch = "wasm32"), feature = "wasm-solver"))]
+mod islands;
 mod model;
 mod notice;
 mod random;
@@ -12,11 +14,15 @@ mod score;
 mod search;
 mod session;
 mod table;
+#[cfg(all(target_arch = "wasm32", feature = "wasm"))]
+mod wasm;
 
 pub use explain::Reason;
 #[cfg(feature = "formats")]
 pub use formats::{InputFile, ReadOptions, Reading, WriteOptions, read_files, to_json_lines, write_file};
 pub use ga::Parameters;
+#[cfg(not(target_arch = "wasm32"))]
+pub use islands::solve;
 pub use model::{Placement, Problem, Timetable};
 pub use notice::{Errors, Lang, Notice, Place, WordedNotice};
 pub use score::{Evaluation, Involved, TeacherSatisfaction, Violation, evaluate};

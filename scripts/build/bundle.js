@@ -31,6 +31,7 @@ export async function bundleAll({ dev }) {
   };
   await bundle("www/lib/run/worker.ts", { outfile: "target/wasm/worker.txt", banner: {} });
   await bundle("www/lib/index.ts", { outdir: "dist", format: "esm", splitting: true, minify: false });
+  await bundle("www/lib/global.ts", { outfile: "dist/solver.js", globalName: "Komawari" });
   if (existsSync(inRoot("www/app/main.tsx"))) {
     await bundle("www/app/main.tsx", { outfile: "dist/komawari.js" });
     const [template, script] = ["www/app/index.html", "dist/komawari.js"].map((path) =>

@@ -84,6 +84,7 @@ export type CourseRuleKind =
 export type RuleKind = WeekRuleKind | CourseRuleKind;
 
 export interface Rule extends Described {
+  id?: string;
   kind: RuleKind;
   teachers?: string[];
   groups?: string[];

@@ -1,0 +1,115 @@
+//! The command line. Comments on fields are the help text.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use clap::{Parser, Subcommand, value_parser};
+use komawari::Lang;
+use serde_json::Value;
+
+const EXIT_CODES: &str = "Exit 0: done. Exit 1: no complete timetable, or a broken hard rule. Exit 2: bad input.";
+
+#[derive(Parser)]
+#[command(version, about, after_help = EXIT_CODES)]
+pub struct Args {
+    #[command(subcommand)]
+    pub command: Command,
+    /// The language of messages, en or ja [default: the locale's]
+    #[arg(long, global = true)]
+    lang: Option<Lang>,
+}
+
+impl Args {
+    pub fn lang(&self) -> Lang {
+        let mut locales = ["LC_ALL", "LC_MESSAGES", "LANG"].iter().filter_map(|name| std::env::var(name).ok());
+        self.lang.or_else(|| locales.find(|locale| !locale.is_empty())?.parse().ok()).unwrap_or_default()
+    }
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Make a timetable; Ctrl-C keeps the best so far
+    Solve(Solve),
+    /// Score a timetable and list what it breaks
+    Check(Check),
+    /// Read files into a problem file, or write another format
+    Convert(Convert),
+}
+
+#[derive(clap::Args)]
+pub struct Inputs {
+    /// The problem's files, in any format that can be read
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// The number of days, where the files leave it open
+    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..))]
+    pub days: Option<u32>,
+    /// The number of periods in a day, where the files leave it open
+    #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..))]
+    pub periods: Option<u32>,
+}
+
+#[derive(clap::Args)]
+#[command(allow_negative_numbers = true)]
+pub struct Solve {
+    #[command(flatten)]
+    pub inputs: Inputs,
+    /// Search for this long [default: a few seconds, by the problem's size]
+    #[arg(long, value_name = "S", value_parser = finite, conflicts_with = "offspring")]
+    pub seconds: Option<f64>,
+    /// Make exactly this many offspring; on one thread, a seed then always gives one result
+    #[arg(long, value_name = "N")]
+    pub offspring: Option<u64>,
+    /// The seed of the random numbers [default: drawn, and reported]
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
+    /// Islands to run at once [default: one for each core, at most 8; one with --offspring]
+    #[arg(long, value_name = "N")]
+    pub threads: Option<NonZeroUsize>,
+    /// hybrid or classic [default: hybrid]
+    #[arg(long, value_name = "NAME")]
+    pub strategy: Option<String>,
+    /// A parameter of the search; may be repeated
+    #[arg(long = "parameter", value_name = "NAME=VALUE", value_parser = parameter)]
+    pub parameters: Vec<(String, Value)>,
+    /// A timetable to improve freely [default: one among the files]
+    #[arg(long, value_name = "TIMETABLE", conflicts_with = "from")]
+    pub start: Option<PathBuf>,
+    /// A timetable to repair with the fewest meetings changed
+    #[arg(long, value_name = "TIMETABLE")]
+    pub from: Option<PathBuf>,
+    /// Write here instead of standard output; the extension picks the format
+    #[arg(long, value_name = "FILE")]
+    pub out: Option<PathBuf>,
+}
+
+#[derive(clap::Args)]
+pub struct Check {
+    #[command(flatten)]
+    pub inputs: Inputs,
+    /// The timetable to judge
+    pub timetable: PathBuf,
+}
+
+#[derive(clap::Args)]
+pub struct Convert {
+    #[command(flatten)]
+    pub inputs: Inputs,
+    /// A timetable to write with the problem [default: one among the files]
+    #[arg(long, value_name = "FILE")]
+    pub timetable: Option<PathBuf>,
+    /// Write here instead of standard output; the extension picks the format
+    #[arg(long, value_name = "FILE")]
+    pub out: Option<PathBuf>,
+}
+
+fn finite(text: &str) -> Result<f64, &'static str> {
+    text.parse().ok().filter(|number: &f64| number.is_finite()).ok_or("expected a number")
+}
+
+/// A number or a flag where the value reads as one, else a name.
+fn parameter(text: &str) -> Result<(String, Value), &'static str> {
+    let (name, value) = text.split_once('=').ok_or("expected NAME=VALUE")?;
+    let typed = serde_json::from_str(value).or_else(|_| finite(value).map(Value::from));
+    Ok((name.to_owned(), typed.unwrap_or_else(|_| value.into())))
+}

@@ -1,0 +1,17 @@
+//! `komawari convert`
+
+use komawari::Lang;
+
+use crate::Outcome;
+use crate::args::Convert;
+use crate::failure::Failure;
+use crate::input::{read_problem, read_timetable};
+use crate::output::Destination;
+
+pub fn run(args: &Convert, lang: Lang) -> Result<Outcome, Failure> {
+    let reading = read_problem(&args.inputs, lang)?;
+    let named = args.timetable.as_ref().map(|path| read_timetable(path, &reading.problem, lang)).transpose()?;
+    let destination = Destination::checked(args.out.as_deref(), &args.inputs.files)?;
+    destination.write(&destination.render(&reading.problem, named.or(reading.timetable).as_ref(), lang)?)?;
+    Ok(Outcome::Done)
+}

@@ -1,0 +1,43 @@
+//! Reads the files that the command line names.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use komawari::{InputFile, Lang, Problem, ReadOptions, Reading, Timetable, read_files};
+
+use crate::args::Inputs;
+use crate::failure::Failure;
+use crate::output::say;
+use crate::words::Words;
+
+pub fn read_problem(inputs: &Inputs, lang: Lang) -> Result<Reading, Failure> {
+    let mut options = ReadOptions::default();
+    (options.days, options.periods, options.lang) = (inputs.days, inputs.periods, lang);
+    read(&inputs.files, &options)
+}
+
+pub fn read_timetable(path: &Path, problem: &Problem, lang: Lang) -> Result<Timetable, Failure> {
+    let mut options = ReadOptions::default();
+    (options.problem, options.lang) = (Some(problem.clone()), lang);
+    read(&[path.to_owned()], &options)?.timetable.ok_or_else(|| Failure::NoTimetable(path.to_owned()))
+}
+
+fn read(paths: &[PathBuf], options: &ReadOptions) -> Result<Reading, Failure> {
+    let named = |path: &PathBuf| Ok((path.display().to_string(), bytes_of(path)?));
+    let contents = paths.iter().map(named).collect::<Result<Vec<_>, Failure>>()?;
+    let files: Vec<_> = contents.iter().map(|(name, bytes)| InputFile::new(name, bytes)).collect();
+    let reading = read_files(&files, options)?;
+    for warning in &reading.warnings {
+        say(Words::of(options.lang).warning, warning.worded(options.lang));
+    }
+    Ok(reading)
+}
+
+/// Stops one byte past the limit, which is enough to have the file refused.
+fn bytes_of(path: &Path) -> Result<Vec<u8>, Failure> {
+    let mut bytes = Vec::new();
+    let read = File::open(path).and_then(|file| file.take(InputFile::MAX_BYTES as u64 + 1).read_to_end(&mut bytes));
+    read.map_err(|cause| Failure::Unreadable(path.to_owned(), cause))?;
+    Ok(bytes)
+}

@@ -1,0 +1,40 @@
+//! The `komawari` command.
+
+mod args;
+mod check;
+mod convert;
+mod failure;
+mod input;
+mod output;
+mod solve;
+mod words;
+
+use std::process::ExitCode;
+
+use args::{Args, Command};
+use clap::Parser;
+
+/// How a command ended, if its input was good.
+enum Outcome {
+    Done,
+    /// There is no complete timetable, or a hard rule is broken.
+    Illegal,
+}
+
+fn main() -> ExitCode {
+    let args = Args::parse();
+    let lang = args.lang();
+    let outcome = match &args.command {
+        Command::Solve(args) => solve::run(args, lang),
+        Command::Check(args) => check::run(args, lang),
+        Command::Convert(args) => convert::run(args, lang),
+    };
+    ExitCode::from(match outcome {
+        Ok(Outcome::Done) => 0,
+        Ok(Outcome::Illegal) => 1,
+        Err(failure) => {
+            failure.report(lang);
+            2
+        }
+    })
+}

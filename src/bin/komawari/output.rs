@@ -1,0 +1,69 @@
+//! Where results and remarks go.
+
+use std::fmt::Display;
+use std::fs::{self, File};
+use std::io::{self, ErrorKind, Write};
+use std::path::{Path, PathBuf};
+
+use komawari::{Errors, Lang, Problem, Timetable, WriteOptions, write_file};
+
+use crate::failure::Failure;
+
+/// A line on standard error. Control characters in users' text must not steer the terminal.
+pub fn say(label: &str, text: impl Display) {
+    let text = text.to_string().replace(char::is_control, " ");
+    // With nobody listening there is nobody to tell, and the result is still wanted.
+    let _ = writeln!(io::stderr(), "{label}: {text}");
+}
+
+/// A file, or standard output.
+pub struct Destination<'a>(Option<&'a Path>);
+
+impl<'a> Destination<'a> {
+    pub const STANDARD_OUTPUT: Self = Self(None);
+
+    /// Makes sure of the file before any work is done, and leaves it as it was.
+    pub fn checked(path: Option<&'a Path>, inputs: &[PathBuf]) -> Result<Self, Failure> {
+        let Some(path) = path else { return Ok(Self::STANDARD_OUTPUT) };
+        let real = path.canonicalize().ok();
+        if real.is_some() && inputs.iter().any(|input| input.canonicalize().ok() == real) {
+            return Err(Failure::WouldOverwrite(path.to_owned()));
+        }
+        let probe = match fs::symlink_metadata(path) {
+            Err(_) => File::create_new(path).map(drop).and_then(|()| fs::remove_file(path)),
+            Ok(entry) if entry.is_file() || entry.is_dir() => File::options().append(true).open(path).map(drop),
+            // Opening a pipe twice would end its reader.
+            Ok(_) => Ok(()),
+        };
+        probe.map(|()| Self(Some(path))).map_err(|cause| Failure::Unwritable(path.to_owned(), cause))
+    }
+
+    pub fn is_json(&self) -> bool {
+        self.extension().eq_ignore_ascii_case("json")
+    }
+
+    fn extension(&self) -> String {
+        self.0.and_then(Path::extension).map_or("json".into(), |extension| extension.to_string_lossy().into_owned())
+    }
+
+    /// The problem and the timetable in this destination's format.
+    pub fn render(&self, problem: &Problem, timetable: Option<&Timetable>, lang: Lang) -> Result<Vec<u8>, Errors> {
+        let mut options = WriteOptions::default();
+        options.lang = lang;
+        write_file(&self.extension(), problem, timetable, &options)
+    }
+
+    pub fn write(&self, bytes: &[u8]) -> Result<(), Failure> {
+        let written = match self.0 {
+            Some(path) => fs::write(path, bytes),
+            None => io::stdout().write_all(bytes).and_then(|()| io::stdout().flush()),
+        };
+        match written {
+            // A reader such as `head` closes the pipe once it has had enough.
+            Err(cause) if self.0.is_some() || cause.kind() != ErrorKind::BrokenPipe => {
+                Err(Failure::Unwritable(self.0.unwrap_or(Path::new("stdout")).to_owned(), cause))
+            }
+            _ => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,105 @@
+//! `komawari solve`
+
+use std::ops::ControlFlow;
+use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use indicatif::{ProgressBar, ProgressStyle};
+use komawari::{Lang, Options, Problem, Progress, Reading, Solution, Status, Timetable, to_json_lines};
+use serde_json::{Map, Value, json};
+
+use crate::Outcome;
+use crate::args::Solve;
+use crate::failure::Failure;
+use crate::input::{read_problem, read_timetable};
+use crate::output::{Destination, say};
+use crate::words::Words;
+
+const BAR_STEPS: u64 = 1000;
+/// What shells report for a program that Ctrl-C ended.
+const EXIT_INTERRUPTED: i32 = 130;
+
+static INTERRUPTED: AtomicBool = AtomicBool::new(false);
+
+pub fn run(args: &Solve, lang: Lang) -> Result<Outcome, Failure> {
+    let reading = read_problem(&args.inputs, lang)?;
+    let options = options(args, &reading, lang)?;
+    let destination = Destination::checked(args.out.as_deref(), &args.inputs.files)?;
+    // A format that cannot be written should show before the search, not after it.
+    destination.render(&reading.problem, Some(&Timetable::default()), lang)?;
+    let solution = search(&reading.problem, &options, args, Words::of(lang))?;
+    save(&reading.problem, &solution, &destination, lang)?;
+    Ok(if solution.status == Status::Solved { Outcome::Done } else { Outcome::Illegal })
+}
+
+/// By way of JSON, so that the library checks the values as it does for every other caller.
+fn options(args: &Solve, reading: &Reading, lang: Lang) -> Result<Options, Failure> {
+    let read = |path: &Option<PathBuf>| path.as_ref().map(|path| read_timetable(path, &reading.problem, lang));
+    let (start, from) = (read(&args.start).transpose()?, read(&args.from).transpose()?);
+    let options = json!({
+        "seed": args.seed,
+        "strategy": args.strategy,
+        "seconds": args.seconds,
+        "offspring": args.offspring,
+        "start": start.as_ref().or(reading.timetable.as_ref().filter(|_| from.is_none())),
+        "from": from,
+        "parameters": args.parameters.iter().cloned().collect::<Map<String, Value>>(),
+        "lang": lang,
+    });
+    Ok(Options::from_json(&options.to_string())?)
+}
+
+fn search(problem: &Problem, options: &Options, args: &Solve, words: &Words) -> Result<Solution, Failure> {
+    // Where no handler can be set, Ctrl-C merely ends the program as usual.
+    let _ = ctrlc::set_handler(|| {
+        if INTERRUPTED.swap(true, Ordering::Relaxed) {
+            std::process::exit(EXIT_INTERRUPTED);
+        }
+    });
+    let style = ProgressStyle::with_template("{bar:30} {elapsed:>3} {msg}").expect("the template is valid");
+    let bar = ProgressBar::new(BAR_STEPS).with_style(style);
+    let mut effort = (0, 0.0);
+    let solution = komawari::solve(problem, options, args.threads, |progress: &Progress| {
+        effort = (progress.offspring, progress.seconds);
+        bar.set_position((progress.fraction * BAR_STEPS as f64) as u64);
+        bar.set_message(match progress.unplaced {
+            0 => format!("{} {:.6}", words.score, progress.score),
+            meetings => format!("{} {meetings}", words.unplaced),
+        });
+        if INTERRUPTED.load(Ordering::Relaxed) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    });
+    bar.finish_and_clear();
+    Ok(solution.inspect(|solution| summarise(solution, effort, words))?)
+}
+
+fn summarise(solution: &Solution, (offspring, seconds): (u64, f64), words: &Words) {
+    let status = match solution.status {
+        Status::Solved => words.solved,
+        Status::Impossible => words.impossible,
+        _ => words.incomplete,
+    };
+    let effort =
+        words.effort.replace("{offspring}", &offspring.to_string()).replace("{seconds}", &format!("{seconds:.2}"));
+    let (Words { score, penalty, seed, .. }, found) = (words, solution);
+    say(
+        status,
+        format_args!("{score} {:.6}, {penalty} {}, {seed} {}, {effort}", found.score, found.penalty, found.seed),
+    );
+    for reason in &solution.reasons {
+        say(words.reason, format_args!("{} {}", reason.message, reason.remedy));
+    }
+}
+
+fn save(problem: &Problem, solution: &Solution, destination: &Destination, lang: Lang) -> Result<(), Failure> {
+    let json = to_json_lines(solution).into_bytes();
+    let bytes = if destination.is_json() {
+        Ok(json.clone())
+    } else {
+        destination.render(problem, Some(&solution.timetable()), lang)
+    };
+    bytes.map_err(Failure::from).and_then(|bytes| destination.write(&bytes)).inspect_err(|_| {
+        if Destination::STANDARD_OUTPUT.write(&json).is_ok() {
+            say(Words::of(lang).warning, Words::of(lang).rescued);
+        }
+    })
+}

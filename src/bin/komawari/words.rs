@@ -1,0 +1,70 @@
+//! What the command itself says, in each language. The library words everything about the input.
+
+use komawari::Lang;
+
+pub struct Words {
+    pub error: &'static str,
+    pub warning: &'static str,
+    pub unreadable: &'static str,
+    pub unwritable: &'static str,
+    pub would_overwrite: &'static str,
+    pub no_timetable: &'static str,
+    pub rescued: &'static str,
+    pub solved: &'static str,
+    pub impossible: &'static str,
+    pub incomplete: &'static str,
+    pub reason: &'static str,
+    pub broken: &'static str,
+    pub score: &'static str,
+    pub penalty: &'static str,
+    pub seed: &'static str,
+    pub unplaced: &'static str,
+    /// With `{offspring}` and `{seconds}`.
+    pub effort: &'static str,
+}
+
+const ENGLISH: Words = Words {
+    error: "error",
+    warning: "warning",
+    unreadable: "The file cannot be read. Check its path and its permissions.",
+    unwritable: "The file cannot be written. Check that its folder exists and that no other program has it open.",
+    would_overwrite: "This would overwrite one of the problem's files. Give --out another name.",
+    no_timetable: "The file holds no timetable. Give a result, or any JSON with \"placements\".",
+    rescued: "The result could not be saved, so it is on standard output.",
+    solved: "solved",
+    impossible: "impossible",
+    incomplete: "incomplete",
+    reason: "reason",
+    broken: "broken",
+    score: "score",
+    penalty: "penalty",
+    seed: "seed",
+    unplaced: "unplaced",
+    effort: "{offspring} offspring in {seconds} s",
+};
+
+const JAPANESE: Words = Words {
+    error: "エラー",
+    warning: "警告",
+    unreadable: "ファイルを読めません。パスとアクセス権を確認してください。",
+    unwritable: "ファイルに書き込めません。フォルダーがあるか、他のプログラムで開いていないか確認してください。",
+    would_overwrite: "問題のファイルを上書きしてしまいます。--out に別の名前を指定してください。",
+    no_timetable: "このファイルには時間割がありません。結果のファイルか、「placements」のある JSON を指定してください。",
+    rescued: "結果を保存できなかったため、標準出力に書き出しました。",
+    solved: "完成",
+    impossible: "作成不可能",
+    incomplete: "未完成",
+    reason: "理由",
+    broken: "違反",
+    score: "スコア",
+    penalty: "ペナルティ",
+    seed: "シード",
+    unplaced: "未配置",
+    effort: "{seconds} 秒で子 {offspring} 個",
+};
+
+impl Words {
+    pub fn of(lang: Lang) -> &'static Self {
+        if lang == Lang::Ja { &JAPANESE } else { &ENGLISH }
+    }
+}

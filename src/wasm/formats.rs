@@ -1,0 +1,71 @@
+//! The formats module: `readFiles` and `writeFile`.
+
+use js_sys::Uint8Array;
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+use super::{attempt, lang_of, to_js};
+use crate::model::limits;
+use crate::model::read::{Fields, Node, parse_json};
+use crate::{Errors, InputFile, Problem, ReadOptions, Timetable, WordedNotice, WriteOptions};
+
+#[derive(Serialize)]
+struct Reading {
+    problem: Problem,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    timetable: Option<Timetable>,
+    warnings: Vec<WordedNotice>,
+}
+
+#[wasm_bindgen(js_name = readFiles)]
+pub fn read_files(
+    names: Vec<String>,
+    contents: Vec<Uint8Array>,
+    options: &str,
+    lang: &str,
+) -> Result<JsValue, JsValue> {
+    let lang = lang_of(lang);
+    // One byte past the limit is enough to have a file refused.
+    let copy = |bytes: &Uint8Array| bytes.subarray(0, InputFile::MAX_BYTES as u32 + 1).to_vec();
+    let contents: Vec<_> = contents.iter().map(copy).collect();
+    let files: Vec<_> = names.iter().zip(&contents).map(|(name, bytes)| InputFile::new(name, bytes)).collect();
+    let reading = attempt(lang, || {
+        let (days, periods, problem) = read_options(options, |fields| {
+            let mut size = |key, limit| fields.optional(key, |node| Some(node.whole(1..=limit as u64)? as u32));
+            let (days, periods) = (size("days", limits::DAYS), size("periods", limits::PERIODS));
+            (days, periods, fields.optional("problem", |node| Some(Problem::read_value(node.value))))
+        })?;
+        let problem = problem.transpose()?.map(|(problem, _)| problem);
+        crate::read_files(&files, &ReadOptions { days, periods, problem, lang })
+    })?;
+    let warnings = reading.warnings.iter().map(|warning| warning.worded(lang)).collect();
+    to_js(&Reading { problem: reading.problem, timetable: reading.timetable, warnings })
+}
+
+#[wasm_bindgen(js_name = writeFile)]
+pub fn write_file(
+    format: &str,
+    problem: &str,
+    timetable: Option<String>,
+    options: &str,
+    lang: &str,
+) -> Result<Vec<u8>, JsValue> {
+    let lang = lang_of(lang);
+    attempt(lang, || {
+        let options = read_options(options, |_| WriteOptions { lang })?;
+        let timetable = timetable.as_deref().map(Timetable::from_json).transpose()?;
+        crate::write_file(format, &Problem::from_json(problem)?, timetable.as_ref(), &options)
+    })
+}
+
+/// Reads an options object, and refuses a key that `read` does not ask for.
+fn read_options<T>(json: &str, read: impl FnOnce(&mut Fields) -> T) -> Result<T, Errors> {
+    let (options, found) = Node::read(&parse_json(json)?, |node| {
+        let mut fields = node.fields()?;
+        fields.optional("lang", |node| node.text());
+        let options = read(&mut fields);
+        fields.refuse_unknown_keys();
+        Some(options)
+    });
+    Ok(found.finish(options)?.0)
+}

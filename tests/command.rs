@@ -1,0 +1,155 @@
+//! The command, run as a user's script would run it.
+
+#![cfg(all(feature = "cli", not(target_arch = "wasm32")))]
+
+use std::fs;
+use std::path::Path;
+use std::process::{Command, Output};
+
+use serde_json::Value;
+use tempfile::TempDir;
+
+/// A scratch folder with copies of the small fixtures.
+struct Folder(TempDir);
+
+struct Ran {
+    code: Option<i32>,
+    json: Value,
+    log: String,
+}
+
+impl From<Output> for Ran {
+    fn from(output: Output) -> Self {
+        let json = serde_json::from_slice(&output.stdout).unwrap_or_default();
+        Self { code: output.status.code(), json, log: String::from_utf8(output.stderr).unwrap() }
+    }
+}
+
+impl Folder {
+    fn new() -> Self {
+        let folder = TempDir::new().unwrap();
+        for name in ["paper-3x3.json", "paper-3x3.txt", "grid-30.json", "small.ctt", "small.sol"] {
+            fs::copy(Path::new("tests/fixtures").join(name), folder.path().join(name)).unwrap();
+        }
+        Self(folder)
+    }
+
+    fn command(&self, line: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_komawari"));
+        command.args(line.split(' ')).current_dir(&self.0).env("LC_ALL", "C");
+        command
+    }
+
+    fn run(&self, line: &str, code: i32) -> Ran {
+        let ran = Ran::from(self.command(line).output().unwrap());
+        assert_eq!(ran.code, Some(code), "{line}\n{}", ran.log);
+        ran
+    }
+
+    fn write(&self, name: &str, text: &str) {
+        fs::write(self.0.path().join(name), text).unwrap();
+    }
+}
+
+#[test]
+fn solve_prints_the_optimum_and_check_agrees() {
+    let folder = Folder::new();
+    let result = folder.run("solve paper-3x3.txt --seed 1 --offspring 300", 0).json;
+    assert_eq!(format!("{:.6}", result["score"].as_f64().unwrap()), "0.970556");
+    folder.write("result.json", &result.to_string());
+    assert_eq!(folder.run("check paper-3x3.json result.json", 0).json["score"], result["score"]);
+}
+
+#[test]
+fn a_drawn_seed_repeats_its_run() {
+    let folder = Folder::new();
+    let first = folder.run("solve grid-30.json --offspring 40", 0).json;
+    assert_eq!(folder.run(&format!("solve grid-30.json --offspring 40 --seed {}", first["seed"]), 0).json, first);
+}
+
+#[test]
+fn threads_share_an_offspring_budget_out_exactly() {
+    let ran = Folder::new().run("solve grid-30.json --offspring 101 --threads 3 --seed 9", 0);
+    assert_eq!(ran.json["seed"], 9);
+    assert!(ran.log.contains(" 101 offspring in "), "{}", ran.log);
+}
+
+#[test]
+fn an_itc_instance_is_checked_and_solved_as_it_is() {
+    let folder = Folder::new();
+    assert_eq!(folder.run("check small.ctt small.sol", 0).json["penalty"], 32.0);
+    assert_eq!(
+        folder.run("solve small.ctt --start small.sol --offspring 200 --seed 1 --out new.sol", 0).json,
+        Value::Null
+    );
+    assert!(folder.run("check small.ctt new.sol", 0).json["penalty"].as_f64().unwrap() < 32.0);
+}
+
+#[test]
+fn convert_makes_a_problem_file_that_can_carry_its_timetable() {
+    let folder = Folder::new();
+    assert_eq!(folder.run("convert small.ctt", 0).json["courses"][0]["id"], "algebra");
+    folder.run("convert small.ctt --timetable small.sol --out both.json", 0);
+    assert_eq!(folder.run("check both.json both.json", 0).json["penalty"], 32.0);
+}
+
+#[test]
+fn no_legal_timetable_is_exit_1() {
+    let folder = Folder::new();
+    folder.write(
+        "full.json",
+        r#"{"version": 1, "days": ["Mon"], "periods": ["1"], "courses": [{"id": "a", "meetings": 2}]}"#,
+    );
+    assert_eq!(folder.run("solve full.json --offspring 20", 1).json["unplaced"][0]["course"], "a");
+    folder.write("none.json", r#"{"placements": []}"#);
+    assert_eq!(folder.run("check full.json none.json", 1).json["feasible"], false);
+}
+
+#[test]
+fn bad_input_is_exit_2_and_names_its_cause() {
+    let folder = Folder::new();
+    for (line, cause) in [
+        ("solve missing.json", "missing.json: The file cannot be read"),
+        ("solve missing.json --lang ja", "ファイルを読めません"),
+        ("solve grid-30.json --seconds NaN", "--seconds"),
+        ("solve grid-30.json --seconds -1", "seconds"),
+        ("solve grid-30.json --seconds 1 --offspring 1", "cannot be used with"),
+        ("solve grid-30.json --strategy hibrid", "hybrid"),
+        ("solve grid-30.json --parameter nonsense=1", "nonsense"),
+        ("solve grid-30.json --seconds 3600 --out no/such.json", "cannot be written"),
+        ("solve grid-30.json --seconds 3600 --out result.doc", "unknown-extension"),
+        ("solve grid-30.json --seconds 3600 --out ./grid-30.json", "overwrite"),
+        ("convert paper-3x3.txt --days 2", "wrong-shape"),
+        ("check grid-30.json paper-3x3.json", "holds no timetable"),
+    ] {
+        let ran = folder.run(line, 2);
+        assert!(ran.log.contains(cause) && ran.json.is_null(), "{line}\n{}", ran.log);
+    }
+    assert!(!folder.0.path().join("result.doc").exists());
+}
+
+#[test]
+fn a_result_that_cannot_be_saved_goes_to_standard_output() {
+    let ran = Folder::new().run("solve grid-30.json --offspring 40 --out no-rooms.sol", 2);
+    assert_eq!(ran.json["status"], "solved");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn ctrl_c_keeps_the_best_so_far() {
+    use std::process::Stdio;
+    use std::thread::sleep;
+    use std::time::Duration;
+
+    let folder = Folder::new();
+    let mut command = folder.command("solve grid-30.json --seconds 3600 --threads 2");
+    let child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    // Past its first fifth of a second of processor time, it is searching.
+    let ticks = || fs::read_to_string(format!("/proc/{}/stat", child.id())).unwrap();
+    while ticks().split(' ').nth(13).unwrap().parse::<u32>().unwrap() < 20 && !ticks().contains(") Z ") {
+        sleep(Duration::from_millis(20));
+    }
+    Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap();
+    let ran = Ran::from(child.wait_with_output().unwrap());
+    assert_eq!((ran.code, &ran.json["status"]), (Some(0), &Value::from("solved")), "{}", ran.log);
+}
