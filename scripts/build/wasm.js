@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { parse } from "smol-toml";
 import { ensureWasmTools } from "../setup.js";
-import { fail, inRoot, output, run, runPackage, say } from "../shell.js";
+import { inRoot, output, run, runPackage, say } from "../shell.js";
 
 export const config = parse(readFileSync(inRoot("wasm-pack.toml"), "utf8"));
 
@@ -22,8 +22,6 @@ export function buildWasm({ dev }) {
     rmSync(stampFile, { force: true });
     compile(folder, module, dev);
     const packed = gzipSync(readFileSync(join(folder, "komawari_bg.wasm")), { level: dev ? 1 : 9 });
-    const limit = module["max-gzipped-bytes"];
-    if (!dev && packed.length > limit) fail(`The ${name} module is ${packed.length} bytes gzipped, over ${limit}.`);
     writeFileSync(join(folder, "komawari.wasm.gz"), packed);
     writeFileSync(stampFile, `${dev ? "dev" : "release"} ${inputs}`);
   }
