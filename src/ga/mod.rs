@@ -1,5 +1,6 @@
 //! The genetic algorithm: one population, bred by either of two strategies.
 
+mod classic;
 mod evolution;
 mod hybrid;
 mod individual;
@@ -7,6 +8,7 @@ mod parameters;
 mod partition;
 mod population;
 
+pub(crate) use classic::Classic;
 pub(crate) use evolution::{Evolution, Strategy};
 pub(crate) use hybrid::Hybrid;
 pub(crate) use individual::Individual;

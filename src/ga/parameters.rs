@@ -1,5 +1,6 @@
 //! The settings of the genetic algorithm.
 
+use super::classic::{Classic, Settings};
 use crate::model::read::{Node, parse_json};
 use crate::notice::Errors;
 
@@ -10,6 +11,8 @@ pub struct Parameters {
     pub(crate) population: Option<usize>,
     /// The points, of 100 a meeting, that moving a meeting must win in a repair. By default no number is enough.
     pub(crate) move_cost: Option<f64>,
+    /// What only `classic` reads.
+    pub(crate) classic: Settings,
 }
 
 impl Parameters {
@@ -21,8 +24,10 @@ impl Parameters {
 
     pub(crate) fn read(node: &Node) -> Option<Self> {
         let mut fields = node.fields()?;
+        let population = fields.optional("population", |node| node.whole(1..=1_000)).map(|size| size as usize);
         let parameters = Self {
-            population: fields.optional("population", |node| node.whole(1..=1_000)).map(|size| size as usize),
+            population,
+            classic: Settings::read(&mut fields, population.unwrap_or(Classic::POPULATION)),
             move_cost: fields.optional("moveCost", |node| node.weight()),
         };
         fields.refuse_unknown_keys();

@@ -11,7 +11,7 @@ use serde::Serialize;
 use self::budget::Budget;
 pub use self::options::{Options, Strategy};
 pub use self::solution::{Solution, Status, Unplaced};
-use crate::ga::{self, Evolution, Hybrid, Population};
+use crate::ga::{self, Classic, Evolution, Hybrid, Population};
 use crate::model::read::Findings;
 use crate::model::{Index, Problem, Timetable};
 use crate::notice::{Errors, Lang};
@@ -62,10 +62,15 @@ impl Session {
         }
         // A drawn seed is kept short enough to type again.
         let seed = options.seed.unwrap_or_else(|| getrandom::u32().unwrap_or_default().into());
-        let population = Population::new(options.parameters.population.unwrap_or(Hybrid::POPULATION), (2.0, 1.0));
-        let mut evolution = Evolution::new(&plan, population, seed);
+        let (usual_size, fitness) = match options.strategy {
+            Strategy::Hybrid => (Hybrid::POPULATION, (2.0, 1.0)),
+            Strategy::Classic => (Classic::POPULATION, options.parameters.classic.normalisation),
+        };
+        let size = options.parameters.population.unwrap_or(usual_size);
+        let mut evolution = Evolution::new(&plan, Population::new(size, fitness), seed);
         let mut strategy: Box<dyn ga::Strategy> = match options.strategy {
             Strategy::Hybrid => Box::new(Hybrid::new(&plan, &mut evolution)),
+            Strategy::Classic => Box::new(Classic::new(&plan, options.parameters.classic, size)),
         };
         if let Some(meetings) = given {
             strategy.adopt(&plan, &mut evolution, Table::seeded(&plan, &meetings));

@@ -24,6 +24,8 @@ pub enum Strategy {
     /// The genetic algorithm with local search on its offspring.
     #[default]
     Hybrid,
+    /// The paper's genetic algorithm, with no local search.
+    Classic,
 }
 
 /// How to run a [`Session`](crate::Session). Start from `Options::default()`.
@@ -61,7 +63,9 @@ impl Options {
         let options = Self {
             seed: fields.optional("seed", |node| node.whole(0..=LARGEST_WHOLE)),
             strategy: fields
-                .optional("strategy", |node| node.choice(&[("hybrid", Strategy::Hybrid)]))
+                .optional("strategy", |node| {
+                    node.choice(&[("hybrid", Strategy::Hybrid), ("classic", Strategy::Classic)])
+                })
                 .unwrap_or_default(),
             seconds: fields.optional("seconds", |node| node.number(0.0..=MOST_SECONDS)),
             offspring: fields.optional("offspring", |node| node.whole(0..=LARGEST_WHOLE)),

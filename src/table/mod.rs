@@ -2,6 +2,7 @@
 //!
 //! A [`Plan`] is what never changes during a run; a [`Table`] is one clash-free timetable on it.
 
+mod backtracking;
 mod bookings;
 mod costs;
 mod culprits;
@@ -14,6 +15,7 @@ mod rooms;
 mod seeding;
 mod ties;
 
+pub(crate) use backtracking::{Aim, Backtracker, Step};
 pub(crate) use costs::Cost;
 pub(crate) use placing::Table;
 pub(crate) use plan::{Plan, PlanCourse};

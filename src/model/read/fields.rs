@@ -164,6 +164,11 @@ impl Fields<'_> {
         self.optional(key, |node| node.list(read)).unwrap_or_default()
     }
 
+    /// Leaves an error at a key, whether or not it was given.
+    pub fn fail(&self, key: &str, notice: Notice) {
+        self.node.key(key).fail::<()>(notice);
+    }
+
     /// Warns of each key that was not asked for.
     pub fn warn_of_unknown_keys(&self) {
         for (key, _) in self.unknown().take(limits::NOTICES) {
