@@ -105,3 +105,11 @@ test("a name that looks like markup stays text", async (t) => {
   await page.getByRole("listitem").filter({ hasText: name }).waitFor();
   assert.equal(await page.locator("img").count(), 0);
 });
+
+test("a soft rule that a run could not meet is pointed to and explained", async (t) => {
+  const page = await openPage(t);
+  await solve(page, { ...rivals, rules: [{ kind: "minDays", teachers: ["birch"], value: 2, weight: 7 }] });
+  await status(page, "Solved");
+  await page.getByRole("radio", { name: "Rules: not all met" }).check();
+  assert.match(await page.locator(".solve-findings").innerText(), /Soft rules not met.+Birch.+penalty 7/s);
+});

@@ -3,6 +3,7 @@ import { KomawariError } from "../../lib/index";
 import type { Involved, Problem, Violation } from "../../lib/types";
 import { catalogOf, nameOf } from "../model/catalog";
 import { useStore, useStrings } from "../store/context";
+import type { Store } from "../store/store";
 import { Icon } from "../ui/Icon";
 import { Notices } from "../ui/Notices";
 import { Paged } from "../ui/Paged";
@@ -12,11 +13,11 @@ import { strings } from "./strings";
 const mostLinks = 8;
 
 /** All that is amiss with the document's timetable. During a run that timetable is not the one shown. */
-export function useFindings() {
-  const store = useStore();
+function findingsOf(store: Store) {
   const idle = !store.runner.active.value;
   const result = idle ? store.result.value : undefined;
-  const { evaluation, error } = idle ? store.verdict.value : {};
+  const flawless = result?.status === "solved" && result.penalty === 0;
+  const { evaluation, error } = idle && !flawless ? store.verdict.value : {};
   const { reasons = [], unplaced = [] } = result ?? {};
   const violations = evaluation?.violations ?? [];
   const short = new Set(unplaced.map(({ course }) => course));
@@ -24,8 +25,7 @@ export function useFindings() {
   const hard = violations.filter((each) => each.hard && !listedAsUnplaced(each));
   const soft = violations.filter((each) => !each.hard);
   const errors = error instanceof KomawariError ? error.errors : [];
-  const grave = errors.length + reasons.length + unplaced.length + hard.length;
-  return { checked: !!result, errors, reasons, unplaced, hard, soft, grave: grave > 0, total: grave + soft.length };
+  return { checked: !!result, flawless, errors, reasons, unplaced, hard, soft };
 }
 
 /** Buttons that show the weeks of the things involved. */
@@ -76,10 +76,11 @@ function Section<T>({ title, tone, items, children }: SectionProps<T>) {
   );
 }
 
-export function Findings({ problem, findings }: { problem: Problem; findings: ReturnType<typeof useFindings> }) {
+export function Findings({ problem }: { problem: Problem }) {
   const t = useStrings(strings);
-  const { checked, errors, reasons, unplaced, hard, soft, total } = findings;
-  if (total === 0) return <p class="empty">{checked ? t.allClear : t.later}</p>;
+  const { checked, flawless, errors, reasons, unplaced, hard, soft } = findingsOf(useStore());
+  if (flawless) return <p class="empty">{t.allClear}</p>;
+  if (!checked && errors.length === 0) return <p class="empty">{t.later}</p>;
   const explained = (item: Involved & { message: string; remedy?: string; penalty?: number }) => (
     <>
       <p>{item.message}</p>

@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import type { Problem } from "../../lib/types";
 import { useStore, useStrings } from "../store/context";
 import { Segmented } from "../ui/Segmented";
-import { Findings, useFindings } from "./Findings";
+import { Findings } from "./Findings";
 import { RunBar } from "./RunBar";
 import { Satisfaction } from "./Satisfaction";
 import { Score } from "./Score";
@@ -13,10 +13,12 @@ type Tab = "satisfaction" | "findings";
 
 function Details({ problem }: { problem: Problem }) {
   const t = useStrings(strings);
-  const findings = useFindings();
+  const store = useStore();
+  const idle = !store.runner.active.value;
+  const result = idle ? store.result.value : undefined;
+  const grave = result ? result.status !== "solved" : idle && store.verdict.value.error !== undefined;
   // A choice holds until the timetable turns from sound to unsound or back.
   const [choice, choose] = useState<{ tab: Tab; grave: boolean }>();
-  const { grave } = findings;
   const tab = choice?.grave === grave ? choice.tab : grave ? "findings" : "satisfaction";
   return (
     <div class="solve-details">
@@ -24,12 +26,12 @@ function Details({ problem }: { problem: Problem }) {
         label={t.details}
         choices={[
           { value: "satisfaction", label: t.satisfaction },
-          { value: "findings", label: t.findings(findings.total) },
+          { value: "findings", label: grave || result?.penalty ? t.someFindings : t.findings },
         ]}
         value={tab}
         onChange={(tab) => choose({ tab, grave })}
       />
-      {tab === "findings" ? <Findings problem={problem} findings={findings} /> : <Satisfaction problem={problem} />}
+      {tab === "findings" ? <Findings problem={problem} /> : <Satisfaction problem={problem} />}
     </div>
   );
 }

@@ -1,4 +1,3 @@
-import { useComputed } from "@preact/signals";
 import { useMemo, useState } from "preact/hooks";
 import type { Problem } from "../../lib/types";
 import { nameOf } from "../model/catalog";
@@ -11,20 +10,20 @@ import { MeetingDetails } from "../week/MeetingDetails";
 import { strings } from "../week/strings";
 import { useView, ViewPicker } from "../week/ViewPicker";
 import { WeekCanvas } from "../week/WeekCanvas";
-import { withPoints } from "./shown";
+import { foundByRun, withPoints } from "./shown";
 
 export function WeekPanel({ problem }: { problem: Problem }) {
   const store = useStore();
   const t = useStrings(strings);
   const view = useView(problem);
-  const live = useComputed(() => store.runner.live.value.best).value;
-  const kept = live ? undefined : store.meetings.value;
+  const found = store.part(foundByRun).value;
+  const judged = found && store.engineLoaded.value ? undefined : store.meetings.value;
   const meetings = useMemo(
     () =>
-      kept
-        ? meetingsIn(problem, view, kept)
-        : withPoints(problem, meetingsIn(problem, view, meetingsOf(problem, live))),
-    [problem, view, kept, live],
+      judged
+        ? meetingsIn(problem, view, judged)
+        : withPoints(problem, meetingsIn(problem, view, meetingsOf(problem, found))),
+    [problem, view, judged, found],
   );
   const closed = useMemo(() => closedIn(problem, view), [problem, view]);
   const [chosen, choose] = useState<Meeting>();

@@ -5,10 +5,14 @@ import { catalogOf } from "../model/catalog";
 import type { Meeting } from "../model/meetings";
 import type { Store } from "../store/store";
 
+/** For `store.part`: the shown timetable if a run made it. It has no clashes, so needs no check to be drawn. */
+export function foundByRun(store: Store) {
+  return computed((): Result | undefined => store.runner.live.value.best ?? store.doc.value.result);
+}
+
 /** For `store.part`: the running search's best timetable, or else the document's. */
 export function shownResult(store: Store) {
-  const liveBest = computed(() => store.runner.live.value.best);
-  return computed((): Result | undefined => liveBest.value ?? store.result.value);
+  return computed((): Result | undefined => store.part(foundByRun).value ?? store.result.value);
 }
 
 /**

@@ -17,8 +17,8 @@ export type Emit = (event: "change" | "solved") => void;
 export class Store {
   readonly #history = new History<Doc>({});
   readonly #parts = new Map<unknown, unknown>();
-  readonly #engineLoaded = signal(false);
 
+  readonly engineLoaded = signal(false);
   readonly lang = signal<Lang>("en");
   /** The id of the screen that the user chose. */
   readonly screen = signal("");
@@ -33,10 +33,13 @@ export class Store {
   readonly undoLabel = this.#history.undoLabel;
   readonly redoLabel = this.#history.redoLabel;
 
-  /** The engine's verdict on the document, or what it threw. Worked out on first use after an edit. */
+  /**
+   * The engine's verdict on the document, or what it threw. It is worked out on first use after an edit,
+   * which for a whole campus takes several frames: read it, `evaluation` and `meetings` only when they are shown.
+   */
   readonly verdict = computed((): { evaluation?: Evaluation; error?: unknown } => {
     const [problem, timetable] = [this.problem.value, this.timetable.value];
-    if (!problem || !timetable || !this.#engineLoaded.value) return {};
+    if (!problem || !timetable || !this.engineLoaded.value) return {};
     try {
       return { evaluation: evaluate(problem, timetable, { lang: this.lang.value }) };
     } catch (error) {
@@ -63,7 +66,7 @@ export class Store {
   async engine(): Promise<void> {
     try {
       await init({ lang: this.lang.peek() });
-      this.#engineLoaded.value = true;
+      this.engineLoaded.value = true;
     } catch (error) {
       this.messages.fail(
         "engine",
