@@ -75,3 +75,14 @@ test("a run steps on the main thread where workers are blocked", async (t) => {
   assert.equal((await solve(page, rivals)).status, "solved");
   await status(page, "Solved");
 });
+
+test("the settings close on Escape unchanged, and hand the focus back", async (t) => {
+  const page = await openPage(t);
+  await drop(page, { "rivals.json": rivals });
+  await button(page, "Settings").click();
+  await page.getByLabel("Random seed").fill("7");
+  await page.keyboard.press("Escape");
+  await page.getByRole("dialog").waitFor({ state: "detached" });
+  await page.keyboard.press("Enter");
+  assert.equal(await page.getByLabel("Random seed").inputValue(), "");
+});

@@ -46,7 +46,7 @@ export class KomawariApp extends HTMLElement {
   async solve(options?: SolveOptions): Promise<Result> {
     while (this.#incoming) await this.#incoming.loaded;
     this.#store.screen.value = "solve";
-    return this.#store.runner.solve(options);
+    return structuredClone(await this.#store.runner.solve(options));
   }
 
   connectedCallback() {

@@ -17,8 +17,8 @@ type Row = [
   rest?: Partial<Course>,
 ];
 
-const computers = { duration: 2, rooms: ["pc"] };
-const laboratory = { duration: 2, rooms: ["lab"] };
+const computers = { duration: 2, features: ["pc"] };
+const laboratory = { duration: 2, features: ["lab"] };
 const twice = (day: number, period: number): Partial<Course> => ({ meetings: 2, wishes: [[day, period - 1]] });
 
 // biome-ignore format: a table, one course to a line

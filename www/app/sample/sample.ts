@@ -17,6 +17,7 @@ function named<T>(items: readonly Named<T>[], lang: Lang) {
 }
 
 function sampleCourses(lang: Lang): Course[] {
+  const lectureRooms = rooms.filter(([, , , room]) => !room.features).map(([id]) => id);
   return courses.map(([en, ja, teachers, groups, term, day, period, rest], index) => {
     const wish: Slot = [day, period - 1];
     return {
@@ -25,6 +26,7 @@ function sampleCourses(lang: Lang): Course[] {
       teachers: teachers.split(" "),
       groups: groups.split(" "),
       ...(term !== "year" && { terms: [strings[lang].terms[term]] }),
+      ...(!rest?.features && rest?.needsRoom !== false && { rooms: lectureRooms }),
       ...rest,
       wishes: [wish, ...(rest?.wishes ?? [])],
     };

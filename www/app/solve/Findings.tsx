@@ -23,7 +23,7 @@ function findingsOf(store: Store) {
   const short = new Set(unplaced.map(({ course }) => course));
   const listedAsUnplaced = ({ code, courses }: Violation) => code === "meeting-count" && short.has(courses[0] ?? "");
   const hard = violations.filter((each) => each.hard && !listedAsUnplaced(each));
-  const soft = violations.filter((each) => !each.hard);
+  const soft = violations.filter((each) => !each.hard).sort((a, b) => b.penalty - a.penalty);
   const errors = error instanceof KomawariError ? error.errors : [];
   return { checked: !!result, flawless, errors, reasons, unplaced, hard, soft };
 }

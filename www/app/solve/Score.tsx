@@ -11,7 +11,7 @@ export function Score() {
   const result = store.part(shownResult).value;
   const finished = runner.active.value ? undefined : store.doc.value.result;
   const trace = runner.active.value ? runner.live.value.trace : finished && runner.traces.get(finished);
-  // Leaving meetings out can only flatter the score, so a partial timetable is given none.
+  // A high score beside a partial timetable would suggest that it can be used.
   const score = result?.unplaced.length === 0 ? percent(result.score, 2) : "–";
   return (
     <div class="solve-score">

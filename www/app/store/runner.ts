@@ -49,7 +49,7 @@ export class Runner {
       await store.engine();
       const result = await this.#run(attempt, problem, options);
       if (this.#attempt === attempt) this.#keep(attempt, result, label);
-      return structuredClone(result);
+      return result;
     } catch (error) {
       if (this.#attempt === attempt) {
         this.cancel();

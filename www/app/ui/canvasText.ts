@@ -33,17 +33,26 @@ export function ellipsize(pen: Pen, text: string, width: number): string {
   return kept === 0 ? "" : `${characters.slice(0, kept).join("").trimEnd()}…`;
 }
 
-/** Breaks text at spaces, or anywhere where it has none, as Japanese does not. */
+/** Where a line that holds `fit` characters ends. A Latin word that is too long is kept whole, to be cut short. */
+function lineEnd(characters: readonly string[], fit: number): number {
+  const space = characters.lastIndexOf(" ", fit);
+  if (space > 0) return space;
+  const isLatin = (index: number) => /\p{Script=Latin}/u.test(characters[index] ?? "");
+  let end = fit;
+  while (isLatin(end - 1) && isLatin(end)) end += 1;
+  return end > 1 && neverFirst.test(characters[end] ?? "") ? end - 1 : end;
+}
+
+/** Breaks text at spaces, or between any two characters of Japanese. */
 export function wrap(pen: Pen, text: string, width: number, mostLines: number): string[] {
   const lines: string[] = [];
   let rest = [...text.replace(/\s+/g, " ").trim()].slice(0, mostCharacters);
   while (lines.length < mostLines - 1) {
     const fit = Math.max(1, fitting(pen, rest, width));
-    if (fit >= rest.length) break;
-    const space = rest.lastIndexOf(" ", fit);
-    const end = space > 0 ? space : fit > 1 && neverFirst.test(rest[fit] ?? "") ? fit - 1 : fit;
-    lines.push(rest.slice(0, end).join(""));
-    rest = rest.slice(space > 0 ? end + 1 : end);
+    const end = fit < rest.length ? lineEnd(rest, fit) : fit;
+    if (end >= rest.length) break;
+    lines.push(ellipsize(pen, rest.slice(0, end).join(""), width));
+    rest = rest.slice(rest[end] === " " ? end + 1 : end);
   }
   return [...lines, ellipsize(pen, rest.join(""), width)];
 }
