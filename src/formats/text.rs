@@ -9,6 +9,8 @@ use crate::notice::{Errors, Notice};
 
 /// Enough to tell an encoding by, and little enough to judge at once.
 const SAMPLE_BYTES: usize = 1 << 16;
+/// Four kanji: one name.
+const FEW_BYTES: usize = 8;
 
 /// The text, with `\n` for every line end, or nothing if the bytes are not text.
 pub(super) fn decode(bytes: &[u8], warnings: &mut Vec<Notice>) -> Result<Option<String>, Errors> {
@@ -68,7 +70,8 @@ fn legacy_encoding(bytes: &[u8], warnings: &mut Vec<Notice>) -> &'static Encodin
     }
     // A few kanji alone can pass for Chinese or Korean.
     let in_japan = detector.guess(Some(b"jp"), Utf8Detection::Deny);
-    let encoding = if guess != WINDOWS_1252 && [SHIFT_JIS, EUC_JP].contains(&in_japan) { in_japan } else { guess };
+    let unsure = guess != WINDOWS_1252 && bytes.iter().filter(|byte| !byte.is_ascii()).count() <= FEW_BYTES;
+    let encoding = if unsure && [SHIFT_JIS, EUC_JP].contains(&in_japan) { in_japan } else { guess };
     warnings.push(Notice::new(GUESSED_ENCODING).with("encoding", encoding.name()));
     encoding
 }
