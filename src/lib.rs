@@ -14,6 +14,8 @@ mod score;
 mod search;
 mod session;
 mod table;
+#[cfg(test)]
+mod testing;
 #[cfg(all(target_arch = "wasm32", feature = "wasm"))]
 mod wasm;
 

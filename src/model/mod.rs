@@ -17,5 +17,7 @@ pub use problem::Problem;
 #[allow(unused_imports, reason = "only the file formats build problems")]
 pub(crate) use problem::{About, Course, Group, Pin, Room, Satisfaction, Slot, Teacher};
 pub(crate) use rule::{Rule, RuleKind};
+#[cfg(test)]
+pub(crate) use rule::{Subject, ValueUse};
 pub use timetable::{Placement, Timetable};
 pub(crate) use week::{Spot, Start, TermSet, Week, bits};

@@ -3,6 +3,8 @@
 mod budget;
 mod options;
 mod solution;
+#[cfg(test)]
+mod tests;
 
 use std::time::Duration;
 

@@ -13,6 +13,8 @@ mod plan;
 mod rehousing;
 mod rooms;
 mod seeding;
+#[cfg(test)]
+mod tests;
 mod ties;
 
 pub(crate) use backtracking::{Aim, Backtracker, Step};

@@ -10,6 +10,8 @@ mod operator_fitness;
 mod scramble_mutation;
 mod settings;
 mod swap_mutation;
+#[cfg(test)]
+mod tests;
 mod two_point_crossover;
 mod uniform_crossover;
 

@@ -3,6 +3,8 @@
 mod free_slots;
 mod nearest;
 mod queue;
+#[cfg(test)]
+mod tests;
 
 use self::free_slots::FreeSlots;
 use super::placing::Mark;

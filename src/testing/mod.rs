@@ -1,0 +1,59 @@
+//! What the property tests share: random problems, and the plain score as their judge.
+
+mod problems;
+
+pub(crate) use self::problems::{Size, random_problem};
+use crate::model::{Index, Problem, Spot, Start};
+use crate::notice::Lang;
+use crate::score::{Evaluation, Violation};
+use crate::table::Plan;
+
+pub(crate) fn plan_of(problem: &Problem) -> Plan {
+    Plan::new(Index::new(problem).unwrap())
+}
+
+pub(crate) fn judge(plan: &Plan, spots: &[Spot]) -> Evaluation {
+    Evaluation::of_meetings(&plan.index, &plan.placed(spots), Lang::En)
+}
+
+/// Whether a violation stays however the missing meetings are placed. Stated rules are left aside.
+pub(crate) fn is_clash(violation: &Violation) -> bool {
+    violation.rule.is_none() && !["meeting-count", "pin-left"].contains(&violation.code)
+}
+
+/// A part must be clash-free. A whole timetable must break no hard rule, and have the score that was counted for it.
+#[track_caller]
+pub(crate) fn assert_sound(plan: &Plan, spots: &[Spot], score: f64, seed: u64) {
+    let verdict = judge(plan, spots);
+    let is_complete = spots.iter().all(|spot| spot.is_placed());
+    let is_avoidable =
+        |violation: &Violation| violation.rule.is_none_or(|rule| !plan.monitors.hopeless.contains(&rule));
+    let is_fault =
+        |violation: &&Violation| is_clash(violation) || is_complete && violation.hard && is_avoidable(violation);
+    assert_eq!(verdict.violations.iter().find(is_fault), None, "seed {seed}");
+    assert!(!is_complete || (verdict.score - score).abs() < 1e-6, "seed {seed}: {score} for {}", verdict.score);
+}
+
+/// The best score of any legal timetable, by trying them all. It does not use the table.
+pub(crate) fn optimum(plan: &Plan) -> Option<f64> {
+    best_completion(plan, &mut Vec::new())
+}
+
+fn best_completion(plan: &Plan, spots: &mut Vec<Spot>) -> Option<f64> {
+    let verdict = judge(plan, spots);
+    let Some(meeting) = plan.meetings.get(spots.len()) else { return verdict.feasible.then_some(verdict.score) };
+    if verdict.violations.iter().any(is_clash) {
+        return None;
+    }
+    let index = &plan.index;
+    let rooms: Vec<_> =
+        if index.courses[meeting.course].needs_room { (0..plan.rooms.count).map(Some).collect() } else { vec![None] };
+    let starts = (0..plan.slots).map(|slot| Start::new(slot / index.periods, slot % index.periods));
+    let scores = starts.flat_map(|start| rooms.iter().map(move |&room| Spot::new(start, room))).filter_map(|spot| {
+        spots.push(spot);
+        let score = best_completion(plan, spots);
+        spots.pop();
+        score
+    });
+    scores.reduce(f64::max)
+}
