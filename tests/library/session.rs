@@ -30,15 +30,15 @@ fn an_offspring_budget_is_used_up_exactly() {
 fn the_result_is_the_same_however_the_steps_are_cut() {
     let problem = fixture("faculty-rules");
     for strategy in STRATEGIES {
-        let whole = solve(&problem, strategy, json!({ "offspring": 120 }));
+        let whole = solve(&problem, strategy, json!({ "offspring": 400 }));
         assert!(evaluate(&problem, &whole.timetable(), Lang::En).unwrap().feasible, "{strategy}");
-        let mut cut = session(&problem, strategy, json!({ "offspring": 120 }));
+        let mut cut = session(&problem, strategy, json!({ "offspring": 400 }));
         while !cut.step(7).done {
             cut.best();
             cut.step_for(std::time::Duration::from_millis(2));
         }
         assert_eq!(cut.best(), whole, "{strategy}");
-        assert_ne!(solve(&problem, strategy, json!({ "offspring": 120, "seed": 2 })).placements, whole.placements);
+        assert_ne!(solve(&problem, strategy, json!({ "offspring": 400, "seed": 2 })).placements, whole.placements);
     }
 }
 
@@ -127,7 +127,8 @@ fn bad_parameters_are_refused_together() {
 #[test]
 fn each_parameter_of_classic_changes_the_run() {
     let problem = fixture("grid-30");
-    let run = |parameters| solve(&problem, "classic", json!({ "offspring": 300, "parameters": parameters })).placements;
+    let run =
+        |parameters| solve(&problem, "classic", json!({ "offspring": 1_000, "parameters": parameters })).placements;
     let changes = json!({
         "population": 10, "replace": 3, "crossover": "twoPoint", "mutation": "scramble", "freedomThreshold": 0,
         "firstCrossoverFitness": 1, "lastCrossoverFitness": 500, "firstMutationFitness": 1, "lastMutationFitness": 1,

@@ -1,6 +1,6 @@
 //! Random generation: the first members, made with no parents.
 
-use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 
 use super::swap_mutation::in_the_way;
 use crate::ga::Population;
@@ -47,8 +47,9 @@ impl FirstGeneration {
             }
         };
         random.shuffle(&mut aims);
-        aims.sort_by_key(|&(meeting, _)| Reverse(self.left_out[meeting]));
-        aims
+        // A heap, because each use of a slice's sort adds kilobytes to the wasm module.
+        let mut line: BinaryHeap<_> = aims.iter().map(|&(meeting, _)| self.left_out[meeting]).zip(0_usize..).collect();
+        std::iter::from_fn(|| line.pop()).map(|(_, turn)| aims[turn]).collect()
     }
 
     /// What the part lacks. After a failure, also what is in their way somewhere, and a growing share of the rest.

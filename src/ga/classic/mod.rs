@@ -73,7 +73,7 @@ impl Strategy for Classic {
 }
 
 impl Classic {
-    pub const POPULATION: usize = 30;
+    pub const POPULATION: usize = 100;
 
     pub fn new(plan: &Plan, settings: Settings, population: usize) -> Self {
         Self {
