@@ -151,5 +151,7 @@ messages! {
     A_NUMBER = "number" { en: "a number" / "", ja: "数" / "" }
     A_WHOLE_NUMBER = "whole-number" { en: "a whole number" / "", ja: "整数" / "" }
     TRUE_OR_FALSE = "flag" { en: "true or false" / "", ja: " true か false " / "" }
+    A_DATE = "date" { en: "a date such as \"2027-04-08\"" / "", ja: " \"2027-04-08\" の形の日付" / "" }
+    A_TIME = "time" { en: "a time such as \"13:30\"" / "", ja: " \"13:30\" の形の時刻" / "" }
     A_SLOT = "slot" { en: "a slot such as [0, 2] or [0, 2, \"Q1\"]" / "", ja: " [0, 2] や [0, 2, \"Q1\"] の形のコマ" / "" }
 }

@@ -1,5 +1,6 @@
 //! The problem as users state it, its validation and its limits.
 
+pub(crate) mod calendar;
 mod index;
 pub(crate) mod limits;
 pub(crate) mod messages;

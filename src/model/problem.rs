@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Serialize, Serializer};
 
+use super::calendar::Calendar;
 use super::{Rule, limits};
 
 /// A week, the people and rooms to book, the courses and the rules.
@@ -24,7 +25,7 @@ pub struct Problem {
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) forbidden: Vec<Slot>,
     #[serde(skip_serializing_if = "is_default")]
-    pub(crate) calendar: Option<serde_json::Value>,
+    pub(crate) calendar: Option<Calendar>,
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) terms: Vec<String>,
     #[serde(skip_serializing_if = "is_default")]

@@ -1,3 +1,5 @@
+import type { Calendar } from "./calendar.js";
+
 /** `[day, period]`, both counted from 0. With a term, it applies only to courses that run in that term. */
 export type Slot = [day: number, period: number] | [day: number, period: number, term: string];
 
@@ -120,7 +122,7 @@ export interface Problem extends Described {
   /** Slots closed to everyone. */
   forbidden?: Slot[];
   /** Period times, term dates, holidays and time zone, for publishing. */
-  calendar?: Record<string, unknown>;
+  calendar?: Calendar;
   /** The smallest spans of the year. Two courses clash only if they share one. Default: one term. */
   terms?: string[];
   teachers?: Teacher[];

@@ -1,5 +1,6 @@
 import type { Problem } from "./problem.js";
 
+export type * from "./calendar.js";
 export type * from "./problem.js";
 
 /** The language of messages. */

@@ -1,5 +1,6 @@
 //! Reads JSON into the model, going on after each fault so that all are reported at once.
 
+mod calendar;
 mod fields;
 mod findings;
 mod json;
@@ -7,6 +8,7 @@ mod problem;
 mod suggest;
 mod timetable;
 
+pub(crate) use calendar::calendar;
 pub(crate) use fields::{Fields, Node};
 pub(crate) use findings::Findings;
 pub(crate) use json::parse_json;

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::{Fields, Findings, Node, parse_json};
+use super::{Fields, Findings, Node, calendar, parse_json};
 use crate::model::messages::A_SLOT;
 use crate::model::resolve::resolve;
 use crate::model::{About, Course, Group, Pin, Problem, Room, Rule, RuleKind, Satisfaction, Slot, Teacher};
@@ -37,7 +37,7 @@ fn checked(problem: Option<Problem>, mut found: Findings) -> Result<(Problem, Ve
 }
 
 /// Reads an object's keys, and warns of the others.
-fn object<T>(node: &Node, read: impl FnOnce(&mut Fields) -> Option<T>) -> Option<T> {
+pub(super) fn object<T>(node: &Node, read: impl FnOnce(&mut Fields) -> Option<T>) -> Option<T> {
     let mut fields = node.fields()?;
     let item = read(&mut fields)?;
     fields.warn_of_unknown_keys();
@@ -57,7 +57,7 @@ fn problem(node: &Node) -> Option<Problem> {
             about: about(fields),
             breaks_after: fields.list("breaksAfter", |node| node.count()),
             forbidden: fields.list("forbidden", slot),
-            calendar: fields.optional("calendar", |node| Some(node.value.clone())),
+            calendar: fields.optional("calendar", calendar),
             terms: ids(fields, "terms"),
             teachers: fields.list("teachers", teacher),
             groups: fields.list("groups", group),
