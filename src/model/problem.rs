@@ -112,6 +112,9 @@ pub(crate) struct Teacher {
     pub wishes: Vec<Slot>,
     #[serde(skip_serializing_if = "is_default")]
     pub weight: Option<f64>,
+    /// The record of their latest answer, which only the wish formats look into. It is as private as their wishes.
+    #[serde(skip_serializing_if = "is_default")]
+    pub answer: Option<serde_json::Value>,
 }
 
 impl Teacher {

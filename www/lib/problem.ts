@@ -19,6 +19,15 @@ export interface Teacher extends Described {
   wishes?: Slot[];
   /** This teacher's share in the score. Default 1. */
   weight?: number;
+  /** Present once an answer of theirs has been merged. Keep it whole: it has further keys for the next merge. */
+  answer?: Answered;
+}
+
+/** What is known of a teacher's latest answer. It is as private as their wishes. */
+export interface Answered {
+  /** ISO 8601, by the teacher's clock. A wish grid has none. */
+  time?: string;
+  remark?: string;
 }
 
 /** Students who attend together. */

@@ -104,6 +104,7 @@ fn teacher(node: &Node) -> Option<Teacher> {
             avoid: fields.list("avoid", slot),
             wishes: fields.list("wishes", slot),
             weight: fields.optional("weight", |node| node.weight()),
+            answer: fields.optional("answer", |node| node.fields().map(|_| node.value.clone())),
         })
     })
 }
