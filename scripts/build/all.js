@@ -1,4 +1,4 @@
-import { appendFileSync, existsSync, mkdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { ensurePackages } from "../setup.js";
 import { fail, inRoot, runPackage, say } from "../shell.js";
 
@@ -24,7 +24,6 @@ export async function buildAll({ dev = false } = {}) {
 
 function writeNotices(text) {
   writeFileSync(inRoot("dist", "THIRD-PARTY-NOTICES.txt"), text);
-  if (!existsSync(page)) return;
   // The page is passed around alone, so it carries the notices too.
   appendFileSync(page, `<!-- THIRD-PARTY-NOTICES.txt\n\n${text.replace(/--(?=!?>)|(?<=<!)--/g, "- -")}-->\n`);
   const { size } = statSync(page);

@@ -1,7 +1,7 @@
 // Bundles www/ into dist/.
 
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { inRoot, root } from "../shell.js";
 
@@ -32,13 +32,9 @@ export async function bundleAll({ dev }) {
   await bundle("www/lib/run/worker.ts", { outfile: "target/wasm/worker.txt", banner: {} });
   await bundle("www/lib/index.ts", { outdir: "dist", format: "esm", splitting: true, minify: false });
   await bundle("www/lib/global.ts", { outfile: "dist/solver.js", globalName: "Komawari" });
-  if (existsSync(inRoot("www/app/main.tsx"))) {
-    await bundle("www/app/main.tsx", { outfile: "dist/komawari.js" });
-    const [template, script] = ["www/app/index.html", "dist/komawari.js"].map((path) =>
-      readFileSync(inRoot(path), "utf8"),
-    );
-    writeFileSync(inRoot("dist/komawari.html"), singleFile(template, script));
-  }
+  await bundle("www/app/main.tsx", { outfile: "dist/komawari.js" });
+  const read = (path) => readFileSync(inRoot(path), "utf8");
+  writeFileSync(inRoot("dist/komawari.html"), singleFile(read("www/app/index.html"), read("dist/komawari.js")));
   return [...inputs];
 }
 
