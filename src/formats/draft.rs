@@ -3,6 +3,7 @@
 use std::collections::{BTreeSet, HashSet};
 
 use super::messages::{NO_PROBLEM, SECOND_PROBLEM, SECOND_TIMETABLE, STRANGERS};
+use super::sheets::Sheet;
 use super::{ReadOptions, Reading, Source, refuse_if_any};
 use crate::model::{Problem, Timetable};
 use crate::notice::{Errors, Notice, Place};
@@ -10,6 +11,8 @@ use crate::notice::{Errors, Notice, Place};
 pub(super) struct Draft<'a> {
     pub options: &'a ReadOptions,
     pub warnings: Vec<Notice>,
+    /// Those of all the files, until they are read together.
+    pub sheets: Vec<Sheet>,
     errors: Vec<Notice>,
     /// Each with the name of the file that it came from.
     problem: Option<(Problem, String)>,
@@ -18,7 +21,7 @@ pub(super) struct Draft<'a> {
 
 impl<'a> Draft<'a> {
     pub fn new(options: &'a ReadOptions) -> Self {
-        Self { options, warnings: Vec::new(), errors: Vec::new(), problem: None, timetable: None }
+        Self { options, warnings: Vec::new(), sheets: Vec::new(), errors: Vec::new(), problem: None, timetable: None }
     }
 
     /// Does some work on one file, keeping its errors and putting the file's name on them and on its warnings.
@@ -39,6 +42,14 @@ impl<'a> Draft<'a> {
         self.problem = Some((problem, source.name.to_owned()));
         self.warnings.extend(warnings);
         Ok(())
+    }
+
+    /// The problem that the files have made so far, or else the open one.
+    pub fn problem_mut(&mut self) -> Option<&mut Problem> {
+        if self.problem.is_none() {
+            self.problem = self.options.problem.clone().map(|problem| (problem, String::new()));
+        }
+        self.problem.as_mut().map(|(problem, _)| problem)
     }
 
     pub fn set_timetable(&mut self, source: &Source, timetable: Timetable) -> Result<(), Errors> {

@@ -8,6 +8,7 @@ mod lines;
 mod messages;
 mod paper;
 mod read;
+mod sheets;
 mod text;
 mod week;
 mod write;
@@ -23,7 +24,7 @@ use crate::notice::{Errors, Notice};
 
 /// A file goes to the first reader that recognises it, and files are read in their readers' order,
 /// so formats that add to a problem come after those that state one.
-const READERS: &[Reader] = &[json::READER, itc::INSTANCE_READER, paper::READER, itc::SOLUTION_READER];
+const READERS: &[Reader] = &[json::READER, itc::INSTANCE_READER, paper::READER, itc::SOLUTION_READER, sheets::READER];
 
 const WRITERS: &[Writer] = &[json::WRITER, itc::SOLUTION_WRITER];
 

@@ -1,7 +1,7 @@
 //! Any set of files to one problem and perhaps a timetable.
 
 use super::messages::{EMPTY_FILE, UNKNOWN_FORMAT};
-use super::{Draft, READERS, text};
+use super::{Draft, READERS, sheets, text};
 use crate::model::messages::TEXT_TOO_LARGE;
 use crate::model::{Problem, Timetable, limits};
 use crate::notice::{Errors, Lang, Notice};
@@ -52,6 +52,7 @@ pub struct Reading {
 /// A file as the readers see it.
 pub(super) struct Source<'a> {
     pub name: &'a str,
+    pub bytes: &'a [u8],
     /// Decoded, with `\n` for every line end. Empty for a binary file.
     pub text: String,
 }
@@ -64,6 +65,7 @@ pub fn read_files(files: &[InputFile], options: &ReadOptions) -> Result<Reading,
     for (reader, source) in &sources {
         draft.in_file(source.name, |draft| (READERS[*reader].read)(source, draft));
     }
+    sheets::read_gathered(&mut draft);
     draft.finish()
 }
 
@@ -72,11 +74,12 @@ fn open<'a>(file: &InputFile<'a>, draft: &mut Draft) -> Result<(usize, Source<'a
     if file.bytes.len() > InputFile::MAX_BYTES {
         return Err(Notice::new(TEXT_TOO_LARGE).with("limit", InputFile::MAX_BYTES / 1_000_000).into());
     }
-    let text = text::decode(file.bytes, &mut draft.warnings)?;
+    let text =
+        if sheets::cells::is_workbook(file.bytes) { None } else { text::decode(file.bytes, &mut draft.warnings)? };
     if text.as_ref().is_some_and(|text| text.trim().is_empty()) {
         return Err(Notice::new(EMPTY_FILE).into());
     }
-    let source = Source { name: file.name, text: text.unwrap_or_default() };
+    let source = Source { name: file.name, bytes: file.bytes, text: text.unwrap_or_default() };
     let reader = READERS.iter().position(|reader| (reader.recognises)(&source));
     Ok((reader.ok_or_else(|| Notice::new(UNKNOWN_FORMAT))?, source))
 }

@@ -1,0 +1,47 @@
+//! Any spreadsheet file to sheets of text cells.
+
+mod delimited;
+mod grid;
+mod ods;
+mod sheet;
+mod xls;
+mod xlsx;
+mod zipped;
+
+pub(in crate::formats) use sheet::{Cell, Row, Sheet, column_letters};
+
+use super::messages::DAMAGED_WORKBOOK;
+use crate::formats::Source;
+use crate::notice::Notice;
+use grid::Grid;
+
+const ZIP: &[u8] = b"PK\x03\x04";
+const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";
+
+/// Any text may be a sheet, if only of one column.
+pub(super) fn recognises(source: &Source) -> bool {
+    is_workbook(source.bytes) || !source.text.is_empty()
+}
+
+pub(in crate::formats) fn is_workbook(bytes: &[u8]) -> bool {
+    bytes.starts_with(ZIP) || bytes.starts_with(COMPOUND_FILE)
+}
+
+/// The sheets that have anything in them.
+pub(super) fn sheets_of(source: &Source) -> Result<Vec<Sheet>, Notice> {
+    let mut grid = Grid::new(source.name);
+    if source.bytes.starts_with(COMPOUND_FILE) {
+        xls::read(source.bytes, &mut grid)?;
+    } else if !source.bytes.starts_with(ZIP) {
+        delimited::read(&source.text, &mut grid)?;
+    } else if let Some(content) = zipped::check(source.bytes)? {
+        ods::read(&content, &mut grid)?;
+    } else {
+        xlsx::read(source.bytes, &mut grid)?;
+    }
+    Ok(grid.finish())
+}
+
+fn damaged(detail: impl std::fmt::Display) -> Notice {
+    Notice::new(DAMAGED_WORKBOOK).with("detail", detail)
+}

@@ -1,0 +1,55 @@
+//! The zip archive around an xlsx or ods workbook.
+
+use std::io::{Cursor, Read};
+
+use zip::ZipArchive;
+
+use super::damaged;
+use crate::formats::messages::UNKNOWN_FORMAT;
+use crate::formats::sheets::messages::{LOCKED_WORKBOOK, UNZIPS_TOO_LARGE};
+use crate::notice::Notice;
+
+const UNZIPPED_BYTES: u64 = 200_000_000;
+/// Where `sharedStrings.xml` says how many strings it holds.
+const HEAD_BYTES: u64 = 4_096;
+
+/// Checks the archive's sizes, and gives the content of an ods workbook or nothing for an xlsx one.
+pub(super) fn check(bytes: &[u8]) -> Result<Option<String>, Notice> {
+    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
+    let too_large = || Notice::new(UNZIPS_TOO_LARGE).with("limit", UNZIPPED_BYTES / 1_000_000);
+    let mut total = 0_u64;
+    for index in 0..archive.len() {
+        total = total.saturating_add(archive.by_index_raw(index).map_err(damaged)?.size());
+    }
+    if total > UNZIPPED_BYTES {
+        return Err(too_large());
+    }
+    let (mut content, mut is_xlsx) = (None, false);
+    for index in 0..archive.len() {
+        let entry = archive.by_index(index).map_err(damaged)?;
+        let (name, stated) = (String::from_utf8_lossy(entry.name_raw()).to_lowercase(), entry.size());
+        // An entry may hold more than it states.
+        let (mut entry, mut kept) = (entry.take(stated + 1), Vec::new());
+        let wanted = if name == "content.xml" { stated } else { HEAD_BYTES };
+        entry.by_ref().take(wanted).read_to_end(&mut kept).map_err(damaged)?;
+        std::io::copy(&mut entry, &mut std::io::sink()).map_err(damaged)?;
+        if entry.limit() == 0 || promised_strings(&kept) > stated {
+            return Err(damaged(name));
+        }
+        is_xlsx |= name.ends_with("workbook.xml");
+        if name == "content.xml" {
+            content = Some(String::from_utf8(kept).map_err(|_| Notice::new(LOCKED_WORKBOOK))?);
+        }
+    }
+    if content.is_none() && !is_xlsx {
+        return Err(Notice::new(UNKNOWN_FORMAT));
+    }
+    Ok(content)
+}
+
+/// The xlsx reader sets memory aside for this many.
+fn promised_strings(head: &[u8]) -> u64 {
+    let head = String::from_utf8_lossy(head);
+    let count = head.split_once("uniqueCount").and_then(|(_, rest)| rest.split(['"', '\'']).nth(1)?.parse().ok());
+    count.unwrap_or(0)
+}
