@@ -46,5 +46,7 @@ function stepThrough() {
 
 const result = options.workers === undefined ? stepThrough() : await solve(problem, { ...options, onProgress: watch });
 figures.wallSeconds = elapsed();
+// An impossible problem may have all its meetings placed, too.
+if (result.status !== "solved") delete figures.firstLegalSeconds;
 writeFileSync(resultPath, JSON.stringify(result));
 console.log(JSON.stringify(figures));
