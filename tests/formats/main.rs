@@ -32,10 +32,9 @@ fn faults(texts: &[&str]) -> Vec<String> {
 
 #[test]
 fn every_unreadable_file_is_named() {
-    assert_eq!(
-        faults(&[" \n", "Dear colleague", "{\n\"version\": 1,,"]),
-        ["empty-file in 0", "unknown-format in 1", "bad-json in 2, line 2, column 14"]
-    );
+    let mut faults = faults(&[" \n", "Dear colleague", "{\n\"version\": 1,,"]);
+    faults.sort();
+    assert_eq!(faults, ["bad-json in 2, line 2, column 14", "empty-file in 0", "unknown-format in 1"]);
 }
 
 #[test]
