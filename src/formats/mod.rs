@@ -7,6 +7,7 @@ mod json_lines;
 mod lines;
 mod messages;
 mod paper;
+mod publish;
 mod read;
 mod sheets;
 mod text;
@@ -26,7 +27,15 @@ use crate::notice::{Errors, Notice};
 /// so formats that add to a problem come after those that state one.
 const READERS: &[Reader] = &[json::READER, itc::INSTANCE_READER, paper::READER, itc::SOLUTION_READER, sheets::READER];
 
-const WRITERS: &[Writer] = &[json::WRITER, itc::SOLUTION_WRITER];
+const WRITERS: &[Writer] = &[
+    json::WRITER,
+    itc::SOLUTION_WRITER,
+    publish::HTML_WRITER,
+    publish::XLSX_WRITER,
+    publish::CSV_WRITER,
+    publish::ICS_WRITER,
+    publish::ZIP_WRITER,
+];
 
 struct Reader {
     /// Judges by content. It should accept a damaged file of its kind too, so that `read` can say what is wrong.

@@ -11,13 +11,20 @@ use crate::notice::{Errors, Lang, Notice};
 pub struct WriteOptions {
     /// The language of headings.
     pub lang: Lang,
+    /// Publishes only the timetable of the teacher with this id.
+    pub teacher: Option<String>,
+    /// Publishes only the timetable of the group with this id.
+    pub group: Option<String>,
+    /// Publishes only the timetable of the room with this id.
+    pub room: Option<String>,
+    /// Makes `html` and `zip` the teachers' private notes, which show their wishes.
+    pub private: bool,
 }
 
 /// All that a writer may draw on.
 pub(super) struct Export<'a> {
     pub problem: &'a Problem,
     pub timetable: Option<&'a Timetable>,
-    #[expect(dead_code, reason = "no format has headings yet")]
     pub options: &'a WriteOptions,
 }
 
@@ -39,5 +46,6 @@ pub fn write_file(
         let known = WRITERS.iter().map(|writer| writer.extension);
         return Err(Notice::new(UNKNOWN_EXTENSION).with("extension", extension).with_list("known", known).into());
     };
+    super::publish::refuse_idle_options(writer, timetable, options)?;
     (writer.write)(&Export { problem, timetable, options })
 }

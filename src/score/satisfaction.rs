@@ -4,8 +4,8 @@ use crate::model::{Index, Satisfaction, Start, Week};
 
 /// What one teacher wants for one course.
 pub(crate) struct Preference {
-    wishes: Vec<Start>,
-    avoid: Week,
+    pub wishes: Vec<Start>,
+    pub avoid: Week,
     duration: usize,
     weights: Satisfaction,
 }

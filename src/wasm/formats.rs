@@ -52,7 +52,11 @@ pub fn write_file(
 ) -> Result<Vec<u8>, JsValue> {
     let lang = lang_of(lang);
     attempt(lang, || {
-        let options = read_options(options, |_| WriteOptions { lang })?;
+        let options = read_options(options, |fields| {
+            let [teacher, group, room] = ["teacher", "group", "room"].map(|key| fields.optional(key, |node| node.id()));
+            let private = fields.optional("private", |node| node.flag()).unwrap_or_default();
+            WriteOptions { lang, teacher, group, room, private }
+        })?;
         let timetable = timetable.as_deref().map(Timetable::from_json).transpose()?;
         crate::write_file(format, &Problem::from_json(problem)?, timetable.as_ref(), &options)
     })

@@ -1,4 +1,5 @@
 import { dataScreen } from "./data/screen";
+import { publishScreen } from "./publish/screen";
 import type { Screen } from "./shell/screen";
 import { solveScreen } from "./solve/screen";
 
@@ -7,4 +8,5 @@ import { solveScreen } from "./solve/screen";
 export const screens: readonly Screen[] = [
   dataScreen,
   solveScreen,
+  publishScreen,
 ];

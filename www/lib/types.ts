@@ -156,7 +156,14 @@ export interface ReadOptions extends LangOptions {
   problem?: Problem;
 }
 
-export type WriteOptions = LangOptions;
+/** Give at most one of `teacher`, `group` and `room`: the id of the one whose timetable alone is published. */
+export interface WriteOptions extends LangOptions {
+  teacher?: string;
+  group?: string;
+  room?: string;
+  /** Makes `html` and `zip` the teachers' private notes, which show their wishes. */
+  private?: boolean;
+}
 
 /** What a set of files holds. */
 export interface Reading {

@@ -4,7 +4,7 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use clap::{Parser, Subcommand, value_parser};
-use komawari::Lang;
+use komawari::{Lang, WriteOptions};
 use serde_json::Value;
 
 const EXIT_CODES: &str = "Exit 0: done. Exit 1: no complete timetable, or a broken hard rule. Exit 2: bad input.";
@@ -81,6 +81,8 @@ pub struct Solve {
     /// Write here instead of standard output; the extension picks the format
     #[arg(long, value_name = "FILE")]
     pub out: Option<PathBuf>,
+    #[command(flatten)]
+    pub audience: Audience,
 }
 
 #[derive(clap::Args)]
@@ -101,6 +103,34 @@ pub struct Convert {
     /// Write here instead of standard output; the extension picks the format
     #[arg(long, value_name = "FILE")]
     pub out: Option<PathBuf>,
+    #[command(flatten)]
+    pub audience: Audience,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Publishing as html, xlsx, csv, ics or zip")]
+pub struct Audience {
+    /// Only this teacher's timetable
+    #[arg(long, value_name = "ID", requires = "out")]
+    teacher: Option<String>,
+    /// Only this group's timetable
+    #[arg(long, value_name = "ID", requires = "out")]
+    group: Option<String>,
+    /// Only this room's timetable
+    #[arg(long, value_name = "ID", requires = "out")]
+    room: Option<String>,
+    /// The teachers' private notes, which show their wishes (html or zip)
+    #[arg(long, requires = "out")]
+    private: bool,
+}
+
+impl Audience {
+    pub fn options(&self, lang: Lang) -> WriteOptions {
+        let mut options = WriteOptions::default();
+        (options.teacher, options.group, options.room) = (self.teacher.clone(), self.group.clone(), self.room.clone());
+        (options.private, options.lang) = (self.private, lang);
+        options
+    }
 }
 
 fn finite(text: &str) -> Result<f64, &'static str> {

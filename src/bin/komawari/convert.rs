@@ -12,6 +12,7 @@ pub fn run(args: &Convert, lang: Lang) -> Result<Outcome, Failure> {
     let reading = read_problem(&args.inputs, lang)?;
     let named = args.timetable.as_ref().map(|path| read_timetable(path, &reading.problem, lang)).transpose()?;
     let destination = Destination::checked(args.out.as_deref(), &args.inputs.files)?;
-    destination.write(&destination.render(&reading.problem, named.or(reading.timetable).as_ref(), lang)?)?;
+    let timetable = named.or(reading.timetable);
+    destination.write(&destination.render(&reading.problem, timetable.as_ref(), &args.audience.options(lang))?)?;
     Ok(Outcome::Done)
 }

@@ -5,7 +5,7 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
-use komawari::{Errors, Lang, Problem, Timetable, WriteOptions, write_file};
+use komawari::{Errors, Problem, Timetable, WriteOptions, write_file};
 
 use crate::failure::Failure;
 
@@ -47,10 +47,13 @@ impl<'a> Destination<'a> {
     }
 
     /// The problem and the timetable in this destination's format.
-    pub fn render(&self, problem: &Problem, timetable: Option<&Timetable>, lang: Lang) -> Result<Vec<u8>, Errors> {
-        let mut options = WriteOptions::default();
-        options.lang = lang;
-        write_file(&self.extension(), problem, timetable, &options)
+    pub fn render(
+        &self,
+        problem: &Problem,
+        timetable: Option<&Timetable>,
+        options: &WriteOptions,
+    ) -> Result<Vec<u8>, Errors> {
+        write_file(&self.extension(), problem, timetable, options)
     }
 
     pub fn write(&self, bytes: &[u8]) -> Result<(), Failure> {

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use indicatif::{ProgressBar, ProgressStyle};
-use komawari::{Lang, Options, Problem, Progress, Reading, Solution, Status, Timetable, to_json_lines};
+use komawari::{Lang, Options, Problem, Progress, Reading, Solution, Status, Timetable, WriteOptions, to_json_lines};
 use serde_json::{Map, Value, json};
 
 use crate::Outcome;
@@ -25,10 +25,11 @@ pub fn run(args: &Solve, lang: Lang) -> Result<Outcome, Failure> {
     let reading = read_problem(&args.inputs, lang)?;
     let options = options(args, &reading, lang)?;
     let destination = Destination::checked(args.out.as_deref(), &args.inputs.files)?;
+    let writing = args.audience.options(lang);
     // A format that cannot be written should show before the search, not after it.
-    destination.render(&reading.problem, Some(&Timetable::default()), lang)?;
+    destination.render(&reading.problem, Some(&Timetable::default()), &writing)?;
     let solution = search(&reading.problem, &options, args, Words::of(lang))?;
-    save(&reading.problem, &solution, &destination, lang)?;
+    save(&reading.problem, &solution, &destination, &writing)?;
     Ok(if solution.status == Status::Solved { Outcome::Done } else { Outcome::Illegal })
 }
 
@@ -90,16 +91,21 @@ fn summarise(solution: &Solution, (offspring, seconds): (u64, f64), words: &Word
     }
 }
 
-fn save(problem: &Problem, solution: &Solution, destination: &Destination, lang: Lang) -> Result<(), Failure> {
+fn save(
+    problem: &Problem,
+    solution: &Solution,
+    destination: &Destination,
+    writing: &WriteOptions,
+) -> Result<(), Failure> {
     let json = to_json_lines(solution).into_bytes();
     let bytes = if destination.is_json() {
         Ok(json.clone())
     } else {
-        destination.render(problem, Some(&solution.timetable()), lang)
+        destination.render(problem, Some(&solution.timetable()), writing)
     };
     bytes.map_err(Failure::from).and_then(|bytes| destination.write(&bytes)).inspect_err(|_| {
         if Destination::STANDARD_OUTPUT.write(&json).is_ok() {
-            say(Words::of(lang).warning, Words::of(lang).rescued);
+            say(Words::of(writing.lang).warning, Words::of(writing.lang).rescued);
         }
     })
 }

@@ -5,4 +5,4 @@ mod slots;
 mod tokens;
 mod week;
 
-pub(in crate::formats) use week::WeekWords;
+pub(in crate::formats) use week::{WeekWords, weekday_of};

@@ -68,7 +68,7 @@ impl WeekWords {
 }
 
 /// Which day of the week a label names, from 0 for Monday.
-pub(in crate::formats::sheets) fn weekday_of(label: &str) -> Option<usize> {
+pub(in crate::formats) fn weekday_of(label: &str) -> Option<usize> {
     let label = plain(label);
     WEEKDAYS.iter().position(|names| names.contains(&label.trim().trim_end_matches('.')))
 }

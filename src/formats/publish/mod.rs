@@ -1,0 +1,82 @@
+//! The finished timetable, for people to read: a web page, a workbook, a list and calendars.
+
+mod archive;
+mod card;
+mod csv;
+mod edition;
+mod html;
+mod ical;
+mod list;
+mod measure;
+mod messages;
+mod owner;
+mod week;
+mod words;
+mod xlsx;
+
+use edition::Edition;
+
+use super::{Export, WriteOptions, Writer};
+use crate::model::Timetable;
+use crate::notice::{Errors, Notice};
+
+pub(super) const HTML_WRITER: Writer = Writer { extension: "html", write: html };
+pub(super) const XLSX_WRITER: Writer = Writer { extension: "xlsx", write: workbook };
+pub(super) const CSV_WRITER: Writer = Writer { extension: "csv", write: csv };
+pub(super) const ICS_WRITER: Writer = Writer { extension: "ics", write: ics };
+pub(super) const ZIP_WRITER: Writer = Writer { extension: "zip", write: zip };
+
+/// A file that ignored these options would hold more than the user meant to hand out.
+pub(super) fn refuse_idle_options(
+    writer: &Writer,
+    timetable: Option<&Timetable>,
+    options: &WriteOptions,
+) -> Result<(), Errors> {
+    let is_among =
+        |writers: &[Writer]| timetable.is_some() && writers.iter().any(|it| it.extension == writer.extension);
+    let names_someone = [&options.teacher, &options.group, &options.room].iter().any(|id| id.is_some());
+    if options.private && !is_among(&[HTML_WRITER, ZIP_WRITER]) {
+        return Err(Notice::new(messages::PRIVATE_FORMAT).into());
+    }
+    if names_someone && !is_among(&[HTML_WRITER, XLSX_WRITER, CSV_WRITER, ICS_WRITER, ZIP_WRITER]) {
+        return Err(Notice::new(messages::OWNER_FORMAT).into());
+    }
+    Ok(())
+}
+
+fn html(export: &Export) -> Result<Vec<u8>, Errors> {
+    let edition = Edition::new(export)?;
+    let owners = edition.owners()?;
+    let page = if export.options.private { html::notes(&edition, &owners) } else { html::page(&edition, &owners) };
+    Ok(page.into_bytes())
+}
+
+pub(super) fn workbook(export: &Export) -> Result<Vec<u8>, Errors> {
+    xlsx::write(&Edition::new(export)?)
+}
+
+fn csv(export: &Export) -> Result<Vec<u8>, Errors> {
+    csv::write(&Edition::new(export)?)
+}
+
+fn ics(export: &Export) -> Result<Vec<u8>, Errors> {
+    let schedule = ical::Schedule::new(export.problem)?;
+    let edition = Edition::new(export)?;
+    Ok(ical::Calendars::new(&edition, &schedule).write(edition.chosen.as_ref()).into_bytes())
+}
+
+fn zip(export: &Export) -> Result<Vec<u8>, Errors> {
+    if export.options.private {
+        let edition = Edition::new(export)?;
+        let mut teachers = edition.owners()?;
+        teachers.retain(|owner| owner.kind == owner::Kind::Teacher && !owner.courses.is_empty());
+        return archive::write(&edition, &teachers, "html", |owner| html::notes(&edition, std::slice::from_ref(owner)));
+    }
+    let schedule = ical::Schedule::new(export.problem)?;
+    let edition = Edition::new(export)?;
+    let calendars = ical::Calendars::new(&edition, &schedule);
+    let mut owners = edition.owners()?;
+    // Calendar programs refuse a file without events.
+    owners.retain(|owner| edition.meetings_of(&owner.courses, Some(owner)).next().is_some());
+    archive::write(&edition, &owners, "ics", |owner| calendars.write(Some(owner)))
+}

@@ -1,0 +1,74 @@
+//! The published workbook: the flat list, then a sheet of weeks for each kind of owner.
+
+mod grids;
+
+use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError};
+
+use super::messages::unwritable;
+use super::owner::{Kind, Owner};
+use super::week::Week;
+use super::{Edition, list};
+use crate::notice::Errors;
+
+/// Excel allows a sheet 1,023 page breaks.
+const WEEKS_IN_A_SHEET: usize = 1_000;
+const A4: u8 = 9;
+
+pub(super) fn write(edition: &Edition) -> Result<Vec<u8>, Errors> {
+    workbook(edition, &edition.owners()?).map_err(unwritable)
+}
+
+fn workbook(edition: &Edition, owners: &[Owner]) -> Result<Vec<u8>, XlsxError> {
+    let mut workbook = Workbook::new();
+    flat_list(page(&mut workbook, edition.words.list_sheet)?, edition)?;
+    for kind in Kind::ALL {
+        let owners = owners.iter().filter(|owner| owner.kind == kind);
+        let weeks: Vec<Week> = owners.flat_map(|owner| Week::all_of(edition, owner)).collect();
+        for (nth, weeks) in weeks.chunks(WEEKS_IN_A_SHEET).enumerate() {
+            let name = edition.words.week_sheets[kind as usize];
+            let name = if nth == 0 { name.to_owned() } else { format!("{name} {}", nth + 1) };
+            grids::write(page(&mut workbook, &name)?, edition, weeks)?;
+        }
+    }
+    workbook.save_to_buffer()
+}
+
+fn page<'a>(workbook: &'a mut Workbook, name: &str) -> Result<&'a mut Worksheet, XlsxError> {
+    let sheet = workbook.add_worksheet().set_name(name)?;
+    Ok(sheet.set_paper_size(A4).set_landscape().set_margins(0.4, 0.4, 0.4, 0.4, 0.2, 0.2))
+}
+
+fn boxed() -> Format {
+    Format::new().set_border(FormatBorder::Thin).set_border_color(0xAA_B2C0).set_text_wrap().set_align(FormatAlign::Top)
+}
+
+fn heading() -> Format {
+    boxed().set_bold().set_background_color(0xF1_F3F6).set_align(FormatAlign::Center)
+}
+
+/// Writes users' text as text, whatever it looks like.
+fn put(sheet: &mut Worksheet, row: u32, column: u16, text: &str, format: &Format) -> Result<(), XlsxError> {
+    sheet.write_string_with_format(row, column, text, format).map(drop)
+}
+
+fn flat_list(sheet: &mut Worksheet, edition: &Edition) -> Result<(), XlsxError> {
+    let rows = list::rows(edition);
+    // The text format keeps a cell from becoming a date or a formula when someone edits it.
+    let (heading, number, text) = (heading(), boxed(), boxed().set_num_format("@"));
+    let columns = u16::try_from(rows[0].len()).map_err(|_| XlsxError::RowColumnLimitError)?;
+    for (row, cells) in (0..).zip(&rows) {
+        for (column, cell) in (0..columns).zip(cells) {
+            match cell.parse::<u32>().ok().filter(|_| list::NUMBER_COLUMNS.contains(&column.into())) {
+                Some(count) => drop(sheet.write_number_with_format(row, column, count, &number)?),
+                None => put(sheet, row, column, cell, if row == 0 { &heading } else { &text })?,
+            }
+        }
+    }
+    for column in 0..columns {
+        let width = |line: &str| line.chars().map(|it| if it.is_ascii() { 1 } else { 2 }).sum::<u32>();
+        let widest = rows.iter().flat_map(|cells| cells[usize::from(column)].lines()).map(width).max();
+        sheet.set_column_width(column, widest.unwrap_or(0).min(40) + 4)?;
+    }
+    sheet.set_freeze_panes(1, 0)?.set_repeat_rows(0, 0)?.set_print_fit_to_pages(1, 0);
+    sheet.autofilter(0, 0, rows.len() as u32 - 1, columns - 1).map(drop)
+}

@@ -1,0 +1,79 @@
+import { count, plural } from "../language/format";
+import { defineStrings } from "../language/localized";
+
+export const strings = defineStrings(
+  {
+    title: "Publish",
+    heading: "Publish the timetable",
+    privacy: "Only the private notes show wishes and satisfaction. No file shows teachers' remarks.",
+    unplaced: (meetings: number) =>
+      `${plural(meetings, "meeting")} without a slot will be listed as “time to be announced”, and left out of calendars.`,
+    broken: (rules: number) =>
+      `This timetable breaks a hard rule in ${plural(rules, "place")}. The files will show it as it is.`,
+    whose: "Whose timetable",
+    everyone: "Everyone",
+    one: { group: "One group", teacher: "One teacher", room: "One room" },
+    page: {
+      title: "Web page",
+      about:
+        "One searchable file to mail or put on your site. It reads well on a phone, and prints one week to an A4 sheet.",
+    },
+    savePage: "Save the web page",
+    sheets: {
+      title: "Spreadsheets",
+      about:
+        "The workbook has the weeks and a list of all meetings; the CSV has the list. Either opens here as next year's start.",
+    },
+    saveWorkbook: "Save for Excel",
+    saveCsv: "Save as CSV",
+    calendars: { title: "Calendars", about: "Every class on its dates, for Google Calendar, Outlook or a phone." },
+    needsCalendar: "First complete “Times and dates” below.",
+    saveCalendar: "Save one calendar",
+    saveCalendars: "One for each (zip)",
+    notes: {
+      title: "Private notes",
+      about: "What a teacher wished and what they got, with their week. Give each teacher only their own.",
+    },
+    saveNote: "Save the note",
+    saveNotes: "A note for each (zip)",
+    printNotes: "All notes, to print",
+    names: { timetable: "timetable", calendar: "calendar", private: "private" },
+    notSaved: "The file could not be written",
+  },
+  {
+    title: "公開",
+    heading: "時間割を公開する",
+    privacy: "希望と達成度が載るのは「個別のお知らせ」だけです。教員の備考はどのファイルにも載りません。",
+    unplaced: (meetings) =>
+      `未配置の授業 ${count(meetings)} 件は「曜日・時限未定」と表示され、カレンダーには入りません。`,
+    broken: (rules) => `この時間割には必須条件の違反が ${count(rules)} 件あります。ファイルにはそのまま載ります。`,
+    whose: "対象",
+    everyone: "全体",
+    one: { group: "クラス別", teacher: "教員別", room: "教室別" },
+    page: {
+      title: "Web ページ",
+      about:
+        "検索できる1つのファイルです。メールや学内サイトで配れます。スマートフォンでも見やすく、1週間を A4 1枚に印刷できます。",
+    },
+    savePage: "Web ページを保存",
+    sheets: {
+      title: "表計算ファイル",
+      about: "Excel 形式には時間割表と授業の一覧が、CSV には一覧が入ります。どちらも来年度の原案として読み込めます。",
+    },
+    saveWorkbook: "Excel 形式で保存",
+    saveCsv: "CSV で保存",
+    calendars: { title: "カレンダー", about: "Google カレンダー、Outlook、スマートフォンに授業の予定を取り込めます。" },
+    needsCalendar: "先に下の「授業時間と日程」を設定してください。",
+    saveCalendar: "カレンダーを保存",
+    saveCalendars: "個別に保存（zip）",
+    notes: {
+      title: "個別のお知らせ",
+      about: "各教員の希望と結果、本人の時間割をまとめたものです。本人にだけ渡してください。",
+    },
+    saveNote: "お知らせを保存",
+    saveNotes: "教員ごとに保存（zip）",
+    printNotes: "印刷用に全員分を保存",
+    names: { timetable: "時間割", calendar: "カレンダー", private: "親展" },
+    notSaved: "ファイルを書き出せませんでした",
+  },
+);
