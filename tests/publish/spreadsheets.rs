@@ -32,6 +32,6 @@ fn the_workbook_keeps_text_as_text() {
         assert_eq!(workbook.worksheet_range("List").unwrap()[(1, 6)], name);
         let weeks = workbook.worksheet_range("Weeks by teacher").unwrap();
         assert_eq!(weeks[(0, 0)], name);
-        assert_eq!(weeks[(3, 5)], "<script>alert(1)</script>, a;b\nEND:VEVENT\nClass B · 101");
+        assert_eq!(weeks[(3, 5)], "<script>alert(1)</script>, a;b\nEND:VEVENT\n101\nClass B");
     }
 }

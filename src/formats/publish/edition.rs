@@ -1,12 +1,17 @@
 //! A timetable made ready to publish: checked against its problem, with every id looked up.
 
-use super::messages::OUTSIDE_WEEK;
+use std::collections::{HashMap, HashSet};
+
+use super::messages::{OUTSIDE_WEEK, TOO_MANY_EXTRAS};
 use super::owner::{self, Kind, Owner};
 use super::words::Words;
 use crate::formats::{Export, refuse_if_any};
 use crate::model::{Index, Problem, Start, TermSet, bits};
 use crate::notice::{Errors, Lang, Notice};
-use crate::score::{Evaluation, TeacherSatisfaction};
+use crate::score::Evaluation;
+
+/// Keys of `extra` among all the courses; each is a column of the list.
+const MOST_EXTRAS: usize = 200;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Meeting {
@@ -31,8 +36,8 @@ pub(super) struct Edition<'a> {
     pub words: &'static Words,
     /// For each course.
     pub meetings: Vec<Vec<Meeting>>,
-    /// For the private notes alone.
-    pub satisfaction: Vec<TeacherSatisfaction>,
+    /// By teacher's id, for the private notes alone.
+    pub satisfaction: HashMap<String, f64>,
     /// The one whose timetable was asked for, if it is not everyone's.
     pub chosen: Option<Owner>,
 }
@@ -44,6 +49,15 @@ impl<'a> Edition<'a> {
         let index = Index::new(problem)?;
         // This refuses unknown courses and rooms.
         let satisfaction = Evaluation::of_timetable(&index, timetable, lang)?.teachers;
+        let satisfaction = satisfaction.into_iter().map(|teacher| (teacher.id, teacher.satisfaction)).collect();
+        let extras: HashSet<_> = problem.courses.iter().flat_map(|course| course.about.extra.keys()).collect();
+        if extras.len() > MOST_EXTRAS {
+            return Err(Notice::new(TOO_MANY_EXTRAS)
+                .with("count", extras.len())
+                .with("limit", MOST_EXTRAS)
+                .at_path("courses")
+                .into());
+        }
         let (mut meetings, mut errors) = (vec![Vec::new(); problem.courses.len()], Vec::new());
         for (position, placement) in timetable.placements.iter().enumerate() {
             let course = index.course_ids[&placement.course];

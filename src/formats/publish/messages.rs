@@ -29,6 +29,10 @@ messages! {
         en: "There are too many weeks for one file." / "Write the CSV list, or one teacher, group or room at a time.",
         ja: "1つのファイルに入れるには時間割表が多すぎます。" / "CSV の一覧にするか、教員・クラス・教室を1つずつ書き出してください。",
     }
+    TOO_MANY_EXTRAS = "too-many" {
+        en: "The courses have {count} different keys under \"extra\", and a list can show {limit}." / "Use the same keys for every course, or remove some.",
+        ja: "科目の「extra」に {count} 種類のキーがありますが、一覧に載せられるのは {limit} 種類までです。" / "科目どうしでキーをそろえるか、減らしてください。",
+    }
     UNWRITABLE = "unwritable" {
         en: "This format cannot hold the timetable: {cause}" / "Shorten very long names and notes, or choose another format.",
         ja: "この形式では時間割を書き出せません: {cause}" / "極端に長い名前や備考を短くするか、別の形式を選んでください。",

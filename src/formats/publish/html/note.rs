@@ -22,8 +22,8 @@ fn note(edition: &Edition, teacher: &Owner, heading: &str) -> String {
     let words = edition.words;
     let mut html =
         format!("<section class=\"note\"><h2>{}</h2><p class=\"caption\">{}</p>", Text(&teacher.name), Text(heading));
-    if let Some(own) = edition.satisfaction.iter().find(|it| it.id == teacher.id) {
-        html += &format!("<p class=\"figure\">{}: <b>{}%</b></p>", words.satisfaction, whole(own.satisfaction * 100.0));
+    if let Some(own) = edition.satisfaction.get(&teacher.id) {
+        html += &format!("<p class=\"figure\">{}: <b>{}%</b></p>", words.satisfaction, whole(own * 100.0));
     }
     let rows = teacher.courses.iter().flat_map(|&course| rows(edition, teacher, course));
     html += &table(&teacher.name, &words.note_columns, rows.map(|row| (String::new(), row)));

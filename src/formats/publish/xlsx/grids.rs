@@ -2,80 +2,102 @@
 
 use rust_xlsxwriter::{Format, FormatAlign, Worksheet, XlsxError};
 
-use super::{boxed, heading, put};
+use super::{boxed, heading};
 use crate::formats::publish::Edition;
 use crate::formats::publish::measure::{row_heights, text_height};
 use crate::formats::publish::week::{Cell, Week};
 
 /// Lengths are in points.
 const TYPE: f64 = 11.0;
+const NAME_TYPE: f64 = 16.0;
 const PERIOD_COLUMN: f64 = 72.0;
-const DAY_COLUMN: f64 = 138.0;
+const NARROWEST_DAY: f64 = 138.0;
+const WIDEST_DAY: f64 = 1_000.0;
 const TALLEST_ROW: f64 = 409.0;
-/// Inside the margins, less a little for the fonts of other systems.
-const SHEET: (f64, f64) = (750.0, 520.0);
+/// A landscape page's height over its width, less a tenth, as columns are narrower in some fonts.
+const PAGE_SHAPE: f64 = 0.61;
 
 pub(super) fn write(sheet: &mut Worksheet, edition: &Edition, weeks: &[Week]) -> Result<(), XlsxError> {
-    let days = edition.index.days as u16;
+    // Printing scales the sheet to the page's width, so the columns widen until every week has the page's shape.
+    let mut layout = Layout { edition, day_column: NARROWEST_DAY };
+    let is_too_tall = |layout: &Layout, week| layout.heights(week).iter().sum::<f64>() > layout.width() * PAGE_SHAPE;
+    for week in weeks {
+        while layout.day_column < WIDEST_DAY && is_too_tall(&layout, week) {
+            layout.day_column *= 1.1;
+        }
+    }
     let pixels = |points: f64| (points * 4.0 / 3.0) as u32;
     sheet.set_screen_gridlines(false).set_column_width_pixels(0, pixels(PERIOD_COLUMN))?;
-    sheet.set_column_range_width_pixels(1, days, pixels(DAY_COLUMN))?;
-    let mut pen = Pen { sheet, edition, row: 0, height: 0.0 };
-    let (mut breaks, mut tallest) = (Vec::new(), 1.0_f64);
+    sheet.set_column_range_width_pixels(1, edition.index.days as u16, pixels(layout.day_column))?;
+    let mut pen = Pen { sheet, edition, row: 0 };
+    let mut starts = Vec::new();
     for week in weeks {
-        breaks.push(pen.row);
-        pen.height = 0.0;
+        starts.push(pen.row);
+        for (row, height) in (pen.row..).zip(layout.heights(week)) {
+            pen.sheet.set_row_height(row, height.min(TALLEST_ROW))?;
+        }
         pen.week(week)?;
-        tallest = tallest.max(pen.height);
     }
-    // A scale, because Excel ignores page breaks when told to fit to pages.
-    let scale = (SHEET.0 / (PERIOD_COLUMN + DAY_COLUMN * f64::from(days))).min(SHEET.1 / tallest);
-    sheet.set_print_scale((scale * 100.0).clamp(10.0, 100.0) as u16).set_page_breaks(&breaks[1..]).map(drop)
+    sheet.set_print_fit_to_pages(1, 0).set_page_breaks(&starts[1..]).map(drop)
+}
+
+struct Layout<'a> {
+    edition: &'a Edition<'a>,
+    day_column: f64,
+}
+
+impl Layout<'_> {
+    fn width(&self) -> f64 {
+        PERIOD_COLUMN + self.day_column * self.edition.index.days as f64
+    }
+
+    /// Of each row that [`Pen::week`] writes.
+    fn heights(&self, week: &Week) -> Vec<f64> {
+        let Edition { problem, index, .. } = self.edition;
+        let room = self.day_column / TYPE - 0.5;
+        let line = |text: &str, size: f64| text_height(text, self.width() / size) * size + 3.0;
+        let days = problem.days.iter().map(|day| text_height(day, room)).fold(1.8, f64::max) * TYPE;
+        let mut heights = vec![line(&week.owner.name, NAME_TYPE), line(&week.caption(self.edition), TYPE), days];
+        heights.extend(row_heights(week, index.periods, room, 3.6).iter().map(|height| height * TYPE));
+        heights.extend(week.footnotes.iter().map(|note| line(note, TYPE)));
+        heights.push(TYPE);
+        heights
+    }
 }
 
 struct Pen<'a> {
     sheet: &'a mut Worksheet,
     edition: &'a Edition<'a>,
     row: u32,
-    /// Of the week so far.
-    height: f64,
 }
 
 impl Pen<'_> {
+    /// The name, the caption, the days, the periods, the footnotes and an empty row.
     fn week(&mut self, week: &Week) -> Result<(), XlsxError> {
-        let Edition { problem, index, words, .. } = self.edition;
+        let Edition { problem, words, .. } = self.edition;
         let heading = heading().set_align(FormatAlign::VerticalCenter);
-        let room = DAY_COLUMN / TYPE - 0.5;
-        self.line(&week.owner.name, 16.0, Format::new().set_bold())?;
-        self.line(&week.caption(self.edition), TYPE, Format::new().set_font_color(0x4D_5768))?;
+        self.line(&week.owner.name, Format::new().set_bold().set_font_size(NAME_TYPE))?;
+        self.line(&week.caption(self.edition), Format::new().set_font_color(0x4D_5768))?;
         for (column, label) in (0..).zip([words.period].into_iter().chain(problem.days.iter().map(String::as_str))) {
-            put(self.sheet, self.row, column, label, &heading)?;
+            self.sheet.write_string_with_format(self.row, column, label, &heading)?;
         }
-        self.advance(problem.days.iter().map(|day| text_height(day, room)).fold(1.8, f64::max) * TYPE)?;
+        self.row += 1;
         week.cells.iter().try_for_each(|cell| self.cell(cell))?;
-        for (period, height) in row_heights(week, index.periods, room, 3.6).into_iter().enumerate() {
+        for (period, label) in problem.periods.iter().enumerate() {
             let clock = self.edition.clock(period..period + 1).map(|clock| format!("\n{clock}")).unwrap_or_default();
-            put(self.sheet, self.row, 0, &(problem.periods[period].clone() + &clock), &heading)?;
-            self.advance(height * TYPE)?;
+            self.sheet.write_string_with_format(self.row, 0, format!("{label}{clock}"), &heading)?;
+            self.row += 1;
         }
-        week.footnotes.iter().try_for_each(|note| self.line(note, TYPE, Format::new()))?;
-        self.advance(TYPE)
-    }
-
-    fn advance(&mut self, height: f64) -> Result<(), XlsxError> {
-        self.sheet.set_row_height(self.row, height.min(TALLEST_ROW))?;
-        self.height += height.min(TALLEST_ROW);
+        week.footnotes.iter().try_for_each(|note| self.line(note, Format::new()))?;
         self.row += 1;
         Ok(())
     }
 
     /// Text across the grid's width.
-    fn line(&mut self, text: &str, size: f64, format: Format) -> Result<(), XlsxError> {
-        let days = self.edition.index.days as u16;
-        let format = format.set_font_size(size).set_text_wrap();
-        self.sheet.merge_range(self.row, 0, self.row, days, "", &format)?;
-        put(self.sheet, self.row, 0, text, &format)?;
-        self.advance(text_height(text, (PERIOD_COLUMN + DAY_COLUMN * f64::from(days)) / size) * size + 3.0)
+    fn line(&mut self, text: &str, format: Format) -> Result<(), XlsxError> {
+        self.sheet.merge_range(self.row, 0, self.row, self.edition.index.days as u16, text, &format.set_text_wrap())?;
+        self.row += 1;
+        Ok(())
     }
 
     /// The pen is at the first period's row.

@@ -46,11 +46,6 @@ fn heading() -> Format {
     boxed().set_bold().set_background_color(0xF1_F3F6).set_align(FormatAlign::Center)
 }
 
-/// Writes users' text as text, whatever it looks like.
-fn put(sheet: &mut Worksheet, row: u32, column: u16, text: &str, format: &Format) -> Result<(), XlsxError> {
-    sheet.write_string_with_format(row, column, text, format).map(drop)
-}
-
 fn flat_list(sheet: &mut Worksheet, edition: &Edition) -> Result<(), XlsxError> {
     let rows = list::rows(edition);
     // The text format keeps a cell from becoming a date or a formula when someone edits it.
@@ -58,10 +53,11 @@ fn flat_list(sheet: &mut Worksheet, edition: &Edition) -> Result<(), XlsxError> 
     let columns = u16::try_from(rows[0].len()).map_err(|_| XlsxError::RowColumnLimitError)?;
     for (row, cells) in (0..).zip(&rows) {
         for (column, cell) in (0..columns).zip(cells) {
+            let format = if row == 0 { &heading } else { &text };
             match cell.parse::<u32>().ok().filter(|_| list::NUMBER_COLUMNS.contains(&column.into())) {
-                Some(count) => drop(sheet.write_number_with_format(row, column, count, &number)?),
-                None => put(sheet, row, column, cell, if row == 0 { &heading } else { &text })?,
-            }
+                Some(count) => sheet.write_number_with_format(row, column, count, &number)?,
+                None => sheet.write_string_with_format(row, column, cell, format)?,
+            };
         }
     }
     for column in 0..columns {
