@@ -13,6 +13,7 @@ mod random;
 mod score;
 mod search;
 mod session;
+mod sort;
 mod table;
 #[cfg(test)]
 mod testing;

@@ -5,7 +5,6 @@ mod evolution;
 mod hybrid;
 mod individual;
 mod parameters;
-mod partition;
 mod population;
 
 pub(crate) use classic::Classic;

@@ -150,8 +150,7 @@ impl Resolver<'_> {
     fn course(&mut self, course: &Course, path: Path) -> IndexedCourse {
         let teachers = self.teachers.find_all(&course.teachers, self.found, path, "teachers");
         let groups = self.groups.find_all(&course.groups, self.found, path, "groups");
-        let mut rooms = self.rooms.find_all(&course.rooms, self.found, path, "rooms");
-        rooms.sort_unstable();
+        let rooms = crate::sort::distinct(self.rooms.find_all(&course.rooms, self.found, path, "rooms"));
         let terms = self.term_set(&course.terms, path);
         let sizes = groups.iter().filter_map(|&group| self.problem.groups[group].size);
         if !(1..=limits::PERIODS).contains(&(course.duration() as usize)) {

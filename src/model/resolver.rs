@@ -147,10 +147,7 @@ impl<'a> Resolver<'a> {
         if self.mentions > limits::MENTIONS {
             return Vec::new();
         }
-        let mut leaves: Vec<usize> = groups.iter().flat_map(|&group| &self.leaves[group]).copied().collect();
-        leaves.sort_unstable();
-        leaves.dedup();
-        leaves
+        crate::sort::distinct(groups.iter().flat_map(|&group| &self.leaves[group]).copied())
     }
 
     /// Teachers and smallest groups, numbered as people.

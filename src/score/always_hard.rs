@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 
 use super::Layout;
 use super::messages::*;
-use super::violation::{Breach, distinct};
+use super::violation::Breach;
 use crate::model::{Index, Spot, bits};
 use crate::notice::Notice;
+use crate::sort::{self, distinct};
 
 pub(super) fn breaches(layout: &Layout) -> Vec<Breach> {
     let index = layout.index;
@@ -78,7 +79,7 @@ fn clashes(layout: &Layout) -> Vec<Breach> {
             bookings.extend(booked.map(|booked| (booked, spot.start.day, course, spot)));
         }
     }
-    bookings.sort_unstable();
+    sort::by_key(&mut bookings, |&booking| booking);
     let mut sharers: BTreeMap<_, Vec<usize>> = BTreeMap::new();
     for day in bookings.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)).filter(|day| day.len() > 1) {
         let meetings: Vec<_> = day.iter().map(|&(.., course, spot)| (course, spot)).collect();

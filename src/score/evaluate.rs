@@ -61,7 +61,7 @@ impl Evaluation {
 
     fn with_breaches(index: &Index, meetings: &[(usize, Spot)], mut breaches: Vec<Breach>, lang: Lang) -> Self {
         let mut by_course: Vec<_> = meetings.iter().copied().filter(|(_, spot)| spot.is_placed()).collect();
-        by_course.sort_unstable();
+        crate::sort::by_key(&mut by_course, |&meeting| meeting);
         let first_of = |course| by_course.partition_point(|&(other, _)| other < course);
         let ranges: Vec<_> = (0..index.courses.len()).map(|course| first_of(course)..first_of(course + 1)).collect();
         let spots: Vec<Spot> = by_course.iter().map(|&(_, spot)| spot).collect();
@@ -69,7 +69,7 @@ impl Evaluation {
         breaches.extend(always_hard::breaches(&layout));
         breaches.extend(stated_rules::breaches(&layout));
         let mut violations: Vec<Violation> = breaches.into_iter().map(|breach| breach.worded(index, lang)).collect();
-        violations.sort_by_key(|violation| !violation.hard);
+        crate::sort::by_key(&mut violations, |violation| !violation.hard);
         let penalty = violations.iter().fold(0.0, |sum, violation| sum + violation.penalty);
 
         let mut earned = vec![0.0; index.problem.teachers.len()];

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use crate::model::{Index, Spot, Start, bits};
 use crate::notice::{Lang, Notice};
+use crate::sort::distinct;
 
 /// One way in which a timetable breaks a rule.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -104,11 +105,4 @@ impl Breach {
             slots,
         }
     }
-}
-
-pub(super) fn distinct<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
-    let mut items: Vec<T> = items.collect();
-    items.sort_unstable();
-    items.dedup();
-    items
 }

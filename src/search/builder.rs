@@ -4,10 +4,16 @@
 
 use crate::model::{Spot, Start};
 use crate::random::Random;
+use crate::sort;
 use crate::table::{Plan, RoomFinder, Table};
 
 /// The weight of a meeting that may not be evicted.
 const IMMOVABLE: u64 = 1 << 40;
+
+/// An evicted meeting stays away from its start for up to this many turns, and one more for each that waits.
+const TABU_TURNS: usize = 10;
+/// One turn tries no more starts once it has worked this long.
+const TURN_WORK: u64 = 60_000;
 
 pub(crate) struct Builder {
     /// Meetings not tried yet, the least free last.
@@ -33,13 +39,15 @@ impl Builder {
         random.shuffle(&mut fresh);
         let periods = |&course: &usize| plan.ranges[course].len() * plan.courses[course].duration;
         let loads: Vec<u64> = plan.lanes.iter().map(|lane| lane.iter().map(periods).sum::<usize>() as u64).collect();
-        fresh.sort_by_cached_key(|&meeting| {
+        let difficulty = |meeting: usize| {
             let course = plan.course_of(meeting);
             let rivals = course.lanes.iter().map(|&lane| loads[lane]).sum::<u64>() * course.duration as u64;
             (plan.meetings[meeting].pin.is_some(), 1024 * rivals / plan.starts_of(meeting).len() as u64)
-        });
+        };
+        let mut fresh: Vec<_> = fresh.into_iter().map(|meeting| (difficulty(meeting), meeting)).collect();
+        sort::by_key(&mut fresh, |&(difficulty, _)| difficulty);
         Self {
-            fresh,
+            fresh: fresh.into_iter().map(|(_, meeting)| meeting).collect(),
             waiting: Vec::new(),
             weights: plan.meetings.iter().map(|meeting| if meeting.pin.is_some() { IMMOVABLE } else { 1 }).collect(),
             tabu: vec![(Spot::UNPLACED.start, 0); plan.meetings.len()],
@@ -77,7 +85,7 @@ impl Builder {
         if self.take_lightest(plan, table, meeting, if may_evict { IMMOVABLE } else { 1 }) {
             for &(evicted, start) in &self.evicted {
                 self.waiting.push(evicted);
-                self.tabu[evicted] = (start, self.turn + (1 + random.below(10_usize) + self.waiting.len()) as u64);
+                self.tabu[evicted] = (start, self.turn + (1 + random.below(TABU_TURNS) + self.waiting.len()) as u64);
             }
         } else {
             self.waiting.push(meeting);
@@ -109,15 +117,16 @@ impl Builder {
         random.shuffle(&mut self.candidates);
         let lost = |start| course.stakes.iter().map(|stake| u64::from(stake.lost[plan.index.slot(start)])).sum();
         let is_away = |start| !course.homes.iter().any(|home| home.start == start);
-        self.candidates
-            .sort_by_key(|&(weight, start)| (weight, is_away(start), if may_evict { 0 } else { lost(start) }));
+        sort::by_key(&mut self.candidates, |&(weight, start)| {
+            (weight, is_away(start), if may_evict { 0 } else { lost(start) })
+        });
     }
 
     /// Places the meeting where it evicts the least weight, if that is below `bound`.
     fn take_lightest(&mut self, plan: &Plan, table: &mut Table, meeting: usize, mut bound: u64) -> bool {
         let mark = table.mark();
         let mut best = None;
-        let give_up = table.work + super::annealer::MOVE_WORK;
+        let give_up = table.work + TURN_WORK;
         for nth in 0..self.candidates.len() {
             let (at_least, start) = self.candidates[nth];
             if at_least >= bound || table.work > give_up {

@@ -9,6 +9,13 @@ use crate::model::{Spot, Start};
 use crate::random::Random;
 use crate::table::{Cost, Plan, RoomFinder, Table};
 
+const MOST_EVICTIONS: usize = 6;
+const MOST_WAITING: usize = 3;
+/// A chain gives up after this much work: a fresh one is likelier to succeed than the rest of its search.
+const PATIENCE: u64 = 1_000;
+/// How often a mate that a soft rule ties to a meeting is taken along.
+const SOFT_TIE_CHANCE: f64 = 0.8;
+
 /// A lifted meeting.
 #[derive(Clone, Copy)]
 struct Lifted {
@@ -22,7 +29,7 @@ struct Lifted {
 
 /// Buffers that chains reuse.
 #[derive(Default)]
-pub(super) struct ChainSpace {
+pub(super) struct Chains {
     waiting: Vec<Lifted>,
     /// The meetings that this branch has lifted, which it may not lift again.
     touched: Vec<usize>,
@@ -31,21 +38,37 @@ pub(super) struct ChainSpace {
     finder: RoomFinder,
 }
 
-pub(super) struct Chain<'a> {
-    pub plan: &'a Plan,
-    pub guide: &'a Guide,
-    pub table: &'a mut Table,
-    pub random: &'a mut Random,
-    pub space: &'a mut ChainSpace,
+impl Chains {
+    /// Moves a meeting, and whoever must make way, if the table then costs at most `limit`.
+    #[inline]
+    pub fn run(
+        &mut self,
+        plan: &Plan,
+        guide: &Guide,
+        table: &mut Table,
+        random: &mut Random,
+        root: usize,
+        limit: Cost,
+    ) -> bool {
+        let give_up = table.work + PATIENCE.max(PATIENCE * plan.effort(root) / 40);
+        Chain { plan, guide, table, random, space: self, limit, give_up }.run(root)
+    }
+}
+
+struct Chain<'a> {
+    plan: &'a Plan,
+    guide: &'a Guide,
+    table: &'a mut Table,
+    random: &'a mut Random,
+    space: &'a mut Chains,
     /// The highest cost at which the chain is accepted.
-    pub limit: Cost,
+    limit: Cost,
     /// The table's work at which to give up.
-    pub give_up: u64,
+    give_up: u64,
 }
 
 impl Chain<'_> {
-    /// Moves a meeting, and whoever must make way. On failure the table is as it was.
-    pub fn run(&mut self, root: usize) -> bool {
+    fn run(&mut self, root: usize) -> bool {
         let mark = self.table.mark();
         let (course, start) = (self.plan.meetings[root].course, self.table.spot(root).start);
         let here = self.guide.at(self.plan, course, start);
@@ -57,7 +80,7 @@ impl Chain<'_> {
         self.space.touched.clear();
         // The slot that the root leaves is expected to be taken, so its price is not counted as lost.
         let hoped = self.lift(root).map(|worth| self.limit + here.price - worth);
-        let done = hoped.is_some_and(|hoped| self.settle(hoped, 6_usize));
+        let done = hoped.is_some_and(|hoped| self.settle(hoped, MOST_EVICTIONS));
         if !done {
             self.table.roll_back(self.plan, mark);
         }
@@ -96,7 +119,8 @@ impl Chain<'_> {
                 match mate.filter(|mate| !self.space.touched.contains(mate)) {
                     Some(mate) if self.plan.meetings[mate].pin.is_some() && tie.binding => return None,
                     Some(mate)
-                        if self.plan.meetings[mate].pin.is_none() && (tie.binding || self.random.chance(0.8)) =>
+                        if self.plan.meetings[mate].pin.is_none()
+                            && (tie.binding || self.random.chance(SOFT_TIE_CHANCE)) =>
                     {
                         worth += self.lift_one(mate, Some((leader, tie.offset)));
                     }
@@ -150,7 +174,7 @@ impl Chain<'_> {
         self.space.blockers.clear();
         self.table.bookings.add_blockers(plan, &plan.courses[course], choice.start, &mut self.space.blockers);
         self.table.work += 2 + plan.courses[course].lanes.len() as u64 / 2;
-        let most = evictions.min((3_usize).saturating_sub(self.space.waiting.len()).max(1));
+        let most = evictions.min(MOST_WAITING.saturating_sub(self.space.waiting.len()).max(1));
         let count = self.space.blockers.len();
         if count > most {
             return false;

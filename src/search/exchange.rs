@@ -5,6 +5,9 @@
 use crate::model::{Spot, Start};
 use crate::table::{Cost, Plan, RoomFinder, Table};
 
+/// Larger exchanges are almost never accepted.
+const MOST_MOVERS: usize = 10;
+
 pub(super) struct Exchange {
     /// Each meeting with where it goes, in its old room.
     movers: Vec<(usize, Spot)>,
@@ -117,7 +120,7 @@ impl Exchange {
         if std::mem::replace(&mut self.meeting_stamps[meeting], self.stamp) != self.stamp {
             let old = table.spot(meeting);
             let start = stretches.opposite(old.start, plan.course_of(meeting).duration)?;
-            if self.movers.len() == 8_usize || !plan.allows(meeting, start) {
+            if self.movers.len() == MOST_MOVERS || !plan.allows(meeting, start) {
                 return None;
             }
             self.movers.push((meeting, Spot::new(start, old.room())));

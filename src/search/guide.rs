@@ -1,6 +1,6 @@
 //! Each course's starts, most promising first.
 
-use super::Relaxation;
+use super::relaxation::Relaxation;
 use crate::model::Start;
 use crate::table::{Cost, Plan};
 
@@ -13,6 +13,8 @@ pub(crate) struct Choice {
     pub price: Cost,
 }
 
+/// It is built a course at a time.
+#[derive(Default)]
 pub(crate) struct Guide {
     choices: Vec<Vec<Choice>>,
     /// For each course and slot, its position among the choices.
@@ -20,11 +22,6 @@ pub(crate) struct Guide {
 }
 
 impl Guide {
-    /// A guide to no course yet.
-    pub fn new() -> Self {
-        Self { choices: Vec::new(), positions: Vec::new() }
-    }
-
     pub fn is_complete(&self, plan: &Plan) -> bool {
         self.choices.len() == plan.courses.len()
     }
@@ -47,7 +44,7 @@ impl Guide {
             Choice { start, regret, price: price as Cost }
         };
         let mut choices: Vec<Choice> = starts.iter().map(choice).collect();
-        choices.sort_by_key(|choice| choice.regret);
+        crate::sort::by_key(&mut choices, |choice| choice.regret);
         let least = choices.first().map_or(0, |choice| choice.regret);
         self.positions.resize((position + 1) * plan.slots, 0);
         for (rank, choice) in choices.iter_mut().enumerate() {
@@ -55,7 +52,7 @@ impl Guide {
             self.positions[position * plan.slots + plan.index.slot(choice.start)] = rank as u16;
         }
         self.choices.push(choices);
-        (starts.len() * (20 + course.lanes.len())) as u64
+        (4 + starts.len() * (20 + course.lanes.len())) as u64
     }
 
     #[inline]

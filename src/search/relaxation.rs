@@ -5,11 +5,13 @@
 
 use std::collections::BTreeMap;
 
+use super::market::{Cells, decay, room_classes, smaller};
 use crate::model::{Start, bits};
 use crate::table::Plan;
 
-/// Choices dearer than the cheapest by this many times the softness get no share.
-const NEGLIGIBLE: f32 = 12.0;
+const ROUNDS: f64 = 500.0;
+/// How much dearer a choice may be and still get a share falls from one unit to this.
+const LAST_SOFTNESS: f64 = 0.06;
 
 /// Meetings of one course that have the same choices.
 struct Demand {
@@ -27,15 +29,6 @@ struct Need {
     usage: Vec<f32>,
 }
 
-/// Things that can be booked: a lane's slot, or a slot of a class of like rooms in a term.
-#[derive(Default)]
-struct Cells {
-    supply: Vec<f32>,
-    usage: Vec<f32>,
-    prices: Vec<f32>,
-    momentum: Vec<f32>,
-}
-
 pub(crate) struct Relaxation {
     /// Prices and costs are kept in this unit of cost.
     unit: f64,
@@ -48,7 +41,8 @@ pub(crate) struct Relaxation {
     summing: Vec<f64>,
     /// The next demand of this round.
     cursor: usize,
-    pub rounds: u32,
+    /// From 0 to 1 over all rounds.
+    progress: f64,
     softness: f32,
     totals: Vec<f32>,
 }
@@ -69,9 +63,7 @@ impl Relaxation {
             }
             let need = plan.rooms_of(meeting).map(|rooms| {
                 *known.entry((stated.room_set, course.terms, course.duration)).or_insert_with(|| {
-                    let mut classes: Vec<usize> = rooms.iter().map(|room| class_of[room]).collect();
-                    classes.sort_unstable();
-                    classes.dedup();
+                    let classes = crate::sort::distinct(rooms.iter().map(|room| class_of[room]));
                     needs.push(Need { meeting, classes, prices: vec![0.0; plan.slots], usage: vec![0.0; plan.slots] });
                     needs.len() - 1
                 })
@@ -88,22 +80,22 @@ impl Relaxation {
             lost: teachers.clone(),
             summing: teachers,
             cursor: 0,
-            rounds: 0,
+            progress: 0.0,
             softness: 1.0,
             totals: Vec::new(),
         }
     }
 
-    /// Does a small part of a round, and gives the work it took. `progress` runs from 0 to 1 over all rounds.
-    pub fn advance(&mut self, plan: &Plan, progress: f64) -> u64 {
+    /// Does a small part of a round, and gives the work it took. `haste` is the share used of the time it may take.
+    pub fn advance(&mut self, plan: &Plan, haste: f64) -> u64 {
         if self.cursor < self.demands.len() {
             self.cursor += 1;
             return self.spread(plan, self.cursor - 1);
         }
         self.cursor = 0;
-        self.rounds += 1;
+        self.progress = (self.progress + 1.0 / ROUNDS).max(haste);
         self.settle_rooms(plan, true);
-        self.softness = (1.0_f64 * libm::pow(0.1_f64 / 1.0_f64, progress.min(1.0))) as f32;
+        self.softness = libm::pow(LAST_SOFTNESS, self.progress.min(1.0)) as f32;
         self.lanes.adjust(self.softness);
         self.rooms.adjust(self.softness);
         self.settle_rooms(plan, false);
@@ -112,6 +104,10 @@ impl Relaxation {
         }
         let rooms: usize = self.needs.iter().map(|need| need.classes.len() * plan.slots).sum();
         (self.lanes.prices.len() / 2 + 4 * rooms) as u64
+    }
+
+    pub fn is_settled(&self) -> bool {
+        self.progress >= 1.0
     }
 
     /// What a meeting of the course would pay at a start, for its people and for a room.
@@ -207,60 +203,4 @@ impl Relaxation {
             }
         }
     }
-}
-
-impl Cells {
-    fn new(supply: Vec<f32>) -> Self {
-        let prices = supply.iter().map(|&supply| if supply > 0.0 { 0.0 } else { f32::INFINITY }).collect();
-        Self { usage: vec![0.0; supply.len()], momentum: vec![0.0; supply.len()], prices, supply }
-    }
-
-    fn adjust(&mut self, softness: f32) {
-        let (step, keep) = (0.3_f64 as f32 * softness, 0.8_f64 as f32);
-        let cells = self.prices.iter_mut().zip(&mut self.momentum).zip(self.usage.iter_mut().zip(&self.supply));
-        for ((price, momentum), (usage, supply)) in cells {
-            let excess = (*usage - supply) / (*usage + supply + 1e-6);
-            *momentum = -smaller(*price, -(keep * *momentum + step * excess));
-            *price += *momentum;
-            *usage = 0.0;
-        }
-    }
-}
-
-/// `f32::min` without its care for NaN, which is slow in wasm.
-#[inline]
-fn smaller(a: f32, b: f32) -> f32 {
-    if b < a { b } else { a }
-}
-
-/// Close to `exp(-x)` for a positive `x`, and 0 from `NEGLIGIBLE` on.
-#[inline]
-fn decay(x: f32) -> f32 {
-    let base = 1.0 - smaller(x, NEGLIGIBLE) / 32.0;
-    let power = (0..5).fold(base, |power, _| power * power);
-    if x < NEGLIGIBLE { power } else { 0.0 }
-}
-
-/// Each room's class of rooms that suit the same meetings, and each class's open rooms by term and slot.
-fn room_classes(plan: &Plan) -> (Vec<usize>, Vec<f32>) {
-    let rooms = &plan.rooms;
-    let mut suited = vec![Vec::new(); rooms.count];
-    for (position, set) in rooms.sets.iter().enumerate() {
-        set.iter().for_each(|room| suited[room].push(position as u32));
-    }
-    let mut classes = BTreeMap::new();
-    let class_of: Vec<usize> = (suited.into_iter())
-        .map(|sets| {
-            let next = classes.len();
-            *classes.entry(sets).or_insert(next)
-        })
-        .collect();
-    let cells = plan.index.terms * plan.slots;
-    let mut supply = vec![0.0; classes.len() * cells];
-    for (room, class) in class_of.iter().enumerate() {
-        for cell in (0..cells).filter(|cell| rooms.closed[cell * rooms.words + room / 64] >> (room % 64) & 1 == 0) {
-            supply[class * cells + cell] += 1.0;
-        }
-    }
-    (class_of, supply)
 }

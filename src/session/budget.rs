@@ -10,8 +10,11 @@ pub(super) struct Budget {
 
 impl Budget {
     pub fn new(options: &Options, meetings: usize) -> Self {
-        let usual =
-            if options.offspring.is_some() { f64::INFINITY } else { (meetings as f64 / 300.0).clamp(1.0, 10.0) };
+        let usual = match options {
+            Options { offspring: Some(_), .. } => f64::INFINITY,
+            Options { from: Some(_), .. } => (meetings as f64 / 1_000.0).clamp(0.5, 5.0),
+            _ => (meetings as f64 / 300.0).clamp(1.0, 10.0),
+        };
         Self { offspring: options.offspring, seconds: options.seconds.unwrap_or(usual) }
     }
 

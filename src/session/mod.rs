@@ -71,7 +71,7 @@ impl Session {
         let size = options.parameters.population.unwrap_or(usual_size);
         let mut evolution = Evolution::new(&plan, Population::new(size, fitness), seed);
         let mut strategy: Box<dyn ga::Strategy> = match options.strategy {
-            Strategy::Hybrid => Box::new(Hybrid::new(&plan, &mut evolution)),
+            Strategy::Hybrid => Box::new(Hybrid::new(&plan, &mut evolution, size)),
             Strategy::Classic => Box::new(Classic::new(&plan, options.parameters.classic, size)),
         };
         if let Some(meetings) = given {

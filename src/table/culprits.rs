@@ -36,7 +36,7 @@ impl Table {
         };
         let meetings = courses.iter().flat_map(|&course| plan.ranges[course].clone());
         culprits.extend(meetings.filter(|&meeting| self.spot(meeting).is_placed()));
-        culprits.sort_unstable_by_key(|&meeting| (meeting != newcomer, u64::MAX - weight(meeting), meeting));
+        crate::sort::by_key(culprits, |&meeting| (meeting != newcomer, u64::MAX - weight(meeting), meeting));
         self.work += culprits.len() as u64 * (monitor.effort + 4);
         if let Watch::Week { check, value, closed, load, .. } = &monitor.watch {
             let (mut busy, mut pending) = (vec![0; plan.index.days], *load);

@@ -35,7 +35,7 @@ impl Lanes {
             }
         }
         let mut sets: Vec<_> = sets.into_iter().collect();
-        sets.sort_by_key(|(courses, _)| usize::MAX - courses.len());
+        crate::sort::by_key(&mut sets, |(courses, _)| usize::MAX - courses.len());
 
         let mut lanes = Self { members: Vec::new(), watched: BTreeMap::new() };
         let mut lanes_of: Vec<Vec<usize>> = vec![Vec::new(); index.courses.len()];

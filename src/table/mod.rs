@@ -8,6 +8,7 @@ mod costs;
 mod culprits;
 mod lanes;
 mod monitor;
+mod monitors;
 mod placing;
 mod plan;
 mod rehousing;
@@ -18,7 +19,7 @@ mod tests;
 mod ties;
 
 pub(crate) use backtracking::{Aim, Backtracker, Step};
-pub(crate) use costs::Cost;
+pub(crate) use costs::{Cost, Stake};
 pub(crate) use placing::Table;
 pub(crate) use plan::{Plan, PlanCourse};
 pub(crate) use rehousing::RoomFinder;

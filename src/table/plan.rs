@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::Cost;
 use super::costs::{Costs, Stake};
 use super::lanes::Lanes;
-use super::monitor::Monitors;
+use super::monitors::Monitors;
 use super::rooms::{RoomSet, Rooms};
 use super::ties::{self, Tie};
 use crate::model::{Index, Spot, Start, TermSet, Week};
@@ -121,11 +121,18 @@ impl Plan {
         }
     }
 
+    /// About the work of placing or lifting a meeting.
+    #[inline]
+    pub fn effort(&self, meeting: usize) -> u64 {
+        let course = self.meetings[meeting].course;
+        8 + self.courses[course].lanes.len() as u64 + self.monitors.efforts[course]
+    }
+
     /// Each placed meeting's course and spot, in order.
     pub fn placed(&self, spots: &[Spot]) -> Vec<(usize, Spot)> {
         let meetings = self.meetings.iter().map(|meeting| meeting.course).zip(spots.iter().copied());
         let mut placed: Vec<_> = meetings.filter(|(_, spot)| spot.is_placed()).collect();
-        placed.sort_unstable();
+        crate::sort::by_key(&mut placed, |&meeting| meeting);
         placed
     }
 }

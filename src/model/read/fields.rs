@@ -130,7 +130,10 @@ impl<'a> Node<'a> {
     /// An object whose keys are the user's own.
     pub fn map<T>(&self, read: impl Fn(&Node) -> Option<T>) -> Option<BTreeMap<String, T>> {
         let keys = self.fields()?.object.iter().filter(|(_, value)| !value.is_null()).map(|(key, _)| key);
-        Some(keys.filter_map(|key| Some((key.clone(), read(&self.key(key))?))).collect())
+        // Collecting would bring in a sort, which the solver's wasm has no room for.
+        let mut map = BTreeMap::new();
+        map.extend(keys.filter_map(|key| Some((key.clone(), read(&self.key(key))?))));
+        Some(map)
     }
 
     pub fn fields(&'a self) -> Option<Fields<'a>> {

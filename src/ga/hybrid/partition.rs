@@ -2,13 +2,18 @@
 //! and the child takes each block from the parent that does it better.
 
 use crate::model::Spot;
+use crate::random::Random;
 use crate::table::{Plan, RoomFinder, Table};
 
-/// Improves the table, which is complete, with the better blocks of a complete `mate`. Stops early at `give_up` work.
-pub(super) fn cross(plan: &Plan, table: &mut Table, mate: &[Spot], give_up: u64) {
+/// Improves the table, which is complete, with the better blocks of a complete `mate`. Tries blocks for about `work`.
+pub(super) fn cross(plan: &Plan, table: &mut Table, mate: &[Spot], work: u64, random: &mut Random) {
+    let give_up = table.work + plan.meetings.len() as u64 * 10 + work;
     let targets = differences(plan, table, mate);
     let mut finder = RoomFinder::default();
-    for block in blocks(plan, table, &targets) {
+    let mut blocks = blocks(plan, table, &targets);
+    // A block that has no room at first may have one after another, and a large problem may not reach them all.
+    random.shuffle(&mut blocks);
+    for block in blocks {
         if table.work > give_up {
             break;
         }
@@ -53,9 +58,7 @@ fn blocks(plan: &Plan, table: &mut Table, targets: &[Spot]) -> Vec<Vec<usize>> {
         let course = plan.course_of(meeting);
         others.clear();
         table.bookings.add_blockers(plan, course, targets[meeting].start, &mut others);
-        if let Some(room) = targets[meeting].room() {
-            table.bookings.add_tenants(plan, course, targets[meeting].start, room, &mut others);
-        }
+
         others.extend(course.ties.iter().flat_map(|tie| plan.ranges[tie.course].clone()));
         table.work += 10 + course.lanes.len() as u64;
         for &other in others.iter().filter(|&&other| targets[other].is_placed()) {
@@ -65,7 +68,7 @@ fn blocks(plan: &Plan, table: &mut Table, targets: &[Spot]) -> Vec<Vec<usize>> {
     }
     let mut keyed: Vec<(usize, usize)> =
         movers.into_iter().map(|meeting| (leader(&mut leaders, meeting), meeting)).collect();
-    keyed.sort_unstable();
+    crate::sort::by_key(&mut keyed, |&key| key);
     keyed.chunk_by(|a, b| a.0 == b.0).map(|block| block.iter().map(|&(_, meeting)| meeting).collect()).collect()
 }
 
