@@ -1,7 +1,7 @@
 //! One sort for the whole solver.
 //!
-//! The standard library's is compiled anew for each type and key, at about 9 KB of wasm each time.
-//! Here it is compiled once, for positions, and the items are then put in that order.
+//! The standard library's sorts and B-trees are compiled anew for each type, at about 9 KB of wasm each time.
+//! Here the sort is compiled once, for positions, and the items are then put in that order.
 
 use std::cmp::Ordering;
 
@@ -50,6 +50,19 @@ pub(crate) fn distinct<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
     by(&mut items, T::cmp);
     items.dedup();
     items
+}
+
+/// The pairs in the order of their keys, with the values of each key folded into one.
+pub(crate) fn merged<K: Ord, V>(mut pairs: Vec<(K, V)>, merge: impl Fn(&mut V, &mut V)) -> Vec<(K, V)> {
+    by(&mut pairs, |a, b| a.0.cmp(&b.0));
+    pairs.dedup_by(|later, first| {
+        let same = later.0 == first.0;
+        if same {
+            merge(&mut first.1, &mut later.1);
+        }
+        same
+    });
+    pairs
 }
 
 #[cfg(test)]

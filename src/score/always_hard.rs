@@ -1,7 +1,5 @@
 //! The rules that hold in every problem.
 
-use std::collections::BTreeMap;
-
 use super::Layout;
 use super::messages::*;
 use super::violation::Breach;
@@ -80,22 +78,22 @@ fn clashes(layout: &Layout) -> Vec<Breach> {
         }
     }
     sort::by_key(&mut bookings, |&booking| booking);
-    let mut sharers: BTreeMap<_, Vec<usize>> = BTreeMap::new();
+    let mut sharers = Vec::new();
     for day in bookings.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)).filter(|day| day.len() > 1) {
         let meetings: Vec<_> = day.iter().map(|&(.., course, spot)| (course, spot)).collect();
         for together in simultaneous(index, &meetings) {
-            match day[0].0 {
-                Bookable::Person(person) => sharers.entry((together, 0)).or_default().push(person),
-                Bookable::Room(_) => drop(sharers.insert((together, 1), Vec::new())),
-                Bookable::Course(_) => drop(sharers.insert((together, 2), Vec::new())),
-            }
+            sharers.push(match day[0].0 {
+                Bookable::Person(person) => ((together, 0), vec![person]),
+                Bookable::Room(_) => ((together, 1), Vec::new()),
+                Bookable::Course(_) => ((together, 2), Vec::new()),
+            });
         }
     }
     let breach = |((meetings, kind), people): ((_, usize), _)| Breach {
         people,
         ..Breach::new(Notice::new([PERSON_CLASH, ROOM_CLASH, COURSE_CLASH][kind]), meetings)
     };
-    sharers.into_iter().map(breach).collect()
+    sort::merged(sharers, Vec::append).into_iter().map(breach).collect()
 }
 
 /// The sets of two or more of a day's meetings that share a period in a term.

@@ -1,7 +1,5 @@
 //! Finds each violation of the rules that a problem states.
 
-use std::collections::BTreeMap;
-
 use super::Layout;
 use super::messages::IN_TERMS;
 use super::rules::{Check, Meeting, PersonWeek, WeekCheck, definition};
@@ -67,8 +65,8 @@ fn week_faults(
     check: WeekCheck,
     person: usize,
     attended: &[(usize, Spot)],
-) -> BTreeMap<(Meetings, u32), TermSet> {
-    let mut faults = BTreeMap::new();
+) -> Vec<((Meetings, u32), TermSet)> {
+    let mut faults = Vec::new();
     for term in bits(rule.terms) {
         let in_term = attended.iter().copied().filter(|&(course, _)| index.courses[course].terms >> term & 1 == 1);
         let mut busy = vec![0; index.days];
@@ -84,10 +82,10 @@ fn week_faults(
         };
         for (count, day) in counts.into_iter().filter(|&(count, _)| count > 0) {
             let meetings = in_term.clone().filter(|(_, spot)| day.is_none_or(|day| day == spot.start.day())).collect();
-            *faults.entry((meetings, count)).or_default() |= 1 << term;
+            faults.push(((meetings, count), 1 << term));
         }
     }
-    faults
+    crate::sort::merged(faults, |terms, more| *terms |= *more)
 }
 
 fn course_faults(layout: &Layout, rule: &IndexedRule, check: Check) -> Vec<(u32, Meetings)> {

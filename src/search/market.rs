@@ -1,6 +1,6 @@
 //! Supply, demand and price of what the relaxation shares out.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use crate::table::Plan;
 
@@ -57,7 +57,7 @@ pub(super) fn room_classes(plan: &Plan) -> (Vec<usize>, Vec<f32>) {
     for (position, set) in rooms.sets.iter().enumerate() {
         set.iter().for_each(|room| suited[room].push(position as u32));
     }
-    let mut classes = BTreeMap::new();
+    let mut classes = HashMap::new();
     let class_of: Vec<usize> = (suited.into_iter())
         .map(|sets| {
             let next = classes.len();

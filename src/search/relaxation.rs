@@ -3,7 +3,7 @@
 //! Each course spreads its meetings over its starts, preferring the cheap ones. The price of a lane's or a
 //! room's slot rises while it is overbooked and falls while it is not. Stated rules are left out.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use super::market::{Cells, decay, room_classes, smaller};
 use crate::model::{Start, bits};
@@ -50,7 +50,7 @@ pub(crate) struct Relaxation {
 impl Relaxation {
     pub fn new(plan: &Plan, unit: f64) -> Self {
         let (class_of, supply) = room_classes(plan);
-        let (mut demands, mut needs, mut known) = (Vec::<Demand>::new(), Vec::new(), BTreeMap::new());
+        let (mut demands, mut needs, mut known) = (Vec::<Demand>::new(), Vec::new(), HashMap::new());
         for (meeting, stated) in plan.meetings.iter().enumerate() {
             let course = plan.course_of(meeting);
             let is_like = |last: &&mut Demand| {

@@ -2,7 +2,7 @@
 //!
 //! People with the same courses share a lane, and a lane within another is dropped unless a rule watches it.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use crate::model::{Index, bits};
 
@@ -10,18 +10,18 @@ pub(crate) struct Lanes {
     /// For each lane, its courses in order.
     pub members: Vec<Vec<usize>>,
     /// The lane of each person and term that a rule is about, if they have any course then.
-    pub watched: BTreeMap<(usize, usize), usize>,
+    pub watched: HashMap<(usize, usize), usize>,
 }
 
 impl Lanes {
     pub fn new(index: &Index) -> Self {
         let mut attended = vec![Vec::new(); index.people.len()];
         let mut watched_terms = vec![0; index.people.len()];
-        let mut sets: BTreeMap<Vec<usize>, Vec<(usize, usize)>> = BTreeMap::new();
+        let mut sets = Vec::new();
         for (course, stated) in index.courses.iter().enumerate().filter(|(_, stated)| stated.meetings > 0) {
             stated.people.iter().for_each(|&person| attended[person].push(course));
             if stated.people.is_empty() {
-                sets.insert(vec![course], Vec::new());
+                sets.push((vec![course], Vec::new()));
             }
         }
         for rule in &index.rules {
@@ -30,14 +30,14 @@ impl Lanes {
         for (person, courses) in attended.iter().enumerate() {
             for term in bits(courses.iter().fold(0, |terms, &course| terms | index.courses[course].terms)) {
                 let in_term = courses.iter().copied().filter(|&course| index.courses[course].terms >> term & 1 == 1);
-                let watchers = sets.entry(in_term.collect()).or_default();
-                watchers.extend((watched_terms[person] >> term & 1 == 1).then_some((person, term)));
+                let watcher = (watched_terms[person] >> term & 1 == 1).then_some((person, term));
+                sets.push((in_term.collect(), Vec::from_iter(watcher)));
             }
         }
-        let mut sets: Vec<_> = sets.into_iter().collect();
+        let mut sets = crate::sort::merged(sets, Vec::append);
         crate::sort::by_key(&mut sets, |(courses, _)| usize::MAX - courses.len());
 
-        let mut lanes = Self { members: Vec::new(), watched: BTreeMap::new() };
+        let mut lanes = Self { members: Vec::new(), watched: HashMap::new() };
         let mut lanes_of: Vec<Vec<usize>> = vec![Vec::new(); index.courses.len()];
         for (courses, watchers) in sets {
             if watchers.is_empty() && lanes.covers(&courses, &lanes_of) {

@@ -1,6 +1,6 @@
 //! Cuts the stated rules into the smallest pieces that can be counted by themselves.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use super::Cost;
 use super::costs::Costs;
@@ -49,19 +49,20 @@ impl Monitors {
             efforts: vec![0; index.courses.len()],
             ..Self::default()
         };
-        let mut pieces: BTreeMap<usize, BTreeMap<WeekPiece, (usize, Cost)>> = BTreeMap::new();
+        let mut pieces = vec![Vec::new(); lanes.members.len()];
         for (position, rule) in index.rules.iter().enumerate().filter(|(_, rule)| rule.weight != Some(0.0)) {
             let (hard, weight) = (rule.weight.is_none(), costs.of_weight(rule.weight.unwrap_or(0.0)));
             for (person, term) in rule.people.iter().flat_map(|&person| bits(rule.terms).map(move |t| (person, t))) {
                 if let Some(&lane) = lanes.watched.get(&(person, term)) {
                     let piece = (rule.kind, rule.value, hard, index.closed_to(person, 1 << term));
-                    pieces.entry(lane).or_default().entry(piece).or_insert((position, 0)).1 += weight;
+                    pieces[lane].push((piece, (position, weight)));
                 }
             }
             monitors.add_course_rule(empty, position, |watch| Monitor::new(index, position, weight, watch));
         }
-        let mut tables = BTreeMap::new();
-        for (lane, pieces) in pieces {
+        let mut tables = HashMap::new();
+        for (lane, pieces) in pieces.into_iter().enumerate().filter(|(_, pieces)| !pieces.is_empty()) {
+            let pieces = crate::sort::merged(pieces, |(_, weight), (_, more)| *weight += *more);
             monitors.add_lane(index, lanes, lane, pieces, &mut tables);
         }
         monitors
@@ -110,8 +111,8 @@ impl Monitors {
         index: &Index,
         lanes: &Lanes,
         lane: usize,
-        pieces: BTreeMap<WeekPiece, (usize, Cost)>,
-        tables: &mut BTreeMap<Vec<Cost>, u32>,
+        pieces: Vec<(WeekPiece, (usize, Cost))>,
+        tables: &mut HashMap<Vec<Cost>, u32>,
     ) {
         let courses = &lanes.members[lane];
         let load = courses
