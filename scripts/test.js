@@ -22,6 +22,7 @@ const STAGES = {
   async types() {
     await built();
     runPackage("typescript", "tsc", []);
+    runPackage("typescript", "tsc", ["--project", "src/formats/wishes/form"]);
   },
   async wasm() {
     await wasmTools();

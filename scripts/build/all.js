@@ -1,6 +1,7 @@
 import { appendFileSync, mkdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { ensurePackages } from "../setup.js";
 import { fail, inRoot, runPackage, say } from "../shell.js";
+import { writeWishForm } from "./wish-form.js";
 
 export const page = inRoot("dist", "komawari.html");
 const MAX_PAGE_BYTES = 3_000_000;
@@ -17,6 +18,7 @@ export async function buildAll({ dev = false } = {}) {
   rmSync(inRoot("dist"), { recursive: true, force: true });
   mkdirSync(inRoot("dist"));
   const bundled = await bundleAll({ dev });
+  writeWishForm();
   runPackage("typescript", "tsc", ["--project", "www/lib"]);
   if (!dev) writeNotices(notices(bundled));
   say(`Built ${inRoot("dist")}`);

@@ -4,6 +4,7 @@ use std::collections::{BTreeSet, HashSet};
 
 use super::messages::{NO_PROBLEM, SECOND_PROBLEM, SECOND_TIMETABLE, STRANGERS};
 use super::sheets::Sheet;
+use super::wishes::Inbox;
 use super::{ReadOptions, Reading, Source, refuse_if_any};
 use crate::model::{Problem, Timetable};
 use crate::notice::{Errors, Notice, Place};
@@ -13,6 +14,8 @@ pub(super) struct Draft<'a> {
     pub warnings: Vec<Notice>,
     /// Those of all the files, until they are read together.
     pub sheets: Vec<Sheet>,
+    /// Teachers' answers, which are merged last.
+    pub inbox: Inbox,
     errors: Vec<Notice>,
     /// Each with the name of the file that it came from.
     problem: Option<(Problem, String)>,
@@ -21,7 +24,15 @@ pub(super) struct Draft<'a> {
 
 impl<'a> Draft<'a> {
     pub fn new(options: &'a ReadOptions) -> Self {
-        Self { options, warnings: Vec::new(), sheets: Vec::new(), errors: Vec::new(), problem: None, timetable: None }
+        Self {
+            options,
+            warnings: Vec::new(),
+            sheets: Vec::new(),
+            inbox: Inbox::default(),
+            errors: Vec::new(),
+            problem: None,
+            timetable: None,
+        }
     }
 
     /// Does some work on one file, keeping its errors and putting the file's name on them and on its warnings.
@@ -64,16 +75,18 @@ impl<'a> Draft<'a> {
         refuse_if_any(self.errors)?;
         let (timetable, file) = self.timetable.unzip();
         let place = Place { file, ..Place::default() };
-        let Some(problem) = self.problem.map(|(problem, _)| problem).or_else(|| self.options.problem.clone()) else {
+        let Some(mut problem) = self.problem.map(|(problem, _)| problem).or_else(|| self.options.problem.clone())
+        else {
             return Err(Notice::new(NO_PROBLEM).at(place).into());
         };
+        let changes = self.inbox.merge_into(&mut problem).all_or_nothing(&mut self.warnings)?;
         // Only a warning, as last year's timetable is a fair start for this year's problem.
         if let Some(ids) = timetable.as_ref().map(|timetable| strangers(&problem, timetable))
             && !ids.is_empty()
         {
             self.warnings.push(Notice::new(STRANGERS).with_list("ids", ids).at(place));
         }
-        Ok(Reading { problem, timetable, warnings: self.warnings })
+        Ok(Reading { problem, timetable, warnings: self.warnings, changes })
     }
 }
 

@@ -12,12 +12,15 @@ mod read;
 mod sheets;
 mod text;
 mod week;
+mod wishes;
 mod write;
 
 use draft::Draft;
 pub use json_lines::to_json_lines;
 use read::Source;
 pub use read::{InputFile, ReadOptions, Reading, read_files};
+#[cfg(feature = "wasm-formats")]
+pub(crate) use wishes::{collect_answers, id_of};
 use write::Export;
 pub use write::{WriteOptions, write_file};
 
@@ -25,7 +28,8 @@ use crate::notice::{Errors, Notice};
 
 /// A file goes to the first reader that recognises it, and files are read in their readers' order,
 /// so formats that add to a problem come after those that state one.
-const READERS: &[Reader] = &[json::READER, itc::INSTANCE_READER, paper::READER, itc::SOLUTION_READER, sheets::READER];
+const READERS: &[Reader] =
+    &[wishes::READER, json::READER, itc::INSTANCE_READER, paper::READER, itc::SOLUTION_READER, sheets::READER];
 
 const WRITERS: &[Writer] = &[
     json::WRITER,
@@ -35,6 +39,8 @@ const WRITERS: &[Writer] = &[
     publish::CSV_WRITER,
     publish::ICS_WRITER,
     publish::ZIP_WRITER,
+    wishes::FORM_WRITER,
+    wishes::QUESTIONS_WRITER,
 ];
 
 struct Reader {

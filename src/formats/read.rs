@@ -9,7 +9,7 @@ use crate::notice::{Errors, Lang, Notice};
 /// A file to read. Its name serves only in messages.
 #[derive(Clone, Copy, Debug)]
 pub struct InputFile<'a> {
-    name: &'a str,
+    pub(super) name: &'a str,
     bytes: &'a [u8],
 }
 
@@ -47,6 +47,8 @@ pub struct Reading {
     pub timetable: Option<Timetable>,
     /// What was guessed or left out.
     pub warnings: Vec<Notice>,
+    /// What the teachers' answers among the files changed.
+    pub changes: Vec<Notice>,
 }
 
 /// A file as the readers see it.
@@ -71,15 +73,18 @@ pub fn read_files(files: &[InputFile], options: &ReadOptions) -> Result<Reading,
 
 /// Decodes a file, and finds its reader's position.
 fn open<'a>(file: &InputFile<'a>, draft: &mut Draft) -> Result<(usize, Source<'a>), Errors> {
+    let source = decode(file, &mut draft.warnings)?;
+    let reader = READERS.iter().position(|reader| (reader.recognises)(&source));
+    Ok((reader.ok_or_else(|| Notice::new(UNKNOWN_FORMAT))?, source))
+}
+
+pub(super) fn decode<'a>(file: &InputFile<'a>, warnings: &mut Vec<Notice>) -> Result<Source<'a>, Errors> {
     if file.bytes.len() > InputFile::MAX_BYTES {
         return Err(Notice::new(TEXT_TOO_LARGE).with("limit", InputFile::MAX_BYTES / 1_000_000).into());
     }
-    let text =
-        if sheets::cells::is_workbook(file.bytes) { None } else { text::decode(file.bytes, &mut draft.warnings)? };
+    let text = if sheets::cells::is_workbook(file.bytes) { None } else { text::decode(file.bytes, warnings)? };
     if text.as_ref().is_some_and(|text| text.trim().is_empty()) {
         return Err(Notice::new(EMPTY_FILE).into());
     }
-    let source = Source { name: file.name, bytes: file.bytes, text: text.unwrap_or_default() };
-    let reader = READERS.iter().position(|reader| (reader.recognises)(&source));
-    Ok((reader.ok_or_else(|| Notice::new(UNKNOWN_FORMAT))?, source))
+    Ok(Source { name: file.name, bytes: file.bytes, text: text.unwrap_or_default() })
 }

@@ -4,7 +4,7 @@ use js_sys::Uint8Array;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use super::{attempt, lang_of, to_js};
+use super::{attempt, lang_of, to_js, worded};
 use crate::model::limits;
 use crate::model::read::{Fields, Node, parse_json};
 use crate::{Errors, InputFile, Problem, ReadOptions, Timetable, WordedNotice, WriteOptions};
@@ -15,6 +15,7 @@ struct Reading {
     #[serde(skip_serializing_if = "Option::is_none")]
     timetable: Option<Timetable>,
     warnings: Vec<WordedNotice>,
+    changes: Vec<WordedNotice>,
 }
 
 #[wasm_bindgen(js_name = readFiles)]
@@ -25,8 +26,6 @@ pub fn read_files(
     lang: &str,
 ) -> Result<JsValue, JsValue> {
     let lang = lang_of(lang);
-    // One byte past the limit is enough to have a file refused.
-    let copy = |bytes: &Uint8Array| bytes.subarray(0, InputFile::MAX_BYTES as u32 + 1).to_vec();
     let contents: Vec<_> = contents.iter().map(copy).collect();
     let files: Vec<_> = names.iter().zip(&contents).map(|(name, bytes)| InputFile::new(name, bytes)).collect();
     let reading = attempt(lang, || {
@@ -38,8 +37,13 @@ pub fn read_files(
         let problem = problem.transpose()?.map(|(problem, _)| problem);
         crate::read_files(&files, &ReadOptions { days, periods, problem, lang })
     })?;
-    let warnings = reading.warnings.iter().map(|warning| warning.worded(lang)).collect();
-    to_js(&Reading { problem: reading.problem, timetable: reading.timetable, warnings })
+    let (warnings, changes) = (worded(&reading.warnings, lang), worded(&reading.changes, lang));
+    to_js(&Reading { problem: reading.problem, timetable: reading.timetable, warnings, changes })
+}
+
+/// One byte past the limit is enough to have a file refused.
+pub(super) fn copy(bytes: &Uint8Array) -> Vec<u8> {
+    bytes.subarray(0, InputFile::MAX_BYTES as u32 + 1).to_vec()
 }
 
 #[wasm_bindgen(js_name = writeFile)]

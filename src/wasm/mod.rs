@@ -1,6 +1,8 @@
 //! The wasm modules' exports, private to `www/lib`. Input arrives as JSON text; bad input is thrown as a list of notices.
 
 #[cfg(feature = "wasm-formats")]
+mod answers;
+#[cfg(feature = "wasm-formats")]
 mod formats;
 #[cfg(feature = "wasm-solver")]
 mod solver;
@@ -8,7 +10,7 @@ mod solver;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-use crate::{Errors, Lang};
+use crate::{Errors, Lang, Notice, WordedNotice};
 
 #[wasm_bindgen(start)]
 fn start() {
@@ -27,8 +29,9 @@ fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {
 
 /// Runs `work`, and words its errors for throwing.
 fn attempt<T>(lang: Lang, work: impl FnOnce() -> Result<T, Errors>) -> Result<T, JsValue> {
-    work().map_err(|errors| {
-        let worded: Vec<_> = errors.notices().iter().map(|notice| notice.worded(lang)).collect();
-        to_js(&worded).unwrap_or_else(|failure| failure)
-    })
+    work().map_err(|errors| to_js(&worded(errors.notices(), lang)).unwrap_or_else(|failure| failure))
+}
+
+fn worded(notices: &[Notice], lang: Lang) -> Vec<WordedNotice> {
+    notices.iter().map(|notice| notice.worded(lang)).collect()
 }

@@ -2,11 +2,13 @@ import { dataScreen } from "./data/screen";
 import { publishScreen } from "./publish/screen";
 import type { Screen } from "./shell/screen";
 import { solveScreen } from "./solve/screen";
+import { wishesScreen } from "./wishes/screen";
 
 /** In the order of the work: data, wishes, solve, adjust, publish; then those that stand aside. */
 // biome-ignore format: one screen to a line
 export const screens: readonly Screen[] = [
   dataScreen,
+  wishesScreen,
   solveScreen,
   publishScreen,
 ];

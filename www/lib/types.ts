@@ -170,4 +170,6 @@ export interface Reading {
   problem: Problem;
   timetable?: Timetable;
   warnings: Notice[];
+  /** What the teachers' answers among the files changed. */
+  changes: Notice[];
 }

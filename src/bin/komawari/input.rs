@@ -28,6 +28,9 @@ fn read(paths: &[PathBuf], options: &ReadOptions) -> Result<Reading, Failure> {
     let contents = paths.iter().map(named).collect::<Result<Vec<_>, Failure>>()?;
     let files: Vec<_> = contents.iter().map(|(name, bytes)| InputFile::new(name, bytes)).collect();
     let reading = read_files(&files, options)?;
+    for change in &reading.changes {
+        say(Words::of(options.lang).changed, change.worded(options.lang).message);
+    }
     for warning in &reading.warnings {
         say(Words::of(options.lang).warning, warning.worded(options.lang));
     }

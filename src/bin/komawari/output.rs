@@ -42,8 +42,13 @@ impl<'a> Destination<'a> {
         self.extension().eq_ignore_ascii_case("json")
     }
 
+    /// `form.html` and `wishes.form.html` are the wish form, whose extension has two parts.
     fn extension(&self) -> String {
-        self.0.and_then(Path::extension).map_or("json".into(), |extension| extension.to_string_lossy().into_owned())
+        let last = |path: &Path| Some(path.extension()?.to_string_lossy().to_ascii_lowercase());
+        let extension = self.0.and_then(last).unwrap_or("json".into());
+        let stem = self.0.and_then(Path::file_stem).unwrap_or_default().to_string_lossy().to_ascii_lowercase();
+        let is_form = stem.rsplit('.').next() == Some("form") && ["html", "json"].contains(&extension.as_str());
+        if is_form { format!("form.{extension}") } else { extension }
     }
 
     /// The problem and the timetable in this destination's format.

@@ -5,6 +5,7 @@ use komawari::Lang;
 pub struct Words {
     pub error: &'static str,
     pub warning: &'static str,
+    pub changed: &'static str,
     pub unreadable: &'static str,
     pub unwritable: &'static str,
     pub would_overwrite: &'static str,
@@ -26,6 +27,7 @@ pub struct Words {
 const ENGLISH: Words = Words {
     error: "error",
     warning: "warning",
+    changed: "merged",
     unreadable: "The file cannot be read. Check its path and its permissions.",
     unwritable: "The file cannot be written. Check that its folder exists and that no other program has it open.",
     would_overwrite: "This would overwrite one of the problem's files. Give --out another name.",
@@ -46,6 +48,7 @@ const ENGLISH: Words = Words {
 const JAPANESE: Words = Words {
     error: "エラー",
     warning: "警告",
+    changed: "取り込み",
     unreadable: "ファイルを読めません。パスとアクセス権を確認してください。",
     unwritable: "ファイルに書き込めません。フォルダーがあるか、他のプログラムで開いていないか確認してください。",
     would_overwrite: "問題のファイルを上書きしてしまいます。--out に別の名前を指定してください。",

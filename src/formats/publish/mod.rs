@@ -44,7 +44,11 @@ pub(super) fn refuse_idle_options(
     Ok(())
 }
 
+/// Before there is a timetable, the page to hand out is the wish form.
 fn html(export: &Export) -> Result<Vec<u8>, Errors> {
+    if export.timetable.is_none() {
+        return super::wishes::write_form(export);
+    }
     let edition = Edition::new(export)?;
     let owners = edition.owners()?;
     let page = if export.options.private { html::notes(&edition, &owners) } else { html::page(&edition, &owners) };

@@ -15,7 +15,7 @@ pub(in crate::formats) struct AddOn {
     pub read: fn(&Sheet, &mut Draft) -> Result<(), Errors>,
 }
 
-const ADD_ONS: &[AddOn] = &[];
+const ADD_ONS: &[AddOn] = &[crate::formats::wishes::WISH_SHEET];
 
 /// Reads the sheets of all the files.
 pub(in crate::formats) fn read_gathered(draft: &mut Draft) {

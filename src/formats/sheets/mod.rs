@@ -6,7 +6,7 @@ pub(super) mod messages;
 pub(super) mod words;
 
 pub(super) use cells::Sheet;
-pub(super) use kinds::read_gathered;
+pub(super) use kinds::{AddOn, read_gathered};
 
 use super::{Draft, Reader, Source};
 use crate::notice::Errors;

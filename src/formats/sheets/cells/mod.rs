@@ -28,7 +28,7 @@ pub(in crate::formats) fn is_workbook(bytes: &[u8]) -> bool {
 }
 
 /// The sheets that have anything in them.
-pub(super) fn sheets_of(source: &Source) -> Result<Vec<Sheet>, Notice> {
+pub(in crate::formats) fn sheets_of(source: &Source) -> Result<Vec<Sheet>, Notice> {
     let mut grid = Grid::new(source.name);
     if source.bytes.starts_with(COMPOUND_FILE) {
         xls::read(source.bytes, &mut grid)?;

@@ -5,4 +5,5 @@ mod slots;
 mod tokens;
 mod week;
 
-pub(in crate::formats) use week::{WeekWords, weekday_of};
+pub(in crate::formats) use slots::Span;
+pub(in crate::formats) use week::{WeekWords, period_number, weekday_of};

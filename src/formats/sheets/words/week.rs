@@ -74,7 +74,7 @@ pub(in crate::formats) fn weekday_of(label: &str) -> Option<usize> {
 }
 
 /// The 3 of `3`, `P3` or `第３限`.
-pub(in crate::formats::sheets) fn period_number(label: &str) -> Option<u32> {
+pub(in crate::formats) fn period_number(label: &str) -> Option<u32> {
     match tokens(&plain(label), &[]).ok()?[..] {
         [Token::Number(number)] => Some(number),
         _ => None,

@@ -1,0 +1,80 @@
+// The scripts in this folder share one scope: html.rs and the build both join them as they are, element.js last.
+
+/** form.css, which is put in front of the scripts. */
+declare const STYLES: string;
+
+/** What questions.rs writes. */
+interface Questions {
+  form: 1;
+  id: string;
+  name: string;
+  days: string[];
+  periods: string[];
+  terms: string[];
+  /** Slots that are closed to everyone all year, as slot numbers. */
+  closed: number[];
+  teachers: AskedTeacher[];
+  courses: AskedCourse[];
+}
+
+interface AskedTeacher {
+  id: string;
+  name?: string;
+  /** Positions in `Questions.courses`. */
+  courses: number[];
+}
+
+interface AskedCourse {
+  id: string;
+  name?: string;
+  groups?: string[];
+  /** Positions in `Questions.terms`; absent for all. */
+  terms?: number[];
+  meetings: number;
+  duration: number;
+}
+
+type Mark = "wish" | "avoid" | "cannot";
+
+/** By slot number: day × periods + period. */
+type Marks = Map<number, Mark>;
+
+/** What the teacher has entered so far. */
+interface Entries {
+  teacher: AskedTeacher | undefined;
+  /** One week for the whole year, or one for each term. */
+  weeks: Marks[];
+  /** By course id. */
+  wishes: Map<string, Marks>;
+  remark: string;
+  /** The finished answer, until the next edit. */
+  answer: WishAnswer | undefined;
+}
+
+/** The detail of the `answer` event. */
+interface WishAnswer {
+  /** The problem's id. */
+  problem: string;
+  /** The teacher's id. */
+  teacher: string;
+  /** ISO 8601. */
+  time: string;
+  code: string;
+}
+
+type Words = typeof ENGLISH;
+
+/** What each part of the form draws on. */
+interface View {
+  questions: Questions;
+  entries: Entries;
+  t: Words;
+  /** Tells every part that the entries have changed. */
+  edited(): void;
+  /** Runs `paint` now and after each edit. */
+  follow(paint: () => void): void;
+  /** Builds the form anew, and puts the focus back on the control with this id. */
+  rebuild(focus: string): void;
+  /** Hands the answer to the host. False if the host takes care of sending it. */
+  announce(answer: WishAnswer): boolean;
+}

@@ -1,0 +1,65 @@
+//! The answers in a set of files, held until the problem is whole.
+
+use super::answer::Answer;
+use super::code::Codes;
+use super::fit::Fitter;
+use super::merge::{Report, merge};
+use super::messages::BLANK_FORM;
+use crate::formats::{Source, refuse_if_any};
+use crate::model::{Problem, limits};
+use crate::notice::{Errors, Notice, Place};
+
+#[derive(Default)]
+pub(in crate::formats) struct Inbox {
+    codes: Codes,
+    /// From sheets, which are read once the problem stands.
+    pub(super) answers: Vec<Answer>,
+    pub(super) refused: Vec<Notice>,
+    pub(super) warnings: Vec<Notice>,
+}
+
+/// What came of merging.
+#[derive(Default)]
+pub(crate) struct Merged {
+    pub reports: Vec<Report>,
+    /// One for each answer that could not be used.
+    pub refused: Vec<Notice>,
+    /// Those that belong to no one report.
+    pub warnings: Vec<Notice>,
+}
+
+impl Merged {
+    /// The changes, unless an answer was refused.
+    pub fn all_or_nothing(self, warnings: &mut Vec<Notice>) -> Result<Vec<Notice>, Errors> {
+        refuse_if_any(self.refused)?;
+        warnings.extend(self.warnings);
+        warnings.extend(self.reports.iter().flat_map(|report| report.warnings.clone()));
+        Ok(self.reports.iter().flat_map(Report::named_changes).collect())
+    }
+}
+
+impl Inbox {
+    pub(super) fn receive_text(&mut self, source: &Source) {
+        if !self.codes.read(source.name, &source.text) {
+            let place = Place { file: Some(source.name.to_owned()), ..Place::default() };
+            self.refused.push(Notice::new(BLANK_FORM).at(place));
+        }
+    }
+
+    pub fn merge_into(self, problem: &mut Problem) -> Merged {
+        let Self { codes, mut answers, mut refused, mut warnings } = self;
+        refused.extend(codes.refused);
+        warnings.extend(codes.warnings);
+        if !codes.whole.is_empty() {
+            let fitter = Fitter::new(problem);
+            for code in codes.whole {
+                match fitter.fit(&code) {
+                    Ok(answer) => answers.push(answer),
+                    Err(notice) => refused.push(notice.at(code.place)),
+                }
+            }
+        }
+        refused.truncate(limits::NOTICES);
+        Merged { reports: merge(problem, answers), refused, warnings }
+    }
+}

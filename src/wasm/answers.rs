@@ -1,0 +1,53 @@
+//! What the Wishes screen asks of the formats module.
+
+use js_sys::Uint8Array;
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+use super::formats::copy;
+use super::{attempt, lang_of, to_js, worded};
+use crate::{InputFile, Problem, WordedNotice, formats};
+
+#[derive(Serialize)]
+struct Collected {
+    problem: Problem,
+    merged: Vec<Report>,
+    refused: Vec<WordedNotice>,
+    warnings: Vec<WordedNotice>,
+}
+
+#[derive(Serialize)]
+struct Report {
+    teacher: String,
+    changes: Vec<WordedNotice>,
+    warnings: Vec<WordedNotice>,
+}
+
+#[wasm_bindgen(js_name = collectAnswers)]
+pub fn collect_answers(
+    names: Vec<String>,
+    contents: Vec<Uint8Array>,
+    problem: &str,
+    lang: &str,
+) -> Result<JsValue, JsValue> {
+    let lang = lang_of(lang);
+    let contents: Vec<_> = contents.iter().map(copy).collect();
+    let files: Vec<_> = names.iter().zip(&contents).map(|(name, bytes)| InputFile::new(name, bytes)).collect();
+    let mut problem = attempt(lang, || Problem::from_json(problem))?;
+    let outcome = formats::collect_answers(&files, &mut problem);
+    let (mut merged, mut warnings) = (Vec::new(), worded(&outcome.warnings, lang));
+    for report in outcome.reports {
+        let (changes, own) = (worded(&report.changes, lang), worded(&report.warnings, lang));
+        if changes.is_empty() {
+            warnings.extend(own);
+        } else {
+            merged.push(Report { teacher: report.teacher, changes, warnings: own });
+        }
+    }
+    to_js(&Collected { problem, merged, refused: worded(&outcome.refused, lang), warnings })
+}
+
+#[wasm_bindgen(js_name = problemId)]
+pub fn problem_id(problem: &str, lang: &str) -> Result<String, JsValue> {
+    attempt(lang_of(lang), || Ok(formats::id_of(&Problem::from_json(problem)?)))
+}

@@ -1,0 +1,69 @@
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { test } from "node:test";
+import { readFiles, writeFile } from "komawari";
+import { assertAccessible, button } from "./harness.js";
+import { cell, chooseName, finish, fixture, openSaved, PHONE } from "./wish-form.js";
+
+const department = await fixture("wishes/department.json");
+
+const openForm = async (t, problem, options, lang = "en") =>
+  openSaved(t, { "form.html": await writeFile("form.html", problem, undefined, { lang }) }, options);
+
+const merged = async (problem, code) =>
+  (await readFiles([{ name: "mail", bytes: new TextEncoder().encode(code) }], { problem })).problem;
+
+test("the keyboard alone gives an answer", async (t) => {
+  const form = await openForm(t, department);
+  await form.getByRole("combobox").waitFor();
+  const keys = "Tab Tab ArrowDown Tab Tab Space Space Tab ArrowRight ArrowDown Enter Tab Tab Enter";
+  for (const key of keys.split(" ")) await form.keyboard.press(key);
+  const { teachers, courses } = await merged(department, await form.getByLabel("Answer code").inputValue());
+  assert.deepEqual([teachers[0].forbidden, courses[0].wishes], [[[0, 0]], [[1, 1]]]);
+});
+
+test("an edit takes the code away, and a × takes away the wish under it", async (t) => {
+  const form = await openForm(t, department);
+  await chooseName(form, "Teacher A");
+  await cell(form, "Algebra", "Mon 1").click();
+  await finish(form);
+  await cell(form, "Your week", "Mon 1").dblclick();
+  assert.equal(await form.getByLabel("Answer code").count(), 0);
+  assert.equal((await merged(department, await finish(form))).courses[0].wishes, undefined);
+});
+
+test("a campus's form finds a name and speaks both languages", async (t) => {
+  const campus = await fixture("campus.json");
+  const form = await openForm(t, campus, PHONE, "ja");
+  await form.getByLabel("名前を検索").fill("Ｄ29Ｔ16");
+  assert.equal(await form.getByRole("option").count(), 2);
+  await chooseName(form, "d29t16");
+  await cell(form, "c2297", "Fri 5").tap();
+  await assertAccessible(form);
+  await button(form, "English").tap();
+  assert.deepEqual((await merged(campus, await finish(form))).courses[2297].wishes, [[4, 4]]);
+});
+
+test("embedded under a strict policy, the form hands its answer to the host", async (t) => {
+  const name = "</script><img src=x onerror=alert(1)>";
+  const problem = { ...department, teachers: department.teachers.with(1, { id: "b", name }) };
+  const questions = new TextDecoder().decode(await writeFile("form.json", problem));
+  const form = await openSaved(t, {
+    "host.html": `<!doctype html><meta charset="utf-8">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src file:">
+      <script src="host.js"></script><script src="wish-form.js"></script>
+      <komawari-wish-form teacher="b"><script type="application/json">${questions}</script></komawari-wish-form>`,
+    "host.js": `var refused = [], received;
+      addEventListener("securitypolicyviolation", (event) => refused.push(event.violatedDirective));
+      addEventListener("answer", (event) => { received = event.detail; event.preventDefault(); });`,
+    "wish-form.js": await readFile(new URL("../../dist/wish-form.js", import.meta.url)),
+  });
+  await form.getByText(name).waitFor();
+  await cell(form, "Lab", "Mon 3").click();
+  assert.equal(await cell(form, "Lab", "Mon 3").evaluate((cell) => getComputedStyle(cell).minHeight), "44px");
+  await button(form, "Finish my answer").click();
+  await form.getByText("Your answer has been handed to this site.").waitFor();
+  const [refused, received, leak] = await form.evaluate(() => [window.refused, window.received, typeof makeGrid]);
+  assert.deepEqual([refused, received.problem, received.teacher, leak], [[], "science-2027", "b", "undefined"]);
+  assert.deepEqual((await merged(problem, received.code)).courses[1].wishes, [[0, 2]]);
+});

@@ -1,0 +1,69 @@
+import type { Course, Problem, Slot, Teacher } from "../../lib/types";
+import { catalogOf, groupsOverlapping, nameOf } from "../model/catalog";
+
+/** Who wants one slot of one term, and who does not. */
+export interface Demand {
+  /** The courses that wish to start here. */
+  wished: Course[];
+  avoided: Teacher[];
+  refused: Teacher[];
+  /** Each teacher or group that several of those courses need. */
+  contests: { name: string; courses: Course[] }[];
+  /** How many of the courses need a room, if that is more than there are. */
+  roomsNeeded?: number;
+  closed: boolean;
+}
+
+/** By day and then period. With a group, only the courses that its students attend count, and their teachers. */
+export function demandOf(problem: Problem, term: string | undefined, group: string | undefined): Demand[][] {
+  const week = problem.days.map(() =>
+    problem.periods.map((): Demand => ({ wished: [], avoided: [], refused: [], contests: [], closed: false })),
+  );
+  const at = (slots: readonly Slot[] = []) =>
+    new Set(slots.flatMap(([day, period, only]) => ((only ?? term) === term && week[day]?.[period]) || []));
+  const { teachers } = catalogOf(problem);
+  const teachersOf = (course: Course) => (course.teachers ?? []).flatMap((id) => teachers.get(id) ?? []);
+  const attending = group === undefined ? undefined : groupsOverlapping(problem, group);
+  const courses = problem.courses.filter(
+    (course) =>
+      course.meetings !== 0 &&
+      (!course.terms?.length || term === undefined || course.terms.includes(term)) &&
+      (!attending || course.groups?.some((id) => attending.has(id))),
+  );
+  for (const course of courses) {
+    const wishes = course.wishes?.length ? course.wishes : teachersOf(course).flatMap(({ wishes }) => wishes ?? []);
+    for (const slot of at(wishes)) slot.wished.push(course);
+  }
+  for (const teacher of new Set(courses.flatMap(teachersOf))) {
+    for (const slot of at(teacher.avoid)) slot.avoided.push(teacher);
+    for (const slot of at(teacher.forbidden)) slot.refused.push(teacher);
+  }
+  for (const slot of at(problem.forbidden)) slot.closed = true;
+  const rooms = problem.rooms?.length ?? 0;
+  for (const slot of week.flat()) {
+    slot.contests = contestsAmong(problem, slot.wished);
+    const housed = slot.wished.filter((course) => course.needsRoom !== false).length;
+    if (rooms > 0 && housed > rooms) slot.roomsNeeded = housed;
+  }
+  return week;
+}
+
+export const isContested = (slot: Demand) => slot.contests.length > 0 || slot.roomsNeeded !== undefined;
+
+function contestsAmong(problem: Problem, courses: readonly Course[]): Demand["contests"] {
+  const { groups } = catalogOf(problem);
+  const booked = (course: Course) => {
+    const ids = new Set(course.groups);
+    for (const id of ids) for (const part of groups.get(id)?.includes ?? []) ids.add(part);
+    return ids;
+  };
+  const contests = (kind: "teachers" | "groups", needs: (course: Course) => Iterable<string>) => {
+    const needing = new Map<string, Course[]>();
+    for (const course of courses) {
+      for (const id of needs(course)) needing.set(id, [...(needing.get(id) ?? []), course]);
+    }
+    const several = [...needing].filter(([, courses]) => courses.length > 1);
+    return several.map(([id, courses]) => ({ name: nameOf(problem, kind, id), courses }));
+  };
+  return [...contests("teachers", (course) => course.teachers ?? []), ...contests("groups", booked)];
+}
