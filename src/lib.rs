@@ -22,7 +22,9 @@ mod wasm;
 
 pub use explain::Reason;
 #[cfg(feature = "formats")]
-pub use formats::{InputFile, ReadOptions, Reading, WriteOptions, read_files, to_json_lines, write_file};
+pub use formats::{
+    InputFile, ReadOptions, Reading, WriteOptions, read_files, to_json_lines, write_file, write_template,
+};
 pub use ga::Parameters;
 #[cfg(not(target_arch = "wasm32"))]
 pub use islands::solve;

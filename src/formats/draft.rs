@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashSet};
 
 use super::messages::{NO_PROBLEM, SECOND_PROBLEM, SECOND_TIMETABLE, STRANGERS};
-use super::sheets::Sheet;
+use super::sheets::{Preview, Sheet};
 use super::wishes::Inbox;
 use super::{ReadOptions, Reading, Source, refuse_if_any};
 use crate::model::{Problem, Timetable};
@@ -16,6 +16,7 @@ pub(super) struct Draft<'a> {
     pub sheets: Vec<Sheet>,
     /// Teachers' answers, which are merged last.
     pub inbox: Inbox,
+    pub preview: Preview,
     errors: Vec<Notice>,
     /// Each with the name of the file that it came from.
     problem: Option<(Problem, String)>,
@@ -29,6 +30,7 @@ impl<'a> Draft<'a> {
             warnings: Vec::new(),
             sheets: Vec::new(),
             inbox: Inbox::default(),
+            preview: Preview::default(),
             errors: Vec::new(),
             problem: None,
             timetable: None,
@@ -43,6 +45,11 @@ impl<'a> Draft<'a> {
             notice.place.file = Some(name.to_owned());
         }
         outcome.ok()
+    }
+
+    /// Keeps errors that name their files already.
+    pub fn fail(&mut self, errors: Errors) {
+        self.errors.extend(errors.0);
     }
 
     /// Takes a problem that has been checked, with the warnings from that.

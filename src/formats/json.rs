@@ -11,7 +11,10 @@ pub(super) const READER: Reader = Reader { recognises, read };
 pub(super) const WRITER: Writer = Writer { extension: "json", write };
 
 fn recognises(source: &Source) -> bool {
-    source.text.trim_start().starts_with(['{', '['])
+    let text = source.text.trim_start();
+    // A sheet's title may be in brackets.
+    text.starts_with('{')
+        || text.starts_with('[') && (text.trim_end().ends_with(']') || !super::sheets::has_headings(source))
 }
 
 fn read(source: &Source, draft: &mut Draft) -> Result<(), Errors> {

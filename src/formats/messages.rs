@@ -8,8 +8,8 @@ messages! {
         ja: "ファイルが空です。" / "保存またはコピーをやり直してください。",
     }
     UNKNOWN_FORMAT = "unknown-format" {
-        en: "The file is in no format that Komawari reads." / "Give a problem or a result in JSON, the paper's input form, or an ITC-2007 file.",
-        ja: "Komawari が読める形式のファイルではありません。" / "JSON の問題・結果、論文の入力形式、ITC-2007 のファイルのいずれかを指定してください。",
+        en: "The file is in no format that Komawari reads." / "Give a spreadsheet with headings, a problem or a result in JSON, the paper's input form, or an ITC-2007 file.",
+        ja: "Komawari が読める形式のファイルではありません。" / "見出しのある表、JSON の問題・結果、論文の入力形式、ITC-2007 のファイルのいずれかを指定してください。",
     }
     DAMAGED_TEXT = "damaged-text" {
         en: "The file is {encoding} text, but this line has bytes that are not." / "Retype the line, and save the file as UTF-8.",
@@ -20,8 +20,8 @@ messages! {
         ja: "文字コードの指定がないため、{encoding} として読みました。" / "文字化けしている場合は UTF-8 で保存し直してください。",
     }
     NO_PROBLEM = "no-problem" {
-        en: "No file states the week and its courses." / "Give the problem's file too.",
-        ja: "曜日・時限と科目を定めたファイルがありません。" / "問題のファイルも一緒に指定してください。",
+        en: "No file states the week and its courses." / "Give the course list or the problem's file too.",
+        ja: "曜日・時限と科目を定めたファイルがありません。" / "科目一覧か問題のファイルも一緒に指定してください。",
     }
     SECOND_PROBLEM = "second-problem" {
         en: "This is a whole problem, and so is {first}." / "Give one of them at a time.",

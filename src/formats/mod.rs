@@ -19,10 +19,13 @@ use draft::Draft;
 pub use json_lines::to_json_lines;
 use read::Source;
 pub use read::{InputFile, ReadOptions, Reading, read_files};
+pub use sheets::write_template;
 #[cfg(feature = "wasm-formats")]
 pub(crate) use wishes::{collect_answers, id_of};
 use write::Export;
 pub use write::{WriteOptions, write_file};
+#[cfg(feature = "wasm-formats")]
+pub(crate) use {read::preview_files, sheets::Preview};
 
 use crate::notice::{Errors, Notice};
 

@@ -1,6 +1,9 @@
 //! Any set of files to one problem and perhaps a timetable.
 
+use std::collections::BTreeMap;
+
 use super::messages::{EMPTY_FILE, UNKNOWN_FORMAT};
+use super::sheets::{Preview, SheetChoice};
 use super::{Draft, READERS, sheets, text};
 use crate::model::messages::TEXT_TOO_LARGE;
 use crate::model::{Problem, Timetable, limits};
@@ -35,6 +38,16 @@ pub struct ReadOptions {
     pub problem: Option<Problem>,
     /// The language of labels that a reader has to make up.
     pub lang: Lang,
+    /// Whether a timetable's periods are numbered in pairs, so that `3, 4` is the second. Judged from the sheet if unset.
+    pub paired_periods: Option<bool>,
+    /// Headings of the user's own, each with the usual heading that it stands for.
+    pub columns: BTreeMap<String, String>,
+    /// Names, each with the one that it is another spelling of, or with itself if it only looks like one.
+    pub same_names: BTreeMap<String, String>,
+    /// Whether a course list removes the problem's courses that it lacks.
+    pub remove_unlisted: bool,
+    /// The page's corrections to each sheet, in the order of its preview.
+    pub(crate) sheets: Vec<SheetChoice>,
 }
 
 /// What a set of files holds.
@@ -61,6 +74,11 @@ pub(super) struct Source<'a> {
 
 /// Reads files of any supported format, told apart by content. The errors of all the files come at once.
 pub fn read_files(files: &[InputFile], options: &ReadOptions) -> Result<Reading, Errors> {
+    preview_files(files, options).1
+}
+
+/// As [`read_files`], and tells what was understood of the sheets even if they have errors.
+pub(crate) fn preview_files(files: &[InputFile], options: &ReadOptions) -> (Preview, Result<Reading, Errors>) {
     let mut draft = Draft::new(options);
     let mut sources: Vec<_> = files.iter().filter_map(|file| draft.in_file(file.name, |d| open(file, d))).collect();
     sources.sort_by_key(|&(reader, _)| reader);
@@ -68,7 +86,7 @@ pub fn read_files(files: &[InputFile], options: &ReadOptions) -> Result<Reading,
         draft.in_file(source.name, |draft| (READERS[*reader].read)(source, draft));
     }
     sheets::read_gathered(&mut draft);
-    draft.finish()
+    (std::mem::take(&mut draft.preview), draft.finish())
 }
 
 /// Decodes a file, and finds its reader's position.

@@ -5,9 +5,10 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use super::{attempt, lang_of, to_js, worded};
+use crate::formats::Preview;
 use crate::model::limits;
 use crate::model::read::{Fields, Node, parse_json};
-use crate::{Errors, InputFile, Problem, ReadOptions, Timetable, WordedNotice, WriteOptions};
+use crate::{Errors, InputFile, Lang, Problem, ReadOptions, Timetable, WordedNotice, WriteOptions};
 
 #[derive(Serialize)]
 struct Reading {
@@ -28,17 +29,71 @@ pub fn read_files(
     let lang = lang_of(lang);
     let contents: Vec<_> = contents.iter().map(copy).collect();
     let files: Vec<_> = names.iter().zip(&contents).map(|(name, bytes)| InputFile::new(name, bytes)).collect();
-    let reading = attempt(lang, || {
-        let (days, periods, problem) = read_options(options, |fields| {
-            let mut size = |key, limit| fields.optional(key, |node| Some(node.whole(1..=limit as u64)? as u32));
-            let (days, periods) = (size("days", limits::DAYS), size("periods", limits::PERIODS));
-            (days, periods, fields.optional("problem", |node| Some(Problem::read_value(node.value))))
-        })?;
+    let reading = attempt(lang, || crate::read_files(&files, &reading_options(options, lang)?))?;
+    to_js(&word(reading, lang))
+}
+
+#[derive(Serialize)]
+struct Previewed {
+    #[serde(flatten)]
+    preview: Preview,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    reading: Option<Reading>,
+    errors: Vec<WordedNotice>,
+}
+
+/// `choices` corrects each sheet. Errors in the files are part of the answer.
+#[wasm_bindgen(js_name = previewFiles)]
+pub fn preview_files(
+    names: Vec<String>,
+    contents: Vec<Uint8Array>,
+    options: &str,
+    choices: &str,
+    lang: &str,
+) -> Result<JsValue, JsValue> {
+    let lang = lang_of(lang);
+    let contents: Vec<_> = contents.iter().map(copy).collect();
+    let files: Vec<_> = names.iter().zip(&contents).map(|(name, bytes)| InputFile::new(name, bytes)).collect();
+    let sheets = serde_json::from_str(choices).map_err(|error| error.to_string())?;
+    let options = ReadOptions { sheets, ..attempt(lang, || reading_options(options, lang))? };
+    let (preview, outcome) = crate::formats::preview_files(&files, &options);
+    let errors = worded(outcome.as_ref().err().map_or(&[], Errors::notices), lang);
+    to_js(&Previewed { preview, reading: outcome.ok().map(|reading| word(reading, lang)), errors })
+}
+
+#[wasm_bindgen(js_name = writeTemplate)]
+pub fn write_template(lang: &str) -> Result<Vec<u8>, JsValue> {
+    attempt(lang_of(lang), || crate::write_template(lang_of(lang)))
+}
+
+fn reading_options(json: &str, lang: Lang) -> Result<ReadOptions, Errors> {
+    read_options(json, |fields| {
+        let mut size = |key, limit| fields.optional(key, |node| Some(node.whole(1..=limit as u64)? as u32));
+        let (days, periods) = (size("days", limits::DAYS), size("periods", limits::PERIODS));
+        let [paired_periods, remove] =
+            ["pairedPeriods", "removeUnlisted"].map(|key| fields.optional(key, |node| node.flag()));
+        let texts = |key| fields.optional(key, |node| node.map(|text| text.id())).unwrap_or_default();
+        let [columns, same_names] = ["columns", "sameNames"].map(texts);
+        let problem = fields.optional("problem", |node| Some(Problem::read_value(node.value)));
         let problem = problem.transpose()?.map(|(problem, _)| problem);
-        crate::read_files(&files, &ReadOptions { days, periods, problem, lang })
-    })?;
+        let remove_unlisted = remove.unwrap_or_default();
+        Ok(ReadOptions {
+            days,
+            periods,
+            problem,
+            lang,
+            paired_periods,
+            columns,
+            same_names,
+            remove_unlisted,
+            sheets: Vec::new(),
+        })
+    })?
+}
+
+fn word(reading: crate::Reading, lang: Lang) -> Reading {
     let (warnings, changes) = (worded(&reading.warnings, lang), worded(&reading.changes, lang));
-    to_js(&Reading { problem: reading.problem, timetable: reading.timetable, warnings, changes })
+    Reading { problem: reading.problem, timetable: reading.timetable, warnings, changes }
 }
 
 /// One byte past the limit is enough to have a file refused.

@@ -1,6 +1,6 @@
 import { demand, guarded, langOf, toJson } from "./boundary.js";
 import { load, once } from "./load.js";
-import type { InputFile, Lang, Problem, Reading, ReadOptions, Timetable, WriteOptions } from "./types.js";
+import type { InputFile, Lang, LangOptions, Problem, Reading, ReadOptions, Timetable, WriteOptions } from "./types.js";
 
 /** @internal The formats module's functions, instantiated on first use. */
 export const loadFormats = once(async () => {
@@ -18,6 +18,13 @@ export async function readFiles(files: InputFile[], options: ReadOptions = {}): 
   const settings = toJson(options, lang);
   const formats = await loadFormats(lang);
   return guarded(lang, () => formats.readFiles(names, contents, settings, lang) as Reading);
+}
+
+/** An xlsx workbook to fill in, with an example and notes. */
+export async function writeTemplate(options: LangOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
+  const lang = langOf(options);
+  const formats = await loadFormats(lang);
+  return guarded(lang, () => formats.writeTemplate(lang) as Uint8Array<ArrayBuffer>);
 }
 
 /** The bytes of a file in the format that this extension names, such as `"json"`. */

@@ -154,6 +154,14 @@ export interface ReadOptions extends LangOptions {
   periods?: number;
   /** The problem that the files add to, so that a timetable can be read without its problem's file. */
   problem?: Problem;
+  /** Whether a timetable's periods are numbered in pairs, so that "3, 4" is the second. Judged from the sheet if unset. */
+  pairedPeriods?: boolean;
+  /** Headings of your own, each with the usual heading that it stands for: `{ Dozent: "Teacher" }`. */
+  columns?: Record<string, string>;
+  /** Names, each with the one that it is another spelling of, or with itself if it only looks like one. */
+  sameNames?: Record<string, string>;
+  /** Whether a course list removes the problem's courses that it lacks. */
+  removeUnlisted?: boolean;
 }
 
 /** Give at most one of `teacher`, `group` and `room`: the id of the one whose timetable alone is published. */

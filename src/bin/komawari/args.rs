@@ -34,6 +34,12 @@ pub enum Command {
     Check(Check),
     /// Read files into a problem file, or write another format
     Convert(Convert),
+    /// Write a workbook to fill in, with an example and notes
+    Template {
+        /// The xlsx file to write
+        #[arg(value_name = "FILE")]
+        out: PathBuf,
+    },
 }
 
 #[derive(clap::Args)]
@@ -47,6 +53,23 @@ pub struct Inputs {
     /// The number of periods in a day, where the files leave it open
     #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..))]
     pub periods: Option<u32>,
+    /// Whether a sheet numbers periods in pairs, so that "3, 4" is the second [default: judged from the sheet]
+    #[arg(long, value_name = "true|false", hide_possible_values = true)]
+    pub paired_periods: Option<bool>,
+    /// Read a column of your own as a usual one, such as Dozent=Teacher; may be repeated
+    #[arg(long = "column", value_name = "HEADING=USUAL", value_parser = pair)]
+    pub columns: Vec<(String, String)>,
+    /// Take one name as another spelling of the other; may be repeated
+    #[arg(long = "same-name", value_name = "NAME=OTHER", value_parser = pair)]
+    pub same_names: Vec<(String, String)>,
+    /// Let a course list remove the problem file's courses that it lacks
+    #[arg(long)]
+    pub remove_unlisted: bool,
+}
+
+fn pair(text: &str) -> Result<(String, String), &'static str> {
+    let pair = text.split_once('=').filter(|(left, right)| !left.trim().is_empty() && !right.trim().is_empty());
+    pair.map(|(left, right)| (left.trim().to_owned(), right.trim().to_owned())).ok_or("put = between the two")
 }
 
 #[derive(clap::Args)]

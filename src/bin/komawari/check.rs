@@ -11,7 +11,7 @@ use crate::words::Words;
 
 pub fn run(args: &Check, lang: Lang) -> Result<Outcome, Failure> {
     let problem = read_problem(&args.inputs, lang)?.problem;
-    let evaluation = evaluate(&problem, &read_timetable(&args.timetable, &problem, lang)?, lang)?;
+    let evaluation = evaluate(&problem, &read_timetable(&args.timetable, &problem, &args.inputs, lang)?, lang)?;
     Destination::STANDARD_OUTPUT.write(to_json_lines(&evaluation).as_bytes())?;
     for violation in evaluation.violations.iter().filter(|violation| violation.hard) {
         say(Words::of(lang).broken, &violation.message);

@@ -10,7 +10,8 @@ use crate::output::Destination;
 
 pub fn run(args: &Convert, lang: Lang) -> Result<Outcome, Failure> {
     let reading = read_problem(&args.inputs, lang)?;
-    let named = args.timetable.as_ref().map(|path| read_timetable(path, &reading.problem, lang)).transpose()?;
+    let named =
+        args.timetable.as_ref().map(|path| read_timetable(path, &reading.problem, &args.inputs, lang)).transpose()?;
     let destination = Destination::checked(args.out.as_deref(), &args.inputs.files)?;
     let timetable = named.or(reading.timetable);
     destination.write(&destination.render(&reading.problem, timetable.as_ref(), &args.audience.options(lang))?)?;

@@ -12,14 +12,21 @@ use crate::output::say;
 use crate::words::Words;
 
 pub fn read_problem(inputs: &Inputs, lang: Lang) -> Result<Reading, Failure> {
-    let mut options = ReadOptions::default();
-    (options.days, options.periods, options.lang) = (inputs.days, inputs.periods, lang);
-    read(&inputs.files, &options)
+    read(&inputs.files, &options(inputs, lang))
 }
 
-pub fn read_timetable(path: &Path, problem: &Problem, lang: Lang) -> Result<Timetable, Failure> {
+fn options(inputs: &Inputs, lang: Lang) -> ReadOptions {
     let mut options = ReadOptions::default();
-    (options.problem, options.lang) = (Some(problem.clone()), lang);
+    (options.days, options.periods, options.lang) = (inputs.days, inputs.periods, lang);
+    (options.paired_periods, options.remove_unlisted) = (inputs.paired_periods, inputs.remove_unlisted);
+    options.columns.extend(inputs.columns.iter().cloned());
+    options.same_names.extend(inputs.same_names.iter().cloned());
+    options
+}
+
+pub fn read_timetable(path: &Path, problem: &Problem, inputs: &Inputs, lang: Lang) -> Result<Timetable, Failure> {
+    let mut options = options(inputs, lang);
+    options.problem = Some(problem.clone());
     read(&[path.to_owned()], &options)?.timetable.ok_or_else(|| Failure::NoTimetable(path.to_owned()))
 }
 

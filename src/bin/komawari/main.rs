@@ -7,6 +7,7 @@ mod failure;
 mod input;
 mod output;
 mod solve;
+mod template;
 mod words;
 
 use std::process::ExitCode;
@@ -28,6 +29,7 @@ fn main() -> ExitCode {
         Command::Solve(args) => solve::run(args, lang),
         Command::Check(args) => check::run(args, lang),
         Command::Convert(args) => convert::run(args, lang),
+        Command::Template { out } => template::run(out, lang),
     };
     ExitCode::from(match outcome {
         Ok(Outcome::Done) => 0,

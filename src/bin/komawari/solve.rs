@@ -35,7 +35,8 @@ pub fn run(args: &Solve, lang: Lang) -> Result<Outcome, Failure> {
 
 /// By way of JSON, so that the library checks the values as it does for every other caller.
 fn options(args: &Solve, reading: &Reading, lang: Lang) -> Result<Options, Failure> {
-    let read = |path: &Option<PathBuf>| path.as_ref().map(|path| read_timetable(path, &reading.problem, lang));
+    let read =
+        |path: &Option<PathBuf>| path.as_ref().map(|path| read_timetable(path, &reading.problem, &args.inputs, lang));
     let (start, from) = (read(&args.start).transpose()?, read(&args.from).transpose()?);
     let options = json!({
         "seed": args.seed,

@@ -12,7 +12,7 @@ pub(in crate::formats) const READER: Reader = Reader { recognises, read };
 pub(in crate::formats) const WRITER: Writer = Writer { extension: "sol", write };
 
 fn recognises(source: &Source) -> bool {
-    lines(&source.text).take(3).any(|line| placement(line).is_ok())
+    lines(&source.text).take(3).any(|line| placement(line).is_ok()) && !crate::formats::sheets::has_headings(source)
 }
 
 fn placement(line: Line) -> Result<Placement, Notice> {

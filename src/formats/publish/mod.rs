@@ -55,8 +55,21 @@ fn html(export: &Export) -> Result<Vec<u8>, Errors> {
     Ok(page.into_bytes())
 }
 
-pub(super) fn workbook(export: &Export) -> Result<Vec<u8>, Errors> {
-    xlsx::write(&Edition::new(export)?)
+/// With no timetable to publish, the workbook is the problem itself, to edit.
+fn workbook(export: &Export) -> Result<Vec<u8>, Errors> {
+    if export.timetable.is_some() { xlsx::write(&Edition::new(export)?) } else { super::sheets::workbook(export) }
+}
+
+/// Whether a published workbook has its grids on a sheet of this name.
+pub(super) fn is_week_sheet(name: &str) -> bool {
+    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit()).trim_end();
+    [crate::Lang::En, crate::Lang::Ja].into_iter().any(|lang| words::Words::of(lang).week_sheets.contains(&stem))
+}
+
+/// Whether these are the headings of a published list.
+pub(super) fn heads_list<'a>(headings: impl Iterator<Item = &'a str> + Clone) -> bool {
+    let columns = [crate::Lang::En, crate::Lang::Ja].map(|lang| &words::Words::of(lang).columns);
+    columns.iter().any(|columns| headings.clone().take(columns.len()).eq(columns.iter().copied()))
 }
 
 fn csv(export: &Export) -> Result<Vec<u8>, Errors> {

@@ -1,31 +1,41 @@
-//! What kind of sheet this is, and the order in which the kinds are read.
+//! The kinds of sheet.
+
+use serde::{Deserialize, Serialize};
 
 use super::Sheet;
-use super::messages::UNKNOWN_SHEET;
+use super::workbook::NOTES;
 use crate::formats::Draft;
-use crate::formats::messages::UNKNOWN_FORMAT;
-use crate::notice::{Errors, Notice};
+use crate::formats::publish::is_week_sheet;
+use crate::notice::Errors;
 
 /// A kind of sheet that changes a problem once the lists have made it.
 pub(in crate::formats) struct AddOn {
-    /// How the `sheets` option names the kind.
-    pub name: &'static str,
     pub recognises: fn(&Sheet) -> bool,
     /// Its errors and warnings get the file's name afterwards.
     pub read: fn(&Sheet, &mut Draft) -> Result<(), Errors>,
 }
 
-const ADD_ONS: &[AddOn] = &[crate::formats::wishes::WISH_SHEET];
+pub(super) const ADD_ONS: &[AddOn] = &[crate::formats::wishes::WISH_SHEET];
 
-/// Reads the sheets of all the files.
-pub(in crate::formats) fn read_gathered(draft: &mut Draft) {
-    for sheet in std::mem::take(&mut draft.sheets) {
-        draft.in_file(&sheet.file, |draft| match ADD_ONS.iter().find(|kind| (kind.recognises)(&sheet)) {
-            Some(kind) => (kind.read)(&sheet, draft),
-            None if sheet.name.is_none() && sheet.rows.iter().all(|row| row.cells.len() < 2) => {
-                Err(Notice::new(UNKNOWN_FORMAT).into())
-            }
-            None => Err(Notice::new(UNKNOWN_SHEET).at(sheet.place()).into()),
-        });
-    }
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Kind {
+    /// Adds courses or brings them up to date, with their times if it has any.
+    Courses,
+    /// Gives only times, to courses that are known without it.
+    Timetable,
+    Teachers,
+    Groups,
+    Rooms,
+    Rules,
+    /// Read by an [`AddOn`].
+    Wishes,
+    Settings,
+    Skipped,
+    Unknown,
+}
+
+/// Our own notes, and the published grids, which say again what their workbook's list says.
+pub(super) fn is_for_the_eye(sheet: &Sheet, is_ours: bool) -> bool {
+    sheet.name.as_deref().is_some_and(|name| is_week_sheet(name) || is_ours && NOTES.contains(&name))
 }

@@ -11,6 +11,10 @@ messages! {
         en: "The workbook is locked with a password." / "Save a copy without one.",
         ja: "ブックにパスワードが設定されています。" / "パスワードなしで保存し直してください。",
     }
+    OLD_WORKBOOK = "old-workbook" {
+        en: "The workbook is in the format of Excel 95 or earlier." / "Save it as xlsx.",
+        ja: "Excel 95 以前の形式のブックです。" / "xlsx 形式で保存し直してください。",
+    }
     UNZIPS_TOO_LARGE = "workbook-too-large" {
         en: "The workbook unpacks to more than {limit} MB." / "Copy the sheets that you need into a new workbook.",
         ja: "ブックを展開すると {limit} MB を超えます。" / "必要なシートだけを新しいブックにコピーしてください。",
@@ -51,5 +55,163 @@ messages! {
     TURNED_INTO_DATE = "turned-into-date" {
         en: "This cell holds the date {text}. Excel turns a range such as 1-2 into a date." / "Format the column as Text and type it again, or write \"1, 2\".",
         ja: "このセルは日付（{text}）になっています。Excel は「1-2」のような入力を日付に変えてしまいます。" / "列の表示形式を「文字列」にして入力し直すか、「1・2」と書いてください。",
+    }
+
+    BAD_COUNT = "bad-count" {
+        en: "\"{text}\" is not a whole number." / "Write one number, such as 40.",
+        ja: "「{text}」は整数として読めません。" / "「40」のように数を1つだけ書いてください。",
+    }
+    BAD_NUMBER = "bad-number" {
+        en: "\"{text}\" is not a number." / "Write one number, such as 1.5.",
+        ja: "「{text}」は数値として読めません。" / "「1.5」のように数を1つだけ書いてください。",
+    }
+    BAD_YES_OR_NO = "bad-yes-or-no" {
+        en: "\"{text}\" is neither yes nor no." / "Write yes or no.",
+        ja: "「{text}」では、どちらなのか分かりません。" / "「はい」か「いいえ」と書いてください。",
+    }
+    NAME_IS_DATE = "turned-into-date" {
+        en: "This cell holds the date {text}, not a name. Excel turns a name such as 1-2 into a date." / "Format the column as Text, and type it again.",
+        ja: "このセルは名前ではなく日付（{text}）になっています。Excel は「1-2」のような入力を日付に変えてしまいます。" / "列の表示形式を「文字列」にして、入力し直してください。",
+    }
+    FAILED_FORMULA = "failed-formula" {
+        en: "This cell's formula gives {text}." / "Mend the formula, or type the value.",
+        ja: "このセルの数式がエラー（{text}）になっています。" / "数式を直すか、値を直接入力してください。",
+    }
+    MISSING_NAME = "missing-name" {
+        en: "This row has no name." / "Fill it in or delete the row, and check which column holds the names.",
+        ja: "この行には名前がありません。" / "名前を入力するか行を削除し、名前の列が正しいか確認してください。",
+    }
+    ROWS_DISAGREE = "rows-disagree" {
+        en: "An earlier row for the same item gives another value here." / "Make them agree, or give each row a code of its own.",
+        ja: "同じ項目の前の行と、値が異なります。" / "値をそろえるか、それぞれに別の番号を付けてください。",
+    }
+    AMBIGUOUS_NAME = "ambiguous-name" {
+        en: "Several are called \"{name}\"." / "Write the id of the one you mean: {ids}.",
+        ja: "「{name}」という名前が複数あります。" / "番号で指定してください: {ids}。",
+    }
+    PIN_IN_TERM = "pin-in-term" {
+        en: "A fixed meeting holds in all of its course's terms." / "Remove the term from this cell.",
+        ja: "固定コマは、その科目のすべての学期に適用されます。" / "このセルから学期の指定を外してください。",
+    }
+    NO_ROWS = "no-rows" {
+        en: "There are no courses under the headings." / "Add a row for each course.",
+        ja: "見出しの下に科目がありません。" / "1行に1科目ずつ入力してください。",
+    }
+    DOES_NOT_FIT_WORKBOOK = "workbook-limit" {
+        en: "The problem does not fit a workbook ({detail})." / "Save it as JSON.",
+        ja: "このデータはブックに収まりません（{detail}）。" / "JSON 形式で保存してください。",
+    }
+
+    SHEET_PASSED_OVER = "sheet-passed-over" {
+        en: "This sheet has no headings that Komawari knows, and was not read." / "If it is a list, give it the template's headings.",
+        ja: "このシートには見出しが見つからないため、読み込みませんでした。" / "一覧であれば、ひな形と同じ見出しを付けてください。",
+    }
+    HIDDEN_SHEET = "hidden-sheet" {
+        en: "This sheet is hidden, and was not read." / "Unhide it if it is needed.",
+        ja: "非表示のシートは読み込みませんでした。" / "必要なら再表示してください。",
+    }
+    ROW_PASSED_OVER = "row-passed-over" {
+        en: "This row is not an item of the list, and was not read: {text}" / "If it should be, give it a name under the headings.",
+        ja: "一覧の項目ではないため、この行は読み込みませんでした: {text}" / "項目であれば、見出しの下に名前を付けて入力してください。",
+    }
+    CARRIED_COLUMNS = "carried-columns" {
+        en: "These columns are carried along as text, and do not affect the timetable: {headings}." / "If one should, give it the template's heading.",
+        ja: "次の列は時間割の作成には使わず、そのまま引き継ぎます: {headings}。" / "作成に使う列であれば、ひな形と同じ見出しにしてください。",
+    }
+    NAME_ALONE = "name-alone" {
+        en: "This row holds only \"{name}\", and was read as a course." / "Delete it if it is a subtitle.",
+        ja: "この行には「{name}」しかありませんが、科目として読みました。" / "小見出しであれば削除してください。",
+    }
+    NEAR_MISS = "near-miss" {
+        en: "Is \"{name}\" the same as \"{other}\"? They were kept apart." / "If so, spell them alike, or say that they are the same.",
+        ja: "「{name}」は「{other}」と同じですか？ 別のものとして読みました。" / "同じであれば、表記をそろえるか、同一であると指定してください。",
+    }
+    NOT_LISTED = "not-listed" {
+        en: "The {what} \"{name}\" is not in its list, and was added." / "Check the spelling.",
+        ja: "{what}「{name}」は一覧にないため、追加しました。" / "表記を確認してください。",
+    }
+    COMMA_IN_NAMES = "comma-in-names" {
+        en: "\"{text}\" could be one teacher or two, and was read as {count}, like others of its form." / "Put ; between teachers, or list them on a sheet of their own.",
+        ja: "「{text}」は1名とも2名とも読めますが、{count} 名として読みました（同じ書き方のセルも同様です）。" / "教員の間は「;」で区切るか、教員の一覧を付けてください。",
+    }
+    GROUPS_FROM_YEARS = "groups-from-years" {
+        en: "Years of study were read as groups, such as \"{name}\", whose courses never overlap." / "If electives may overlap, rename that column or have it carried along.",
+        ja: "学年を「{name}」のようなクラスとして読みました。同じクラスの科目は重なりません。" / "選択科目どうしが重なってよい場合は、この列の見出しを変えるか、「そのまま引き継ぐ」にしてください。",
+    }
+    SAME_AS_ROW = "same-as-row" {
+        en: "\"{name}\" has the same teachers, groups and terms as row {row}, and was read as another course." / "Delete it if it was entered twice.",
+        ja: "「{name}」は {row} 行目と教員・対象・学期が同じですが、別の科目として読みました。" / "重複であれば削除してください。",
+    }
+    ROWS_JOINED = "rows-joined" {
+        en: "This row and row {row} were read as one course, \"{name}\"." / "If they are two, give each a code of its own.",
+        ja: "この行と {row} 行目を、1つの科目「{name}」として読みました。" / "別の科目であれば、それぞれに時間割番号を付けてください。",
+    }
+    ALTERNATE_WEEKS = "alternate-weeks" {
+        en: "\"{text}\" does not say which weeks, and was read as odd weeks." / "Write \"odd weeks\" or \"even weeks\".",
+        ja: "「{text}」はどちらの週か分からないため、奇数週として読みました。" / "「奇数週」か「偶数週」と書いてください。",
+    }
+    MIXED_TERMS = "mixed-terms" {
+        en: "These terms were read as never running at the same time: {terms}." / "If some do, write them all as semesters or quarters (Q1 to Q4).",
+        ja: "次の学期は、互いに期間が重ならないものとして読みました: {terms}。" / "重なるものがあれば、前期・後期や Q1〜Q4 で書いてください。",
+    }
+    TERMS_CHANGED = "terms-changed" {
+        en: "The terms are now: {terms}." / "Check their spelling, and their dates in the calendar.",
+        ja: "学期は次のようになりました: {terms}。" / "表記と、学年暦の日付を確認してください。",
+    }
+    WEEK_WIDENED = "week-widened" {
+        en: "The week was widened to the days {days} and the periods {periods}." / "Check who is unavailable in the new slots.",
+        ja: "曜日を {days}、時限を {periods} に広げました。" / "増えたコマの不可の設定を確認してください。",
+    }
+    PAIRED_PERIODS = "paired-periods" {
+        en: "Periods are numbered in pairs, so 1 to {last} were read as {periods} periods: \"3, 4\" is period 2." / "If each number is a period, turn paired periods off (--paired-periods false).",
+        ja: "時限が2つ1組で書かれているため、1〜{last} を {periods} コマとして読みました（「3, 4」は2コマ目）。" / "数字1つが1コマであれば、2つ1組の設定を外してください（--paired-periods false）。",
+    }
+    HALF_A_SLOT = "half-a-slot" {
+        en: "This row gives a day without a period, or a period without a day, so that meeting has no time yet." / "Give both.",
+        ja: "曜日と時限の片方しかないため、この授業は未配置としました。" / "両方を入力してください。",
+    }
+    DAYS_AND_PERIODS = "days-and-periods" {
+        en: "Each of these days was given all of the row's periods." / "If each day has one, write a row for each day.",
+        ja: "それぞれの曜日に、この行のすべての時限があるものとして読みました。" / "曜日ごとに時限が違う場合は、行を分けてください。",
+    }
+    SEVERAL_ROOMS = "several-rooms" {
+        en: "A meeting has one room, so the first was taken." / "Leave the one that it should start from.",
+        ja: "1回の授業の教室は1つなので、最初の教室を使いました。" / "使う教室を1つだけ残してください。",
+    }
+    UNEVEN_MEETINGS = "uneven-meetings" {
+        en: "This course's meetings differ in length, and were cut into meetings of {duration}." / "To keep them whole, list each length as a course of its own.",
+        ja: "この科目は回によって長さが違うため、{duration} コマずつの授業に分けました。" / "分けたくない場合は、長さごとに別の科目にしてください。",
+    }
+    MORE_MEETINGS = "more-meetings" {
+        en: "The course has {stated} meetings a week here, but its times make {given}, which was taken." / "Correct one or the other.",
+        ja: "週コマ数は {stated} ですが、曜日・時限は {given} 回分あるため、{given} としました。" / "どちらかを直してください。",
+    }
+    LONGER_THAN_DAY = "longer-than-day" {
+        en: "A meeting of {duration} periods does not fit a day of {periods}." / "Give the length in periods, not minutes, or set the number of periods.",
+        ja: "{duration} コマ連続の授業は、1日 {periods} コマに収まりません。" / "長さは分ではなくコマ数で書くか、時限数を指定してください。",
+    }
+    ANSWER_KEPT = "answer-kept" {
+        en: "The teacher of \"{name}\" has answered, so their wishes were kept instead of these." / "Have them answer again to change that.",
+        ja: "「{name}」は担当教員が回答済みのため、この希望ではなく回答を残しました。" / "変更する場合は、回答し直してもらってください。",
+    }
+    COURSES_KEPT = "courses-kept" {
+        en: "Courses that this list lacks were kept ({count}): {names}." / "If the list is the whole of them, have the others removed (--remove-unlisted).",
+        ja: "この一覧にない科目（{count} 件）は残しました: {names}。" / "この一覧がすべてであれば、一覧にない科目を削除する設定にしてください（--remove-unlisted）。",
+    }
+    COURSES_REMOVED = "courses-removed" {
+        en: "Courses that this list lacks were removed ({count}): {names}." / "Check that none is still taught.",
+        ja: "この一覧にない科目（{count} 件）を削除しました: {names}。" / "開講する科目が含まれていないか確認してください。",
+    }
+    NOT_THIS_YEAR = "not-in-course-list" {
+        en: "This sheet was read as a timetable for known courses. \"{name}\" is not among them, and was left out." / "If it is still taught, add it to the course list, or read this sheet as one.",
+        ja: "このシートは時間割として読みました。「{name}」は科目一覧にないため、除きました。" / "開講する場合は科目一覧に加えるか、このシートを科目一覧として読み込んでください。",
+    }
+    ROOM_NOT_THIS_YEAR = "not-in-room-list" {
+        en: "The room \"{name}\" is not among the rooms, so this meeting has none yet." / "Add it to the rooms if it is still in use.",
+        ja: "教室「{name}」は教室一覧にないため、この授業の教室は未定としました。" / "使用する場合は教室一覧に加えてください。",
+    }
+    TIMETABLE_CLASH = "timetable-clash" {
+        en: "The timetable has a clash. {clash}" / "Solving will move one of them.",
+        ja: "時間割に重なりがあります。{clash}" / "時間割を作成すると、どちらかが移動します。",
     }
 }

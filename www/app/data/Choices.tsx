@@ -1,6 +1,8 @@
 import { useStore, useStrings } from "../store/context";
 import { Button } from "../ui/Button";
 import { FileButton } from "../ui/FileDrop";
+import { PasteButton } from "./import/PasteButton";
+import { saveTemplate } from "./workbooks";
 import { openFiles, solveSample } from "./open";
 import { strings } from "./strings";
 
@@ -20,9 +22,13 @@ export function Choices() {
       <div class="card data-own">
         <h3>{t.ownTitle}</h3>
         <p class="muted">{t.ownText}</p>
+        <div class="row">
         <FileButton icon="upload" onFiles={(files) => openFiles(store, files)}>
           {t.open}
         </FileButton>
+        <PasteButton onFiles={(files) => openFiles(store, files)} />
+        <Button kind="quiet" icon="download" onClick={() => saveTemplate(store)}>{t.template}</Button>
+        </div>
       </div>
     </div>
   );

@@ -1,30 +1,45 @@
 import type { Problem } from "../../lib/types";
 import { count } from "../language/format";
 import { meetingCount } from "../model/catalog";
-import { useStrings } from "../store/context";
+import { useStore, useStrings } from "../store/context";
 import { Button } from "../ui/Button";
 import { downloadJson } from "../ui/download";
+import { saveWorkbook } from "./workbooks";
 import { strings } from "./strings";
 
 /** What the open problem holds, at a glance. */
 export function Summary({ problem }: { problem: Problem }) {
   const t = useStrings(strings);
-  const counts = Object.entries(t.counts) as [keyof typeof t.counts, string][];
+  const store = useStore();
   return (
     <>
       <div class="row">
         <div>
           <h2>{problem.name || t.untitled}</h2>
           <p class="muted">
-            {[t.week(problem.days.length, problem.periods.length), ...(problem.terms ?? [])].join(" · ")}
+            {weekOf(problem, t)}
           </p>
         </div>
-        <span class="push">
+        <span class="row push data-saves">
+<Button icon="download" onClick={() => saveWorkbook(store, problem)}>{t.saveWorkbook}</Button>
           <Button icon="download" onClick={() => downloadJson([problem.name], problem)}>
             {t.save}
           </Button>
         </span>
       </div>
+      <Counts problem={problem} />
+    </>
+  );
+}
+
+export function weekOf(problem: Problem, t: typeof strings.en): string {
+  return [t.week(problem.days.length, problem.periods.length), ...(problem.terms ?? [])].join(" · ");
+}
+
+export function Counts({ problem }: { problem: Problem }) {
+  const t = useStrings(strings);
+  const counts = Object.entries(t.counts) as [keyof typeof t.counts, string][];
+  return (
       <dl class="data-counts">
         {counts.map(([key, label]) => (
           <div key={key}>
@@ -33,6 +48,5 @@ export function Summary({ problem }: { problem: Problem }) {
           </div>
         ))}
       </dl>
-    </>
-  );
+);
 }

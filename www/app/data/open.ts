@@ -1,32 +1,68 @@
-import { readFiles } from "../../lib/index";
+import { KomawariError } from "../../lib/index";
+import type { Timetable } from "../../lib/types";
 import { phrase } from "../language/localized";
 import { sampleProblem } from "../sample/sample";
 import type { Store } from "../store/store";
+import { type Corrections, createImporter, type Input, type Pending } from "./import/importer";
 import { strings } from "./strings";
 
-/** Opens chosen or dropped files as one edit. If any of them is bad, the work stays as it was. */
-export async function openFiles(store: Store, files: readonly File[]): Promise<void> {
-  const about = (say: (t: typeof strings.en, names: string) => string) =>
-    phrase(strings, (t) => say(t, t.files(files[0]?.name ?? "", files.length - 1)));
+function about(files: readonly { name: string }[], say: (t: typeof strings.en, names: string) => string) {
+  return phrase(strings, (t) => say(t, t.files(files[0]?.name ?? "", files.length - 1)));
+}
+
+/** Opens chosen or dropped files as one edit. Spreadsheets wait in a preview, and a bad file changes nothing. */
+export async function openFiles(store: Store, files: readonly File[], earlier?: Pending): Promise<void> {
+  const importer = store.part(createImporter);
   try {
-    const inputs = await Promise.all(files.map(async (file) => ({ name: file.name, bytes: await file.arrayBuffer() })));
-    const { problem, timetable, warnings } = await readFiles(inputs, {
-      lang: store.lang.peek(),
-      problem: store.problem.peek(),
+    const load = async (file: File): Promise<Input> => ({
+      name: file.name,
+      bytes: new Uint8Array(await file.arrayBuffer()),
     });
-    store.edit(
-      about((t, names) => t.opened(names)),
-      { problem, timetable: timetable ?? undefined },
-    );
-    store.screen.value = "solve";
+    const inputs = [...(earlier?.files ?? []), ...(await Promise.all(files.map(load)))];
+    const corrections: Corrections = earlier?.corrections ?? { mode: "add", sheets: [], sameNames: {} };
+    let pending = await importer.read(inputs, corrections, earlier?.questions);
+    const { sheets, errors } = pending.preview;
+    // Nobody means to add their courses to the sample's.
+    const isSample = pending.base?.id === sampleProblem("en").id;
+    if (!earlier && isSample && sheets.some(({ kind }) => kind === "courses" || kind === "timetable")) {
+      pending = await importer.read(inputs, { ...corrections, mode: "new" });
+    }
+    const [firstError, ...otherErrors] = errors;
+    const isProse = errors.length === sheets.length && errors.every(({ code }) => code === "unknown-format");
+    if (firstError && (sheets.length === 0 || isProse)) throw new KomawariError([firstError, ...otherErrors]);
+    if (sheets.length === 0) return accept(store, pending);
+    importer.pending.value = pending;
     store.messages.dismiss("open");
-    if (warnings.length === 0) return;
-    const title = about((t, names) => t.warned(names, warnings.length));
-    store.messages.show({ topic: "open", tone: "warning", title, notices: warnings });
+    store.screen.value = "data";
   } catch (error) {
-    const title = about((t, names) => t.refused(names));
+    const title = about(files, (t, names) => t.refused(names));
     store.messages.fail("open", title, error);
   }
+}
+
+/** Makes what was read the user's work. */
+export function accept(store: Store, pending: Pending) {
+  const { files, preview } = pending;
+  if (!preview.reading) return;
+  const { problem, timetable, warnings } = preview.reading;
+  const label = about(files, (t, names) => t.opened(names));
+  store.edit(label, { problem, timetable: timetable ?? keptTimetable(store, pending) });
+  store.part(createImporter).pending.value = undefined;
+  store.screen.value = "solve";
+  store.messages.dismiss("open");
+  // A preview has shown them already.
+  if (warnings.length === 0 || preview.sheets.length > 0) return;
+  const title = about(files, (t, names) => t.warned(names, warnings.length));
+  store.messages.show({ topic: "open", tone: "warning", title, notices: warnings });
+}
+
+/** Lists that add to the open problem leave its timetable, less the courses that are gone. */
+function keptTimetable(store: Store, { corrections, preview }: Pending): Timetable | undefined {
+  const isAdded = corrections.mode !== "new" && preview.sheets.length > 0;
+  if (!isAdded || preview.sheets.some(({ kind }) => kind === "settings")) return undefined;
+  const ids = new Set(preview.reading?.problem.courses.map(({ id }) => id));
+  const placements = store.timetable.peek()?.placements.filter(({ course }) => ids.has(course));
+  return placements?.length ? { placements } : undefined;
 }
 
 export function solveSample(store: Store) {

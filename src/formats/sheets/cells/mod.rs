@@ -12,6 +12,7 @@ pub(in crate::formats) use sheet::{Cell, Row, Sheet, column_letters};
 
 use super::messages::DAMAGED_WORKBOOK;
 use crate::formats::Source;
+use crate::formats::messages::EMPTY_FILE;
 use crate::notice::Notice;
 use grid::Grid;
 
@@ -39,7 +40,11 @@ pub(in crate::formats) fn sheets_of(source: &Source) -> Result<Vec<Sheet>, Notic
     } else {
         xlsx::read(source.bytes, &mut grid)?;
     }
-    Ok(grid.finish())
+    let mut sheets = grid.finish();
+    if sheets.iter().all(|sheet| sheet.hidden) {
+        sheets.iter_mut().for_each(|sheet| sheet.hidden = false);
+    }
+    if sheets.is_empty() { Err(Notice::new(EMPTY_FILE)) } else { Ok(sheets) }
 }
 
 fn damaged(detail: impl std::fmt::Display) -> Notice {

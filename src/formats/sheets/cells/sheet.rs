@@ -70,7 +70,7 @@ impl Cell {
     }
 
     /// A number as a spreadsheet shows it: a formula's 2.9999999999999996 is 3.
-    pub(super) fn number(value: f64) -> Self {
+    pub fn number(value: f64) -> Self {
         Self::new(format!("{value:.14e}").parse().unwrap_or(value).to_string())
     }
 

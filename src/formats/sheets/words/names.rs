@@ -5,28 +5,8 @@ use std::collections::HashMap;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-const NOBODY: &[&str] = &[
-    "未定",
-    "担当者未定",
-    "担当未定",
-    "教員未定",
-    "調整中",
-    "なし",
-    "無し",
-    "tba",
-    "tbd",
-    "tbc",
-    "t.b.a.",
-    "t.b.d.",
-    "n/a",
-    "none",
-    "tobeannounced",
-    "tobedetermined",
-    "-",
-    "--",
-    "ー",
-    "?",
-];
+const NOBODY: &str = "未定 担当者未定 担当未定 教員未定 調整中 なし 無し tba tbd tbc \
+    t.b.a. t.b.d. n/a none tobeannounced tobedetermined - -- ー ?";
 const TITLES: &[&str] = &["professor", "prof.", "dr.", "mrs.", "mr.", "ms.", "先生", "准教授", "教授", "講師", "助教"];
 /// Each old or variant kanji, then the one that is often typed for it.
 const VARIANTS: &str =
@@ -56,11 +36,16 @@ pub(in crate::formats) fn fold(name: &str) -> String {
     folded
 }
 
+/// Whether a word is in a list that has spaces between its words.
+pub(in crate::formats) fn is_one_of(word: &str, list: &str) -> bool {
+    list.split(' ').any(|listed| listed == word)
+}
+
 /// Whether this stands in for a name that is not known yet.
 pub(in crate::formats) fn is_nobody(name: &str) -> bool {
     let folded = fold(name);
     let bare = folded.trim_matches(['(', ')', '[', ']']);
-    bare.is_empty() || NOBODY.contains(&bare)
+    bare.is_empty() || is_one_of(bare, NOBODY)
 }
 
 /// Finds items by any of their names. Each name stands for a position in the caller's list.
@@ -85,6 +70,10 @@ impl Names {
         for key in likenesses(name) {
             self.alike.entry(key).or_default().push(position);
         }
+    }
+
+    pub fn exactly(&self, name: &str) -> &[usize] {
+        self.exact.get(name).map_or(&[], Vec::as_slice)
     }
 
     /// Those written just so, or else those that differ only in width, case or spacing.

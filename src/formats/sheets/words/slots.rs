@@ -4,7 +4,7 @@ use super::WeekWords;
 use super::names::{is_nobody, plain};
 use super::tokens::{Token, tokens};
 use crate::formats::sheets::cells::Cell;
-use crate::formats::sheets::messages::{BAD_DAY, BAD_PERIOD, BAD_SLOTS, OUTSIDE_WEEK, TURNED_INTO_DATE};
+use crate::formats::sheets::messages::{BAD_PERIOD, BAD_SLOTS, OUTSIDE_WEEK, TURNED_INTO_DATE};
 use crate::model::{Slot, bits};
 use crate::notice::{Message, Notice};
 
@@ -40,15 +40,6 @@ impl WeekWords {
         Ok(slots)
     }
 
-    /// `Mon`, `月・木`, `Mon-Wed`.
-    pub fn days(&self, cell: &Cell) -> Result<Vec<u32>, Notice> {
-        let spans = self.spans(cell, BAD_DAY)?;
-        if spans.iter().any(|span| !span.periods.is_empty() || span.terms != 0) {
-            return Err(misread(BAD_DAY, cell));
-        }
-        Ok(spans.into_iter().flat_map(|span| span.days).collect())
-    }
-
     /// `3`, `1, 2`, `３〜４限`, `2nd`.
     pub fn periods(&self, cell: &Cell) -> Result<Vec<u32>, Notice> {
         let spans = self.spans(cell, BAD_PERIOD)?;
@@ -82,12 +73,15 @@ impl WeekWords {
 
     /// The token with a period's number turned into its position, if the week has it.
     fn placed(&self, token: Token) -> Option<Token> {
+        let real = |number: u32| if self.is_paired { number.div_ceil(2) } else { number };
         match token {
-            Token::Number(number) => Some(Token::Period(self.numbers.iter().position(|&own| own == number)? as u32)),
+            Token::Number(number) => {
+                Some(Token::Period(self.numbers.iter().position(|&own| own == real(number))? as u32))
+            }
             Token::Day(day) if day as usize >= self.days.len() => None,
             Token::Period(period) if period as usize >= self.periods.len() => None,
             Token::Terms(terms) if bits(terms).any(|term| term >= self.terms.len()) => None,
-            Token::Outside => None,
+            Token::Outside(_) => None,
             other => Some(other),
         }
     }
@@ -106,7 +100,7 @@ pub(in crate::formats::sheets) fn misread(message: &'static Message, cell: &Cell
 }
 
 /// A workbook says so; CSV shows `1月2日`, `2-Jan`, `2026/1/2` or the serial number 46024.
-fn looks_like_date(cell: &Cell) -> bool {
+pub(in crate::formats::sheets) fn looks_like_date(cell: &Cell) -> bool {
     const MONTHS: [&str; 12] = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
     let text = plain(cell.text());
     let parts: Vec<&str> = text.trim_end_matches('日').split(['-', '/', '.', ' ', '年', '月']).collect();

@@ -5,7 +5,7 @@ pub(super) enum Token {
     Day(u32),
     EveryDay,
     /// A weekday that this week lacks.
-    Outside,
+    Outside(usize),
     /// A period by its position.
     Period(u32),
     /// The first and last periods of a morning or an afternoon.
@@ -21,38 +21,9 @@ pub(super) enum Token {
     Stop,
 }
 
-const FILLERS: &[&str] = &[
-    "時限目",
-    "時間目",
-    "コマ目",
-    "時限",
-    "限目",
-    "講時",
-    "校時",
-    "講目",
-    "コマ",
-    "終日",
-    "全日",
-    "まで",
-    "限",
-    "第",
-    "の",
-    "と",
-    "は",
-    "periods",
-    "period",
-    "all day",
-    "slot",
-    "per",
-    "and",
-    "or",
-    "on",
-    "in",
-    "st",
-    "nd",
-    "rd",
-    "p",
-];
+/// Words that add nothing, with commas between.
+const FILLERS: &str = "時限目,時間目,コマ目,時限,限目,講時,校時,講目,コマ,終日,全日,まで,限,第,の,と,は,\
+    periods,period,all day,slot,per,and,or,on,in,st,nd,rd,p";
 const WORDS: &[(&str, Token)] = &[
     ("every day", Token::EveryDay),
     ("daily", Token::EveryDay),
@@ -119,7 +90,7 @@ fn common(text: &str, first: char) -> Option<(Option<Token>, &str)> {
             let numeral =
                 numeral.or_else(|| ROMAN.iter().zip(1..).find_map(|(word, number)| Some((number, after(text, word)?))));
             let word = || WORDS.iter().find_map(|(word, token)| Some((Some(*token), after(text, word)?)));
-            let filler = || FILLERS.iter().find_map(|word| Some((None, after(text, word)?)));
+            let filler = || FILLERS.split(',').find_map(|word| Some((None, after(text, word)?)));
             numeral.map(|(number, rest)| (Some(Token::Number(number)), rest)).or_else(word).or_else(filler)
         }
     }

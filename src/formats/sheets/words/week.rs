@@ -1,7 +1,10 @@
 //! The words for one week's days, periods and terms.
 
 use super::names::plain;
+use super::slots::looks_like_date;
+use super::terms::{HALVES, Part};
 use super::tokens::{Token, tokens};
+use crate::formats::sheets::cells::Cell;
 use crate::model::Problem;
 
 const WEEKDAYS: [&[&str]; 7] = [
@@ -24,6 +27,7 @@ pub(in crate::formats) struct WeekWords {
     pub(super) words: Vec<(String, Token)>,
     /// What each period is numbered, which is its position unless every label has a number.
     pub(super) numbers: Vec<u32>,
+    pub(super) is_paired: bool,
 }
 
 impl WeekWords {
@@ -41,14 +45,18 @@ impl WeekWords {
         words.extend(named.map(|(period, nth)| (label(period), Token::Period(nth))));
         for (weekday, names) in WEEKDAYS.iter().enumerate() {
             let position = days.iter().position(|day| weekday_of(day) == Some(weekday));
-            words.extend(
-                names
-                    .iter()
-                    .map(|&name| (name.to_owned(), position.map_or(Token::Outside, |nth| Token::Day(nth as u32)))),
-            );
+            words.extend(names.iter().map(|&name| {
+                (name.to_owned(), position.map_or(Token::Outside(weekday), |nth| Token::Day(nth as u32)))
+            }));
         }
         let named = terms.iter().zip(0..64).filter(|(term, _)| label(term).parse::<u32>().is_err());
         words.extend(named.map(|(term, nth)| (label(term), Token::Terms(1 << nth))));
+        for (quarters, names) in HALVES {
+            let half = Part { quarters, ..Part::whole_year() };
+            let held = terms.iter().zip(0..64).filter(|(term, _)| half.holds(&Part::of_term(term)));
+            let held = held.fold(0, |held, (_, nth)| held | 1 << nth);
+            words.extend(names.split(' ').filter(|_| held != 0).map(|name| (name.to_owned(), Token::Terms(held))));
+        }
         if let [last] = problem.breaks_after[..] {
             let halves = [
                 (["午前", "午前中", "am", "morning", "mornings"], 0, last),
@@ -63,7 +71,34 @@ impl WeekWords {
         let numbers = stated.unwrap_or_else(|| {
             (0..).zip(&periods).map(|(nth, label)| period_number(label).unwrap_or(nth + 1)).collect()
         });
-        Self { days, periods, terms, words, numbers }
+        Self { days, periods, terms, words, numbers, is_paired: false }
+    }
+
+    /// For a sheet that numbers half periods, so that 3 and 4 are both the second.
+    pub(in crate::formats::sheets) fn in_pairs(self) -> Self {
+        Self { is_paired: true, ..self }
+    }
+
+    /// The latest weekday and the periods' numbers that a cell mentions, whether or not the week has them.
+    pub(in crate::formats::sheets) fn mentions(&self, cell: &Cell) -> (Option<usize>, Vec<u32>) {
+        let text = plain(cell.text().split(['@', '＠']).next().unwrap_or_default());
+        let found = if looks_like_date(cell) { Vec::new() } else { tokens(&text, &self.words).unwrap_or_default() };
+        let weekdays = found.iter().filter_map(|token| match *token {
+            Token::Outside(weekday) => Some(weekday),
+            Token::Day(_) => Some(0),
+            _ => None,
+        });
+        let mut numbers = std::collections::BTreeSet::new();
+        for (nth, token) in found.iter().enumerate() {
+            match (&found[..nth], *token) {
+                ([.., Token::Number(first), Token::Through], Token::Number(last @ 0..200)) => {
+                    numbers.extend(*first..=last)
+                }
+                (_, Token::Number(number @ 0..200)) => numbers.extend([number]),
+                _ => {}
+            }
+        }
+        (weekdays.max(), numbers.into_iter().collect())
     }
 }
 

@@ -24,7 +24,7 @@ use heading::Role;
 use messages::{BLANK_MEANS_CANNOT, BLANK_ROW, NAMELESS_ROW, NO_ROWS, NOBODY_KNOWN, REPEATED_ROW};
 use row::RowReader;
 
-pub(in crate::formats) const WISH_SHEET: AddOn = AddOn { name: "wishes", recognises, read };
+pub(in crate::formats) const WISH_SHEET: AddOn = AddOn { recognises, read };
 
 pub(super) fn recognises(sheet: &Sheet) -> bool {
     Header::find(sheet).is_some()
