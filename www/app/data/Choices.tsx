@@ -2,9 +2,9 @@ import { useStore, useStrings } from "../store/context";
 import { Button } from "../ui/Button";
 import { FileButton } from "../ui/FileDrop";
 import { PasteButton } from "./import/PasteButton";
-import { saveTemplate } from "./workbooks";
 import { openFiles, solveSample } from "./open";
 import { strings } from "./strings";
+import { saveTemplate } from "./workbooks";
 
 /** The two ways to begin: the sample, or the user's own files. */
 export function Choices() {
@@ -23,11 +23,13 @@ export function Choices() {
         <h3>{t.ownTitle}</h3>
         <p class="muted">{t.ownText}</p>
         <div class="row">
-        <FileButton icon="upload" onFiles={(files) => openFiles(store, files)}>
-          {t.open}
-        </FileButton>
-        <PasteButton onFiles={(files) => openFiles(store, files)} />
-        <Button kind="quiet" icon="download" onClick={() => saveTemplate(store)}>{t.template}</Button>
+          <FileButton icon="upload" onFiles={(files) => openFiles(store, files)}>
+            {t.open}
+          </FileButton>
+          <PasteButton onFiles={(files) => openFiles(store, files)} />
+          <Button kind="quiet" icon="download" onClick={() => saveTemplate(store)}>
+            {t.template}
+          </Button>
         </div>
       </div>
     </div>

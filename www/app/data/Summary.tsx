@@ -4,8 +4,8 @@ import { meetingCount } from "../model/catalog";
 import { useStore, useStrings } from "../store/context";
 import { Button } from "../ui/Button";
 import { downloadJson } from "../ui/download";
-import { saveWorkbook } from "./workbooks";
 import { strings } from "./strings";
+import { saveWorkbook } from "./workbooks";
 
 /** What the open problem holds, at a glance. */
 export function Summary({ problem }: { problem: Problem }) {
@@ -16,12 +16,12 @@ export function Summary({ problem }: { problem: Problem }) {
       <div class="row">
         <div>
           <h2>{problem.name || t.untitled}</h2>
-          <p class="muted">
-            {weekOf(problem, t)}
-          </p>
+          <p class="muted">{weekOf(problem, t)}</p>
         </div>
         <span class="row push data-saves">
-<Button icon="download" onClick={() => saveWorkbook(store, problem)}>{t.saveWorkbook}</Button>
+          <Button icon="download" onClick={() => saveWorkbook(store, problem)}>
+            {t.saveWorkbook}
+          </Button>
           <Button icon="download" onClick={() => downloadJson([problem.name], problem)}>
             {t.save}
           </Button>
@@ -40,13 +40,13 @@ export function Counts({ problem }: { problem: Problem }) {
   const t = useStrings(strings);
   const counts = Object.entries(t.counts) as [keyof typeof t.counts, string][];
   return (
-      <dl class="data-counts">
-        {counts.map(([key, label]) => (
-          <div key={key}>
-            <dt class="muted">{label}</dt>
-            <dd>{count(key === "meetings" ? meetingCount(problem) : (problem[key]?.length ?? 0))}</dd>
-          </div>
-        ))}
-      </dl>
-);
+    <dl class="data-counts">
+      {counts.map(([key, label]) => (
+        <div key={key}>
+          <dt class="muted">{label}</dt>
+          <dd>{count(key === "meetings" ? meetingCount(problem) : (problem[key]?.length ?? 0))}</dd>
+        </div>
+      ))}
+    </dl>
+  );
 }

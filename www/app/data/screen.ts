@@ -5,4 +5,9 @@ import styles from "./data.css";
 import importStyles from "./import/import.css";
 import { strings } from "./strings";
 
-export const dataScreen: Screen = { id: "data", title: phrase(strings, (t) => t.title), View: DataScreen, styles: styles + importStyles };
+export const dataScreen: Screen = {
+  id: "data",
+  title: phrase(strings, (t) => t.title),
+  View: DataScreen,
+  styles: styles + importStyles,
+};

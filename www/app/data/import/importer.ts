@@ -69,7 +69,9 @@ export class Importer {
   correctSheet(position: number, change: SheetChoice): Promise<void> {
     const pending = this.pending.peek();
     const sheets = (pending?.preview.sheets ?? []).map((_, nth) => pending?.corrections.sheets[nth] ?? {});
-    return this.correct({ sheets: sheets.map((choice, nth) => (nth === position ? { ...choice, ...change } : choice)) });
+    return this.correct({
+      sheets: sheets.map((choice, nth) => (nth === position ? { ...choice, ...change } : choice)),
+    });
   }
 }
 

@@ -1,0 +1,66 @@
+// Spreadsheets wait in a preview, where the user corrects what was understood.
+
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { test } from "node:test";
+import { assertAccessible, button, drop, openPage, problemOf, saved } from "./harness.js";
+
+const fixture = (name) => readFile(new URL(`../fixtures/sheets/${name}`, import.meta.url));
+
+async function confirm(page, label = "Use this data") {
+  await button(page, label).click();
+  await button(page, label).waitFor({ state: "detached" });
+  return problemOf(page);
+}
+
+test("last year's timetable changes nothing until it is confirmed, and its pairs can be overruled", async (t) => {
+  const page = await openPage(t, { locale: "ja-JP" });
+  await drop(page, { "昨年度.csv": await fixture("last-year.csv") });
+  await page.getByText("週5日 × 5時限").waitFor();
+  await assertAccessible(page);
+  await page.getByLabel("時限は2つ1組").uncheck();
+  await page.getByText("週5日 × 10時限").waitFor();
+  assert.equal(await problemOf(page), undefined);
+  const problem = await confirm(page, "この内容で確定");
+  assert.deepEqual([problem.courses.length, problem.periods.length], [7, 10]);
+});
+
+test("pasted cells with headings of their own are mapped, and a near miss is answered", async (t) => {
+  const page = await openPage(t);
+  await button(page, "Paste cells…").click();
+  await page.getByRole("textbox").fill("Fach\tDozent\nAlgebra\tMüller\nOptik\tMuller\n");
+  await button(page, "Read them").click();
+  await page.getByLabel("Read as").selectOption("courses");
+  await page.getByLabel("Column A Fach").selectOption({ label: "Course" });
+  await page.getByLabel("Column B Dozent").selectOption({ label: "Teachers" });
+  await page.getByLabel("The same", { exact: true }).check();
+  assert.deepEqual((await confirm(page)).courses, [
+    { id: "Algebra", teachers: ["Müller"] },
+    { id: "Optik", teachers: ["Müller"] },
+  ]);
+});
+
+test("a bad cell is shown with its place, and cancelling keeps the work", async (t) => {
+  const page = await openPage(t);
+  await drop(page, { "courses.csv": await fixture("courses-en.csv") });
+  const before = await confirm(page);
+  await drop(page, { "dated.xlsx": await fixture("dated.xlsx") });
+  await page.getByRole("alert").getByText("Excel turns a range such as 1-2 into a date").waitFor();
+  assert.equal(await button(page, "Use this data").isDisabled(), true);
+  await button(page, "Cancel").click();
+  assert.deepEqual(await problemOf(page), before);
+});
+
+test("the template opens, takes more rooms, and comes back whole from its workbook", async (t) => {
+  const page = await openPage(t);
+  const template = await saved(page, button(page, "Template"));
+  await drop(page, { [template.name]: template.bytes });
+  await confirm(page);
+  await drop(page, { "rooms.csv": "Room,Seats\nAnnexe,30" });
+  const problem = await confirm(page);
+  assert.deepEqual([problem.courses.length, problem.rooms.at(-1)], [3, { id: "Annexe", capacity: 30 }]);
+  await page.getByRole("navigation").getByText("Data").click();
+  const workbook = await saved(page, button(page, "Edit in Excel"));
+  await drop(page, { [workbook.name]: workbook.bytes });
+  assert.deepEqual(await confirm(page), problem);
+});
