@@ -67,7 +67,7 @@ test("the coordinator saves the form, teachers fill it on a phone, and their ans
   await roster.getByText("2 of 3").waitFor();
   await roster.getByText("月曜は会議 <b>=1+1</b>").waitFor();
   assert.equal(String((await saved(page, button(page, "Save the names of those missing"))).bytes), "Teacher C\r\n");
-  await page.getByRole("button", { name: /^Tue 2: Contested, Wished for 2/ }).click();
+  await page.getByRole("button", { name: /^Tue 2: Contested 1, Wished for 2/ }).click();
   await region(page, "Contested slots").getByText("Year 1: Algebra, Lab").waitFor();
   await assertAccessible(page);
 

@@ -1,12 +1,14 @@
 //! The answers in a set of files, held until the problem is whole.
 
+use std::collections::HashSet;
+
 use super::answer::Answer;
 use super::code::Codes;
 use super::fit::Fitter;
 use super::merge::{Report, merge};
 use super::messages::BLANK_FORM;
 use crate::formats::{Source, refuse_if_any};
-use crate::model::{Problem, limits};
+use crate::model::{Problem, TermSet, limits};
 use crate::notice::{Errors, Notice, Place};
 
 #[derive(Default)]
@@ -14,6 +16,8 @@ pub(in crate::formats) struct Inbox {
     codes: Codes,
     /// From sheets, which are read once the problem stands.
     pub(super) answers: Vec<Answer>,
+    /// The teacher, course and terms of each that has no time, to notice a second.
+    pub(super) undated: HashSet<(usize, Option<usize>, TermSet)>,
     pub(super) refused: Vec<Notice>,
     pub(super) warnings: Vec<Notice>,
 }
@@ -47,7 +51,7 @@ impl Inbox {
     }
 
     pub fn merge_into(self, problem: &mut Problem) -> Merged {
-        let Self { codes, mut answers, mut refused, mut warnings } = self;
+        let Self { codes, mut answers, mut refused, mut warnings, .. } = self;
         refused.extend(codes.refused);
         warnings.extend(codes.warnings);
         if !codes.whole.is_empty() {

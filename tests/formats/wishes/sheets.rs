@@ -43,7 +43,8 @@ fn one_answer_is_the_same_in_every_shape() {
         "Timestamp,Name,Preferred [Period 2],Cannot teach [Period 1]\n2026-11-02,Teacher B,Monday,Monday",
         "ID,Completion time,Name,Your name,Preferred slots,Unavailable\n1,11/22/26 9:00,anonymous,Teacher B,Mon 2;,Mon 1;",
         "Timestamp,Name,Wish [Mon 2],Cannot [Mon 1],Cannot [Tue 1]\n2026-11-02,Teacher B,x,TRUE,FALSE",
-        "Timestamp,Name,Available [Mon],Preferred [Mon]\n2026-11-02,Teacher B,3,2",
+        "Timestamp,Last name,First name,Preferred number of days,Wish,Cannot\n2026-11-02,B,Teacher,3,Mon 2,Mon 1",
+        "Timestamp,Name,Available [Mon],Preferred [Mon]\n2026-11-02,Teacher B,3,2.0",
     ] {
         assert_eq!(marks(&read(&[DEPARTMENT, sheet]), 1), json!([[[0, 0]], [], [[0, 1]]]), "{sheet}");
     }
@@ -62,6 +63,16 @@ fn rows_may_differ_by_term_and_carry_remarks() {
     let reading = read(&[DEPARTMENT, "Teacher,Term,Mon 1,Mon 2,Remarks\nb,Spring,×,×,\nb,autumn,×,△,Away in May"]);
     assert_eq!(marks(&reading, 1), json!([[[0, 0], [0, 1, "Spring"]], [[0, 1, "Autumn"]], []]));
     assert_eq!(saved(&reading)["teachers"][1]["answer"]["remark"], "Away in May");
+}
+
+#[test]
+fn a_term_may_stand_over_its_columns_or_in_the_title() {
+    let side_by_side = ",Spring,,Autumn,\nTeacher,Mon 1,Mon 2,Mon 1,Mon 2\nb,×,×,×,○";
+    assert_eq!(marks(&read(&[DEPARTMENT, side_by_side]), 1)[0], json!([[0, 0], [0, 1, "Spring"]]));
+    let unknown = side_by_side.replace("Spring,,Autumn", "Summer,,Winter");
+    assert_eq!(faults(&[DEPARTMENT, &unknown]), ["repeated-column in 1, row 2, column D"]);
+    let titled = read(&[DEPARTMENT, "Wishes for autumn 2027\nTeacher,Mon 1,Mon 2\nb,×,"]);
+    assert_eq!((&marks(&titled, 1)[0], warnings(&titled)), (&json!([[0, 0, "Autumn"]]), vec!["sheet-for-terms"]));
 }
 
 #[test]
@@ -94,6 +105,8 @@ fn a_near_miss_is_asked_about_and_a_bad_cell_is_named() {
     assert_eq!(marks(&reading, 1), json!([[], [], []]));
     assert!(messages(&reading.warnings)[0].ends_with("Is it Teacher B?"));
     assert_eq!(faults(&[DEPARTMENT, "Teacher,Mon 1,Mon 2\nb,×,?!"]), ["unknown-mark in 1, row 2, column C"]);
+    let count = "Timestamp,Name,Preferred days\n2026-11-02,b,3";
+    assert_eq!(faults(&[DEPARTMENT, count]), ["bad-slots in 1, row 2, column C"]);
     let export = "Timestamp,Name,Cannot [Mon]\nsoon,b,1\n2026-11-02,c,9";
     assert_eq!(
         faults(&[DEPARTMENT, export]),

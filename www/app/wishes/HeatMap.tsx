@@ -1,7 +1,7 @@
 import { useMemo, useState } from "preact/hooks";
 import type { Problem } from "../../lib/types";
 import { useStrings } from "../store/context";
-import { type Demand, demandOf, isContested } from "./demand";
+import { contestCount, type Demand, demandOf } from "./demand";
 import { SlotDetails } from "./SlotDetails";
 import { strings } from "./strings";
 
@@ -40,7 +40,8 @@ function Cell({ name, slot, most, chosen, onChoose }: CellProps) {
   const t = useStrings(strings);
   const [wished, avoided, refused] = [slot.wished.length, slot.avoided.length, slot.refused.length];
   const counts = [`${t.wished} ${wished}`, `${t.avoided} ${avoided}`, `${t.refusedBy} ${refused}`];
-  const states = [...(isContested(slot) ? [t.contested] : []), ...(slot.closed ? [t.closed] : [])];
+  const contests = contestCount(slot);
+  const states = [...(contests > 0 ? [`${t.contested} ${contests}`] : []), ...(slot.closed ? [t.closed] : [])];
   return (
     <button
       type="button"
@@ -51,7 +52,7 @@ function Cell({ name, slot, most, chosen, onChoose }: CellProps) {
     >
       <strong>
         {wished > 0 ? `◎${wished}` : slot.closed && "–"}
-        {isContested(slot) && <span class="wishes-contested">!</span>}
+        {contests > 0 && <span class="wishes-contested">!{contests}</span>}
       </strong>
       <small>{[avoided && `△${avoided}`, refused && `×${refused}`].filter(Boolean).join(" ")}</small>
     </button>

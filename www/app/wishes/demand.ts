@@ -48,7 +48,7 @@ export function demandOf(problem: Problem, term: string | undefined, group: stri
   return week;
 }
 
-export const isContested = (slot: Demand) => slot.contests.length > 0 || slot.roomsNeeded !== undefined;
+export const contestCount = (slot: Demand) => slot.contests.length + (slot.roomsNeeded ? 1 : 0);
 
 function contestsAmong(problem: Problem, courses: readonly Course[]): Demand["contests"] {
   const { groups } = catalogOf(problem);

@@ -38,7 +38,7 @@ export const strings = defineStrings(
     forgot: (name: string) => `Count ${name} as not answered`,
     heat: "Contested slots",
     heatText:
-      "The more courses wish for a slot, the darker it is. ! marks wishes that cannot all be met, as they need the same teacher or students, or more rooms than there are.",
+      "The more courses wish for a slot, the darker it is. ! counts the teachers and groups that several of those courses need at once, and a shortage of rooms.",
     term: "Term",
     group: "Group",
     everyone: "All groups",
@@ -90,7 +90,7 @@ export const strings = defineStrings(
     forgot: (name) => `${name} さんを未回答に戻す`,
     heat: "希望の集中",
     heatText:
-      "希望する科目が多いコマほど濃く表示します。! は、教員や学生が重なる、または教室が足りないため、すべての希望はかなえられないコマです。",
+      "希望する科目が多いコマほど濃く表示します。! は、そのコマで希望どうしがぶつかる件数（教員やクラスの重複、教室の不足）です。",
     term: "学期",
     group: "クラス",
     everyone: "すべてのクラス",

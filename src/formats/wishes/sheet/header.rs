@@ -57,6 +57,13 @@ impl<'a> Header<'a> {
         self.sheet.cell_place(&self.sheet.rows[self.last], column)
     }
 
+    /// What stands over a column, from the nearest to the sheet's name. A cell reaches as far as the next to its right.
+    pub fn titles(&self, column: usize) -> impl Iterator<Item = &'a str> {
+        let over = move |row: &'a Row| row.filled().take_while(|&(nth, _)| nth <= column).last();
+        let cells = self.sheet.rows[..self.last].iter().rev().filter_map(over).map(|(_, cell)| cell.text());
+        cells.chain(self.sheet.name.as_deref())
+    }
+
     fn rows(&self) -> &'a [Row] {
         &self.sheet.rows[self.last + 1..]
     }

@@ -66,6 +66,8 @@ const ROLES: &[(Role, &[&str])] = &[
 /// These count only as whole words.
 const SHORT_WORDS: &[(Role, &str)] =
     &[(Role::Remark, "note"), (Role::Asks(Mark::Cannot), "ng"), (Role::Bookkeeping, "id"), (Role::Bookkeeping, "no")];
+/// A question with one of these asks for something other than slots.
+const NOT_SLOTS: &[&str] = &["room", "number of", "how many", "campus", "教室", "回数", "日数", "コマ数", "キャンパス"];
 const NEGATIONS: &[&str] = &["not ", "n't", "never", "except", "ない", "以外"];
 
 pub(super) fn role_of(heading: &str) -> Role {
@@ -77,6 +79,9 @@ pub(super) fn role_of(heading: &str) -> Role {
     match by_part.or_else(by_word) {
         // To take "do not wish" for a wish would be worse than to pass it over with a warning.
         Some(Role::Asks(Mark::Wish | Mark::Possible)) if is_negated => Role::Unknown,
+        Some(Role::Asks(_)) if NOT_SLOTS.iter().any(|word| text.contains(word)) && !text.ends_with(']') => {
+            Role::Unknown
+        }
         Some(role @ (Role::Asks(_) | Role::Time | Role::Remark)) => role,
         _ if !weekdays_in(heading).is_empty() => Role::Slots,
         _ if text.trim().is_empty() => Role::Bookkeeping,

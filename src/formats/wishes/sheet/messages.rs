@@ -21,7 +21,7 @@ messages! {
     }
     REPEATED_ROW = "answer-repeated" {
         en: "{teacher} has an earlier row too, which this one replaces." / "Keep one row for each teacher.",
-        ja: "{teacher} さんの行は上にもあります。この行で置き換えました。" / "教員ごとに1行にまとめてください。",
+        ja: "{teacher} さんの行は他にもあります。この行で置き換えました。" / "教員ごとに1行にまとめてください。",
     }
     NOBODY_KNOWN = "nobody-known" {
         en: "None of the names in this sheet is a teacher of this timetable." / "Check that the two belong together.",
@@ -38,6 +38,14 @@ messages! {
     COLUMN_OUTSIDE = "column-outside-week" {
         en: "\"{heading}\" lies outside the week, so its column was left out." / "Widen the week if it should count.",
         ja: "「{heading}」は時間割の曜日・時限にないため、この列は読みませんでした。" / "必要なら曜日・時限を増やしてください。",
+    }
+    REPEATED_COLUMN = "repeated-column" {
+        en: "An earlier column is also for \"{heading}\"." / "If they are for different terms, write each term's name above its columns.",
+        ja: "「{heading}」の列が2つあります。" / "学期が違うなら、それぞれの列の上に学期名を書いてください。",
+    }
+    TITLE_TERMS = "sheet-for-terms" {
+        en: "The sheet's title or name says {terms}, so its marks count only then." / "If they hold all year, take that out.",
+        ja: "表題またはシート名から、{terms} だけの希望として読みました。" / "通年の希望なら、学期名を消してください。",
     }
     COLUMNS_IGNORED = "columns-ignored" {
         en: "These columns were not read: {headings}." / "If one holds slots, put Preferred, Avoid or Cannot in its heading.",

@@ -7,8 +7,7 @@ mod messages;
 mod question;
 mod row;
 mod times;
-
-use std::collections::HashSet;
+mod week;
 
 use super::inbox::Inbox;
 use super::messages::NO_ANSWER;
@@ -63,13 +62,12 @@ fn receive_rows(sheet: &Sheet, problem: &Problem, inbox: &mut Inbox) -> Result<(
     inbox.warnings.extend(strangers);
     let reader = RowReader::new(&header, problem, &mut inbox.warnings)?;
     inbox.warnings.extend(reader.blank_means_cannot.then(|| Notice::new(BLANK_MEANS_CANNOT).at(sheet.place())));
-    let mut seen = HashSet::new();
     for (row, teacher) in rows {
         let about = |message| Notice::new(message).with("teacher", roster.name(teacher)).at(sheet.row_place(row));
         match reader.answer(row, teacher) {
             Ok(Some(mut answer)) => {
                 let is_repeated =
-                    answer.time.is_none() && !seen.insert((teacher, answer.only_course(), answer.terms()));
+                    answer.time.is_none() && !inbox.undated.insert((teacher, answer.only_course(), answer.terms()));
                 answer.warnings.extend(is_repeated.then(|| about(REPEATED_ROW)));
                 inbox.answers.push(answer);
             }
@@ -84,6 +82,14 @@ fn receive_rows(sheet: &Sheet, problem: &Problem, inbox: &mut Inbox) -> Result<(
 fn teacher_of(row: &Row, header: &Header, roster: &Roster) -> Result<usize, Notice> {
     let columns: Vec<_> = header.columns(Role::Teacher).collect();
     let filled = columns.iter().rev().filter(|&&column| !row.cell(column).text().is_empty());
+    // Given and family names may have a column each, in either order.
+    let mut parts: Vec<_> = filled.clone().map(|&column| row.cell(column).text()).collect();
+    for _ in 0..2 {
+        if let &[teacher] = roster.all(&parts.join(" ")) {
+            return Ok(teacher);
+        }
+        parts.reverse();
+    }
     let find = |&column: &usize| {
         roster.find(row.cell(column).text()).map_err(|notice| notice.at(header.sheet.cell_place(row, column)))
     };
