@@ -28,7 +28,7 @@ impl From<Output> for Ran {
 impl Folder {
     fn new() -> Self {
         let folder = TempDir::new().unwrap();
-        for name in ["paper-3x3.json", "paper-3x3.txt", "grid-30.json", "small.ctt", "small.sol"] {
+        for name in ["paper-3x3.json", "paper-3x3.txt", "grid-30.json", "small.ctt", "small.sol", "published.json"] {
             fs::copy(Path::new("tests/fixtures").join(name), folder.path().join(name)).unwrap();
         }
         Self(folder)
@@ -152,4 +152,15 @@ fn ctrl_c_keeps_the_best_so_far() {
     Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap();
     let ran = Ran::from(child.wait_with_output().unwrap());
     assert_eq!((ran.code, &ran.json["status"]), (Some(0), &Value::from("solved")), "{}", ran.log);
+}
+
+#[test]
+fn convert_and_solve_publish() {
+    let folder = Folder::new();
+    let written = |name| fs::read_to_string(folder.0.path().join(name)).unwrap();
+    folder.run("convert published.json --teacher heron --private --lang ja --out note.html", 0);
+    assert!(written("note.html").contains("ご希望の達成度: <b>47%</b>"));
+    folder.run("solve published.json --offspring 50 --group a --out a.ics", 0);
+    assert!(written("a.ics").contains("SUMMARY:Seminar") && !written("a.ics").contains("英語"));
+    assert!(folder.run("solve grid-30.json --seconds 3600 --out all.ics", 2).log.contains("[no-calendar]"));
 }

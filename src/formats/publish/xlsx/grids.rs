@@ -2,18 +2,18 @@
 
 use rust_xlsxwriter::{Format, FormatAlign, Worksheet, XlsxError};
 
-use super::{boxed, heading};
+use super::{TALLEST_ROW, TYPE, boxed, heading};
 use crate::formats::publish::Edition;
 use crate::formats::publish::measure::{row_heights, text_height};
 use crate::formats::publish::week::{Cell, Week};
 
-/// Lengths are in points.
-const TYPE: f64 = 11.0;
+// Lengths are in points.
 const NAME_TYPE: f64 = 16.0;
 const PERIOD_COLUMN: f64 = 72.0;
 const NARROWEST_DAY: f64 = 138.0;
 const WIDEST_DAY: f64 = 1_000.0;
-const TALLEST_ROW: f64 = 409.0;
+/// What the periods of an empty day share.
+const DAY_HEIGHT: f64 = 300.0;
 /// A landscape page's height over its width, less a tenth, as columns are narrower in some fonts.
 const PAGE_SHAPE: f64 = 0.61;
 
@@ -57,8 +57,9 @@ impl Layout<'_> {
         let room = self.day_column / TYPE - 0.5;
         let line = |text: &str, size: f64| text_height(text, self.width() / size) * size + 3.0;
         let days = problem.days.iter().map(|day| text_height(day, room)).fold(1.8, f64::max) * TYPE;
+        let least = (DAY_HEIGHT / TYPE / index.periods as f64).clamp(2.8, 6.0);
         let mut heights = vec![line(&week.owner.name, NAME_TYPE), line(&week.caption(self.edition), TYPE), days];
-        heights.extend(row_heights(week, index.periods, room, 3.6).iter().map(|height| height * TYPE));
+        heights.extend(row_heights(week, index.periods, room, least).iter().map(|height| height * TYPE));
         heights.extend(week.footnotes.iter().map(|note| line(note, TYPE)));
         heights.push(TYPE);
         heights

@@ -13,6 +13,11 @@ use crate::notice::Errors;
 /// Excel allows a sheet 1,023 page breaks.
 const WEEKS_IN_A_SHEET: usize = 1_000;
 const A4: u8 = 9;
+/// In points.
+const TYPE: f64 = 11.0;
+const TALLEST_ROW: f64 = 409.0;
+/// Of the list, in characters.
+const WIDEST_COLUMN: u32 = 40;
 
 pub(super) fn write(edition: &Edition) -> Result<Vec<u8>, Errors> {
     workbook(edition, &edition.owners()?).map_err(unwritable)
@@ -60,10 +65,15 @@ fn flat_list(sheet: &mut Worksheet, edition: &Edition) -> Result<(), XlsxError> 
             };
         }
     }
+    let width = |line: &str| line.chars().map(|it| if it.is_ascii() { 1 } else { 2 }).sum::<u32>();
     for column in 0..columns {
-        let width = |line: &str| line.chars().map(|it| if it.is_ascii() { 1 } else { 2 }).sum::<u32>();
         let widest = rows.iter().flat_map(|cells| cells[usize::from(column)].lines()).map(width).max();
-        sheet.set_column_width(column, widest.unwrap_or(0).min(40) + 4)?;
+        sheet.set_column_width(column, widest.unwrap_or(0).min(WIDEST_COLUMN) + 4)?;
+    }
+    for (row, cells) in (0..).zip(&rows) {
+        let lines = |cell: &String| cell.lines().map(|line| width(line).div_ceil(WIDEST_COLUMN).max(1)).sum::<u32>();
+        let lines = cells.iter().map(lines).max().unwrap_or(1);
+        sheet.set_row_height(row, (f64::from(lines) * TYPE * 1.4 + 2.0).min(TALLEST_ROW))?;
     }
     sheet.set_freeze_panes(1, 0)?.set_repeat_rows(0, 0)?.set_print_fit_to_pages(1, 0);
     sheet.autofilter(0, 0, rows.len() as u32 - 1, columns - 1).map(drop)
