@@ -6,7 +6,7 @@ import { findChromium, QUIET_FLAGS } from "./chromium.js";
 import { ensureLinters, ensurePackages, ensureWasmTools } from "./setup.js";
 import { fail, findOnPath, inRoot, run, runPackage, say } from "./shell.js";
 
-const WASM_FEATURES = ["--no-default-features", "--features", "wasm-solver,wasm-formats"];
+const WASM_FEATURES = ["--no-default-features", "--features", "wasm-solver,wasm-formats,wasm-workbench"];
 
 const STAGES = {
   async lint() {

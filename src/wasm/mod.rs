@@ -6,6 +6,8 @@ mod answers;
 mod formats;
 #[cfg(feature = "wasm-solver")]
 mod solver;
+#[cfg(feature = "wasm-workbench")]
+mod workbench;
 
 use serde::Serialize;
 use wasm_bindgen::prelude::*;

@@ -1,0 +1,1 @@
+//! The workbench module: what only the page asks for.
