@@ -8,6 +8,7 @@ mod ga;
 #[cfg(any(not(target_arch = "wasm32"), feature = "wasm-solver"))]
 mod islands;
 mod model;
+mod moves;
 mod notice;
 mod random;
 mod score;
@@ -29,6 +30,8 @@ pub use ga::Parameters;
 #[cfg(not(target_arch = "wasm32"))]
 pub use islands::solve;
 pub use model::{Placement, Problem, Timetable};
+#[doc(hidden)]
+pub use moves::Moves;
 pub use notice::{Errors, Lang, Notice, Place, WordedNotice};
 pub use score::{Evaluation, Involved, TeacherSatisfaction, Violation, evaluate};
 pub use session::{Options, Progress, Session, Solution, Status, Strategy, Unplaced};

@@ -94,6 +94,24 @@ fn convert_makes_a_problem_file_that_can_carry_its_timetable() {
 }
 
 #[test]
+fn a_repair_lists_what_moved_and_who_must_be_told() {
+    let folder = Folder::new();
+    folder.write(
+        "project.json",
+        r#"{"project": 1, "problem": {"version": 1, "days": ["Mon"], "periods": ["1", "2", "3"],
+            "teachers": [{"id": "Ash", "forbidden": [[0, 0]]}, {"id": "Birch"}], "groups": [{"id": "Y1"}],
+            "courses": [{"id": "Algebra", "teachers": ["Ash"], "groups": ["Y1"]},
+                {"id": "Botany", "teachers": ["Birch"], "groups": ["Y1"]}]},
+        "timetable": {"placements": [{"course": "Algebra", "day": 0, "period": 0},
+            {"course": "Botany", "day": 0, "period": 1}]}}"#,
+    );
+    let log = folder.run("solve project.json --from project.json --offspring 50 --out new.json", 0).log;
+    let list = "moved: Algebra: Mon 1 → Mon 3 (Ash, Y1)\nteachers to tell: Ash\ngroups to tell: Y1\n";
+    assert!(log.ends_with(list), "{log}");
+    assert!(folder.run("solve project.json --from new.json --offspring 50", 0).log.ends_with("moved: nothing\n"));
+}
+
+#[test]
 fn no_legal_timetable_is_exit_1() {
     let folder = Folder::new();
     folder.write(

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Draft, Export, Reader, Source, Writer, to_json_lines};
+use super::{Draft, Export, Reader, Source, Writer, project, to_json_lines};
 use crate::model::read::parse_json;
 use crate::model::{Problem, Timetable};
 use crate::notice::Errors;
@@ -19,6 +19,9 @@ fn recognises(source: &Source) -> bool {
 
 fn read(source: &Source, draft: &mut Draft) -> Result<(), Errors> {
     let mut value = parse_json(&source.text)?;
+    if project::is_project(&value) {
+        return project::read(source, &value, draft);
+    }
     let has_timetable = value.get("placements").is_some();
     if has_timetable {
         draft.set_timetable(source, Timetable::read_value(&value)?)?;

@@ -7,6 +7,7 @@ mod json_lines;
 mod lines;
 mod messages;
 mod paper;
+mod project;
 mod publish;
 mod read;
 mod sheets;
@@ -25,7 +26,7 @@ pub(crate) use wishes::{collect_answers, id_of};
 use write::Export;
 pub use write::{WriteOptions, write_file};
 #[cfg(feature = "wasm-formats")]
-pub(crate) use {read::preview_files, sheets::Preview};
+pub(crate) use {project::Project, read::preview_files, sheets::Preview};
 
 use crate::notice::{Errors, Notice};
 

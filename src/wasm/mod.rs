@@ -4,6 +4,8 @@
 mod answers;
 #[cfg(feature = "wasm-formats")]
 mod formats;
+#[cfg(feature = "wasm-formats")]
+mod project;
 #[cfg(feature = "wasm-solver")]
 mod solver;
 #[cfg(feature = "wasm-workbench")]

@@ -5,6 +5,7 @@
 mod itc;
 mod json;
 mod paper;
+mod project;
 mod wishes;
 
 use komawari::{Errors, InputFile, ReadOptions, Reading, read_files};

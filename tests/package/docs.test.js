@@ -24,6 +24,8 @@ test("the API's examples run, one after another", () => {
 test("the formats' examples are read without a warning", async () => {
   const { timetable, warnings } = await readFiles(examples("formats.md", "json").map(file));
   assert.deepEqual([timetable.placements.length, warnings], [1, []]);
+  const project = await readFiles(examples("formats.md", "json5").map(file));
+  assert.deepEqual([project.timetable.placements[0].period, project.warnings], [1, []]);
   const { problem } = await readFiles(examples("formats.md", "").map(file));
   assert.deepEqual([problem.days.length, problem.periods.length], [3, 2]);
 });

@@ -5,7 +5,9 @@ use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use indicatif::{ProgressBar, ProgressStyle};
-use komawari::{Lang, Options, Problem, Progress, Reading, Solution, Status, Timetable, WriteOptions, to_json_lines};
+use komawari::{
+    Lang, Moves, Options, Problem, Progress, Reading, Solution, Status, Timetable, WriteOptions, to_json_lines,
+};
 use serde_json::{Map, Value, json};
 
 use crate::Outcome;
@@ -29,6 +31,9 @@ pub fn run(args: &Solve, lang: Lang) -> Result<Outcome, Failure> {
     // A format that cannot be written should show before the search, not after it.
     destination.render(&reading.problem, Some(&Timetable::default()), &writing)?;
     let solution = search(&reading.problem, &options, args, Words::of(lang))?;
+    if let Some(from) = &options.from {
+        list_moves(&Moves::between((&reading.problem, from), (&reading.problem, &solution.timetable()), lang), lang);
+    }
     save(&reading.problem, &solution, &destination, &writing)?;
     Ok(if solution.status == Status::Solved { Outcome::Done } else { Outcome::Illegal })
 }
@@ -89,6 +94,21 @@ fn summarise(solution: &Solution, (offspring, seconds): (u64, f64), words: &Word
     );
     for reason in &solution.reasons {
         say(words.reason, format_args!("{} {}", reason.message, reason.remedy));
+    }
+}
+
+fn list_moves(Moves { moves, teachers, groups }: &Moves, lang: Lang) {
+    let words = Words::of(lang);
+    if moves.is_empty() {
+        say(words.moved, words.nothing);
+    }
+    for moved in moves {
+        say(words.moved, &moved.line);
+    }
+    for (label, parties) in [(words.tell_teachers, teachers), (words.tell_groups, groups)] {
+        if !parties.is_empty() {
+            say(label, parties.iter().map(|party| party.name.as_str()).collect::<Vec<_>>().join(words.comma));
+        }
     }
 }
 

@@ -12,4 +12,6 @@ pub(crate) use calendar::calendar;
 pub(crate) use fields::{Fields, Node};
 pub(crate) use findings::Findings;
 pub(crate) use json::parse_json;
+#[cfg(feature = "formats")]
+pub(crate) use problem::{object, problem};
 pub(crate) use suggest::suggesting;

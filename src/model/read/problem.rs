@@ -37,14 +37,15 @@ fn checked(problem: Option<Problem>, mut found: Findings) -> Result<(Problem, Ve
 }
 
 /// Reads an object's keys, and warns of the others.
-pub(super) fn object<T>(node: &Node, read: impl FnOnce(&mut Fields) -> Option<T>) -> Option<T> {
+pub(crate) fn object<T>(node: &Node, read: impl FnOnce(&mut Fields) -> Option<T>) -> Option<T> {
     let mut fields = node.fields()?;
     let item = read(&mut fields)?;
     fields.warn_of_unknown_keys();
     Some(item)
 }
 
-fn problem(node: &Node) -> Option<Problem> {
+/// Reads the shape alone, and leaves ids and slots unchecked.
+pub(crate) fn problem(node: &Node) -> Option<Problem> {
     object(node, |fields| {
         // The rest of a newer file may mean something else, so it is not judged.
         if fields.required("version", |node| node.version()).is_none() && node.value["version"].as_f64() > Some(1.0) {

@@ -1,1 +1,3 @@
 //! The workbench module: what only the page asks for.
+
+mod moves;

@@ -4,7 +4,7 @@ use super::*;
 use crate::{faults, read, read_with};
 
 /// Saved from the first release's form. Every later release must read it.
-const FIRST_RELEASE: &str = include_str!("../../fixtures/wishes/answer-v1.txt");
+const FIRST_RELEASE: &str = include_str!("../../fixtures/v1/answer.txt");
 
 #[test]
 fn an_answer_of_version_1_is_merged() {

@@ -1,0 +1,124 @@
+//! The project file: all of a user's work in the page. It is the page's document as JSON, so writing it needs no wasm.
+
+use serde::Serialize;
+use serde_json::Value;
+
+use super::messages::{FROZEN_IGNORED, NEWER_PROJECT};
+use super::{Draft, Source};
+use crate::model::read::{Node, object, problem};
+use crate::model::{Problem, Timetable};
+use crate::notice::{Errors, Notice};
+
+/// The key that marks a project file and holds its format version. Every earlier version must stay readable.
+const KEY: &str = "project";
+const VERSION: u64 = 1;
+
+#[derive(Serialize)]
+pub(crate) struct Project {
+    problem: Problem,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    timetable: Option<Timetable>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    baseline: Option<Timetable>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    frozen: Option<Frozen>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    versions: Vec<Version>,
+}
+
+#[derive(Default, PartialEq, Serialize)]
+struct Frozen {
+    days: Vec<u32>,
+    groups: Vec<String>,
+    teachers: Vec<String>,
+}
+
+#[derive(Serialize)]
+struct Version {
+    name: String,
+    time: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    problem: Option<Problem>,
+    timetable: Timetable,
+}
+
+/// A problem or a timetable with a stray key of that name is still what it was.
+pub(super) fn is_project(value: &Value) -> bool {
+    value.get(KEY).is_some() && ["courses", "placements"].iter().all(|key| value.get(key).is_none())
+}
+
+/// Takes the problem and the current timetable.
+pub(super) fn read(source: &Source, value: &Value, draft: &mut Draft) -> Result<(), Errors> {
+    let (project, mut warnings) = Project::read_value(value)?;
+    if project.frozen.is_some_and(|frozen| frozen != Frozen::default()) {
+        warnings.push(Notice::new(FROZEN_IGNORED).at_path("frozen"));
+    }
+    draft.set_problem(source, (project.problem, warnings))?;
+    project.timetable.map_or(Ok(()), |timetable| draft.set_timetable(source, timetable))
+}
+
+impl Project {
+    pub(crate) fn read_value(value: &Value) -> Result<(Self, Vec<Notice>), Errors> {
+        let (project, found) = Node::read(value, project);
+        let (mut project, mut warnings) = found.finish(project)?;
+        let (problem, own) = project.problem.validate().map_err(|errors| Errors(under("problem", errors.0)))?;
+        project.problem = problem;
+        warnings.extend(under("problem", own));
+        for (position, version) in project.versions.iter_mut().enumerate() {
+            let checked = version.problem.take().map(Problem::validate).transpose();
+            let checked = checked.map_err(|errors| Errors(under(&format!("versions[{position}].problem"), errors.0)));
+            version.problem = checked?.map(|(problem, _)| problem);
+        }
+        Ok((project, warnings))
+    }
+
+    /// The whole project in a file, or nothing if the file is of another kind.
+    #[cfg(feature = "wasm-formats")]
+    pub(crate) fn read_file(file: &super::InputFile) -> Option<Result<(Self, Vec<Notice>), Errors>> {
+        let text = super::read::decode(file, &mut Vec::new()).ok()?.text;
+        let value = text.contains("\"project\"").then(|| crate::model::read::parse_json(&text))?.ok()?;
+        is_project(&value).then(|| Self::read_value(&value))
+    }
+}
+
+fn under(key: &str, mut notices: Vec<Notice>) -> Vec<Notice> {
+    for path in notices.iter_mut().map(|notice| &mut notice.place.path) {
+        *path = Some(path.as_ref().map_or(key.to_owned(), |path| format!("{key}.{path}")));
+    }
+    notices
+}
+
+fn project(node: &Node) -> Option<Project> {
+    object(node, |fields| {
+        // The rest of a newer file may mean something else, so it is not judged.
+        fields.required(KEY, format_version)?;
+        let problem = fields.required("problem", problem);
+        let [timetable, baseline] = ["timetable", "baseline"].map(|key| fields.optional(key, Timetable::read));
+        let frozen = fields.optional("frozen", frozen);
+        let versions = fields.list("versions", |node| Some(version(node))).into_iter().flatten().collect();
+        Some(Project { problem: problem?, timetable, baseline, frozen, versions })
+    })
+}
+
+fn frozen(node: &Node) -> Option<Frozen> {
+    object(node, |fields| {
+        let [groups, teachers] = ["groups", "teachers"].map(|key| fields.list(key, |node| node.id()));
+        Some(Frozen { days: fields.list("days", |node| node.count()), groups, teachers })
+    })
+}
+
+fn format_version(node: &Node) -> Option<()> {
+    match node.whole(1..=u32::MAX.into())? {
+        ..=VERSION => Some(()),
+        newer => node.fail(Notice::new(NEWER_PROJECT).with("version", newer).with("newest", VERSION)),
+    }
+}
+
+fn version(node: &Node) -> Option<Version> {
+    object(node, |fields| {
+        let [name, time] = ["name", "time"].map(|key| fields.required(key, |node| node.text()));
+        let problem = fields.optional("problem", problem);
+        let timetable = fields.required("timetable", Timetable::read);
+        Some(Version { name: name?, time: time?, problem, timetable: timetable? })
+    })
+}
