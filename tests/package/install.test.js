@@ -40,6 +40,28 @@ test("a strict TypeScript program compiles against the package and solves in Nod
   assert.equal(shell("node program.js").trim(), "true 0.970556 true");
 });
 
+const EMBEDDER = `
+import "komawari/element";
+import "komawari/wish-form";
+import type { Project, Result } from "komawari";
+
+const app = document.createElement("komawari-app");
+const project: Project | null = app.project;
+const result: Promise<Result> = app.solve({ seconds: 1 });
+// @ts-expect-error: a project needs its problem.
+app.project = { project: 1 };
+// @ts-expect-error: the result cannot be set.
+app.result = null;
+document.querySelector("komawari-wish-form")?.addEventListener("answer", (event) => event.detail.code.trim());
+`;
+
+test("the elements have exact types", () => {
+  writeFileSync(join(folder, "embedder.ts"), EMBEDDER);
+  const compilerOptions = { strict: true, module: "nodenext", target: "es2022", types: [], noEmit: true };
+  writeFileSync(join(folder, "embedder.json"), JSON.stringify({ compilerOptions, files: ["embedder.ts"] }));
+  runPackage("typescript", "tsc", ["--project", join(folder, "embedder.json")]);
+});
+
 test("the solver alone is at most 250 KB gzipped", () => {
   const { length } = gzipSync(readFileSync(inRoot("dist", "solver.js")));
   assert.ok(length <= 250_000, `${length} bytes`);

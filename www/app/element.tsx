@@ -1,106 +1,120 @@
 import { render } from "preact";
-import { evaluate } from "../lib/index";
-import type { Problem, Result, SolveOptions } from "../lib/types";
-import { chooseLang, phrase } from "./language/localized";
+import type { KomawariAppElement } from "../lib/element";
+import type { Problem, Project, Result, SolveOptions } from "../lib/types";
+import { chosenScreens, chosenShelf, chosenTheme, ownShelf } from "./host/attributes";
+import { Intake } from "./host/intake";
+import { chooseLang } from "./language/localized";
 import { screens } from "./screens";
 import { App } from "./shell/App";
+import { solveOrRepair } from "./solve/repair";
+import { createKeeper } from "./storage/keeper";
 import { StoreContext } from "./store/context";
+import { projectOf } from "./store/project";
 import { Store } from "./store/store";
-import { strings } from "./store/strings";
 import { styleSheet } from "./styles";
 
 /** `<komawari-app>`. Its public members are a promise to the pages that embed it. */
-export class KomawariApp extends HTMLElement {
-  static readonly observedAttributes = ["lang"];
+export class KomawariApp extends HTMLElement implements KomawariAppElement {
+  static readonly observedAttributes = ["lang", "theme", "screens", "readonly", "storage"];
 
   readonly #root = this.attachShadow({ mode: "open" });
-  readonly #store = new Store((type) => this.dispatchEvent(new Event(type, { bubbles: true, composed: true })));
-  /** A problem that the host has set and that the engine has yet to check. */
-  #incoming: { problem: Problem; loaded: Promise<void> } | undefined;
-  #cleanups: ((() => void) | undefined)[] = [];
+  readonly #store = new Store((type) => {
+    if (type === "change") this.#keeper.save();
+    this.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+  });
+  readonly #keeper = this.#store.part(createKeeper);
+  readonly #intake = new Intake(this.#store);
+  /** Set for as long as the element is drawn. */
+  #cleanups: ((() => void) | undefined)[] | undefined;
+  #ownShelf: string | undefined;
 
-  /** A copy of the problem. Setting it starts afresh and, as with a form control, fires no `change`. */
   get problem(): Problem | null {
-    return structuredClone(this.#incoming?.problem ?? this.#store.problem.peek() ?? null);
+    return copy(this.#intake.project?.problem ?? this.#store.problem.peek());
   }
 
   set problem(value: Problem | null | undefined) {
-    if (value === null || value === undefined) {
-      this.#incoming = undefined;
-      this.#store.load({});
-      return;
-    }
-    // JSON, unlike structuredClone, also copies the proxies that frameworks wrap their state in.
-    const problem: Problem = JSON.parse(JSON.stringify(value));
-    this.#incoming = { problem, loaded: this.#load(problem) };
-    // The page has shown the failure; a `solve` that waits for this problem also rejects with it.
-    this.#incoming.loaded.catch(() => {});
+    this.#intake.takeProblem(copy(value));
   }
 
-  /** A copy of the current timetable with its scores, or null before there is one. */
+  get project(): Project | null {
+    return copy(this.#intake.project ?? projectOf(this.#store.doc.peek()));
+  }
+
+  set project(value: Project | null | undefined) {
+    this.#intake.takeProject(copy(value));
+  }
+
   get result(): Result | null {
-    return this.#incoming ? null : structuredClone(this.#store.result.peek() ?? null);
+    return this.#intake.project ? null : copy(this.#store.result.peek());
   }
 
-  /** Does what the Solve button does. */
   async solve(options?: SolveOptions): Promise<Result> {
-    while (this.#incoming) await this.#incoming.loaded;
+    await this.#intake.settled();
     this.#store.screen.value = "solve";
-    return structuredClone(await this.#store.runner.solve(options));
+    return structuredClone(await solveOrRepair(this.#store, options));
   }
 
   connectedCallback() {
-    this.#root.adoptedStyleSheets = [styleSheet(this.ownerDocument)];
-    this.attributeChangedCallback();
-    this.#adoptEarlyProblem();
-    render(
-      <StoreContext.Provider value={this.#store}>
-        <App screens={screens} />
-      </StoreContext.Provider>,
-      this.#root,
-    );
+    // Callbacks are queued, so the element may have left again.
+    if (!this.isConnected || this.#cleanups) return;
+    this.#ownShelf ??= ownShelf(this);
+    this.#adoptEarly("problem");
+    this.#adoptEarly("project");
+    this.#cleanups = [];
+    this.#applyLang();
+    this.#applyTheme();
+    this.#applyAccess();
     this.#store.engine().catch(() => {});
     this.#cleanups = screens.map((screen) => screen.connect?.(this.#store));
   }
 
-  /** Frees the workers and the canvases. The work stays, in case the element is only being moved. */
+  /** Frees the workers, the canvases and the database. The work stays, in case the element is only being moved. */
   disconnectedCallback() {
     this.#store.runner.stop();
-    for (const cleanup of this.#cleanups.splice(0)) cleanup?.();
+    for (const cleanup of this.#cleanups ?? []) cleanup?.();
+    this.#cleanups = undefined;
+    this.#keeper.disconnect();
     render(null, this.#root);
   }
 
-  attributeChangedCallback() {
+  attributeChangedCallback(name: string) {
+    if (name === "lang") this.#applyLang();
+    else if (!this.#cleanups) return;
+    else if (name === "theme") this.#applyTheme();
+    else this.#applyAccess();
+  }
+
+  #applyLang() {
     this.#store.lang.value = chooseLang([this.lang, ...navigator.languages]);
   }
 
-  /** A value set before the script had loaded would hide the accessor. */
-  #adoptEarlyProblem() {
-    if (!Object.hasOwn(this, "problem")) return;
-    const { problem } = this;
-    Reflect.deleteProperty(this, "problem");
-    this.problem = problem;
+  #applyTheme() {
+    const theme = chosenTheme(this);
+    this.#root.adoptedStyleSheets = [styleSheet(this.ownerDocument, theme)];
+    this.#store.theme.value = theme;
   }
 
-  async #load(problem: Problem) {
-    const store = this.#store;
-    const superseded = () => this.#incoming?.problem !== problem;
-    try {
-      await store.engine();
-      if (superseded()) return;
-      evaluate(problem, { placements: [] }, { lang: store.lang.peek() });
-      store.messages.dismiss("open");
-      store.load({ problem });
-      store.screen.value = "solve";
-    } catch (error) {
-      store.messages.fail(
-        "open",
-        phrase(strings, (t) => t.badProblem),
-        error,
-      );
-      throw error;
-    } finally {
-      if (!superseded()) this.#incoming = undefined;
-    }
+  #applyAccess() {
+    this.#store.readOnly.value = this.hasAttribute("readonly");
+    this.#keeper.connect(chosenShelf(this, this.#ownShelf), this.ownerDocument.defaultView ?? window);
+    render(
+      <StoreContext.Provider value={this.#store}>
+        <App screens={chosenScreens(this)} />
+      </StoreContext.Provider>,
+      this.#root,
+    );
   }
+
+  /** A value set before the script had loaded would hide the accessor. */
+  #adoptEarly(key: "problem" | "project") {
+    if (!Object.hasOwn(this, key)) return;
+    const value = this[key];
+    Reflect.deleteProperty(this, key);
+    Reflect.set(this, key, value);
+  }
+}
+
+/** JSON, unlike structuredClone, also copies the proxies that frameworks wrap their state in. */
+function copy<T>(value: T | null | undefined): T | null {
+  return JSON.parse(JSON.stringify(value ?? null));
 }

@@ -2,6 +2,7 @@ import { dataScreen } from "./data/screen";
 import { publishScreen } from "./publish/screen";
 import type { Screen } from "./shell/screen";
 import { solveScreen } from "./solve/screen";
+import { versionsScreen } from "./versions/screen";
 import { wishesScreen } from "./wishes/screen";
 
 /** In the order of the work: data, wishes, solve, adjust, publish; then those that stand aside. */
@@ -11,4 +12,5 @@ export const screens: readonly Screen[] = [
   wishesScreen,
   solveScreen,
   publishScreen,
+  versionsScreen,
 ];

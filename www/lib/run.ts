@@ -22,12 +22,12 @@ export interface Run {
   finished: Promise<Result>;
 }
 
-/** Starts a run, loading the solver first if need be. */
-export function startRun(problem: Problem, options: RunOptions = {}): Run {
+/** Starts a run, loading the solver first if need be. `crash` hears of each island that dies. */
+export function startRun(problem: Problem, options: RunOptions = {}, crash = (_cause: string) => {}): Run {
   let islands: Archipelago | undefined;
   const finished = new Promise<Result>((resolve, reject) => {
     const plan = makePlan(problem, options);
-    islands = new Archipelago(plan, { progress: options.onProgress ?? (() => {}), resolve, reject });
+    islands = new Archipelago(plan, { progress: options.onProgress ?? (() => {}), crash, resolve, reject });
     loadSolver(plan.lang)
       .then((module) => islands?.launch(module))
       .catch(reject);

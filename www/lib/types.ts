@@ -39,6 +39,30 @@ export interface Timetable {
   placements: Placement[];
 }
 
+/** All of a user's work in the page: the contents of a project file. */
+export interface Project {
+  /** The version of this format. */
+  project: 1;
+  problem: Problem;
+  timetable?: Timetable;
+  /** The timetable before a repair, for as long as people have yet to be told what moved. */
+  baseline?: Timetable;
+  /** Whose meetings the page leaves where they are: days counted from 0, the others by id. */
+  frozen?: { days?: number[]; groups?: string[]; teachers?: string[] };
+  /** Oldest first. */
+  versions?: ProjectVersion[];
+}
+
+/** A timetable that the user has kept under a name. */
+export interface ProjectVersion {
+  name: string;
+  /** ISO 8601. */
+  time: string;
+  /** The problem as it then was. Absent if that is the project's. */
+  problem?: Problem;
+  timetable: Timetable;
+}
+
 export interface TeacherSatisfaction {
   id: string;
   /** From 0 to 1. */

@@ -1,3 +1,4 @@
+import { RecentWork } from "../storage/RecentWork";
 import { useStrings } from "../store/context";
 import { Icon } from "../ui/Icon";
 import { Choices } from "./Choices";
@@ -32,6 +33,7 @@ export function Welcome() {
         <h2>{t.welcome}</h2>
         <p class="muted">{t.pitch}</p>
       </div>
+      <RecentWork />
       <Choices />
       <p class="muted data-privacy">
         <Icon name="lock" />

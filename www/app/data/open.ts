@@ -2,6 +2,7 @@ import { KomawariError } from "../../lib/index";
 import type { Timetable } from "../../lib/types";
 import { phrase } from "../language/localized";
 import { sampleProblem } from "../sample/sample";
+import { openProject } from "../storage/projectFile";
 import type { Store } from "../store/store";
 import { type Corrections, createImporter, type Input, type Pending } from "./import/importer";
 import { strings } from "./strings";
@@ -18,7 +19,11 @@ export async function openFiles(store: Store, files: readonly File[], earlier?: 
       name: file.name,
       bytes: new Uint8Array(await file.arrayBuffer()),
     });
-    const inputs = [...(earlier?.files ?? []), ...(await Promise.all(files.map(load)))];
+    const inputs = await openProject(store, [...(earlier?.files ?? []), ...(await Promise.all(files.map(load)))]);
+    if (inputs.length === 0) {
+      importer.pending.value = undefined;
+      return;
+    }
     const corrections: Corrections = earlier?.corrections ?? { mode: "add", sheets: [], sameNames: {} };
     let pending = await importer.read(inputs, corrections, earlier?.questions);
     const { sheets, errors } = pending.preview;
@@ -46,7 +51,8 @@ export function accept(store: Store, pending: Pending) {
   if (!preview.reading) return;
   const { problem, timetable, warnings } = preview.reading;
   const label = about(files, (t, names) => t.opened(names));
-  store.edit(label, { problem, timetable: timetable ?? keptTimetable(store, pending) });
+  if (addsToOpenWork(pending)) store.edit(label, { problem, timetable: timetable ?? keptTimetable(store, pending) });
+  else store.open(label, { problem, timetable });
   store.part(createImporter).pending.value = undefined;
   store.screen.value = "solve";
   store.messages.dismiss("open");
@@ -56,10 +62,12 @@ export function accept(store: Store, pending: Pending) {
   store.messages.show({ topic: "open", tone: "warning", title, notices: warnings });
 }
 
+function addsToOpenWork({ corrections, preview: { sheets } }: Pending): boolean {
+  return corrections.mode !== "new" && sheets.length > 0 && sheets.every(({ kind }) => kind !== "settings");
+}
+
 /** Lists that add to the open problem leave its timetable, less the courses that are gone. */
-function keptTimetable(store: Store, { corrections, preview }: Pending): Timetable | undefined {
-  const isAdded = corrections.mode !== "new" && preview.sheets.length > 0;
-  if (!isAdded || preview.sheets.some(({ kind }) => kind === "settings")) return undefined;
+function keptTimetable(store: Store, { preview }: Pending): Timetable | undefined {
   const ids = new Set(preview.reading?.problem.courses.map(({ id }) => id));
   const placements = store.timetable.peek()?.placements.filter(({ course }) => ids.has(course));
   return placements?.length ? { placements } : undefined;
@@ -67,7 +75,7 @@ function keptTimetable(store: Store, { corrections, preview }: Pending): Timetab
 
 export function solveSample(store: Store) {
   const label = phrase(strings, (t) => t.openedSample);
-  store.edit(label, { problem: sampleProblem(store.lang.peek()), timetable: undefined });
+  store.edit(label, () => ({ problem: sampleProblem(store.lang.peek()) }));
   store.messages.dismiss("open");
   store.screen.value = "solve";
   store.runner.start();

@@ -6,7 +6,7 @@ import { Button } from "../ui/Button";
 import { FileDrop } from "../ui/FileDrop";
 import { Banner, Notices } from "../ui/Notices";
 import { Header } from "./Header";
-import { isAvailable, type Screen } from "./screen";
+import { isAvailable, opensFiles, type Screen } from "./screen";
 import { handleShortcut } from "./shortcuts";
 import { strings } from "./strings";
 
@@ -60,9 +60,10 @@ export function App({ screens }: { screens: readonly Screen[] }) {
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: shortcuts for the header's buttons
     <div class="app" lang={lang} tabIndex={-1} onKeyDown={(event) => handleShortcut(store, event)}>
-      <FileDrop hint={t.drop} onFiles={(files) => openFiles(store, files)}>
+      <FileDrop hint={t.drop} onFiles={opensFiles(screens) ? (files) => openFiles(store, files) : undefined}>
         <Header screens={screens} current={current} />
         <Banners />
+        {!current && <p class="empty">{t.nothing}</p>}
         {current && (
           <section key={current.id} ref={section} class="shell-screen" aria-label={current.title[lang]} tabIndex={-1}>
             <Guarded screen={current} />

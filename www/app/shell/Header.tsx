@@ -1,8 +1,9 @@
 import { type Phrase, say } from "../language/localized";
+import { FileMenu } from "../storage/FileMenu";
 import { useStore, useStrings } from "../store/context";
 import { Button } from "../ui/Button";
 import { Icon } from "../ui/Icon";
-import { isAvailable, type Screen } from "./screen";
+import { isAvailable, opensFiles, type Screen } from "./screen";
 import { strings } from "./strings";
 
 interface Props {
@@ -88,11 +89,12 @@ export function Header({ screens, current }: Props) {
         <h1>{t.product}</h1>
         <span class="truncate muted">{store.problem.value?.name}</span>
       </div>
-      <Steps screens={screens} current={current} />
+      {screens.length > 1 ? <Steps screens={screens} current={current} /> : <span />}
       <div class="shell-tools">
         <NextStep screens={screens} current={current} />
         {screens.map(({ id, HeaderItem }) => HeaderItem && <HeaderItem key={id} />)}
-        <UndoRedo />
+        {!store.readOnly.value && <FileMenu opens={opensFiles(screens)} />}
+        {!store.readOnly.value && <UndoRedo />}
         <Button kind="quiet" icon="globe" onClick={switchLang}>
           <span lang={otherLang}>{t.otherLanguage}</span>
         </Button>

@@ -14,6 +14,8 @@ export interface Screen {
   needs?: "problem" | "timetable";
   /** Not a step of the work: it has no number, and no step leads on to it. */
   aside?: boolean;
+  /** Also shown by a read-only element. It must then offer no edits: see `store.readOnly`. */
+  viewer?: boolean;
   /** Rendered in the header on every screen: a status, a menu, or a dialog that may open anywhere. */
   HeaderItem?: ComponentType;
   /** Runs when the element joins a page. What it returns runs when the element leaves. */
@@ -22,4 +24,9 @@ export interface Screen {
 
 export function isAvailable(screen: Screen, store: Store): boolean {
   return screen.needs === undefined || store[screen.needs].value !== undefined;
+}
+
+/** A host that leaves out the data screen supplies the data itself. */
+export function opensFiles(screens: readonly Screen[]): boolean {
+  return screens.some(({ id }) => id === "data");
 }

@@ -9,6 +9,7 @@ import { Button, type ButtonProps } from "../ui/Button";
 import { downloadJson } from "../ui/download";
 import { Icon, type IconName } from "../ui/Icon";
 import type { Tone } from "../ui/palette";
+import { solveOrRepair, wantsRepair } from "./repair";
 import { Settings } from "./Settings";
 import { shownResult } from "./shown";
 import { strings } from "./strings";
@@ -59,9 +60,10 @@ function RunStatus({ problem }: { problem: Problem }) {
   );
 }
 
-/** The same two buttons change their jobs, so that the keyboard's focus survives a run's start and end. */
-function useRunButtons(): [ButtonProps, ButtonProps] {
-  const { runner, timetable } = useStore();
+/** The first two buttons change their jobs, so that the keyboard's focus survives a run's start and end. */
+function useRunButtons(): ButtonProps[] {
+  const store = useStore();
+  const { runner } = store;
   const t = useStrings(strings);
   const stop: ButtonProps = { icon: "stop", children: t.stop, onClick: () => runner.stop() };
   if (runner.state.value === "running") {
@@ -70,31 +72,33 @@ function useRunButtons(): [ButtonProps, ButtonProps] {
   if (runner.state.value === "paused") {
     return [{ kind: "primary", icon: "play", children: t.resume, onClick: () => runner.resume() }, stop];
   }
-  const start = timetable.value;
+  const start = store.timetable.value;
   const label = phrase(strings, (t) => t.improve);
-  return [
-    { kind: "primary", icon: "play", children: t.solve, hint: t.solveHint, onClick: () => runner.start() },
-    {
-      icon: "improve",
-      children: t.improve,
-      hint: t.improveHint,
-      disabled: !start,
-      onClick: () => runner.start({ start }, label),
-    },
-  ];
+  const improve: ButtonProps = {
+    icon: "improve",
+    children: t.improve,
+    hint: t.improveHint,
+    disabled: !start,
+    onClick: () => runner.start({ start }, label),
+  };
+  const first: ButtonProps = { kind: "primary", icon: "play", onClick: () => solveOrRepair(store).catch(() => {}) };
+  if (!wantsRepair(store.doc.value)) return [{ ...first, children: t.solve, hint: t.solveHint }, improve];
+  const afresh = { children: t.afresh, hint: t.solveHint, onClick: () => runner.start() };
+  return [{ ...first, children: t.repair, hint: t.repairHint }, afresh, improve];
 }
 
 export function RunBar({ problem }: { problem: Problem }) {
   const store = useStore();
   const t = useStrings(strings);
-  const [first, second] = useRunButtons();
+  const buttons = useRunButtons();
   const [settingsOpen, openSettings] = useState(false);
   const shown = store.part(shownResult);
   const save = () => downloadJson([problem.name, t.resultFile], shown.value);
   return (
     <div class="toolbar solve-bar">
-      <Button {...first} />
-      <Button {...second} />
+      {buttons.map((button, position) => (
+        <Button key={position} {...button} />
+      ))}
       <RunStatus problem={problem} />
       <Button kind="quiet" icon="settings" label={t.settings} onClick={() => openSettings(true)} />
       <Button icon="download" disabled={!shown.value} onClick={save}>

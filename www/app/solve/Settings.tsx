@@ -2,13 +2,18 @@ import { useStore, useStrings } from "../store/context";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { Field } from "../ui/Field";
+import { moveCost } from "./repair";
 import { strings } from "./strings";
 
 const budgets = [1, 10, 30, 60, 300, 1800];
+/** In points, of which a meeting has 100. By default a day away from a wish loses 20, and a period 10. */
+const trades = { much: 35, some: 15, any: 1 };
 
 /** The algorithm's settings, kept out of the way because nobody has to touch them. */
 export function Settings({ onClose }: { onClose: () => void }) {
-  const { settings } = useStore().runner;
+  const store = useStore();
+  const { settings } = store.runner;
+  const cost = store.part(moveCost);
   const t = useStrings(strings);
   const { seconds, strategy, seed } = settings.value;
   const apply = (event: SubmitEvent & { currentTarget: HTMLFormElement }) => {
@@ -20,6 +25,7 @@ export function Settings({ onClose }: { onClose: () => void }) {
       seed: number("seed"),
       strategy: form.get("strategy") === "classic" ? "classic" : "hybrid",
     };
+    cost.value = number("moveCost");
     onClose();
   };
   return (
@@ -32,6 +38,18 @@ export function Settings({ onClose }: { onClose: () => void }) {
               {budgets.map((budget) => (
                 <option key={budget} value={budget} selected={budget === seconds}>
                   {t.duration(budget)}
+                </option>
+              ))}
+            </select>
+          )}
+        </Field>
+        <Field label={t.trade} hint={t.tradeHint}>
+          {(control) => (
+            <select {...control} name="moveCost">
+              <option value="">{t.trades.none}</option>
+              {Object.entries(trades).map(([name, points]) => (
+                <option key={name} value={points} selected={points === cost.value}>
+                  {t.trades[name as keyof typeof trades]}
                 </option>
               ))}
             </select>

@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import type { Problem } from "../../lib/types";
 import { useStore, useStrings } from "../store/context";
 import { Segmented } from "../ui/Segmented";
+import { Changes } from "./Changes";
 import { Findings } from "./Findings";
 import { RunBar } from "./RunBar";
 import { Satisfaction } from "./Satisfaction";
@@ -9,7 +10,7 @@ import { Score } from "./Score";
 import { strings } from "./strings";
 import { WeekPanel } from "./WeekPanel";
 
-type Tab = "satisfaction" | "findings";
+type Tab = "changes" | "satisfaction" | "findings";
 
 function Details({ problem }: { problem: Problem }) {
   const t = useStrings(strings);
@@ -17,28 +18,36 @@ function Details({ problem }: { problem: Problem }) {
   const idle = !store.runner.active.value;
   const result = idle ? store.result.value : undefined;
   const grave = result ? result.status !== "solved" : idle && store.verdict.value.error !== undefined;
-  // A choice holds until the timetable turns from sound to unsound or back.
-  const [choice, choose] = useState<{ tab: Tab; grave: boolean }>();
-  const tab = choice?.grave === grave ? choice.tab : grave ? "findings" : "satisfaction";
+  const { baseline, timetable } = store.doc.value;
+  const changes = idle && baseline && timetable && { baseline, timetable };
+  const usual = grave ? "findings" : changes ? "changes" : "satisfaction";
+  // A choice holds until something else deserves the first look.
+  const [choice, choose] = useState<{ tab: Tab; usual: Tab }>();
+  const tab = choice?.usual === usual && (changes || choice.tab !== "changes") ? choice.tab : usual;
   return (
     <div class="solve-details">
       <Segmented<Tab>
         label={t.details}
         choices={[
+          ...(changes ? [{ value: "changes" as const, label: t.changes }] : []),
           { value: "satisfaction", label: t.satisfaction },
           { value: "findings", label: grave || result?.penalty ? t.someFindings : t.findings },
         ]}
         value={tab}
-        onChange={(tab) => choose({ tab, grave })}
+        onChange={(tab) => choose({ tab, usual })}
       />
-      {tab === "findings" ? <Findings problem={problem} /> : <Satisfaction problem={problem} />}
+      {tab === "changes" && changes && <Changes problem={problem} {...changes} />}
+      {tab === "satisfaction" && <Satisfaction problem={problem} />}
+      {tab === "findings" && <Findings problem={problem} />}
     </div>
   );
 }
 
 export function SolveScreen() {
-  const problem = useStore().problem.value;
+  const store = useStore();
+  const problem = store.problem.value;
   if (!problem) return null;
+  if (store.readOnly.value) return <WeekPanel problem={problem} />;
   return (
     <>
       <RunBar problem={problem} />

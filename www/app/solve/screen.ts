@@ -10,4 +10,5 @@ export const solveScreen: Screen = {
   View: SolveScreen,
   styles,
   needs: "problem",
+  viewer: true,
 };

@@ -1,15 +1,32 @@
-import type { Evaluation, Problem, Result, Timetable } from "../../lib/types";
+import type { Evaluation, Problem, ProjectVersion, Result, SolveOptions, Timetable } from "../../lib/types";
 import { unplacedOf } from "../model/meetings";
 
 /**
  * The user's work: everything that undo covers. It is plain JSON and is never changed in place.
- * A screen that has more to keep adds an optional key here.
+ * A screen that has more to keep adds an optional key here, to `Project` and to src/formats/project.rs.
  */
 export interface Doc {
+  /** Tells one piece of work from another, so that each is stored apart. A document without it begins a new one. */
+  readonly work?: string | undefined;
   readonly problem?: Problem | undefined;
   readonly timetable?: Timetable | undefined;
   /** The run that made `timetable` for `problem`. An edit to either drops it. */
   readonly result?: Result | undefined;
+  /** The timetable before a repair, for as long as people have yet to be told what moved. */
+  readonly baseline?: Timetable | undefined;
+  /** Oldest first. */
+  readonly versions?: readonly Version[] | undefined;
+}
+
+export type Version = Readonly<Required<ProjectVersion>>;
+
+/** Intranets without HTTPS have no `crypto.randomUUID`. */
+export function newId(): string {
+  return crypto.getRandomValues(new Uint32Array(3)).join("-");
+}
+
+export function identified(doc: Doc): Doc {
+  return doc.problem && !doc.work ? { ...doc, work: newId() } : doc;
 }
 
 /** Keys to replace, or a function that returns the whole next document. */
@@ -19,6 +36,14 @@ export function applyEdit(doc: Doc, edit: Edit): Doc {
   const next = typeof edit === "function" ? edit(doc) : { ...doc, ...edit };
   const outdated = next.result === doc.result && (next.problem !== doc.problem || next.timetable !== doc.timetable);
   return outdated ? { ...next, result: undefined } : next;
+}
+
+/** Moves add up over several repairs, until people have been told or a run begins afresh. */
+export function baselineAfter(doc: Doc, { from, start }: SolveOptions): Timetable | undefined {
+  if (!from) return start && doc.baseline;
+  if (from === doc.timetable) return doc.baseline ?? from;
+  // A host's own object, which it may go on to change.
+  return { placements: from.placements.map((placement) => ({ ...placement })) };
 }
 
 /** A Result for a timetable that no run made, such as one imported or adjusted by hand. It has no seed but 0. */

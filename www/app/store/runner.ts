@@ -1,7 +1,8 @@
 import { batch, computed, signal } from "@preact/signals";
-import { type Run, startRun } from "../../lib/run";
+import { type Run, type RunOptions, startRun } from "../../lib/run";
 import type { Problem, Progress, Result, SolveOptions } from "../../lib/types";
 import { type Phrase, phrase } from "../language/localized";
+import { baselineAfter } from "./doc";
 import type { Store } from "./store";
 import { strings } from "./strings";
 import { emptyTrace, extendTrace, type Trace } from "./trace";
@@ -48,7 +49,7 @@ export class Runner {
     try {
       await store.engine();
       const result = await this.#run(attempt, problem, options);
-      if (this.#attempt === attempt) this.#keep(attempt, result, label);
+      if (this.#attempt === attempt) this.#keep(attempt, result, label, options);
       return result;
     } catch (error) {
       if (this.#attempt === attempt) {
@@ -66,6 +67,11 @@ export class Runner {
   /** `solve` for a button, which has nobody to throw to. */
   start(options?: SolveOptions, label?: Phrase) {
     this.solve(options, label).catch(() => {});
+  }
+
+  /** The running search's best timetable. Unlike `live`, it is up to date in a hidden tab too. */
+  best(): Result | undefined {
+    return this.#attempt?.run?.best();
   }
 
   pause() {
@@ -103,7 +109,7 @@ export class Runner {
 
   async #run(attempt: Attempt, problem: Problem, { signal: abort, ...options }: SolveOptions): Promise<Result> {
     const { seconds, ...settings } = this.settings.peek();
-    const run = startRun(problem, {
+    const runOptions: RunOptions = {
       lang: this.store.lang.peek(),
       ...settings,
       ...(seconds !== undefined && options.offspring === undefined && { seconds }),
@@ -114,6 +120,10 @@ export class Runner {
         if (progress.unplaced === 0) attempt.trace = extendTrace(attempt.trace, progress.seconds, progress.score);
         options.onProgress?.(progress);
       },
+    };
+    const title = phrase(strings, (t) => t.crashed);
+    const run = startRun(problem, runOptions, (detail) => {
+      if (this.#attempt === attempt) this.store.messages.show({ topic: "solve", tone: "warning", title, detail });
     });
     attempt.run = run;
     const stop = () => run.stop();
@@ -138,10 +148,11 @@ export class Runner {
     requestAnimationFrame(frame);
   }
 
-  #keep(attempt: Attempt, result: Result, label: Phrase) {
+  #keep(attempt: Attempt, result: Result, label: Phrase, options: SolveOptions) {
     this.traces.set(result, attempt.trace);
     this.#become(undefined);
-    this.store.edit(label, { timetable: { placements: result.placements }, result });
+    const baseline = baselineAfter(this.store.doc.peek(), options);
+    this.store.edit(label, { timetable: { placements: result.placements }, result, baseline });
     this.store.emit("solved");
   }
 }

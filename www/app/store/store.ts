@@ -1,12 +1,14 @@
 import { batch, computed, signal } from "@preact/signals";
 import { evaluate, init } from "../../lib/index";
-import type { Evaluation, Lang, Result } from "../../lib/types";
+import type { Evaluation, Lang, Problem, Result, Timetable } from "../../lib/types";
 import { type Phrase, phrase } from "../language/localized";
 import { meetingsOf, withEvaluation } from "../model/meetings";
 import type { View, ViewKind } from "../model/view";
-import { applyEdit, type Doc, type Edit, resultFromEvaluation } from "./doc";
+import type { Theme } from "../ui/palette";
+import { applyEdit, type Doc, type Edit, identified, resultFromEvaluation } from "./doc";
 import { History } from "./history";
 import { Messages } from "./messages";
+import { areRelated, isSame } from "./project";
 import { Runner } from "./runner";
 import { strings } from "./strings";
 
@@ -20,6 +22,10 @@ export class Store {
 
   readonly engineLoaded = signal(false);
   readonly lang = signal<Lang>("en");
+  /** The host's choice, where it does not leave it to the system. */
+  readonly theme = signal<Theme | undefined>(undefined);
+  /** Whether the host has made this a viewer, which offers no edits. */
+  readonly readOnly = signal(false);
   /** The id of the screen that the user chose. */
   readonly screen = signal("");
   /** The week that the user chose, shared by every screen that shows one. */
@@ -82,26 +88,39 @@ export class Store {
     this.#change(() => {
       const doc = this.doc.peek();
       const edited = applyEdit(doc, next);
-      if (edited !== doc) this.#history.push(label, edited);
+      if (edited !== doc) this.#history.push(label, identified(edited));
       return edited !== doc;
     });
   }
 
+  /**
+   * Replaces the whole problem, as an edit that begins new work, so the browser keeps the old work too.
+   * Another edition of the same data takes over the timetable, to be repaired, and the versions.
+   */
+  open(label: Phrase, { problem, timetable }: { problem: Problem; timetable?: Timetable | undefined }) {
+    this.edit(label, (doc) => {
+      if (!doc.problem || !areRelated(doc.problem, problem)) return { problem, timetable };
+      const work = isSame(doc.problem, problem) && !timetable ? doc.work : undefined;
+      return { ...doc, work, problem, timetable: timetable ?? doc.timetable };
+    });
+  }
+
   undo() {
+    if (this.readOnly.peek()) return;
     // The latest thing that the user did is the run, which the document does not hold yet.
     if (this.runner.active.peek()) this.runner.cancel();
     else this.#change(() => this.#history.undo());
   }
 
   redo() {
-    this.#change(() => this.#history.redo());
+    if (!this.readOnly.peek()) this.#change(() => this.#history.redo());
   }
 
   /** Starts from work that was kept elsewhere. It is no edit: nothing is fired and undo stops here. */
   load(doc: Doc) {
     batch(() => {
       this.runner.cancel();
-      this.#history.reset(doc);
+      this.#history.reset(identified(doc));
     });
   }
 

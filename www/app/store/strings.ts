@@ -6,6 +6,7 @@ export const strings = defineStrings(
     noProblem: "There is nothing to solve yet. Open a file or set the element's problem first.",
     noEngine: "The solver could not be loaded.",
     runFailed: "The timetable could not be made. Your work is unchanged.",
+    crashed: "Part of the search stopped unexpectedly, and the rest went on. Your work is safe.",
     badProblem: "The data has errors and was not loaded.",
   },
   {
@@ -13,6 +14,7 @@ export const strings = defineStrings(
     noProblem: "データがありません。先にファイルを開くか、要素の problem を設定してください。",
     noEngine: "計算エンジンを読み込めませんでした。",
     runFailed: "時間割を作成できませんでした。作業中の内容はそのままです。",
+    crashed: "計算の一部が予期せず停止したため、残りで続行しました。作業中の内容は失われていません。",
     badProblem: "データに誤りがあるため、読み込みませんでした。",
   },
 );

@@ -7,7 +7,8 @@ type OnFiles = (files: File[]) => void;
 interface DropProps {
   /** Shown while files hover. */
   hint: string;
-  onFiles: OnFiles;
+  /** Without it, nothing is taken. */
+  onFiles: OnFiles | undefined;
   children: ComponentChildren;
 }
 
@@ -15,14 +16,14 @@ interface DropProps {
 export function FileDrop({ hint, onFiles, children }: DropProps) {
   const [hovering, setHovering] = useState(false);
   const claim = (event: DragEvent) => {
-    const ours = !event.defaultPrevented && !!event.dataTransfer?.types.includes("Files");
+    const ours = !!onFiles && !event.defaultPrevented && !!event.dataTransfer?.types.includes("Files");
     if (ours) event.preventDefault();
     return ours;
   };
   const drop = (event: DragEvent) => {
     setHovering(false);
     const files = claim(event) ? [...(event.dataTransfer?.files ?? [])] : [];
-    if (files.length > 0) onFiles(files);
+    if (files.length > 0) onFiles?.(files);
   };
   const leave = (event: DragEvent) => {
     if (!(event.currentTarget as Node).contains(event.relatedTarget as Node | null)) setHovering(false);

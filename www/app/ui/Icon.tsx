@@ -5,6 +5,7 @@ export const icons = {
   alert: "M12 4 2.5 20h19zM12 10v4.5M12 17.3v.1",
   check: "M5 12.5l4.5 4.5L19 7.5",
   close: "M6 6l12 12M18 6 6 18",
+  copy: "M9 9h11v11H9zM15 5V4H4v11h1",
   download: "M12 4v11M7.5 11l4.5 4.5 4.5-4.5M5 20h14",
   file: "M14 3H6v18h13V8zM14 3v5h5M9.5 13h6M9.5 17h6",
   globe: `${circle}M3 12h18M12 3c-5 5-5 13 0 18M12 3c5 5 5 13 0 18`,

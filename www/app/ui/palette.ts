@@ -1,6 +1,8 @@
 import type { RefObject } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+import { useStore } from "../store/context";
 
+export type Theme = "light" | "dark";
 export type Tone = "good" | "info" | "warning" | "danger" | "neutral";
 
 // biome-ignore format: one kind of token to a line
@@ -22,6 +24,7 @@ function readPalette(element: Element): Palette {
 /** The palette at an element. It is a new object whenever a canvas must be drawn afresh. */
 export function usePalette(element: RefObject<Element | null>): Palette | undefined {
   const [palette, setPalette] = useState<Palette>();
+  const theme = useStore().theme.value;
   useLayoutEffect(() => {
     let watched: MediaQueryList[] = [];
     const unwatch = () => {
@@ -35,6 +38,6 @@ export function usePalette(element: RefObject<Element | null>): Palette | undefi
     };
     refresh();
     return unwatch;
-  }, [element]);
+  }, [element, theme]);
   return palette;
 }

@@ -24,6 +24,8 @@ export interface Plan {
 
 export interface Outlets {
   progress(progress: Progress): void;
+  /** An island has died. The run goes on if it can. */
+  crash(cause: string): void;
   resolve(result: Result): void;
   reject(error: unknown): void;
 }
@@ -94,8 +96,8 @@ export class Archipelago {
     return (report) => {
       try {
         if (report.type === "progress") this.#advance(key, report);
-        else if (report.type === "crashed") this.#lose(key, report.cause);
-        else throw new KomawariError(report.errors);
+        else if (report.type === "refused") throw new KomawariError(report.errors);
+        else this.#lose(key, report);
       } catch (error) {
         this.#end();
         this.outlets.reject(error);
@@ -118,7 +120,8 @@ export class Archipelago {
     this.#announce(false);
   }
 
-  #lose(key: number, cause: string): void {
+  #lose(key: number, { type, cause }: Extract<Report, { cause: string }>): void {
+    if (type === "crashed") this.outlets.crash(cause);
     this.#remove(key);
     this.#standings.forget(key);
     if (this.#islands.size > 0) return;

@@ -23,7 +23,8 @@ export type Command = { type: "pause" | "resume" | "stop" } | { type: "adopt"; t
 export type Report =
   | { type: "progress"; progress: Progress; best?: Best; last: boolean }
   | { type: "refused"; errors: [Notice, ...Notice[]] }
-  | { type: "crashed"; cause: string };
+  /** A worker that never ran was `blocked`, as by a site's policy. */
+  | { type: "crashed" | "blocked"; cause: string };
 
 export type ToWorker = Command | { type: "start"; module: WebAssembly.Module; assignment: Assignment };
 

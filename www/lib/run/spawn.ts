@@ -2,8 +2,8 @@ import source from "#built/worker.txt";
 import { nodeModule } from "./platform.js";
 import type { Assignment, FromWorker, Island, Report, ToWorker } from "./protocol.js";
 
-/** Some browsers block a worker without any error. */
-const SILENCE_MS = 5000;
+/** A worker can be blocked, or killed, without any error. A living one reports many times a second. */
+const SILENT_SECONDS = { starting: 5, working: 30 };
 
 interface Thread {
   postMessage(message: ToWorker): void;
@@ -12,7 +12,7 @@ interface Thread {
 
 type Listener = (message: FromWorker) => void;
 
-/** Starts an island in a worker. One that is blocked, or dies, reports that it crashed. */
+/** Starts an island in a worker. One that is blocked, or dies, reports that. */
 export function spawnIsland(
   module: WebAssembly.Module,
   assignment: Assignment,
@@ -20,11 +20,19 @@ export function spawnIsland(
 ): Island {
   let thread: Thread | undefined;
   let closed = false;
+  let phase: keyof typeof SILENT_SECONDS = "starting";
+  let paused = false;
+  let silentSeconds = 0;
   const listener: Listener = (message) => {
-    clearTimeout(watchdog);
-    if (!closed && message.type !== "alive") report(message);
+    silentSeconds = 0;
+    if (closed) return;
+    if (message.type === "alive") phase = "working";
+    else report(message.type === "crashed" && phase === "starting" ? { ...message, type: "blocked" } : message);
   };
-  const watchdog = setTimeout(() => listener(crash("the worker did not start")), SILENCE_MS);
+  // Ticks, unlike the clock, stand still while the computer sleeps.
+  const watchdog = setInterval(() => {
+    if (!paused && ++silentSeconds >= SILENT_SECONDS[phase]) listener(crash("the worker does not answer"));
+  }, 1000);
   try {
     thread = typeof Worker === "function" ? webThread(listener) : nodeThread(listener);
     thread.postMessage({ type: "start", module, assignment });
@@ -32,10 +40,13 @@ export function spawnIsland(
     queueMicrotask(() => listener(crash(cause)));
   }
   return {
-    send: (command) => thread?.postMessage(command),
+    send(command) {
+      if (command.type !== "adopt") paused = command.type === "pause";
+      thread?.postMessage(command);
+    },
     close() {
       closed = true;
-      clearTimeout(watchdog);
+      clearInterval(watchdog);
       thread?.terminate();
     },
   };

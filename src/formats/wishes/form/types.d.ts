@@ -52,15 +52,7 @@ interface Entries {
 }
 
 /** The detail of the `answer` event. */
-interface WishAnswer {
-  /** The problem's id. */
-  problem: string;
-  /** The teacher's id. */
-  teacher: string;
-  /** ISO 8601. */
-  time: string;
-  code: string;
-}
+type WishAnswer = import("../../../../www/lib/wish-form.js").WishAnswer;
 
 type Words = typeof ENGLISH;
 

@@ -1,0 +1,68 @@
+import { useState } from "preact/hooks";
+import { moment } from "../language/format";
+import { useStore, useStrings } from "../store/context";
+import { Button } from "../ui/Button";
+import { Paged } from "../ui/Paged";
+import { Confirm } from "./Confirm";
+import type { Head } from "./database";
+import { createKeeper } from "./keeper";
+import { isSameWrite } from "./shelf";
+import { strings } from "./strings";
+
+/** The work that this browser holds, to open or to delete. Nothing is deleted unasked. */
+export function RecentWork({ onOpen }: { onOpen?: () => void }) {
+  const store = useStore();
+  const t = useStrings(strings);
+  const keeper = store.part(createKeeper);
+  const [doomed, doom] = useState<Head | "all">();
+  const heads = keeper.shelved.value;
+  const mine = keeper.current.value;
+  if (heads.length === 0) return null;
+  const nameOf = (head: Head) => head.name || t.untitled;
+  const open = (head: Head) => {
+    onOpen?.();
+    keeper.open(head);
+  };
+  return (
+    <div class="storage-recent">
+      <div class="row">
+        <h3>{t.recent}</h3>
+        <span class="push">
+          <Button kind="quiet" onClick={() => doom("all")}>
+            {t.clear}
+          </Button>
+        </span>
+      </div>
+      <div class="storage-list">
+        <Paged items={heads}>
+          {(head) => {
+            const isOpen = isSameWrite(head, mine);
+            return (
+              <>
+                <button type="button" class="storage-work" disabled={isOpen} onClick={() => open(head)}>
+                  <strong class="truncate">{nameOf(head)}</strong>
+                  <span class="muted">{`${moment(head.time, store.lang.value)} · ${t.courses(head.courses)}`}</span>
+                </button>
+                {isOpen ? (
+                  <span class="badge tone-info">{t.isOpen}</span>
+                ) : (
+                  <Button kind="quiet" icon="trash" label={t.remove(nameOf(head))} onClick={() => doom(head)} />
+                )}
+              </>
+            );
+          }}
+        </Paged>
+      </div>
+      {doomed && (
+        <Confirm
+          title={doomed === "all" ? t.clearTitle : t.remove(nameOf(doomed))}
+          text={doomed === "all" ? t.clearText : t.removeText}
+          verb={t.delete}
+          offersSaving={doomed === "all" && store.problem.value !== undefined}
+          onConfirm={() => (doomed === "all" ? keeper.clear() : keeper.remove(doomed))}
+          onClose={() => doom(undefined)}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,101 @@
+import { useEffect, useState } from "preact/hooks";
+import { evaluate } from "../../lib/index";
+import type { Evaluation } from "../../lib/types";
+import { count, percent } from "../language/format";
+import { phrase } from "../language/localized";
+import { nameOf } from "../model/catalog";
+import { unplacedOf } from "../model/meetings";
+import { useStore, useStrings } from "../store/context";
+import { Paged } from "../ui/Paged";
+import type { Edition } from "./moves";
+import { strings } from "./strings";
+
+/** Each timetable is judged by its own data, after the screen has been drawn. */
+function useEvaluation({ problem, timetable }: Edition): Evaluation | undefined {
+  const store = useStore();
+  const [judged, setJudged] = useState<Edition & { evaluation: Evaluation }>();
+  const ready = store.engineLoaded.value;
+  useEffect(() => {
+    if (!ready) return;
+    // A task of its own, so that a click can be answered between the two.
+    const timer = setTimeout(() => {
+      try {
+        setJudged({ problem, timetable, evaluation: evaluate(problem, timetable, { lang: store.lang.peek() }) });
+      } catch (error) {
+        const title = phrase(strings, (t) => t.notCompared);
+        store.messages.fail("moves", title, error);
+      }
+    });
+    return () => clearTimeout(timer);
+  }, [store, problem, timetable, ready]);
+  return judged?.problem === problem && judged.timetable === timetable ? judged.evaluation : undefined;
+}
+
+function figuresOf({ problem, timetable }: Edition, { score, teachers, violations, penalty }: Evaluation) {
+  const unplaced = unplacedOf(problem, timetable).reduce((sum, { meetings }) => sum + meetings, 0);
+  const lowest = teachers.reduce((least, { satisfaction }) => Math.min(least, satisfaction), 1);
+  const broken = violations.filter(({ hard, code }) => hard && !(unplaced > 0 && code === "meeting-count"));
+  return {
+    // A timetable with meetings left out scores on another scale.
+    score: unplaced > 0 ? "–" : percent(score, 2),
+    lowest: teachers.length > 0 ? percent(lowest) : "–",
+    unplaced: count(unplaced),
+    broken: count(broken.length),
+    penalty: count(penalty),
+  };
+}
+
+interface Props {
+  before: Edition & { name: string };
+  after: Edition & { name: string };
+}
+
+/** Two timetables' figures side by side, and each teacher who gains or loses, the worst loss first. */
+export function Figures({ before, after }: Props) {
+  const t = useStrings(strings);
+  const [old, now] = [useEvaluation(before), useEvaluation(after)];
+  const columns = [old && figuresOf(before, old), now && figuresOf(after, now)];
+  const was = new Map(old?.teachers.map(({ id, satisfaction }) => [id, satisfaction]));
+  const shifts = (now?.teachers ?? [])
+    .map(({ id, satisfaction }) => ({ id, from: was.get(id) ?? satisfaction, to: satisfaction }))
+    .filter(({ from, to }) => percent(from) !== percent(to))
+    .sort((a, b) => a.to - a.from - (b.to - b.from));
+  const losers = shifts.filter(({ from, to }) => to < from).length;
+  return (
+    <div class="stack versions-figures">
+      <table>
+        <thead>
+          <tr>
+            <td />
+            <th scope="col">{before.name}</th>
+            <th scope="col">{after.name}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {(Object.keys(t.figures) as (keyof typeof t.figures)[]).map((key) => (
+            <tr key={key}>
+              <th scope="row">{t.figures[key]}</th>
+              <td>{columns[0]?.[key]}</td>
+              <td>{columns[1]?.[key]}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {shifts.length > 0 && (
+        <details>
+          <summary>{t.shifts(shifts.length - losers, losers)}</summary>
+          <Paged items={shifts}>
+            {({ id, from, to }) => (
+              <>
+                <span class="truncate">{nameOf(after.problem, "teachers", id)}</span>
+                <span class={to < from ? "tone-danger" : "tone-good"}>
+                  {`${percent(from)} → ${percent(to)} ${to < from ? "▼" : "▲"}`}
+                </span>
+              </>
+            )}
+          </Paged>
+        </details>
+      )}
+    </div>
+  );
+}

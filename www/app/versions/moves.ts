@@ -1,0 +1,64 @@
+import { useEffect, useState } from "preact/hooks";
+import { guarded } from "../../lib/boundary";
+import type { Problem, Timetable } from "../../lib/types";
+import { phrase } from "../language/localized";
+import { useStore } from "../store/context";
+import { loadWorkbench } from "../store/workbench";
+import { strings } from "./strings";
+
+/** A timetable with the data that it was made for. */
+export interface Edition {
+  problem: Problem;
+  timetable: Timetable;
+}
+
+/** As src/moves words it. */
+export interface Move {
+  course: string;
+  name: string;
+  from: string;
+  to: string;
+  people: string;
+  line: string;
+}
+
+export interface Party {
+  id: string;
+  name: string;
+  /** Positions in `Moves.moves`. */
+  moves: number[];
+}
+
+export interface Moves {
+  moves: Move[];
+  teachers: Party[];
+  groups: Party[];
+}
+
+/** What moved from one to the other. Undefined until the engine has answered, which it is asked after drawing. */
+export function useMoves(before: Edition, after: Edition): Moves | undefined {
+  const store = useStore();
+  const lang = store.lang.value;
+  const question = [before.problem, before.timetable, after.problem, after.timetable, lang];
+  const [answer, setAnswer] = useState<{ question: unknown[]; moves: Moves }>();
+  useEffect(() => {
+    let current = true;
+    loadWorkbench(lang)
+      .then(({ movesBetween }) => {
+        if (!current) return;
+        const text = JSON.stringify;
+        const earlier = before.problem === after.problem ? undefined : text(before.problem);
+        const ask = () =>
+          movesBetween(earlier, text(before.timetable), text(after.problem), text(after.timetable), lang);
+        setAnswer({ question, moves: guarded(lang, ask) as Moves });
+      })
+      .catch((error: unknown) => {
+        const title = phrase(strings, (t) => t.notCompared);
+        store.messages.fail("moves", title, error);
+      });
+    return () => {
+      current = false;
+    };
+  }, question);
+  return answer?.question.every((part, index) => part === question[index]) ? answer.moves : undefined;
+}
