@@ -20,6 +20,8 @@ use draft::Draft;
 pub use json_lines::to_json_lines;
 use read::Source;
 pub use read::{InputFile, ReadOptions, Reading, read_files};
+#[cfg(feature = "wasm-formats")]
+pub(crate) use sheets::editing;
 pub use sheets::write_template;
 #[cfg(feature = "wasm-formats")]
 pub(crate) use wishes::{collect_answers, id_of};

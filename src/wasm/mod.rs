@@ -3,6 +3,8 @@
 #[cfg(feature = "wasm-formats")]
 mod answers;
 #[cfg(feature = "wasm-formats")]
+mod editing;
+#[cfg(feature = "wasm-formats")]
 mod formats;
 #[cfg(feature = "wasm-formats")]
 mod project;

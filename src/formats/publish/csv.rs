@@ -18,7 +18,7 @@ pub(super) fn write(edition: &Edition) -> Result<Vec<u8>, Errors> {
 }
 
 /// Puts an apostrophe before what a spreadsheet would run, and before what only looks guarded already.
-fn guarded(text: &str) -> Cow<'_, str> {
+pub(in crate::formats) fn guarded(text: &str) -> Cow<'_, str> {
     let bare = text.trim_start_matches('\'');
     let is_formula = bare.starts_with(['\t', '\r', '\n'])
         || bare.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);

@@ -2,7 +2,7 @@
 
 mod archive;
 mod card;
-mod csv;
+pub(super) mod csv;
 mod edition;
 mod html;
 mod ical;

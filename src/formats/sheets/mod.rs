@@ -1,6 +1,8 @@
 //! Spreadsheets: files become [`Sheet`]s, each is given a kind, and together they make or change a problem.
 
 pub(super) mod cells;
+#[cfg(any(test, feature = "wasm-formats"))]
+pub(crate) mod editing;
 mod gathered;
 mod kinds;
 mod lists;

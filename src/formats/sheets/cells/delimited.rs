@@ -33,7 +33,7 @@ pub(super) fn read(text: &str, grid: &mut Grid) -> Result<(), Notice> {
     Ok(())
 }
 
-fn reader(bytes: &[u8], separator: u8) -> csv::Reader<&[u8]> {
+pub(in crate::formats::sheets) fn reader(bytes: &[u8], separator: u8) -> csv::Reader<&[u8]> {
     ReaderBuilder::new().has_headers(false).flexible(true).delimiter(separator).from_reader(bytes)
 }
 
@@ -61,7 +61,7 @@ fn likeliest_separator(text: &str) -> u8 {
 }
 
 /// A quote that is never closed, or is closed lines later in the middle of a cell, has swallowed other rows.
-fn has_open_quote(record: &[u8], separator: u8) -> bool {
+pub(in crate::formats::sheets) fn has_open_quote(record: &[u8], separator: u8) -> bool {
     let (mut quoted, mut at_start, mut has_break) = (false, true, false);
     let mut bytes = record.iter().copied().peekable();
     while let Some(byte) = bytes.next() {
@@ -81,7 +81,7 @@ fn has_open_quote(record: &[u8], separator: u8) -> bool {
 }
 
 /// Takes off what keeps a spreadsheet from reading text as a formula or a number: `'=1+1` and `="007"`.
-fn cell(field: &str) -> Cell {
+pub(in crate::formats::sheets) fn cell(field: &str) -> Cell {
     let is_formula = |text: &&str| {
         let text = text.trim_start_matches('\'');
         text.starts_with(['\t', '\r', '\n'])

@@ -1,6 +1,6 @@
 //! Any spreadsheet file to sheets of text cells.
 
-mod delimited;
+pub(super) mod delimited;
 mod grid;
 mod ods;
 mod sheet;

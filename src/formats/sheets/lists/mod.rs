@@ -199,7 +199,7 @@ impl<'a> Builder<'a> {
 }
 
 /// In the order first met.
-fn without_repeats<T: Clone + Ord>(mut items: Vec<T>) -> Vec<T> {
+pub(super) fn without_repeats<T: Clone + Ord>(mut items: Vec<T>) -> Vec<T> {
     let mut seen = BTreeSet::new();
     if items.len() > 1 {
         items.retain(|item| seen.insert(item.clone()));

@@ -28,7 +28,7 @@ impl List {
         ["teachers", "groups", "rooms", "courses"][self as usize]
     }
 
-    pub(super) fn what(self) -> Notice {
+    pub fn what(self) -> Notice {
         Notice::new([TEACHER, GROUP, ROOM, COURSE][self as usize])
     }
 
@@ -66,7 +66,7 @@ impl Roll {
         roll
     }
 
-    fn add(&mut self, id: &str, name: &str, list: List) {
+    pub fn add(&mut self, id: &str, name: &str, list: List) {
         self.by_id.add(id, self.ids.len());
         if list == List::Courses || self.ids.len() > limits::ITEMS {
             self.by_name.add(name, self.ids.len());

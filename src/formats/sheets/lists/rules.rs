@@ -3,8 +3,8 @@
 use super::values::Source;
 use super::{Builder, List, without_repeats};
 use crate::formats::sheets::table::{Field, Record, Table};
-use crate::formats::sheets::words::names::{fold, is_one_of};
-use crate::formats::sheets::words::values::{count, is_everyone, number};
+use crate::formats::sheets::words::names::fold;
+use crate::formats::sheets::words::values::{count, is_everyone, is_hard, number};
 use crate::model::messages::{UNKNOWN_CHOICE, UNKNOWN_CHOICE_NEAR, UNKNOWN_ID, UNKNOWN_ID_NEAR};
 use crate::model::read::suggesting;
 use crate::model::{Rule, RuleKind, limits};
@@ -81,11 +81,7 @@ impl Builder<'_> {
         rule.about.name = record.text(Field::Name);
         self.set(source, Field::Value, &mut rule.value, |cell| count(cell, 0, limits::COUNT));
         self.set(source, Field::Weight, &mut rule.weight, |cell| {
-            if is_one_of(&fold(cell.text()), "hard must required 必須 絶対") {
-                Ok(None)
-            } else {
-                number(cell, limits::WEIGHT)
-            }
+            if is_hard(cell.text()) { Ok(None) } else { number(cell, limits::WEIGHT) }
         });
         Some(rule)
     }

@@ -78,3 +78,8 @@ pub(in crate::formats::sheets) fn is_intensive(text: &str) -> bool {
 pub(in crate::formats::sheets) fn is_everyone(text: &str) -> bool {
     is_one_of(&fold(text), "all everyone * 全員 全て すべて 全部 全教員 全クラス 全科目")
 }
+
+/// Whether a rule's weight says that it has none.
+pub(in crate::formats::sheets) fn is_hard(text: &str) -> bool {
+    is_one_of(&fold(text), "hard must required 必須 絶対")
+}

@@ -13,7 +13,7 @@ use crate::formats::sheets::words::values::{is_everyone, is_no_room};
 use crate::model::{Pin, Problem, Slot};
 
 #[derive(Clone, Default)]
-pub(super) enum Value {
+pub(in crate::formats::sheets) enum Value {
     #[default]
     Blank,
     Text(String),
@@ -56,12 +56,12 @@ fn item(name: &str) -> String {
     if is_plain && stays_whole(Style::People) && stays_whole(Style::Things) { name.to_owned() } else { quoted(name) }
 }
 
-pub(super) fn terms(terms: &[String]) -> Value {
+pub(in crate::formats::sheets) fn terms(terms: &[String]) -> Value {
     joined(terms.iter().map(|term| item(term)), "; ")
 }
 
 /// Words the values that depend on the rest of the problem.
-pub(super) struct Wording<'a> {
+pub(in crate::formats::sheets) struct Wording<'a> {
     problem: &'a Problem,
     words: WeekWords,
     /// For each list, how a cell names each id.

@@ -1,6 +1,6 @@
 //! A problem as a workbook that people can edit, and that reads back losing nothing.
 
-mod cells;
+pub(super) mod cells;
 mod pages;
 mod template;
 #[cfg(test)]

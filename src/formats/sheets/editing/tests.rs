@@ -1,0 +1,105 @@
+use serde_json::{Value, json};
+
+use super::*;
+use crate::{Lang, Problem};
+
+fn problem() -> Problem {
+    let problem = json!({
+        "version": 1, "days": ["Mon", "Tue"], "periods": ["1", "2", "3"], "terms": ["Q1", "Q2", "Q3"],
+        "teachers": [{"id": "t1", "name": "髙橋 一"}, {"id": "t2", "name": "Lee"}, {"id": "t3", "name": "Lee"}, {"id": "A; B"},
+            {"id": "Ito"}, {"id": "Oda"}],
+        "rooms": [{"id": "r1", "name": "Hall", "features": ["PC"]}], "courses": []
+    });
+    Problem::from_json(&problem.to_string()).unwrap()
+}
+
+fn read(column: Value, text: &str) -> Value {
+    let cells = [Typed { text: text.to_owned(), duration: Some(2) }];
+    let column: Column = serde_json::from_value(column).unwrap();
+    json!(read_column(&problem(), &column, &cells, Lang::En))
+}
+
+#[test]
+fn cells_are_read_as_sheets_are() {
+    let cases = [
+        ("count", "４０名", json!(40)),
+        ("meetings", "集中", json!(0)),
+        ("strength", "必須", Value::Null),
+        ("slots", "火２、Mon 1 (Q2)", json!([[1, 1], [0, 0, "Q2"]])),
+        ("pins", "Mon 1-2 @ hall; Tue 2", json!([{"day": 0, "period": 0, "room": "r1"}, {"day": 1, "period": 1}])),
+        ("terms", "前期", json!(["Q1", "Q2"])),
+        ("terms", "通年", json!([])),
+        ("terms", "", json!([])),
+        ("features", "ｐｃ・sink", json!(["PC", "sink"])),
+        ("teachers", "髙橋一、未定", json!(["t1"])),
+        ("teachers", "Ito, Oda; t2", json!(["Ito", "Oda", "t2"])),
+        ("teachers", "all", json!(["t1", "t2", "t3", "A; B", "Ito", "Oda"])),
+    ];
+    for (holds, text, value) in cases {
+        assert_eq!(read(json!({"holds": holds}), text)["cells"], json!([{"value": value}]), "{text}");
+    }
+}
+
+#[test]
+fn a_bad_cell_is_refused_with_its_cause() {
+    let cases = [
+        ("text", "#N/A", "failed-formula"),
+        ("share", "2", "out-of-range"),
+        ("slots", "Fri 1", "outside-week"),
+        ("pins", "Mon 1 (Q1)", "pin-in-term"),
+        ("terms", "Summer", "unknown-id"),
+        ("teachers", "Lee", "ambiguous-name"),
+        ("teachers", "Nobody Else", "unknown-id"),
+        ("rooms", "Online", "not-a-room"),
+    ];
+    for (holds, text, code) in cases {
+        assert_eq!(read(json!({"holds": holds}), text)["cells"][0]["error"]["code"], code, "{text}");
+    }
+}
+
+#[test]
+fn a_new_name_is_added_once_and_a_near_miss_is_asked_about() {
+    let read = |near, text| read(json!({"holds": "teachers", "adds": true, "nearMiss": near}), text);
+    assert_eq!(read("ask", "Kim; ｋｉｍ"), json!({"cells": [{"value": ["Kim"]}], "added": ["Kim"]}));
+    assert_eq!(read("ask", "高橋一")["cells"], json!([{"doubt": {"name": "高橋一", "other": "髙橋 一"}}]));
+    assert_eq!(read("same", "高橋一")["cells"], json!([{"value": ["t1"]}]));
+    assert_eq!(read("new", "高橋一")["added"], json!(["高橋一"]));
+}
+
+#[test]
+fn what_is_written_reads_back() {
+    let cases = [
+        ("teachers", json!(["t3", "A; B", "t1"])),
+        ("slots", json!([[0, 0], [0, 1], [1, 2, "Q3"]])),
+        ("pins", json!([{"day": 1, "period": 0, "room": "r1"}])),
+        ("features", json!(["A・B", "pc, 2"])),
+        ("terms", json!(["Q1", "Q3"])),
+    ];
+    for (holds, value) in cases {
+        let values = [value.as_array().unwrap().clone()];
+        let text = write_column(&problem(), serde_json::from_value(json!(holds)).unwrap(), &values).remove(0);
+        assert_eq!(read(json!({"holds": holds}), &text)["cells"], json!([{"value": value}]), "{text}");
+    }
+}
+
+#[test]
+fn a_pasted_block_keeps_its_blanks_and_its_quotation_marks() {
+    let cases = [
+        ("a\t\r\n\r\n\t\"b\nc\"\r\n", json!([["a", ""], [""], ["", "b\nc"]])),
+        ("1, 2\n\n", json!([["1, 2"], [""]])),
+        ("\"A\" Hall\t12\"\n\"open\nnext", json!([["\"A\" Hall", "12\""], ["\"open"], ["next"]])),
+    ];
+    for (text, rows) in cases {
+        assert_eq!(json!(split_cells(text).rows), rows, "{text}");
+    }
+    assert!(split_cells("科目名\t担当教員\n代数\t佐藤").has_headings);
+    assert!(!split_cells("代数\t佐藤\n幾何\t鈴木").has_headings);
+}
+
+#[test]
+fn copied_cells_stay_text_and_paste_back() {
+    let rows = [["=1+1", "\"Lee, Ann\"; Bo"], ["a\nb", ""]].map(|row| row.map(str::to_owned).to_vec());
+    let text = join_cells(&rows);
+    assert!(text.starts_with("'=1+1\t"));
+    assert_eq!(split_cells(&text).rows, rows);
+}
