@@ -86,11 +86,31 @@ export type WeekRuleKind =
   | "maxConsecutive"
   | "maxGapsPerDay"
   | "maxGapsPerWeek"
-  | "noIsolated";
+  | "noIsolated"
+  | "maxLateStarts"
+  | "maxDaysInSlots";
 
 /** Rules about the listed courses. */
 export type CourseRuleKind =
-  "minDaysApart" | "notOverlapping" | "spreadOverDays" | "sameStart" | "consecutive" | "sameRoom" | "roomCapacity";
+  | "minDaysApart"
+  | "notOverlapping"
+  | "spreadOverDays"
+  | "sameStart"
+  | "consecutive"
+  | "sameRoom"
+  | "roomCapacity"
+  | "allowedStarts"
+  | "allowedSlots"
+  | "allowedRooms"
+  | "maxDaysApart"
+  | "samePeriod"
+  | "adjacentIfSameDay"
+  | "minPeriodsApart"
+  | "grouped"
+  | "ordered"
+  | "lastInDay"
+  | "maxMeetingsPerDay"
+  | "maxCoursePeriodsPerDay";
 
 export type RuleKind = WeekRuleKind | CourseRuleKind;
 
@@ -102,6 +122,10 @@ export interface Rule extends Described {
   courses?: string[];
   /** The terms in which a rule about teachers or groups holds. Default: all. */
   terms?: string[];
+  /** For `allowedStarts`, `allowedSlots` and `maxDaysInSlots`. */
+  slots?: Slot[];
+  /** For `allowedRooms`. */
+  rooms?: string[];
   value?: number;
   /** The penalty for each violation. A rule without a weight is hard. */
   weight?: number;
@@ -117,6 +141,17 @@ export interface Satisfaction {
   avoidWeight?: number;
   /** From 0 to 1: how much more it costs to disappoint someone already disappointed. Default 0.5. */
   fairness?: number;
+}
+
+/** Constraints of one kind that the problem's source, such as a FET file, had and the problem lacks. */
+export interface LeftOut {
+  /** As the source names it. */
+  kind: string;
+  count: number;
+  /** Whether the source says that they must hold. */
+  hard: boolean;
+  /** The user has agreed to timetables that may break them, so a run needs no `leaveOut`. */
+  agreed?: boolean;
 }
 
 /** A problem file. An empty list means the same as a missing one. */
@@ -141,4 +176,5 @@ export interface Problem extends Described {
   courses: Course[];
   rules?: Rule[];
   satisfaction?: Satisfaction;
+  leftOut?: LeftOut[];
 }

@@ -1,12 +1,13 @@
 import { useStore, useStrings } from "../store/context";
 import { Button } from "../ui/Button";
 import { FileButton } from "../ui/FileDrop";
+import { startBlank } from "./blank";
 import { PasteButton } from "./import/PasteButton";
 import { openFiles, solveSample } from "./open";
 import { strings } from "./strings";
 import { saveTemplate } from "./workbooks";
 
-/** The two ways to begin: the sample, or the user's own files. */
+/** The ways to begin: the sample, the user's own files, or empty tables. */
 export function Choices() {
   const store = useStore();
   const t = useStrings(strings);
@@ -31,6 +32,13 @@ export function Choices() {
             {t.template}
           </Button>
         </div>
+      </div>
+      <div class="card">
+        <h3>{t.blankTitle}</h3>
+        <p class="muted">{t.blankText}</p>
+        <Button icon="plus" onClick={() => startBlank(store)}>
+          {t.blank}
+        </Button>
       </div>
     </div>
   );

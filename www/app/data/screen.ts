@@ -1,3 +1,5 @@
+import { editorStyles } from "../editor/styles";
+import { watchUnread } from "../editor/Unread";
 import { phrase } from "../language/localized";
 import type { Screen } from "../shell/screen";
 import { DataScreen } from "./DataScreen";
@@ -9,5 +11,6 @@ export const dataScreen: Screen = {
   id: "data",
   title: phrase(strings, (t) => t.title),
   View: DataScreen,
-  styles: styles + importStyles,
+  styles: styles + importStyles + editorStyles,
+  connect: watchUnread,
 };

@@ -5,7 +5,7 @@ import { useStore, useStrings } from "../store/context";
 import { Button } from "../ui/Button";
 import { FileDrop } from "../ui/FileDrop";
 import { Banner, Notices } from "../ui/Notices";
-import { Header } from "./Header";
+import { Header, NextStep } from "./Header";
 import { isAvailable, opensFiles, type Screen } from "./screen";
 import { handleShortcut } from "./shortcuts";
 import { strings } from "./strings";
@@ -69,6 +69,9 @@ export function App({ screens }: { screens: readonly Screen[] }) {
             <Guarded screen={current} />
           </section>
         )}
+        <div class="shell-foot">
+          <NextStep screens={screens} current={current} />
+        </div>
       </FileDrop>
     </div>
   );

@@ -39,7 +39,7 @@ function Steps({ screens, current }: Props) {
   );
 }
 
-function NextStep({ screens, current }: Props) {
+export function NextStep({ screens, current }: Props) {
   const store = useStore();
   const t = useStrings(strings);
   const next = current && screens[screens.indexOf(current) + 1];

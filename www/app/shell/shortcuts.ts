@@ -1,8 +1,8 @@
 import type { Store } from "../store/store";
 
-/** Text boxes have an undo of their own, and a dialog hides what undo would change. */
+/** Text boxes have an undo of their own, except a grid's while nothing is typed, and a dialog hides what undo would change. */
 function ownsUndo(target: EventTarget | null): boolean {
-  const typing = "textarea, [contenteditable], input:not([type=radio], [type=checkbox], [type=range])";
+  const typing = "textarea:not([data-idle]), [contenteditable], input:not([type=radio], [type=checkbox], [type=range])";
   return target instanceof Element && (target.matches(typing) || target.closest("dialog") !== null);
 }
 

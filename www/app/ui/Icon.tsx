@@ -5,7 +5,9 @@ export const icons = {
   alert: "M12 4 2.5 20h19zM12 10v4.5M12 17.3v.1",
   check: "M5 12.5l4.5 4.5L19 7.5",
   close: "M6 6l12 12M18 6 6 18",
+  column: "M4 4h7v16H4zM18 8.5v7M14.5 12h7",
   copy: "M9 9h11v11H9zM15 5V4H4v11h1",
+  down: "M12 5v14M6 13l6 6 6-6",
   download: "M12 4v11M7.5 11l4.5 4.5 4.5-4.5M5 20h14",
   file: "M14 3H6v18h13V8zM14 3v5h5M9.5 13h6M9.5 17h6",
   globe: `${circle}M3 12h18M12 3c-5 5-5 13 0 18M12 3c5 5 5 13 0 18`,
@@ -24,6 +26,7 @@ export const icons = {
   stop: "M6 6h12v12H6z",
   trash: "M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13",
   undo: "M9 4 4 9l5 5M4 9h10.5a5.5 5.5 0 0 1 0 11H11",
+  up: "M12 19V5M6 11l6-6 6 6",
   upload: "M12 16V5M7.5 9 12 4.5 16.5 9M5 20h14",
   week: "M4 5h16v15H4zM4 10h16M9.3 10v10M14.7 10v10M8 3v4M16 3v4",
 } as const;

@@ -1,0 +1,107 @@
+// Keeps every reference right when a teacher, group, room, course, term, day or period is renamed, moved or deleted.
+
+import type { Course, Problem, Rule, Timetable } from "../../../lib/types";
+import { catalogOf } from "../../model/catalog";
+import type { Doc } from "../../store/doc";
+import { kinds } from "../rules/kinds";
+import { remapAnswer } from "./answers";
+import { remapCalendar } from "./calendar";
+import { listOf, type Mapping, mapId, mapIds, mapMeeting, mapPosition, mapSlots } from "./mapping";
+import { patch, revise, unique } from "./patch";
+
+/** `next` is the document's problem with the renamed, moved or deleted things so already, but not what refers to them. */
+export function remap(
+  doc: Doc & { frozen?: { days?: number[]; teachers?: string[]; groups?: string[] } },
+  next: Problem,
+  mapping: Mapping,
+): Doc {
+  const { problem: before = next, frozen } = doc;
+  const slots = mapSlots.bind(undefined, mapping);
+  const problem = patch(next, {
+    breaksAfter: mapping.periods ? remapBreaks(next, mapping.periods) : next.breaksAfter,
+    forbidden: slots(next.forbidden),
+    calendar: next.calendar && remapCalendar(next.calendar, next, mapping),
+    teachers: revise(next.teachers, (teacher) => [
+      patch(teacher, {
+        wishes: slots(teacher.wishes),
+        avoid: slots(teacher.avoid),
+        forbidden: slots(teacher.forbidden),
+        answer: teacher.answer && remapAnswer(teacher.answer, before, next, mapping),
+      }),
+    ]),
+    groups: revise(next.groups, (group) => [
+      patch(group, { forbidden: slots(group.forbidden), includes: mapIds(mapping, "groups", group.includes) }),
+    ]),
+    rooms: revise(next.rooms, (room) => [patch(room, { forbidden: slots(room.forbidden) })]),
+    rules: revise(next.rules, (rule) => remapRule(rule, mapping)),
+  });
+  const courses = revise(next.courses, (course) => [remapCourse(course, mapping)]);
+  return patch(doc, {
+    problem: courses === problem.courses ? problem : { ...problem, courses },
+    timetable: doc.timetable && remapTimetable(doc.timetable, before, mapping),
+    baseline: doc.baseline && remapTimetable(doc.baseline, before, mapping),
+    frozen:
+      frozen &&
+      patch(frozen, {
+        days: revise(frozen.days, (day) => listOf(mapPosition(mapping, "days", day))),
+        teachers: mapIds(mapping, "teachers", frozen.teachers),
+        groups: mapIds(mapping, "groups", frozen.groups),
+      }),
+  });
+}
+
+function remapCourse(course: Course, mapping: Mapping): Course {
+  return patch(course, {
+    teachers: mapIds(mapping, "teachers", course.teachers),
+    groups: mapIds(mapping, "groups", course.groups),
+    rooms: mapIds(mapping, "rooms", course.rooms),
+    terms: mapIds(mapping, "terms", course.terms),
+    wishes: mapSlots(mapping, course.wishes),
+    forbidden: mapSlots(mapping, course.forbidden),
+    pins: revise(course.pins, (pin) => mapMeeting(mapping, pin, mapping.periods ? (course.duration ?? 1) : 1)),
+  });
+}
+
+/** A rule goes when nothing is left for it to be about. A chain parts at a lost link, as its ends never had to meet. */
+export function remapRule(rule: Rule, mapping: Mapping): Rule[] {
+  const next = patch(rule, {
+    teachers: mapIds(mapping, "teachers", rule.teachers),
+    groups: mapIds(mapping, "groups", rule.groups),
+    courses: mapIds(mapping, "courses", rule.courses),
+    terms: mapIds(mapping, "terms", rule.terms),
+    rooms: mapIds(mapping, "rooms", rule.rooms),
+    slots: mapSlots(mapping, rule.slots),
+  });
+  if (next === rule) return [rule];
+  if ((rule.rooms?.length && !next.rooms) || (rule.slots?.length && !next.slots)) return [];
+  if (rule.terms?.length && !next.terms && !mapping.endsTerms) return [];
+  const { fewest = 1, order } = kinds[rule.kind];
+  const subjects = ({ teachers = [], groups = [], courses = [] }: Rule) =>
+    teachers.length + groups.length + courses.length;
+  if (subjects(next) === subjects(rule)) return [next];
+  if (order !== "chain") return subjects(next) >= fewest ? [next] : [];
+  const runs: string[][] = [[]];
+  for (const id of rule.courses ?? []) {
+    const kept = mapId(mapping, "courses", id);
+    if (kept === undefined) runs.push([]);
+    else runs.at(-1)?.push(kept);
+  }
+  const parts = runs.filter((run) => run.length >= fewest);
+  return parts.map((courses, nth) => patch(next, { courses, id: nth === 0 ? rule.id : undefined }));
+}
+
+/** A break after a deleted period now follows the period before it. */
+function remapBreaks({ breaksAfter = [] }: Problem, periods: readonly (number | undefined)[]): number[] {
+  return unique(
+    breaksAfter.flatMap((period) => listOf(periods.slice(0, period + 1).findLast((own) => own !== undefined))),
+  );
+}
+
+function remapTimetable(timetable: Timetable, before: Problem, mapping: Mapping): Timetable {
+  const placements = revise(timetable.placements, (placed) => {
+    const course = mapId(mapping, "courses", placed.course);
+    const duration = (mapping.periods && catalogOf(before).courses.get(placed.course)?.duration) || 1;
+    return course === undefined ? [] : mapMeeting(mapping, patch(placed, { course }), duration);
+  });
+  return placements === timetable.placements ? timetable : { placements };
+}

@@ -1,0 +1,165 @@
+import { useState } from "preact/hooks";
+import type { Problem, Rule, RuleKind } from "../../../lib/types";
+import { useStore, useStrings } from "../../store/context";
+import { Button } from "../../ui/Button";
+import { Dialog } from "../../ui/Dialog";
+import { Field } from "../../ui/Field";
+import { Segmented } from "../../ui/Segmented";
+import { type Patch, patch } from "../model/patch";
+import { PaintGrid } from "../paint/PaintGrid";
+import { ValueField } from "../ValueField";
+import { kinds } from "./kinds";
+import { Picker } from "./Picker";
+import { ruleSentence } from "./sentence";
+import { strings } from "./strings";
+
+const usualWeight = 20;
+
+interface Props {
+  problem: Problem;
+  rule: Rule;
+  isNew: boolean;
+  onSave: (rule: Rule) => void;
+  onClose: () => void;
+}
+
+/** Without what its kind does not take. The dialog keeps that meanwhile, in case the kind is changed back. */
+function fitted(rule: Rule): Rule {
+  const kind = kinds[rule.kind];
+  return patch(rule, {
+    ...(kind.about === "people"
+      ? { courses: undefined }
+      : { teachers: undefined, groups: undefined, terms: undefined }),
+    ...(kind.value === undefined && { value: undefined }),
+    ...(kind.takes !== "slots" && { slots: undefined }),
+    ...(kind.takes !== "rooms" && { rooms: undefined }),
+  });
+}
+
+function lackIn(rule: Rule): keyof typeof strings.en.chooseSome | undefined {
+  const kind = kinds[rule.kind];
+  if (kind.about === "people" && !rule.teachers?.length && !rule.groups?.length) return "people";
+  if (kind.about === "courses" && (rule.courses?.length ?? 0) < (kind.fewest ?? 1))
+    return kind.fewest ? "two" : "courses";
+  if (kind.takes && !rule[kind.takes]?.length) return kind.takes;
+  return undefined;
+}
+
+/** Builds a rule, and reads it out as it grows. */
+export function RuleDialog({ problem, isNew, onSave, onClose, ...props }: Props) {
+  const t = useStrings(strings);
+  const lang = useStore().lang.value;
+  const [draft, setDraft] = useState(props.rule);
+  const [unread, setUnread] = useState({ value: false, weight: false });
+  const change = (changes: Patch<Rule>) => setDraft((old) => patch(old, changes));
+  const [rule, kind] = [fitted(draft), kinds[draft.kind]];
+  const lack = lackIn(rule);
+  const isUnread = (unread.value && kind.value !== undefined) || (unread.weight && rule.weight !== undefined);
+  const number = (key: "value" | "weight") => ({
+    value: rule[key] ?? 0,
+    isLive: true,
+    isRequired: true,
+    onChange: (value: number | undefined) => change({ [key]: value }),
+    onFault: (isFaulty: boolean) => setUnread((old) => ({ ...old, [key]: isFaulty })),
+  });
+  const picker = (list: "teachers" | "groups" | "courses" | "rooms") => (
+    <Picker
+      key={list}
+      problem={problem}
+      kind={list}
+      ids={rule[list]}
+      isOrdered={!!kind.order}
+      onChange={(ids) => change({ [list]: ids })}
+    />
+  );
+  const actions = (
+    <>
+      <span class="muted editor-lack">{lack && t.chooseSome[lack]}</span>
+      <Button onClick={onClose}>{t.cancel}</Button>
+      <Button kind="primary" disabled={!!lack || isUnread} onClick={() => onSave(rule)}>
+        {t.save}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title={isNew ? t.newRule : t.editRule} wide onClose={onClose} actions={actions}>
+      <p class="editor-sentence" role="status">
+        {ruleSentence(problem, rule, lang)}
+      </p>
+      <div class="editor-rule-fields">
+        <KindField kind={rule.kind} onChange={(kind) => change({ kind, value: kinds[kind].value })} />
+        {kind.value !== undefined && <ValueField key={rule.kind} label={t.value} holds="count" {...number("value")} />}
+        <div class="field">
+          <strong aria-hidden="true">{t.strength}</strong>
+          <Segmented
+            label={t.strength}
+            choices={[
+              { value: true, label: t.hard },
+              { value: false, label: t.soft },
+            ]}
+            value={rule.weight === undefined}
+            onChange={(isHard) => change({ weight: isHard ? undefined : (props.rule.weight ?? usualWeight) })}
+          />
+        </div>
+        {rule.weight !== undefined && (
+          <ValueField label={t.weight} hint={t.weightHint} holds="weight" {...number("weight")} />
+        )}
+      </div>
+      <div class="editor-rule-lists">
+        {kind.about === "people" ? [picker("teachers"), picker("groups")] : picker("courses")}
+        {kind.takes === "rooms" && picker("rooms")}
+        {kind.takes === "slots" && (
+          <PaintGrid label={t.slots} problem={problem} marks={["slots"]} layers={rule} onPaint={change} />
+        )}
+      </div>
+      {kind.about === "people" && (
+        <Terms all={problem.terms ?? []} terms={rule.terms ?? []} onChange={(terms) => change({ terms })} />
+      )}
+    </Dialog>
+  );
+}
+
+function KindField({ kind, onChange }: { kind: RuleKind; onChange: (kind: RuleKind) => void }) {
+  const t = useStrings(strings);
+  const lang = useStore().lang.value;
+  const options = (about: string) =>
+    Object.entries(kinds)
+      .filter(([, kind]) => kind.about === about)
+      .map(([name, kind]) => (
+        <option key={name} value={name}>
+          {kind[lang][0]}
+        </option>
+      ));
+  return (
+    <Field label={t.kind}>
+      {(control) => (
+        <select
+          {...control}
+          autofocus
+          value={kind}
+          onChange={(event) => onChange(event.currentTarget.value as RuleKind)}
+        >
+          <optgroup label={t.about.people}>{options("people")}</optgroup>
+          <optgroup label={t.about.courses}>{options("courses")}</optgroup>
+        </select>
+      )}
+    </Field>
+  );
+}
+
+function Terms({ all, terms, onChange }: { all: string[]; terms: string[]; onChange: (terms: string[]) => void }) {
+  const t = useStrings(strings);
+  if (all.length < 2 && terms.length === 0) return null;
+  const toggle = (term: string) => onChange(all.filter((own) => terms.includes(own) !== (own === term)));
+  return (
+    <fieldset class="editor-terms row">
+      <legend>{t.terms}</legend>
+      {all.map((term) => (
+        <label key={term}>
+          <input type="checkbox" checked={terms.includes(term)} onChange={() => toggle(term)} />
+          {term}
+        </label>
+      ))}
+    </fieldset>
+  );
+}

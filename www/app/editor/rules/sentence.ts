@@ -1,0 +1,33 @@
+import type { Lang, Problem, Rule } from "../../../lib/types";
+import { type Kind, namesOf } from "../../model/catalog";
+import { showSlots } from "../tables/show";
+import { kinds } from "./kinds";
+import { strings } from "./strings";
+
+/** A longer list is cut short, so that the rest of the sentence stays in sight. */
+const mostNames = 3;
+
+/** A rule in plain words, such as "Sato must have classes on at most 3 days a week." */
+export function ruleSentence(problem: Problem, rule: Rule, lang: Lang): string {
+  const t = strings[lang];
+  const isEveryone = (kind: Kind, ids: readonly string[] = []) =>
+    ids.length > mostNames && ids.length === problem[kind]?.length;
+  const listed = (names: string[], last: string) => {
+    const cut = names.length > mostNames + 1 ? mostNames : names.length;
+    return names.length > 0 ? t.list(names.slice(0, cut), names.length - cut, last) : "";
+  };
+  const subjects = (["teachers", "groups", "courses"] as const).flatMap((kind) =>
+    isEveryone(kind, rule[kind]) && !kinds[rule.kind].order
+      ? [t.everyone[kind]]
+      : namesOf(problem, kind, rule[kind]).map(t.quote),
+  );
+  const sentence = kinds[rule.kind][lang][1]({
+    who: listed(subjects, t.and) || t.blank,
+    must: rule.weight === undefined ? t.must : t.should,
+    each: (rule.courses?.length ?? 0) > 1 ? t.each : "",
+    n: rule.value ?? 0,
+    slots: rule.slots?.length ? t.quoteSlots(showSlots(problem, rule.slots, lang)) : t.blank,
+    rooms: listed(namesOf(problem, "rooms", rule.rooms).map(t.quote), t.or) || t.blank,
+  });
+  return t.sentence(sentence, rule.terms?.length ? t.list(rule.terms, 0, t.and) : undefined);
+}
