@@ -78,7 +78,7 @@ fn week_faults(
             WeekCheck::Daily { count, .. } => {
                 (0..index.days).map(|day| (count(week.day(day), rule.value), Some(day))).collect()
             }
-            WeekCheck::Weekly { count, .. } => vec![(count(&week, rule.value), None)],
+            _ => vec![(check.count(&week, rule.value, || 0), None)],
         };
         for (count, day) in counts.into_iter().filter(|&(count, _)| count > 0) {
             let meetings = in_term.clone().filter(|(_, spot)| day.is_none_or(|day| day == spot.start.day())).collect();

@@ -40,6 +40,8 @@ pub(crate) enum Reads {
 pub(crate) enum WeekCheck {
     Daily { count: fn(PersonDay, u32) -> u32, mends: u32 },
     Weekly { count: fn(&PersonWeek, u32) -> u32, mends: u32 },
+    // Looks only at how many days are busy.
+    Days { count: fn(u32, u32) -> u32, mends: u32 },
 }
 
 impl WeekCheck {
@@ -48,6 +50,7 @@ impl WeekCheck {
         let (count, mends) = match self {
             Self::Daily { count, mends } => (week.days().map(|day| count(day, value)).sum(), mends),
             Self::Weekly { count, mends } => (count(week, value), mends),
+            Self::Days { count, mends } => (count(week.busy_days(), value), mends),
         };
         if count == 0 || mends == 0 { count } else { count.saturating_sub(mends * pending()) }
     }

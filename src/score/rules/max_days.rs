@@ -1,6 +1,6 @@
 //! A teacher or group comes in on at most `value` days.
 
-use super::{Check, Definition, PersonWeek, WeekCheck};
+use super::{Check, Definition, WeekCheck};
 use crate::notice::messages;
 
 messages! {
@@ -11,10 +11,10 @@ messages! {
 }
 
 pub(super) const RULE: Definition =
-    Definition { message: BROKEN, check: Check::Week(WeekCheck::Weekly { count, mends: 0 }) };
+    Definition { message: BROKEN, check: Check::Week(WeekCheck::Days { count, mends: 0 }) };
 
-fn count(week: &PersonWeek, most: u32) -> u32 {
-    week.busy_days().saturating_sub(most)
+fn count(days: u32, most: u32) -> u32 {
+    days.saturating_sub(most)
 }
 
 #[cfg(test)]

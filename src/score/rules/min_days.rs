@@ -1,6 +1,6 @@
 //! A teacher or group comes in on at least `value` days, or not at all.
 
-use super::{Check, Definition, PersonWeek, WeekCheck};
+use super::{Check, Definition, WeekCheck};
 use crate::notice::messages;
 
 messages! {
@@ -11,10 +11,10 @@ messages! {
 }
 
 pub(super) const RULE: Definition =
-    Definition { message: BROKEN, check: Check::Week(WeekCheck::Weekly { count, mends: 1 }) };
+    Definition { message: BROKEN, check: Check::Week(WeekCheck::Days { count, mends: 1 }) };
 
-fn count(week: &PersonWeek, fewest: u32) -> u32 {
-    match week.busy_days() {
+fn count(days: u32, fewest: u32) -> u32 {
+    match days {
         0 => 0,
         days => fewest.saturating_sub(days),
     }
