@@ -1,17 +1,28 @@
-//! Why a problem has no timetable.
+//! Why a problem has no timetable, or why none has been found yet.
+
+mod alone;
+mod blockers;
+mod conflict;
+mod crowds;
+mod exact;
+mod finding;
+mod matching;
+mod messages;
+mod prover;
+#[cfg(test)]
+mod tests;
+mod text;
+mod week;
 
 use serde::Serialize;
 
-use crate::notice::{Lang, Notice, messages};
+pub(crate) use self::prover::Prover;
+use crate::model::{Spot, Start};
 use crate::score::Involved;
-use crate::table::Plan;
+use crate::table::{Plan, Table};
 
-messages! {
-    HOPELESS_RULE = "rule-cannot-hold" {
-        en: "No timetable keeps the {kind} rule for {courses}." / "Change their number of meetings, or make the rule soft.",
-        ja: "{courses} のルール {kind} は、どの時間割でも守れません。" / "週の回数を変えるか、ルールを「できれば」に変えてください。",
-    }
-}
+/// Reasons past this many are left out.
+const MOST_REASONS: usize = 100;
 
 /// Why a timetable is not complete.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -21,27 +32,81 @@ pub struct Reason {
     pub code: &'static str,
     /// The cause.
     pub message: String,
-    /// A change that would help.
+    /// Changes that would help.
     pub remedy: String,
     /// The courses, people and rooms involved.
     #[serde(flatten)]
     pub involved: Involved,
+    /// The hard rules involved, as positions in the problem's `rules`.
+    pub rules: Vec<usize>,
 }
 
-/// What proves the problem impossible; nothing if no proof is known.
-pub(crate) fn proofs(plan: &Plan, lang: Lang) -> Vec<Reason> {
-    let index = &plan.index;
-    let reason = |&rule: &usize| {
-        let rule = &index.rules[rule];
-        let courses = rule.courses.iter().map(|&course| index.course_name(course));
-        let worded =
-            Notice::new(HOPELESS_RULE).with("kind", rule.kind.name()).with_list("courses", courses).worded(lang);
-        Reason {
-            code: worded.code,
-            message: worded.message,
-            remedy: worded.remedy,
-            involved: Involved::new(index, &rule.courses, &[], &[]),
-        }
-    };
-    plan.monitors.hopeless.iter().map(reason).collect()
+/// Where a resumable attempt at a proof stands after a step.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Verdict {
+    Open,
+    /// This attempt proves nothing.
+    Fits,
+    Refuted,
+}
+
+/// The periods of a day that a meeting covers from one start or another.
+fn cover(plan: &Plan, meeting: usize, day: usize) -> u64 {
+    let course = plan.course_of(meeting);
+    let pinned = |pin: Start| if pin.day() == day { pin.span(1) } else { 0 };
+    let starts = course.open[day] & plan.meetings[meeting].pin.map_or(u64::MAX, pinned);
+    (0..course.duration).fold(0, |covered, later| covered | starts << later)
+}
+
+fn joint_cover(plan: &Plan, meetings: &[usize]) -> Vec<u64> {
+    let on = |day| meetings.iter().fold(0, |covered, &meeting| covered | cover(plan, meeting, day));
+    (0..plan.index.days).map(on).collect()
+}
+
+fn meetings_of(plan: &Plan, courses: &[usize]) -> Vec<usize> {
+    let mut meetings = Vec::new();
+    courses.iter().for_each(|&course| meetings.extend(plan.ranges[course].clone()));
+    meetings
+}
+
+/// The rule of the first of these monitors that placing a meeting on a free spot would break.
+fn broken_rule(plan: &Plan, table: &mut Table, meeting: usize, spot: Spot, monitors: &[usize]) -> Option<usize> {
+    if monitors.is_empty() {
+        return None;
+    }
+    let mark = table.mark();
+    table.place(plan, meeting, spot);
+    let broken = monitors.iter().find(|&&monitor| table.tally(monitor) > 0);
+    table.roll_back(plan, mark);
+    broken.map(|&monitor| plan.monitors.all[monitor].rule)
+}
+
+/// The hard monitors that read a course's times, and if asked those that read its rooms.
+fn hard_monitors(plan: &Plan, course: usize, with_rooms: bool) -> Vec<usize> {
+    let mut monitors = plan.monitors.of_times[course].clone();
+    if with_rooms {
+        monitors.extend_from_slice(&plan.monitors.of_rooms[course]);
+    }
+    keep(&mut monitors, &|monitor| plan.monitors.all[monitor].hard);
+    monitors
+}
+
+/// `retain`, compiled once for all its callers.
+#[inline(never)]
+fn keep(items: &mut Vec<usize>, is_kept: &dyn Fn(usize) -> bool) {
+    items.retain(|&item| is_kept(item));
+}
+
+/// A sort that is compiled once for all its callers.
+#[inline(never)]
+fn order(items: &mut [usize], key: &dyn Fn(usize) -> usize) {
+    crate::sort::by_key(items, |&item| key(item));
+}
+
+/// Adds to a list that is kept in order and holds nothing twice.
+#[inline(never)]
+fn insert(items: &mut Vec<usize>, item: usize) {
+    if let Err(place) = items.binary_search(&item) {
+        items.insert(place, item);
+    }
 }

@@ -17,7 +17,6 @@ pub(crate) struct Index {
     pub closed_to_all: SlotSet,
     pub people: Vec<Person>,
     /// For each group, the smallest groups it is made of.
-    #[allow(dead_code, reason = "only publishing needs it")]
     pub smallest_groups: Vec<Vec<usize>>,
     pub rooms_closed: Vec<SlotSet>,
     pub courses: Vec<IndexedCourse>,
@@ -37,7 +36,6 @@ pub(crate) struct Person {
 #[derive(Debug)]
 pub(crate) struct IndexedCourse {
     pub teachers: Vec<usize>,
-    #[allow(dead_code, reason = "only publishing needs it")]
     pub groups: Vec<usize>,
     /// Everyone it books: its teachers and its smallest groups.
     pub people: Vec<usize>,

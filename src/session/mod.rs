@@ -1,6 +1,7 @@
 //! A run that its caller steps, and may leave and take up again.
 
 mod budget;
+mod ending;
 mod options;
 mod solution;
 #[cfg(test)]
@@ -11,14 +12,16 @@ use std::time::Duration;
 use serde::Serialize;
 
 use self::budget::Budget;
+use self::ending::Ending;
 pub use self::options::{Options, Strategy};
 pub use self::solution::{Solution, Status, Unplaced};
+use crate::clock;
+use crate::explain::Prover;
 use crate::ga::{self, Classic, Evolution, Hybrid, Population};
 use crate::model::read::Findings;
 use crate::model::{Index, Problem, Timetable};
-use crate::notice::{Errors, Lang};
+use crate::notice::Errors;
 use crate::table::{Cost, Plan, Table, known_meetings};
-use crate::{clock, explain};
 
 /// A search for the best timetable of one problem.
 pub struct Session {
@@ -26,8 +29,9 @@ pub struct Session {
     evolution: Evolution,
     strategy: Box<dyn ga::Strategy>,
     budget: Budget,
+    prover: Prover,
+    ending: Ending,
     seed: u64,
-    lang: Lang,
     offspring: u64,
     seconds: f64,
 }
@@ -57,6 +61,7 @@ impl Session {
         options.check(&mut found);
         found.finish(Some(()))?;
         let mut plan = Plan::new(Index::new(problem)?);
+        let prover = Prover::new(&mut plan, options.lang);
         let given = options.from.as_ref().or(options.start.as_ref()).map(|given| known_meetings(&plan.index, given));
         if let Some(meetings) = given.as_ref().filter(|_| options.from.is_some()) {
             let priced = options.parameters.move_cost.map(|points| points * plan.costs.per_penalty);
@@ -78,7 +83,17 @@ impl Session {
             strategy.adopt(&plan, &mut evolution, Table::seeded(&plan, &meetings));
         }
         let budget = Budget::new(options, plan.meetings.len());
-        Ok(Self { plan, evolution, strategy, budget, seed, lang: options.lang, offspring: 0, seconds: 0.0 })
+        Ok(Self {
+            plan,
+            evolution,
+            strategy,
+            budget,
+            prover,
+            ending: Ending::default(),
+            seed,
+            offspring: 0,
+            seconds: 0.0,
+        })
     }
 
     /// Makes `count` more offspring, or fewer if the run ends.
@@ -104,22 +119,39 @@ impl Session {
                 return progress;
             }
             self.strategy.make_offspring(&self.plan, &mut self.evolution, progress.fraction);
+            self.prove(progress.fraction);
             self.offspring += 1;
             self.seconds = clock::now() - origin;
+        }
+    }
+
+    /// Gives the proofs their turn, for as long as no timetable is complete.
+    fn prove(&mut self, fraction: f64) {
+        let Self { plan, prover, evolution: Evolution { best, .. }, .. } = self;
+        if best.unplaced > 0 {
+            prover.take_turn(plan, &best.spots);
+        }
+        if prover.has_proof() {
+            self.ending.advance(
+                fraction,
+                plan.meetings.len(),
+                best.unplaced,
+                best.unplaced > 0 && prover.is_busy(plan),
+            );
         }
     }
 
     fn progress(&self) -> Progress {
         let Self { offspring, seconds, .. } = *self;
         let best = &self.evolution.best;
-        let fraction = self.budget.fraction(offspring, seconds);
+        let fraction = self.budget.fraction(offspring, seconds).max(self.ending.fraction);
         let done = fraction >= 1.0 || best.rank() == (0, 0);
         Progress { offspring, score: best.score, done, fraction, unplaced: best.unplaced, seconds }
     }
 
     /// The best timetable so far.
     pub fn best(&self) -> Solution {
-        Solution::new(&self.plan, &self.evolution.best.spots, self.seed, explain::proofs(&self.plan, self.lang))
+        Solution::new(&self.plan, &self.evolution.best.spots, self.seed, &self.prover)
     }
 
     /// The seed that was given or drawn.

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::explain::Reason;
+use crate::explain::{Prover, Reason};
 use crate::model::{Placement, Spot, Timetable, limits};
 use crate::notice::Lang;
 use crate::score::{Evaluation, TeacherSatisfaction};
@@ -57,17 +57,17 @@ pub struct Unplaced {
 
 impl Solution {
     /// The status comes from the plain score, so the search cannot call an illegal timetable solved.
-    pub(super) fn new(plan: &Plan, spots: &[Spot], seed: u64, proofs: Vec<Reason>) -> Self {
+    pub(super) fn new(plan: &Plan, spots: &[Spot], seed: u64, prover: &Prover) -> Self {
         let (index, placed) = (&plan.index, plan.placed(spots));
         let Evaluation { feasible, score, penalty, teachers, .. } = Evaluation::of_meetings(index, &placed, Lang::En);
         let unplaced = index.problem.courses.iter().zip(&plan.ranges).filter_map(|(course, range)| {
             let meetings = spots[range.clone()].iter().filter(|spot| !spot.is_placed()).count();
             (meetings > 0).then(|| Unplaced { course: course.id.clone(), meetings })
         });
-        let status = match (feasible, proofs.is_empty()) {
+        let status = match (feasible, prover.has_proof()) {
             (true, _) => Status::Solved,
-            (false, true) => Status::Incomplete,
-            (false, false) => Status::Impossible,
+            (false, true) => Status::Impossible,
+            (false, false) => Status::Incomplete,
         };
         Self {
             version: limits::VERSION,
@@ -78,7 +78,7 @@ impl Solution {
             placements: placed.iter().map(|&(course, spot)| index.placement(course, spot)).collect(),
             teachers,
             unplaced: unplaced.collect(),
-            reasons: proofs,
+            reasons: prover.reasons(plan, spots),
         }
     }
 

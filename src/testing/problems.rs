@@ -9,6 +9,8 @@ use crate::random::Random;
 pub(crate) enum Size {
     /// Small enough to try every timetable.
     Tiny,
+    /// As `Tiny`, but more crowded.
+    Tight,
     Small,
 }
 
@@ -28,10 +30,15 @@ pub(crate) fn random_problem(seed: u64, size: Size) -> Problem {
     let mut between = |least: usize, most: usize| least + random.below(most - least + 1);
     let [days, periods, terms, rooms, people, courses] = match size {
         Size::Tiny => [2, 3, between(0, 2), between(0, 2), 3, between(2, 3)],
+        Size::Tight => [between(2, 3), 3, between(0, 2), between(0, 2), between(3, 4), between(3, 4)],
         Size::Small => [between(3, 5), between(4, 6), between(0, 3), between(0, 4), between(4, 7), between(4, 14)],
     };
     let mut dice = Dice { random, days, periods, terms, rooms, people, courses };
-    let most_meetings = |course| if size == Size::Tiny { 1 + usize::from(course == 0) } else { 3 };
+    let most_meetings = |course| match size {
+        Size::Tiny => 1 + usize::from(course == 0),
+        Size::Tight => 1 + usize::from(course < 2),
+        Size::Small => 3,
+    };
     let problem = json!({
         "version": 1,
         "days": labels("d", days),

@@ -2,6 +2,7 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod evaluate;
+mod explain;
 mod model;
 mod session;
 

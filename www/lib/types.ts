@@ -77,11 +77,14 @@ export interface Involved {
   rooms: string[];
 }
 
-/** Why there is no complete timetable. */
+/** A proof if the result is `impossible`, or else what blocks one course that is left over. */
 export interface Reason extends Involved {
   code: string;
   message: string;
+  /** Changes that would help. */
   remedy: string;
+  /** The hard rules involved, as positions in the problem's `rules`. */
+  rules: number[];
 }
 
 export interface Result extends Timetable {

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { KomawariError } from "../../lib/index";
-import type { Involved, Problem, Violation } from "../../lib/types";
+import type { Problem, Violation } from "../../lib/types";
 import { catalogOf, nameOf } from "../model/catalog";
 import { useStore, useStrings } from "../store/context";
 import type { Store } from "../store/store";
@@ -8,9 +8,10 @@ import { Icon } from "../ui/Icon";
 import { Notices } from "../ui/Notices";
 import { Paged } from "../ui/Paged";
 import type { Tone } from "../ui/palette";
+import { Links } from "./Links";
+import { ReasonCard } from "./reasons/ReasonCard";
+import { useReasons } from "./reasons/useReasons";
 import { strings } from "./strings";
-
-const mostLinks = 8;
 
 /** All that is amiss with the document's timetable. During a run that timetable is not the one shown. */
 function findingsOf(store: Store) {
@@ -18,42 +19,14 @@ function findingsOf(store: Store) {
   const result = idle ? store.result.value : undefined;
   const flawless = result?.status === "solved" && result.penalty === 0;
   const { evaluation, error } = idle && !flawless ? store.verdict.value : {};
-  const { reasons = [], unplaced = [] } = result ?? {};
+  const unplaced = result?.unplaced ?? [];
   const violations = evaluation?.violations ?? [];
   const short = new Set(unplaced.map(({ course }) => course));
   const listedAsUnplaced = ({ code, courses }: Violation) => code === "meeting-count" && short.has(courses[0] ?? "");
   const hard = violations.filter((each) => each.hard && !listedAsUnplaced(each));
   const soft = violations.filter((each) => !each.hard).sort((a, b) => b.penalty - a.penalty);
   const errors = error instanceof KomawariError ? error.errors : [];
-  return { checked: !!result, flawless, errors, reasons, unplaced, hard, soft };
-}
-
-/** Buttons that show the weeks of the things involved. */
-function Links({ problem, involved }: { problem: Problem; involved: Partial<Involved> }) {
-  const store = useStore();
-  const t = useStrings(strings);
-  const links = (["teachers", "groups", "rooms", "courses"] as const).flatMap((kind) =>
-    (involved[kind] ?? []).filter((id) => catalogOf(problem)[kind].has(id)).map((id) => ({ kind, id })),
-  );
-  return (
-    <div class="solve-links">
-      {links.slice(0, mostLinks).map(({ kind, id }) => {
-        const name = nameOf(problem, kind, id);
-        return (
-          <button
-            key={kind + id}
-            type="button"
-            class="truncate"
-            title={t.show(name)}
-            onClick={() => store.showWeek(kind, id)}
-          >
-            {name}
-          </button>
-        );
-      })}
-      {links.length > mostLinks && <span class="muted">{t.others(links.length - mostLinks)}</span>}
-    </div>
-  );
+  return { checked: !!result, flawless, errors, unplaced, hard, soft };
 }
 
 interface SectionProps<T> {
@@ -78,13 +51,15 @@ function Section<T>({ title, tone, items, children }: SectionProps<T>) {
 
 export function Findings({ problem }: { problem: Problem }) {
   const t = useStrings(strings);
-  const { checked, flawless, errors, reasons, unplaced, hard, soft } = findingsOf(useStore());
+  const { checked, flawless, errors, unplaced, hard, soft } = findingsOf(useStore());
+  const reasons = useReasons("incomplete");
   if (flawless) return <p class="empty">{t.allClear}</p>;
   if (!checked && errors.length === 0) return <p class="empty">{t.later}</p>;
-  const explained = (item: Involved & { message: string; remedy?: string; penalty?: number }) => (
+  const told = new Set(reasons.map(({ courses }) => courses[0]));
+  const explained = (item: Violation) => (
     <>
       <p>{item.message}</p>
-      <p class="muted">{item.penalty ? t.penalty(item.penalty) : item.remedy}</p>
+      {item.penalty > 0 && <p class="muted">{t.penalty(item.penalty)}</p>}
       <Links problem={problem} involved={item} />
     </>
   );
@@ -93,10 +68,10 @@ export function Findings({ problem }: { problem: Problem }) {
       <Section title={t.invalid} tone="danger" items={errors.length > 0 ? [errors] : []}>
         {(notices) => <Notices notices={notices} />}
       </Section>
-      <Section title={t.reasons} tone="danger" items={reasons}>
-        {explained}
+      <Section title={t.reasons} tone="warning" items={reasons}>
+        {(reason) => <ReasonCard problem={problem} reason={reason} />}
       </Section>
-      <Section title={t.unplaced} tone="warning" items={unplaced}>
+      <Section title={t.unplaced} tone="warning" items={unplaced.filter(({ course }) => !told.has(course))}>
         {({ course, meetings }) => {
           const { teachers, groups } = catalogOf(problem).courses.get(course) ?? {};
           return (

@@ -5,6 +5,7 @@ import { Segmented } from "../ui/Segmented";
 import { Changes } from "./Changes";
 import { Findings } from "./Findings";
 import { RunBar } from "./RunBar";
+import { Proofs } from "./reasons/Proofs";
 import { Satisfaction } from "./Satisfaction";
 import { Score } from "./Score";
 import { strings } from "./strings";
@@ -51,6 +52,7 @@ export function SolveScreen() {
   return (
     <>
       <RunBar problem={problem} />
+      <Proofs problem={problem} />
       <div class="solve-body">
         <WeekPanel problem={problem} />
         <div class="solve-side">

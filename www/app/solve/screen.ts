@@ -1,5 +1,6 @@
 import { phrase } from "../language/localized";
 import type { Screen } from "../shell/screen";
+import reasonStyles from "./reasons/reasons.css";
 import { SolveScreen } from "./SolveScreen";
 import styles from "./solve.css";
 import { strings } from "./strings";
@@ -8,7 +9,7 @@ export const solveScreen: Screen = {
   id: "solve",
   title: phrase(strings, (t) => t.title),
   View: SolveScreen,
-  styles,
+  styles: styles + reasonStyles,
   needs: "problem",
   viewer: true,
 };

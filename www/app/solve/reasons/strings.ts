@@ -1,0 +1,17 @@
+import { count, plural } from "../../language/format";
+import { defineStrings } from "../../language/localized";
+
+export const strings = defineStrings(
+  {
+    impossible: "No timetable can meet these conditions",
+    proved: (causes: number) =>
+      `This is proved, so a longer search will not help. Put right ${causes === 1 ? "the cause" : `the ${plural(causes, "cause")}`} below and solve again.`,
+    remedy: "What would help",
+  },
+  {
+    impossible: "この条件を満たす時間割は存在しません",
+    proved: (causes) =>
+      `探索を続けても見つかりません。次の${count(causes)}件の原因を直してから、もう一度作成してください。`,
+    remedy: "対処方法",
+  },
+);
