@@ -1,5 +1,7 @@
 //! A university timetable maker that puts the teachers' wishes first.
 
+#[cfg(any(test, feature = "wasm-workbench"))]
+mod adjust;
 mod clock;
 mod explain;
 #[cfg(feature = "formats")]

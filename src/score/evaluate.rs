@@ -67,7 +67,7 @@ impl Evaluation {
         let spots: Vec<Spot> = by_course.iter().map(|&(_, spot)| spot).collect();
         let layout = Layout { index, ranges: &ranges, spots: &spots };
         breaches.extend(always_hard::breaches(&layout));
-        breaches.extend(stated_rules::breaches(&layout));
+        breaches.extend(stated_rules::breaches(&layout, &stated_rules::Scope::default()));
         let mut violations: Vec<Violation> = breaches.into_iter().map(|breach| breach.worded(index, lang)).collect();
         crate::sort::by_key(&mut violations, |violation| !violation.hard);
         let penalty = violations.iter().fold(0.0, |sum, violation| sum + violation.penalty);

@@ -12,12 +12,30 @@ type Meetings = Vec<(usize, Spot)>;
 /// A rule that lists thousands of clashing meetings has millions of pairs; past this many they are one violation.
 const MOST_PAIRS: usize = 1_000;
 
-pub(super) fn breaches(layout: &Layout) -> Vec<Breach> {
+/// The courses, and all their people, whose rules are counted. The default is everyone.
+#[derive(Default)]
+pub(super) struct Scope {
+    pub skipped_courses: Vec<bool>,
+    pub skipped_people: Vec<bool>,
+}
+
+impl Scope {
+    fn has_course(&self, course: usize) -> bool {
+        self.skipped_courses.get(course) != Some(&true)
+    }
+
+    fn has_person(&self, person: usize) -> bool {
+        self.skipped_people.get(person) != Some(&true)
+    }
+}
+
+pub(super) fn breaches(layout: &Layout, scope: &Scope) -> Vec<Breach> {
     let index = layout.index;
     let mut attended: Vec<Meetings> = vec![Vec::new(); index.people.len()];
     if index.rules.iter().any(|rule| !rule.people.is_empty()) {
         for (course, stated) in index.courses.iter().enumerate() {
-            stated.people.iter().for_each(|&person| attended[person].extend(meetings_of(layout, course)));
+            let people = stated.people.iter().filter(|&&person| scope.has_person(person));
+            people.for_each(|&person| attended[person].extend(meetings_of(layout, course)));
         }
     }
     let mut found = Vec::new();
@@ -31,13 +49,14 @@ pub(super) fn breaches(layout: &Layout) -> Vec<Breach> {
             people,
         };
         if let Check::Week(check) = definition.check {
-            for &person in &rule.people {
+            for &person in rule.people.iter().filter(|&&person| scope.has_person(person)) {
                 for ((meetings, count), terms) in week_faults(index, rule, check, person, &attended[person]) {
                     found.push(breach(count * terms.count_ones(), meetings, vec![person], terms));
                 }
             }
-        } else {
-            let faults = course_faults(layout, rule, definition.check).into_iter().filter(|&(count, _)| count > 0);
+        } else if rule.courses.iter().any(|&course| scope.has_course(course)) {
+            let faults =
+                course_faults(layout, rule, definition.check, scope).into_iter().filter(|&(count, _)| count > 0);
             found.extend(faults.map(|(count, meetings)| breach(count, meetings, Vec::new(), TermSet::MAX)));
         }
     }
@@ -88,8 +107,9 @@ fn week_faults(
     crate::sort::merged(faults, |terms, more| *terms |= *more)
 }
 
-fn course_faults(layout: &Layout, rule: &IndexedRule, check: Check) -> Vec<(u32, Meetings)> {
-    let courses = rule.courses.iter().copied();
+fn course_faults(layout: &Layout, rule: &IndexedRule, check: Check, scope: &Scope) -> Vec<(u32, Meetings)> {
+    let each_alone = matches!(check, Check::Meeting { .. } | Check::Course { .. });
+    let courses = rule.courses.iter().copied().filter(|&course| !each_alone || scope.has_course(course));
     let meetings = courses.clone().flat_map(|course| meetings_of(layout, course));
     let whole = |course| meetings_of(layout, course).chain([(course, Spot::UNPLACED)]);
     match check {

@@ -1,3 +1,4 @@
 //! The workbench module: what only the page asks for.
 
+mod adjust;
 mod moves;

@@ -1,0 +1,202 @@
+//! A timetable as the user has it, clashes and all, with as much of it on a table as a table can hold.
+
+use crate::model::{Index, Spot, Start};
+use crate::notice::Lang;
+use crate::score::{Evaluation, Layout};
+use crate::sort;
+use crate::table::{Plan, Table};
+
+/// What the user has frozen.
+#[derive(Default)]
+pub(crate) struct Freezes {
+    /// Positions of placements that stay as they are.
+    pub placements: Vec<usize>,
+    /// Days that no meeting may enter.
+    pub days: Vec<usize>,
+}
+
+/// What keeps a meeting where it is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Lock {
+    Pinned,
+    /// By a pin that names no room.
+    PinnedInTime,
+    Frozen,
+    Loose,
+}
+
+impl Lock {
+    pub fn keeps_room(self) -> bool {
+        matches!(self, Self::Pinned | Self::Frozen)
+    }
+}
+
+pub(crate) struct Desk {
+    /// Compiled without the pins, which are locks here, so that pinning compiles nothing again.
+    pub(super) plan: Plan,
+    pub(super) table: Table,
+    /// Where the user has each meeting. The table differs only for strays.
+    pub(super) spots: Vec<Spot>,
+    pub(super) locks: Vec<Lock>,
+    /// For each slot, the meetings over it whose time or room the table could not book.
+    strays: Vec<Vec<usize>>,
+    /// For each meeting, its position among the placements.
+    pub(super) placements: Vec<Option<usize>>,
+    /// For each monitor, its violations before any move. A hard rule that is broken already may stay so.
+    tallies: Vec<u32>,
+    pub(super) frozen_days: Vec<usize>,
+}
+
+impl Desk {
+    pub fn new(mut index: Index) -> Self {
+        let pins: Vec<_> = index.courses.iter_mut().map(|course| std::mem::take(&mut course.pins)).collect();
+        let mut plan = Plan::new(index);
+        plan.index.courses.iter_mut().zip(pins).for_each(|(course, pins)| course.pins = pins);
+        let mut desk = Self {
+            table: Table::new(&plan),
+            plan,
+            spots: Vec::new(),
+            locks: Vec::new(),
+            strays: Vec::new(),
+            placements: Vec::new(),
+            tallies: Vec::new(),
+            frozen_days: Vec::new(),
+        };
+        desk.load(&[], Freezes::default());
+        desk
+    }
+
+    pub fn index(&self) -> &Index {
+        &self.plan.index
+    }
+
+    /// Replaces every pin, each given with its course. They count from the next `load`.
+    pub fn set_pins(&mut self, pins: &[(usize, Spot)]) {
+        self.plan.index.courses.iter_mut().for_each(|course| course.pins.clear());
+        pins.iter().for_each(|&(course, pin)| self.plan.index.courses[course].pins.push(pin));
+    }
+
+    pub fn evaluate(&self, placements: &[(usize, Spot)], lang: Lang) -> Evaluation {
+        Evaluation::of_meetings(self.index(), placements, lang)
+    }
+
+    /// Takes in a timetable. Placements beyond a course's number of meetings are left out.
+    pub fn load(&mut self, placements: &[(usize, Spot)], freezes: Freezes) {
+        let plan = &self.plan;
+        let count = plan.meetings.len();
+        (self.spots, self.placements) = (vec![Spot::UNPLACED; count], vec![None; count]);
+        self.locks = vec![Lock::Loose; count];
+        let mut frozen = vec![false; placements.len()];
+        freezes.placements.iter().for_each(|&placement| frozen[placement] = true);
+        let mut vacant = plan.ranges.clone();
+        for (position, &(course, spot)) in placements.iter().enumerate() {
+            let Some(meeting) = vacant[course].next() else { continue };
+            let stated = &plan.index.courses[course];
+            let is_first = !self.spots[plan.ranges[course].clone()].iter().any(|other| other.start == spot.start);
+            self.locks[meeting] = match stated.pins.iter().find(|pin| pin.start == spot.start && is_first) {
+                Some(pin) if *pin == spot && pin.room().is_some() => Lock::Pinned,
+                _ if frozen[position] => Lock::Frozen,
+                Some(_) => Lock::PinnedInTime,
+                None => Lock::Loose,
+            };
+            (self.spots[meeting], self.placements[meeting]) = (spot, Some(position));
+        }
+        self.frozen_days = freezes.days;
+        self.seat();
+    }
+
+    /// Books what clashes with nothing booked before it, the locked meetings first.
+    fn seat(&mut self) {
+        let plan = &self.plan;
+        self.table = Table::new(plan);
+        self.strays = vec![Vec::new(); plan.slots];
+        let mut order: Vec<usize> = (0..self.spots.len()).filter(|&meeting| self.spots[meeting].is_placed()).collect();
+        sort::by_key(&mut order, |&meeting| self.locks[meeting]);
+        for meeting in order {
+            let (course, Spot { start, .. }) = (plan.course_of(meeting), self.spots[meeting]);
+            let room = self.room_of(meeting);
+            if plan.allows(meeting, start) && self.table.bookings.people_are_free(plan, course, start) {
+                let booked = room.filter(|&room| self.table.bookings.room_is_free(plan, course, start, room));
+                self.table.place(plan, meeting, Spot::new(start, booked));
+            }
+            if self.table.spot(meeting) != Spot::new(start, room) {
+                let periods = course.duration.min(plan.index.periods - start.period());
+                self.strays[plan.index.slot(start)..][..periods].iter_mut().for_each(|strays| strays.push(meeting));
+            }
+        }
+        self.table.commit();
+        self.tallies = (0..plan.monitors.all.len()).map(|monitor| self.table.tally(monitor)).collect();
+    }
+
+    /// The placements that a run can keep as they are: all but those that clash or lie where they may not.
+    pub fn sound_placements(&self) -> Vec<usize> {
+        let is_sound = |&meeting: &usize| {
+            let spot = self.table.spot(meeting);
+            let suits = |room| self.plan.rooms_of(meeting).is_some_and(|rooms| rooms.contains(room));
+            spot.is_placed() && (self.plan.rooms_of(meeting).is_none() || spot.room().is_some_and(suits))
+        };
+        (0..self.spots.len()).filter(is_sound).filter_map(|meeting| self.placements[meeting]).collect()
+    }
+
+    /// The meeting at a placement, or else one of the course's that waits in the tray.
+    pub fn meeting(&self, course: usize, placement: Option<usize>) -> Option<usize> {
+        self.plan.ranges.get(course)?.clone().find(|&meeting| self.placements[meeting] == placement)
+    }
+
+    pub(super) fn layout(&self) -> Layout<'_> {
+        Layout { index: self.index(), ranges: &self.plan.ranges, spots: &self.spots }
+    }
+
+    pub(super) fn course(&self, meeting: usize) -> usize {
+        self.plan.meetings[meeting].course
+    }
+
+    /// The room that a meeting occupies. One that needs none occupies none, whatever its placement says.
+    pub(super) fn room_of(&self, meeting: usize) -> Option<usize> {
+        self.spots[meeting].room().filter(|_| self.plan.rooms_of(meeting).is_some())
+    }
+
+    /// The room that a pin at this start demands of a meeting.
+    pub(super) fn pinned_room(&self, meeting: usize, start: Start) -> Option<usize> {
+        self.index().courses[self.course(meeting)].pins.iter().find(|pin| pin.start == start)?.room()
+    }
+
+    /// Adds the meetings whose people `meeting` would need at `start`. Those in `gone` have left their old spots.
+    pub(super) fn add_blockers(&self, meeting: usize, start: Start, gone: &[usize], found: &mut Vec<usize>) {
+        let course = self.plan.course_of(meeting);
+        self.table.bookings.add_blockers(&self.plan, course, start, found);
+        let shares_people = |stray| self.plan.course_of(stray).lanes.iter().any(|lane| course.lanes.contains(lane));
+        self.add_strays(meeting, start, gone, shares_people, found);
+    }
+
+    /// Adds the meetings that are in a room while `meeting` would need it.
+    pub(super) fn add_tenants(&self, meeting: usize, spot: Spot, gone: &[usize], found: &mut Vec<usize>) {
+        let Some(room) = spot.room() else { return };
+        self.table.bookings.add_tenants(&self.plan, self.plan.course_of(meeting), spot.start, room, found);
+        self.add_strays(meeting, spot.start, gone, |stray| self.room_of(stray) == Some(room), found);
+    }
+
+    fn add_strays(
+        &self,
+        meeting: usize,
+        start: Start,
+        gone: &[usize],
+        is_in_the_way: impl Fn(usize) -> bool,
+        found: &mut Vec<usize>,
+    ) {
+        let course = self.plan.course_of(meeting);
+        for &stray in self.strays[self.index().slot(start)..][..course.duration].iter().flatten() {
+            let is_there = !gone.contains(&stray) && self.plan.course_of(stray).terms & course.terms != 0;
+            if is_there && !found.contains(&stray) && is_in_the_way(stray) {
+                found.push(stray);
+            }
+        }
+    }
+
+    /// A hard monitor over this meeting that is more broken than the user had it.
+    pub(super) fn worsened_monitor(&self, meeting: usize) -> Option<usize> {
+        let (course, monitors) = (self.course(meeting), &self.plan.monitors);
+        let mut watching = monitors.of_times[course].iter().chain(&monitors.of_rooms[course]).copied();
+        watching.find(|&monitor| monitors.all[monitor].hard && self.table.tally(monitor) > self.tallies[monitor])
+    }
+}

@@ -1,0 +1,16 @@
+//! Moving meetings by hand: what each slot or room would do, and the moves that would grant a wish.
+//!
+//! The search runs on a table, and every figure that it reports comes from the plain score.
+
+mod bars;
+mod chain;
+mod desk;
+mod messages;
+mod offer;
+mod questions;
+mod rooms;
+#[cfg(test)]
+mod tests;
+mod units;
+
+pub(crate) use desk::{Desk, Freezes};

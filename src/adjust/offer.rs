@@ -1,0 +1,143 @@
+//! The answer to "what if this meeting went there?".
+
+use serde::Serialize;
+
+use super::chain::{Effort, Goal, Moves};
+use super::desk::Desk;
+use super::units::Member;
+use crate::model::{Placement, Spot};
+use crate::notice::Lang;
+use crate::score::{Difference, Involved, TeacherChange, Violation};
+
+/// Of the meetings that fill every suitable room, so many are named.
+const MOST_TENANTS: usize = 5;
+
+/// From the least trouble to the most.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Verdict {
+    /// The meeting is there now.
+    #[default]
+    Here,
+    /// Nothing moves but the meeting and those tied to it.
+    Free,
+    /// Others move too, and each finds a place.
+    Swap,
+    /// Others go to the tray, as no place was found for them.
+    Bump,
+    Barred,
+}
+
+#[derive(Debug, Default, Serialize)]
+pub(crate) struct Offer {
+    pub day: usize,
+    pub period: usize,
+    /// The room that was asked for.
+    pub room: Option<String>,
+    pub verdict: Verdict,
+    /// Why it is barred.
+    pub why: String,
+    pub holders: Vec<Holder>,
+    /// The meeting's own move first.
+    pub moves: Vec<Move>,
+    /// The change in the score.
+    pub score: f64,
+    pub teachers: Vec<TeacherChange>,
+    pub broken: Vec<Violation>,
+    pub mended: Vec<Violation>,
+}
+
+/// A meeting in the way: its course, and the people or the room that both need.
+#[derive(Debug, Serialize)]
+pub(crate) struct Holder {
+    pub placement: Option<usize>,
+    #[serde(flatten)]
+    pub shared: Involved,
+}
+
+#[derive(Debug, Serialize)]
+pub(crate) struct Move {
+    /// Its position among the placements, unless it comes from the tray.
+    pub placement: Option<usize>,
+    /// Nothing for the tray.
+    pub to: Option<Placement>,
+}
+
+impl Desk {
+    pub(super) fn offer(&mut self, goal: Goal, effort: Effort, lang: Lang) -> Offer {
+        let Goal { meeting, start, room } = goal;
+        let room_id = room.map(|room| self.index().problem.rooms[room].id.clone());
+        let asked = Offer { day: start.day(), period: start.period(), room: room_id, ..Offer::default() };
+        let keeps_time = self.spots[meeting].start == start;
+        if keeps_time && room.is_none_or(|room| self.room_of(meeting) == Some(room)) {
+            return asked;
+        }
+        // Mates under a soft rule come along if they can.
+        let mut units = vec![self.unit(meeting, true, &[]), self.unit(meeting, false, &[])];
+        units.iter_mut().filter(|_| keeps_time).for_each(|unit| unit.truncate(1));
+        units.dedup();
+        let least = units[units.len() - 1].clone();
+        let asked = Offer { holders: self.holders(goal, &least), ..asked };
+        let barred = |why| Offer { verdict: Verdict::Barred, why, ..Offer::default() };
+        let outcome = match self.plain_bar(goal, &least) {
+            Some(bar) => barred(bar.worded(lang).message),
+            None => (units.iter().find_map(|unit| Some((self.find_chain(goal, unit, effort)?, unit))))
+                .or_else(|| Some((self.find_bump(goal, &least, effort.work)?, &least)))
+                .map(|(moves, unit)| self.outcome(&moves, unit, lang).unwrap_or_else(barred))
+                .unwrap_or_else(|| barred(self.rule_bar(goal, &least, lang))),
+        };
+        Offer { day: asked.day, period: asked.period, room: asked.room, holders: asked.holders, ..outcome }
+    }
+
+    /// What these moves do, or the hard rule that they break.
+    fn outcome(&self, moves: &Moves, unit: &[Member], lang: Lang) -> Result<Offer, String> {
+        let Difference { score, teachers, broken, mended } = Difference::new(&self.layout(), moves, lang);
+        let is_bump = moves.iter().any(|(_, spot)| !spot.is_placed());
+        // The table does not see strays. While meetings wait, though, placing them may yet mend a rule.
+        let is_final = !is_bump && self.spots.iter().all(|spot| spot.is_placed());
+        if let Some(violation) = broken.iter().find(|violation| violation.hard && is_final) {
+            return Err(violation.message.clone());
+        }
+        let is_alone = moves.iter().all(|(moved, _)| unit.iter().any(|(member, _)| member == moved));
+        let verdict = match (is_bump, is_alone) {
+            (true, _) => Verdict::Bump,
+            (false, true) => Verdict::Free,
+            (false, false) => Verdict::Swap,
+        };
+        let moves = moves.iter().map(|&(meeting, spot)| Move {
+            placement: self.placements[meeting],
+            to: spot.is_placed().then(|| self.index().placement(self.course(meeting), spot)),
+        });
+        Ok(Offer { verdict, moves: moves.collect(), score, teachers, broken, mended, ..Offer::default() })
+    }
+
+    /// Those whose people the meeting needs; or, if there are none and no room is free, those who have the rooms.
+    fn holders(&self, Goal { meeting, start, room }: Goal, unit: &[Member]) -> Vec<Holder> {
+        let (index, gone) = (self.index(), unit.iter().map(|&(member, _)| member).collect::<Vec<_>>());
+        if !self.plan.allows(meeting, start) {
+            return Vec::new();
+        }
+        let mut found = Vec::new();
+        self.add_blockers(meeting, start, &gone, &mut found);
+        found.retain(|other| !gone.contains(other));
+        let by_people = found.len();
+        for room in self.open_rooms(meeting, start, room).into_iter().filter(|_| by_people == 0) {
+            let mut tenants = Vec::new();
+            self.add_tenants(meeting, Spot::new(start, Some(room)), &gone, &mut tenants);
+            tenants.retain(|other| !gone.contains(other));
+            if tenants.is_empty() {
+                return Vec::new();
+            }
+            found.extend(tenants);
+        }
+        found.truncate(by_people.max(MOST_TENANTS));
+        let own = &index.courses[self.course(meeting)].people;
+        let holder = |other: usize| {
+            let course = self.course(other);
+            let people: Vec<_> = index.courses[course].people.iter().copied().filter(|one| own.contains(one)).collect();
+            let rooms = Vec::from_iter(self.room_of(other).filter(|_| by_people == 0));
+            Holder { placement: self.placements[other], shared: Involved::new(index, &[course], &people, &rooms) }
+        };
+        found.into_iter().map(holder).collect()
+    }
+}

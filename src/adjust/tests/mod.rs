@@ -1,0 +1,17 @@
+//! Every offer is carried out on a copy of the timetable, and judged by the plain score.
+
+mod examples;
+mod random;
+
+use super::offer::Offer;
+use crate::model::{Index, Spot, Timetable};
+use crate::table::known_meetings;
+
+type Placements = Vec<(usize, Spot)>;
+
+fn carried_out(index: &Index, placements: &[(usize, Spot)], offer: &Offer) -> Placements {
+    let moved = |position| offer.moves.iter().any(|step| step.placement == Some(position));
+    let kept = placements.iter().enumerate().filter(|&(position, _)| !moved(position)).map(|(_, &kept)| kept);
+    let arrivals: Vec<_> = offer.moves.iter().filter_map(|step| step.to.clone()).collect();
+    kept.chain(known_meetings(index, &Timetable::from(arrivals))).collect()
+}

@@ -1,0 +1,65 @@
+//! Meetings that move as one, and the starts that are open to a meeting.
+
+use super::desk::{Desk, Lock};
+use crate::model::Start;
+
+/// A meeting of a unit, and how many periods after the first it starts.
+pub(super) type Member = (usize, i8);
+
+impl Desk {
+    /// A meeting, then all that rules tie to it. Without `soft`, only mates that it cannot be parted from come along.
+    /// Those in `taken` are on the move already.
+    pub(super) fn unit(&self, meeting: usize, soft: bool, taken: &[usize]) -> Vec<Member> {
+        let mut unit = vec![(meeting, 0_i8)];
+        let mut next = 0;
+        while let Some(&(leader, lead)) = unit.get(next) {
+            let from = self.spots[leader];
+            for tie in self.plan.course_of(leader).ties.iter().filter(|tie| tie.binding || soft) {
+                let is_mate = |&mate: &usize| match self.spots[mate] {
+                    spot if from.is_placed() => from.start.shifted(tie.offset) == Some(spot.start),
+                    spot => !spot.is_placed() && unit.iter().all(|&(other, _)| self.course(other) != tie.course),
+                };
+                let may_come = |&mate: &usize| {
+                    (tie.binding || self.locks[mate] == Lock::Loose)
+                        && !taken.contains(&mate)
+                        && unit.iter().all(|&(other, _)| other != mate)
+                };
+                if let Some(mate) = self.plan.ranges[tie.course].clone().find(is_mate).filter(may_come) {
+                    unit.push((mate, lead.saturating_add(tie.offset)));
+                }
+            }
+            next += 1;
+        }
+        unit
+    }
+
+    /// The first of a unit that may not change its time.
+    pub(super) fn locked_member(&self, unit: &[Member]) -> Option<usize> {
+        unit.iter().map(|&(member, _)| member).find(|&member| self.locks[member] != Lock::Loose)
+    }
+
+    /// Whether `other` is a meeting of the same course at this very start, with which a swap would change nothing.
+    pub(super) fn is_twin_at(&self, meeting: usize, other: usize, start: Start) -> bool {
+        other != meeting && self.course(other) == self.course(meeting) && self.spots[other].start == start
+    }
+
+    /// Whether a meeting may start here, whoever is there now.
+    pub(super) fn is_open(&self, meeting: usize, start: Start) -> bool {
+        self.plan.allows(meeting, start)
+            && (start == self.spots[meeting].start
+                || !self.frozen_days.contains(&start.day()) && self.owed_pin(meeting, start).is_none())
+    }
+
+    /// A pin that nobody holds and that no other meeting of the course is left to take.
+    pub(super) fn owed_pin(&self, meeting: usize, start: Start) -> Option<Start> {
+        let course = self.course(meeting);
+        let pins = &self.index().courses[course].pins;
+        let is_pin = |start| pins.iter().any(|pin| pin.start == start);
+        if pins.is_empty() || is_pin(start) {
+            return None;
+        }
+        let others = self.plan.ranges[course].clone().filter(|&other| other != meeting).map(|other| self.spots[other]);
+        let mut unheld = pins.iter().map(|pin| pin.start).filter(|&pin| others.clone().all(|spot| spot.start != pin));
+        unheld.next().filter(|_| others.clone().all(|spot| spot.is_placed() && is_pin(spot.start)))
+    }
+}

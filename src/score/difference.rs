@@ -1,0 +1,121 @@
+//! What moving a few meetings does to the plain score, counted over only what they touch.
+
+use serde::Serialize;
+
+use super::satisfaction::{Preference, loss, teaching_loads};
+use super::stated_rules::{self, Scope};
+use super::violation::Breach;
+use super::{Layout, Violation};
+use crate::model::{Index, Spot};
+use crate::notice::Lang;
+use crate::sort::{self, distinct};
+
+#[derive(Default)]
+pub(crate) struct Difference {
+    pub score: f64,
+    /// Those whose satisfaction changes, the greatest gain first.
+    pub teachers: Vec<TeacherChange>,
+    /// Violations of stated rules that come or grow, and that go or shrink.
+    pub broken: Vec<Violation>,
+    pub mended: Vec<Violation>,
+}
+
+#[derive(Debug, Serialize)]
+pub(crate) struct TeacherChange {
+    pub id: String,
+    pub before: f64,
+    pub after: f64,
+}
+
+impl Difference {
+    /// `moves` gives new spots to meetings of a layout, in which some may be unplaced before or after.
+    pub fn new(layout: &Layout, moves: &[(usize, Spot)], lang: Lang) -> Self {
+        let index = layout.index;
+        let mut spots = layout.spots.to_vec();
+        moves.iter().for_each(|&(meeting, spot)| spots[meeting] = spot);
+        let moved = Layout { spots: &spots, ..*layout };
+        let course_of = |meeting| layout.ranges.partition_point(|range| range.end <= meeting);
+        let courses = distinct(moves.iter().map(|&(meeting, _)| course_of(meeting)));
+
+        let mut difference = Self::default();
+        difference.count_teachers(layout, &moved, &courses);
+        if !index.rules.is_empty() {
+            let scope = scope_of(index, &courses);
+            difference.count_rules(index, breaches(layout, &scope), breaches(&moved, &scope), lang);
+        }
+        difference
+    }
+
+    fn count_teachers(&mut self, before: &Layout, after: &Layout, courses: &[usize]) {
+        let index = before.index;
+        let (teachers, fairness) = (&index.problem.teachers, index.problem.satisfaction.fairness);
+        let loads = teaching_loads(index);
+        let total_weight: f64 = teachers.iter().zip(&loads).filter(|(_, load)| **load > 0).map(|t| t.0.weight()).sum();
+        for teacher in distinct(courses.iter().flat_map(|&course| index.courses[course].teachers.iter().copied())) {
+            let mut earned = [0.0; 2];
+            for course in (0..index.courses.len()).filter(|&course| index.courses[course].teachers.contains(&teacher)) {
+                let preference = Preference::new(index, course, teacher);
+                for (earned, layout) in earned.iter_mut().zip([before, after]) {
+                    *earned +=
+                        layout.placed(course).map(|spot| 100.0 - preference.points_lost(spot.start)).sum::<f64>();
+                }
+            }
+            let [before, after] = earned.map(|earned| earned / (100 * loads[teacher]) as f64);
+            if (after - before).abs() < 1e-12 {
+                continue;
+            }
+            if total_weight > 0.0 {
+                self.score +=
+                    teachers[teacher].weight() / total_weight * (loss(before, fairness) - loss(after, fairness));
+            }
+            self.teachers.push(TeacherChange { id: teachers[teacher].id.clone(), before, after });
+        }
+        sort::by(&mut self.teachers, |a, b| (b.after - b.before).total_cmp(&(a.after - a.before)));
+    }
+
+    /// A violation that only shifts, as to another day of the same person, is neither broken nor mended.
+    fn count_rules(&mut self, index: &Index, before: Vec<Breach>, after: Vec<Breach>, lang: Lang) {
+        let signed = before.into_iter().map(|breach| (-1, breach)).chain(after.into_iter().map(|breach| (1, breach)));
+        let keyed = signed.map(|(sign, breach): (i64, Breach)| {
+            let courses = breach.meetings.iter().map(|&(course, _)| course).filter(|_| breach.people.is_empty());
+            ((breach.rule, breach.people.clone(), distinct(courses)), vec![(sign, breach)])
+        });
+        for ((rule, ..), mut group) in sort::merged(keyed.collect(), Vec::append) {
+            let change: i64 = group.iter().map(|(sign, breach)| sign * i64::from(breach.count)).sum();
+            let weight = rule.and_then(|rule| index.rules[rule].weight).unwrap_or(0.0);
+            self.score -= weight * change as f64 / (100 * index.meetings()).max(1) as f64;
+            let is_lasting = |(sign, breach): &(i64, Breach)| {
+                group.iter().any(|(other, twin)| other != sign && twin.meetings == breach.meetings)
+            };
+            let telling = (0..group.len()).filter(|&nth| group[nth].0 == change.signum());
+            if let Some(nth) = telling.min_by_key(|&nth| is_lasting(&group[nth])) {
+                let list = if change > 0 { &mut self.broken } else { &mut self.mended };
+                list.push(group.swap_remove(nth).1.worded(index, lang));
+            }
+        }
+    }
+}
+
+fn scope_of(index: &Index, courses: &[usize]) -> Scope {
+    let mut scope =
+        Scope { skipped_courses: vec![true; index.courses.len()], skipped_people: vec![true; index.people.len()] };
+    for &course in courses {
+        scope.skipped_courses[course] = false;
+        index.courses[course].people.iter().for_each(|&person| scope.skipped_people[person] = false);
+    }
+    scope
+}
+
+/// As in an evaluation, a meeting that is not placed does not count.
+fn breaches(layout: &Layout, scope: &Scope) -> Vec<Breach> {
+    if layout.spots.iter().all(|spot| spot.is_placed()) {
+        return stated_rules::breaches(layout, scope);
+    }
+    let (mut spots, mut ranges) = (Vec::new(), Vec::new());
+    for course in 0..layout.ranges.len() {
+        let first = spots.len();
+        spots.extend(layout.placed(course));
+        ranges.push(first..spots.len());
+    }
+    stated_rules::breaches(&Layout { index: layout.index, ranges: &ranges, spots: &spots }, scope)
+}
