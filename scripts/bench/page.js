@@ -2,6 +2,7 @@
 // Opens FILE in the built page, presses Solve, and reports the main thread's longest tasks until the result is drawn.
 
 import { launchChromium } from "../chromium.js";
+import { mainThreadTasks } from "./trace.js";
 
 const file = process.argv[2] ?? "tests/fixtures/campus.json";
 const browser = await launchChromium();
@@ -13,21 +14,18 @@ try {
   await solve.hover();
   await page.waitForTimeout(1000);
 
-  await browser.startTracing(page, { categories: ["disabled-by-default-devtools.timeline", "__metadata"] });
-  // Clicking and waiting from inside keeps Playwright's own polling off the thread being measured.
-  const milliseconds = await solve.evaluate(async (button) => {
-    const began = performance.now();
-    button.click();
-    await new Promise((resolve) => addEventListener("solved", resolve));
-    return performance.now() - began;
+  let milliseconds;
+  const tasks = await mainThreadTasks(browser, page, async () => {
+    // Clicking and waiting from inside keeps Playwright's own polling off the thread being measured.
+    milliseconds = await solve.evaluate(async (button) => {
+      const began = performance.now();
+      button.click();
+      await new Promise((resolve) => addEventListener("solved", resolve));
+      return performance.now() - began;
+    });
+    await page.waitForTimeout(1000);
   });
-  await page.waitForTimeout(1000);
-  const { traceEvents } = JSON.parse(await browser.stopTracing());
 
-  const mains = traceEvents.filter(({ args }) => args?.name === "CrRendererMain");
-  const tasks = traceEvents.filter(
-    (event) => event.name === "RunTask" && mains.some(({ pid, tid }) => pid === event.pid && tid === event.tid),
-  );
   const longest = (key) =>
     tasks
       .map((task) => Math.round((task[key] ?? 0) / 1000))

@@ -1,3 +1,4 @@
+import { adjustScreen } from "./adjust/screen";
 import { dataScreen } from "./data/screen";
 import { publishScreen } from "./publish/screen";
 import type { Screen } from "./shell/screen";
@@ -11,6 +12,7 @@ export const screens: readonly Screen[] = [
   dataScreen,
   wishesScreen,
   solveScreen,
+  adjustScreen,
   publishScreen,
   versionsScreen,
 ];

@@ -17,6 +17,7 @@ export interface Meeting extends Cell {
   /** The terms it runs in; empty when it runs in all. */
   terms: readonly string[];
   pinned: boolean;
+  frozen?: boolean;
   /** Its teachers' mean points, 0 to 100, when known. */
   points?: number | undefined;
   /** Whether it takes part in breaking a hard rule. */
@@ -43,7 +44,7 @@ export function meetingsOf(problem: Problem, timetable: Timetable | undefined): 
   });
 }
 
-export function covers(meeting: Meeting, { day, period }: Cell): boolean {
+export function covers(meeting: Cell & { duration: number }, { day, period }: Cell): boolean {
   return meeting.day === day && period >= meeting.period && period < meeting.period + meeting.duration;
 }
 
@@ -63,7 +64,7 @@ export function withEvaluation(meetings: readonly Meeting[], evaluation: Evaluat
 }
 
 /** The starts that a meeting's points are measured from. */
-export function wishesOf(problem: Problem, { course, terms }: Meeting): Slot[] {
+export function wishesOf(problem: Problem, { course, terms }: Pick<Meeting, "course" | "terms">): Slot[] {
   const applying = (slots: readonly Slot[] | undefined) =>
     slots?.filter(([, , term]) => term === undefined || terms.length === 0 || terms.includes(term)) ?? [];
   const own = applying(course.wishes);

@@ -32,17 +32,38 @@ export function resolveView(problem: Problem, wanted: Partial<View>): View {
   };
 }
 
-export function meetingsIn(problem: Problem, { kind, id, term }: View, meetings: readonly Meeting[]): Meeting[] {
+/** What decides whose weeks a meeting is in, even one with no time yet. */
+export type Owned = Pick<Meeting, "course" | "room">;
+
+function belongsIn(problem: Problem, { kind, id }: View): (meeting: Owned) => boolean | undefined {
   const groups = kind === "groups" ? groupsOverlapping(problem, id) : undefined;
-  const belongs: Record<ViewKind, (meeting: Meeting) => boolean | undefined> = {
+  const belongs: Record<ViewKind, (meeting: Owned) => boolean | undefined> = {
     all: () => true,
     groups: ({ course }) => course.groups?.some((group) => groups?.has(group)),
     teachers: ({ course }) => course.teachers?.includes(id),
     rooms: ({ room }) => room === id,
     courses: ({ course }) => course.id === id,
   };
+  return belongs[kind];
+}
+
+export function meetingsIn(problem: Problem, view: View, meetings: readonly Meeting[]): Meeting[] {
+  const [belongs, { term }] = [belongsIn(problem, view), view];
   const inTerm = ({ terms }: Meeting) => term === undefined || terms.length === 0 || terms.includes(term);
-  return meetings.filter((meeting) => belongs[kind](meeting) && inTerm(meeting));
+  return meetings.filter((meeting) => belongs(meeting) && inTerm(meeting));
+}
+
+/** A view that has a meeting in it: the current one if that will do, or else one of the wanted kind if there is one. */
+export function viewWith(problem: Problem, current: Partial<View>, meeting: Owned, wanted?: Kind): View {
+  const { course, room } = meeting;
+  const view = resolveView(problem, current);
+  const term = course.terms?.length && !course.terms.includes(view.term ?? "") ? undefined : view.term;
+  const mayStay = view.kind === "all" || view.kind === (wanted ?? view.kind);
+  if (mayStay && belongsIn(problem, view)(meeting)) return { ...view, term };
+  const ids = { all: "", groups: course.groups?.[0], teachers: course.teachers?.[0], rooms: room, courses: course.id };
+  const kinds = [wanted ?? view.kind, "groups", "teachers"] as const;
+  const kind = kinds.find((kind) => ids[kind] !== undefined) ?? "courses";
+  return { kind, id: ids[kind] ?? "", term };
 }
 
 /** Tells the slots that are forbidden to the view's owner in every term shown. */

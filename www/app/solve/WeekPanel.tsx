@@ -39,7 +39,7 @@ export function WeekPanel({ problem }: { problem: Problem }) {
         closed={closed}
         selected={selected?.index}
         onActivate={(hit) => choose(hit?.meeting)}
-        overlay={(pen, layout) => selected && drawWishes(pen, layout, wishesOf(problem, selected))}
+        overlay={(pen, stage) => selected && drawWishes(pen, stage, wishesOf(problem, selected))}
       />
       <div class="solve-foot">
         <div aria-live="polite">{selected && <MeetingDetails problem={problem} meeting={selected} />}</div>

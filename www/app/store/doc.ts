@@ -1,4 +1,5 @@
 import type { Evaluation, Problem, ProjectVersion, Result, SolveOptions, Timetable } from "../../lib/types";
+import type { Frozen } from "../model/frozen";
 import { unplacedOf } from "../model/meetings";
 
 /**
@@ -10,6 +11,8 @@ export interface Doc {
   readonly work?: string | undefined;
   readonly problem?: Problem | undefined;
   readonly timetable?: Timetable | undefined;
+  /** The parts of `timetable` that stay as they are. */
+  readonly frozen?: Frozen | undefined;
   /** The run that made `timetable` for `problem`. An edit to either drops it. */
   readonly result?: Result | undefined;
   /** The timetable before a repair, for as long as people have yet to be told what moved. */
@@ -33,7 +36,8 @@ export function identified(doc: Doc): Doc {
 export type Edit = Partial<Doc> | ((doc: Doc) => Doc);
 
 export function applyEdit(doc: Doc, edit: Edit): Doc {
-  const next = typeof edit === "function" ? edit(doc) : { ...doc, ...edit };
+  const edited = typeof edit === "function" ? edit(doc) : { ...doc, ...edit };
+  const next = edited.frozen && !edited.timetable ? { ...edited, frozen: undefined } : edited;
   const outdated = next.result === doc.result && (next.problem !== doc.problem || next.timetable !== doc.timetable);
   return outdated ? { ...next, result: undefined } : next;
 }

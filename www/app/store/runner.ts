@@ -3,6 +3,7 @@ import { type Run, type RunOptions, startRun } from "../../lib/run";
 import type { Problem, Progress, Result, SolveOptions } from "../../lib/types";
 import { type Phrase, phrase } from "../language/localized";
 import { baselineAfter } from "./doc";
+import { frozenProblem, underFreezes } from "./freezes";
 import type { Store } from "./store";
 import { strings } from "./strings";
 import { emptyTrace, extendTrace, type Trace } from "./trace";
@@ -48,7 +49,9 @@ export class Runner {
     store.messages.dismiss("solve");
     try {
       await store.engine();
-      const result = await this.#run(attempt, problem, options);
+      const asked = await frozenProblem(store, problem);
+      const found = await this.#run(attempt, asked, options);
+      const result = asked === problem || this.#attempt !== attempt ? found : underFreezes(store, found);
       if (this.#attempt === attempt) this.#keep(attempt, result, label, options);
       return result;
     } catch (error) {

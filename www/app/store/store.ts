@@ -5,6 +5,7 @@ import { type Phrase, phrase } from "../language/localized";
 import { meetingsOf, withEvaluation } from "../model/meetings";
 import type { View, ViewKind } from "../model/view";
 import type { Theme } from "../ui/palette";
+import { Desks } from "./desk";
 import { applyEdit, type Doc, type Edit, identified, resultFromEvaluation } from "./doc";
 import { History } from "./history";
 import { Messages } from "./messages";
@@ -32,6 +33,7 @@ export class Store {
   readonly view = signal<Partial<View>>({});
   readonly messages = new Messages();
   readonly runner = new Runner(this);
+  readonly desks = new Desks();
 
   readonly doc = this.#history.current;
   readonly problem = computed(() => this.doc.value.problem);
@@ -47,7 +49,9 @@ export class Store {
     const [problem, timetable] = [this.problem.value, this.timetable.value];
     if (!problem || !timetable || !this.engineLoaded.value) return {};
     try {
-      return { evaluation: evaluate(problem, timetable, { lang: this.lang.value }) };
+      const lang = this.lang.value;
+      const quick = this.desks.peek(problem)?.evaluate(problem, timetable, lang);
+      return { evaluation: quick ?? evaluate(problem, timetable, { lang }) };
     } catch (error) {
       return { error };
     }

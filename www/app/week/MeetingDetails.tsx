@@ -26,6 +26,7 @@ export function MeetingDetails({ problem, meeting }: { problem: Problem; meeting
         </span>
         {wishes.length > 0 && <span>{`◎ ${t.wished} ${t.list([...new Set(wishes)])}`}</span>}
         {meeting.pinned && <span>{t.pinned}</span>}
+        {meeting.frozen && <span>{t.frozen}</span>}
         {meeting.conflict && (
           <span class="badge tone-danger">
             <Icon name="alert" />

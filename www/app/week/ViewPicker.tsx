@@ -13,8 +13,37 @@ export function useView(problem: Problem): View {
   return useMemo(() => resolveView(problem, wanted), [problem, wanted]);
 }
 
-/** Chooses whose week the store shows, and for which term. */
+/** Chooses the term that the store shows, if there are several. */
+export function TermPicker({ problem }: { problem: Problem }) {
+  const store = useStore();
+  const t = useStrings(strings);
+  const view = useView(problem);
+  const terms = problem.terms ?? [];
+  if (terms.length < 2) return null;
+  return (
+    <Segmented<string | undefined>
+      label={t.term}
+      choices={[{ value: undefined, label: t.allTerms }, ...terms.map((term) => ({ value: term, label: term }))]}
+      value={view.term}
+      onChange={(term) => {
+        store.view.value = { ...view, term };
+      }}
+    />
+  );
+}
+
+/** A toolbar that chooses whose week the store shows, and for which term. */
 export function ViewPicker({ problem }: { problem: Problem }) {
+  return (
+    <div class="toolbar view-picker">
+      <OwnerPicker problem={problem} />
+      <TermPicker problem={problem} />
+    </div>
+  );
+}
+
+/** Chooses whose week the store shows. It belongs in a `view-picker`. */
+export function OwnerPicker({ problem }: { problem: Problem }) {
   const store = useStore();
   const t = useStrings(strings);
   const view = useView(problem);
@@ -33,9 +62,8 @@ export function ViewPicker({ problem }: { problem: Problem }) {
     [problem, kind, ids],
   );
   const step = (by: number) => choose({ id: ids.at((ids.indexOf(view.id) + by) % ids.length) ?? "" });
-  const terms = problem.terms ?? [];
   return (
-    <div class="toolbar view-picker">
+    <>
       <Segmented
         label={t.showBy}
         choices={viewKinds(problem).map((value) => ({ value, label: t.kinds[value] }))}
@@ -56,14 +84,6 @@ export function ViewPicker({ problem }: { problem: Problem }) {
           <Button kind="quiet" icon="next" label={t.next} onClick={() => step(1)} />
         </div>
       )}
-      {terms.length > 1 && (
-        <Segmented<string | undefined>
-          label={t.term}
-          choices={[{ value: undefined, label: t.allTerms }, ...terms.map((term) => ({ value: term, label: term }))]}
-          value={view.term}
-          onChange={(term) => choose({ term })}
-        />
-      )}
-    </div>
+    </>
   );
 }

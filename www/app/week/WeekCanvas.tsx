@@ -3,133 +3,111 @@ import type { Problem } from "../../lib/types";
 import { type Cell, covers, type Meeting } from "../model/meetings";
 import type { ViewKind } from "../model/view";
 import { useStrings } from "../store/context";
-import { inset, outline, type Pen, useCanvas } from "../ui/canvas";
+import { inset, outline, type Pen, type Rect } from "../ui/canvas";
 import { useSize } from "../ui/size";
+import { Board, overlaps, type Point } from "./Board";
+import { type Controls, handleKey } from "./controls";
 import { clampCell, moveCursor, reveal } from "./cursor";
-import { describeMeeting } from "./describe";
+import { describeMeeting, describeSlot } from "./describe";
 import { drawCard } from "./drawCard";
-import { drawGrid } from "./drawGrid";
-import { cellRect, type Hit, hitTest, layOutWeek, type WeekLayout } from "./layout";
+import { drawGrid, drawLabels } from "./drawGrid";
+import { cellRect, headerHeight, hitTest, layOutWeek } from "./layout";
 import { strings } from "./strings";
-import { WeekTable } from "./WeekTable";
+import { Twin } from "./Twin";
 
-export interface WeekCanvasProps {
+export interface WeekCanvasProps extends Controls {
   problem: Problem;
   meetings: readonly Meeting[];
   /** The week's name for screen readers. */
   label: string;
+  /** How to use the keys, for screen readers. */
+  keys?: string;
   /** Whose week it is; cards do not repeat that. */
   kind?: ViewKind | undefined;
   closed?: (cell: Cell) => boolean;
-  /** The `index` of the meeting to outline. */
-  selected?: number | undefined;
-  /** A click, Enter or Space. Escape, or a click beside the slots, gives no hit. */
-  onActivate?: (hit: Hit | undefined) => void;
-  /** Each pointer down, move, up and cancel, for dragging and painting. */
-  onPointer?: (event: PointerEvent, hit: Hit | undefined) => void;
-  /** Sees each key first. `preventDefault` keeps it from the week. */
-  onKey?: (event: KeyboardEvent, cursor: Cell) => void;
-  /** The keyboard has moved to a slot. */
-  onCursor?: (cursor: Cell) => void;
-  /** Draw under and over the cards, after each render. Say the same in words through `describeCell`. */
-  underlay?: (pen: Pen, layout: WeekLayout) => void;
-  overlay?: (pen: Pen, layout: WeekLayout) => void;
-  describeCell?: (cell: Cell) => string;
 }
 
-/** One week on a canvas. It fills a flex column, and scrolls when the week needs more. */
+/** One week on a canvas. It fills a flex column, and scrolls under its labels when the week needs more. */
 export function WeekCanvas(props: WeekCanvasProps) {
-  const { problem, meetings, kind, closed, selected, onActivate } = props;
+  const { problem, meetings, kind, closed, selected } = props;
   const t = useStrings(strings);
   const scroller = useRef<HTMLDivElement>(null);
-  const canvas = useRef<HTMLCanvasElement>(null);
-  const table = useRef<HTMLTableElement>(null);
   const space = useSize(scroller);
   const layout = useMemo(() => layOutWeek(problem, meetings, space), [problem, meetings, space]);
+  const labels = { width: layout.labelWidth, height: headerHeight };
   const [lastCursor, setCursor] = useState<Cell>({ day: 0, period: 0 });
   const [cursorShown, showCursor] = useState(false);
   const cursor = clampCell(problem, lastCursor);
+  const chosen = layout.cards.find(({ meeting }) => meeting.index === selected);
+  const goTo = (cell: Cell) => {
+    setCursor({ day: cell.day, period: cell.period });
+    reveal(scroller.current, cellRect(layout, cell), labels);
+  };
 
   // For a screen that would rather grow the week than scroll it.
   useLayoutEffect(() => {
     scroller.current?.style.setProperty("--least-height", `${layout.leastHeight}px`);
   }, [layout.leastHeight]);
 
-  useCanvas(canvas, space.width > 0 ? layout : space, (pen) => {
-    drawGrid(pen, problem, layout, closed);
-    props.underlay?.(pen, layout);
-    for (const card of layout.cards) drawCard(pen, card, { problem, t, kind });
-    props.overlay?.(pen, layout);
-    const chosen = layout.cards.find(({ meeting }) => meeting.index === selected);
+  useLayoutEffect(() => {
+    if (chosen && !props.dragging && space.width > 0) goTo(covers(chosen.meeting, cursor) ? cursor : chosen.meeting);
+  }, [selected, chosen?.meeting.day, chosen?.meeting.period, space.width > 0]);
+
+  const draw = (pen: Pen, sight: Rect) => {
+    drawGrid(pen, layout, sight, closed);
+    for (const card of layout.cards) if (overlaps(card.rect, sight)) drawCard(pen, card, { problem, t, kind });
+    props.overlay?.(pen, { cards: layout.cards, rectOf: (cell, length) => cellRect(layout, cell, length), sight });
     if (chosen) outline(pen, pen.palette.text, chosen.rect);
     if (cursorShown) outline(pen, pen.palette.accent, inset(cellRect(layout, cursor), 1));
-  });
+    drawLabels(pen, problem, layout, sight);
+  };
 
   const meetingsAt = (cell: Cell) => layout.cards.map((card) => card.meeting).filter((each) => covers(each, cell));
-  const describe = (cell: Cell) => {
-    const held = meetingsAt(cell).map((meeting) => describeMeeting(problem, meeting, t));
-    const state = closed?.(cell) ? t.closed : held.length === 0 && t.free;
-    return [...held, state, props.describeCell?.(cell)].filter(Boolean).join("; ");
-  };
-
   const keyDown = (event: KeyboardEvent) => {
     showCursor(true);
-    props.onKey?.(event, cursor);
-    if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
-    const target = moveCursor(problem, cursor, event.key);
-    if (target) {
-      setCursor(target);
-      if (scroller.current) reveal(scroller.current, cellRect(layout, target));
-      props.onCursor?.(target);
-    } else if (event.key === "Enter" || event.key === " ") {
-      const here = meetingsAt(cursor);
-      onActivate?.({
-        cell: cursor,
-        meeting: here[(here.findIndex((each) => each.index === selected) + 1) % here.length],
-      });
-    } else {
-      if (event.key === "Escape") onActivate?.(undefined);
-      return;
-    }
-    event.preventDefault();
+    handleKey(event, props, { cell: cursor, meetings: meetingsAt(cursor) }, () => {
+      const cell = moveCursor(problem, cursor, event.key);
+      if (!cell) return false;
+      goTo(cell);
+      props.onCursor?.({ cell, meeting: undefined });
+      return true;
+    });
   };
-
-  const hitAt = (event: MouseEvent) => hitTest(layout, event.offsetX, event.offsetY);
-  const pointer = (event: PointerEvent) => props.onPointer?.(event, hitAt(event));
-  const hover = (event: PointerEvent & { currentTarget: HTMLCanvasElement }) => {
-    const meeting = hitAt(event)?.meeting;
-    event.currentTarget.title = meeting ? describeMeeting(problem, meeting, t) : "";
-    pointer(event);
-  };
-  const click = (event: MouseEvent) => {
-    const hit = hitAt(event);
-    if (hit) setCursor(hit.cell);
-    table.current?.focus({ preventScroll: true });
-    showCursor(false);
-    onActivate?.(hit);
-  };
+  const hitAt = ({ x, y }: Point) => hitTest(layout, x, y);
 
   return (
-    <div ref={scroller} class="week">
-      <WeekTable
-        problem={problem}
+    <Board
+      {...{ scroller, space, labels, draw }}
+      size={layout}
+      dragging={props.dragging}
+      grabs={(point) => !!props.onPointer && !!chosen && hitAt(point)?.meeting === chosen.meeting}
+      titleAt={(point) => {
+        const meeting = hitAt(point)?.meeting;
+        return meeting ? describeMeeting(problem, meeting, t) : "";
+      }}
+      onPointer={(event, point) => props.onPointer?.(event, hitAt(point))}
+      onClick={(_, point) => {
+        const hit = hitAt(point);
+        if (hit) setCursor(hit.cell);
+        showCursor(false);
+        props.onActivate?.(hit);
+      }}
+    >
+      <Twin
         label={props.label}
-        cursor={cursor}
-        describe={describe}
-        tableRef={table}
+        keys={props.keys ?? t.keys}
+        columns={[t.period, ...problem.days]}
+        rows={problem.periods.map((heading, period) => [
+          heading,
+          ...problem.days.map((_, day) => {
+            const cell = { day, period };
+            return describeSlot(problem, meetingsAt(cell), closed?.(cell), props.describeCell?.(cell), t);
+          }),
+        ])}
+        cursor={{ row: cursor.period, column: cursor.day + 1 }}
         onKeyDown={keyDown}
         onFocusChange={showCursor}
       />
-      {/* biome-ignore lint/a11y/noAriaHiddenOnFocusable: the table speaks for it, and takes the keys */}
-      <canvas
-        ref={canvas}
-        aria-hidden="true"
-        onClick={click}
-        onPointerDown={pointer}
-        onPointerMove={hover}
-        onPointerUp={pointer}
-        onPointerCancel={pointer}
-      />
-    </div>
+    </Board>
   );
 }

@@ -1,6 +1,7 @@
 import type { Problem } from "../../lib/types";
 import type { Cell } from "../model/meetings";
 import type { Rect } from "../ui/canvas";
+import type { Size } from "../ui/size";
 
 export function clampCell({ days, periods }: Problem, { day, period }: Cell): Cell {
   const clamp = (index: number, length: number) => Math.max(0, Math.min(index, length - 1));
@@ -23,8 +24,9 @@ export function moveCursor(problem: Problem, { day, period }: Cell, key: string)
   return target && clampCell(problem, target);
 }
 
-/** Scrolls as little as brings a rectangle of the content into sight. */
-export function reveal(scroller: Element, { x, y, width, height }: Rect) {
-  scroller.scrollLeft = Math.min(x, Math.max(scroller.scrollLeft, x + width - scroller.clientWidth));
-  scroller.scrollTop = Math.min(y, Math.max(scroller.scrollTop, y + height - scroller.clientHeight));
+/** Scrolls as little as brings a rectangle of the content out from under the labels and into sight. */
+export function reveal(scroller: Element | null, { x, y, width, height }: Rect, labels: Size) {
+  if (!scroller) return;
+  scroller.scrollLeft = Math.min(x - labels.width, Math.max(scroller.scrollLeft, x + width - scroller.clientWidth));
+  scroller.scrollTop = Math.min(y - labels.height, Math.max(scroller.scrollTop, y + height - scroller.clientHeight));
 }

@@ -36,7 +36,21 @@ export function describeMeeting(problem: Problem, meeting: Meeting, t: WeekStrin
     ...describeParties(problem, meeting, t),
     describeGrade(problem, meeting, t),
     meeting.pinned ? t.pinned : "",
+    meeting.frozen ? t.frozen : "",
     meeting.conflict ? t.conflict : "",
   ];
   return t.list(parts.filter(Boolean));
+}
+
+/** A slot in words: its meetings, or that it has none, and anything more. */
+export function describeSlot(
+  problem: Problem,
+  meetings: readonly Meeting[],
+  closed: boolean | undefined,
+  more: string | undefined,
+  t: WeekStrings,
+): string {
+  const held = meetings.map((meeting) => describeMeeting(problem, meeting, t));
+  const state = closed ? t.closed : held.length === 0 && !more && t.free;
+  return [...held, state, more].filter(Boolean).join("; ");
 }

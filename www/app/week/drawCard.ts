@@ -52,6 +52,7 @@ function drawMarks(pen: Pen, meeting: Meeting, filled: number, colour: string, r
   };
   if (filled > 0) drawDisc(pen, colour, next(), y, filled);
   if (meeting.pinned) drawIcon(pen, "pin", pen.palette.muted, next(), y);
+  if (meeting.frozen) drawIcon(pen, "lock", pen.palette.muted, next(), y);
   if (meeting.conflict) drawIcon(pen, "alert", pen.palette.danger, next(), y);
   return taken;
 }

@@ -2,7 +2,8 @@ import type { Problem } from "../../lib/types";
 import type { Cell } from "../model/meetings";
 import { fillSharp, type Pen, type Rect } from "../ui/canvas";
 import { ellipsize, setFont, wrap } from "../ui/canvasText";
-import { cellRect, headerHeight, type WeekLayout } from "./layout";
+import { overlaps } from "./Board";
+import { type Band, cellRect, headerHeight, type WeekLayout } from "./layout";
 
 /** The mark of a slot that cannot be used. */
 export function hatch(pen: Pen, rect: Rect) {
@@ -24,39 +25,68 @@ export function hatch(pen: Pen, rect: Rect) {
   context.restore();
 }
 
-function drawLabels(pen: Pen, problem: Problem, { days, periods, labelWidth }: WeekLayout) {
+/** The days and periods, at the edges of what is in sight. */
+export function drawLabels(pen: Pen, problem: Problem, { days, periods, labelWidth }: WeekLayout, sight: Rect) {
   const { context, palette } = pen;
+  const [left, top] = [
+    { ...sight, width: labelWidth },
+    { ...sight, height: headerHeight },
+  ];
   context.textAlign = "center";
-  setFont(pen, 12, 600, palette.text);
-  days.forEach(({ start, size }, day) => {
-    context.fillText(ellipsize(pen, problem.days[day] ?? "", size - 8), start + size / 2, headerHeight / 2 + 1);
-  });
+  fillSharp(pen, palette.surface, left);
+  drawPeriodRules(pen, periods, left);
   setFont(pen, 12, 500, palette.muted);
   periods.forEach(({ start, size }, period) => {
+    if (!overlaps({ ...left, y: start, height: size }, sight)) return;
     const lines = wrap(pen, problem.periods[period] ?? "", labelWidth - 6, 3);
+    const middle = middleInSight({ start, size }, sight.y + headerHeight, sight.y + sight.height);
     lines.forEach((line, row) => {
-      context.fillText(line, labelWidth / 2, start + size / 2 + (row - (lines.length - 1) / 2) * 14);
+      context.fillText(line, sight.x + labelWidth / 2, middle + (row - (lines.length - 1) / 2) * 14);
     });
   });
+  fillSharp(pen, palette.surface, top);
+  days.forEach(({ start, size }, day) => {
+    if (!overlaps({ ...top, x: start, width: size }, sight)) return;
+    fillSharp(pen, palette.line, { ...top, x: start, width: 1 });
+    setFont(pen, 12, 600, palette.text);
+    const middle = middleInSight({ start, size }, sight.x + labelWidth, sight.x + sight.width);
+    context.fillText(ellipsize(pen, problem.days[day] ?? "", size - 8), middle, sight.y + headerHeight / 2 + 1);
+  });
   context.textAlign = "left";
+  fillSharp(pen, palette.surface, { ...top, width: labelWidth });
+  fillSharp(pen, palette.line, { ...sight, x: sight.x + labelWidth, width: 1 });
+  fillSharp(pen, palette.line, { ...sight, y: sight.y + headerHeight, height: 1 });
 }
 
-/** The empty week: labels, rules, closed slots, and a band for each break. */
-export function drawGrid(pen: Pen, problem: Problem, layout: WeekLayout, closed?: (cell: Cell) => boolean) {
-  const { palette } = pen;
-  const { width, height, days, periods } = layout;
-  fillSharp(pen, palette.surface, { x: 0, y: 0, width, height });
-  for (const day of days.keys()) {
-    for (const period of periods.keys()) if (closed?.({ day, period })) hatch(pen, cellRect(layout, { day, period }));
-  }
-  for (const { start } of days) fillSharp(pen, palette.line, { x: start, y: 0, width: 1, height });
+/** The middle of the part of a band that is in sight, but not so near its edge that a label would cross it. */
+function middleInSight({ start, size }: Band, from: number, to: number): number {
+  const middle = (Math.max(start, from) + Math.min(start + size, to)) / 2;
+  const margin = Math.min(size / 2, 40);
+  return Math.max(start + margin, Math.min(middle, start + size - margin));
+}
+
+/** A rule above each period, and a band for each break. */
+function drawPeriodRules(pen: Pen, periods: readonly Band[], across: Rect) {
   periods.forEach(({ start, size }, period) => {
-    fillSharp(pen, palette.line, { x: 0, y: start, width, height: 1 });
+    fillSharp(pen, pen.palette.line, { ...across, y: start, height: 1 });
     const end = start + size;
     const pause = (periods[period + 1]?.start ?? end) - end;
     if (pause <= 0) return;
-    fillSharp(pen, palette.sunken, { x: 0, y: end, width, height: pause });
-    fillSharp(pen, palette.line, { x: 0, y: end, width, height: 1 });
+    fillSharp(pen, pen.palette.sunken, { ...across, y: end, height: pause });
+    fillSharp(pen, pen.palette.line, { ...across, y: end, height: 1 });
   });
-  drawLabels(pen, problem, layout);
+}
+
+/** The empty week: rules, closed slots and breaks. */
+export function drawGrid(pen: Pen, layout: WeekLayout, sight: Rect, closed?: (cell: Cell) => boolean) {
+  const { days, periods } = layout;
+  fillSharp(pen, pen.palette.surface, sight);
+  for (const day of days.keys()) {
+    for (const period of periods.keys()) {
+      const rect = cellRect(layout, { day, period });
+      if (overlaps(rect, sight) && closed?.({ day, period })) hatch(pen, rect);
+    }
+  }
+  for (const { start } of days) fillSharp(pen, pen.palette.line, { ...sight, x: start, width: 1 });
+  drawPeriodRules(pen, periods, sight);
 }

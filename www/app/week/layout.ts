@@ -38,6 +38,8 @@ export interface WeekLayout extends Size {
 export interface Hit {
   cell: Cell;
   meeting: Meeting | undefined;
+  /** In the overview, the id of the row. */
+  row?: string;
 }
 
 /** Sizes that fill `space` as evenly as their minimums allow. */

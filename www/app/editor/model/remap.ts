@@ -10,11 +10,7 @@ import { listOf, type Mapping, mapId, mapIds, mapMeeting, mapPosition, mapSlots 
 import { patch, revise, unique } from "./patch";
 
 /** `next` is the document's problem with the renamed, moved or deleted things so already, but not what refers to them. */
-export function remap(
-  doc: Doc & { frozen?: { days?: number[]; teachers?: string[]; groups?: string[] } },
-  next: Problem,
-  mapping: Mapping,
-): Doc {
+export function remap(doc: Doc, next: Problem, mapping: Mapping): Doc {
   const { problem: before = next, frozen } = doc;
   const slots = mapSlots.bind(undefined, mapping);
   const problem = patch(next, {

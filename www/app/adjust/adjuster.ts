@@ -1,0 +1,268 @@
+import { batch, computed, signal } from "@preact/signals";
+import type { Course, Timetable } from "../../lib/types";
+import { type Phrase, phrase } from "../language/localized";
+import { catalogOf, nameOf } from "../model/catalog";
+import { type Freezable, frozenTest, isFrozen, withFreezeToggled } from "../model/frozen";
+import { type Cell, type Meeting, meetingsOf, unplacedOf, withEvaluation } from "../model/meetings";
+import { type Choice, type Offer, withMoves } from "../model/offer";
+import { withPinToggled } from "../model/pins";
+import { tidy } from "../model/tidy";
+import { resolveView, viewWith } from "../model/view";
+import type { Desk, Situation } from "../store/desk";
+import type { Store } from "../store/store";
+import { rowKinds } from "../week/overview/rows";
+import { strings } from "./strings";
+import { describeMoved, nameOfFreezable } from "./words";
+
+const nothingPlaced: Timetable = { placements: [] };
+
+/** The chosen meeting. It has no `meeting` while it waits in the tray. */
+export interface Selected {
+  course: Course;
+  meeting: Meeting | undefined;
+}
+
+/** For `store.part`. */
+export const createAdjuster = (store: Store) => new Adjuster(store);
+
+/** What the Adjust screen shows and does. Each change to the work is one edit. */
+export class Adjuster {
+  readonly mode = signal<"week" | "overview">("week");
+  readonly #pickedUp = signal(false);
+  /** Whether the chosen meeting is on its way to a slot, by a drag or otherwise. */
+  readonly carrying = computed((): boolean => this.#pickedUp.value && this.selected.value !== undefined);
+  /** The slot that the pointer or the keyboard is on. */
+  readonly aim = signal<Cell | undefined>(undefined);
+  /** The overview's row that the chosen meeting is aimed at. */
+  readonly row = signal<string | undefined>(undefined);
+  /** An offer that is pointed at in a list, and drawn on the week. */
+  readonly preview = signal<Offer | undefined>(undefined);
+  /** Counts the times that the week was asked to take the keyboard. */
+  readonly summons = signal(0);
+  readonly #choice = signal<Choice | undefined>(undefined);
+  readonly #report = signal<{ words: Phrase; about: unknown } | undefined>(undefined);
+
+  constructor(private readonly store: Store) {}
+
+  readonly frozen = computed(() => this.store.doc.value.frozen);
+
+  /** The screen works on the tidy timetable, which its first move makes the document's. */
+  readonly situation = computed((): Situation | undefined => {
+    const { problem, timetable, lang } = this.store;
+    if (!problem.value) return undefined;
+    const placed = tidy(problem.value, timetable.value ?? nothingPlaced);
+    return { problem: problem.value, timetable: placed, frozen: this.frozen.value, lang: lang.value };
+  });
+
+  /** Missing until the screen has opened it for this problem. */
+  readonly desk = computed(() => {
+    const [desk, problem] = [this.store.desks.latest.value, this.store.problem.value];
+    return problem && desk?.serves(problem) ? desk : undefined;
+  });
+
+  readonly evaluation = computed(() => {
+    const now = this.situation.value;
+    return now && this.desk.value?.evaluate(now.problem, now.timetable, now.lang);
+  });
+
+  readonly meetings = computed((): Meeting[] => {
+    const now = this.situation.value;
+    if (!now) return [];
+    const meetings = withEvaluation(meetingsOf(now.problem, now.timetable), this.evaluation.value);
+    const isHeld = frozenTest(now.problem, now.frozen);
+    return meetings.map((meeting) => (isHeld(meeting) ? { ...meeting, frozen: true } : meeting));
+  });
+
+  readonly tray = computed(() => {
+    const now = this.situation.value;
+    return now ? unplacedOf(now.problem, now.timetable) : [];
+  });
+
+  readonly selected = computed((): Selected | undefined => {
+    const [choice, problem] = [this.#choice.value, this.store.problem.value];
+    const course = choice && problem && catalogOf(problem).courses.get(choice.course);
+    if (!choice || !course) return undefined;
+    const meeting = choice.placement === undefined ? undefined : this.meetings.value[choice.placement];
+    const isThere =
+      choice.placement === undefined
+        ? this.tray.value.some((waiting) => waiting.course === course.id)
+        : meeting?.course.id === course.id;
+    return isThere ? { course, meeting } : undefined;
+  });
+
+  /** What the overview's rows are, if it is shown. */
+  readonly rowKind = computed(() => {
+    const problem = this.store.problem.value;
+    const kinds = problem && this.mode.value === "overview" ? rowKinds(problem) : [];
+    return kinds.find((kind) => kind === this.store.view.value.kind) ?? kinds[0];
+  });
+
+  /** A room's week, or its row, takes a meeting into that room. */
+  readonly #room = computed(() => {
+    const [problem, kind] = [this.store.problem.value, this.rowKind.value];
+    const aimed = this.carrying.value ? this.row.value : undefined;
+    if (kind) return kind === "rooms" ? (aimed ?? this.selected.value?.meeting?.room) : undefined;
+    const view = problem && resolveView(problem, this.store.view.value);
+    return view?.kind === "rooms" ? view.id : undefined;
+  });
+
+  readonly #firstLook = computed(() => this.#ask((desk, now, choice) => desk.slots(now, choice, this.#room.value)));
+  /** What longer searches made of the first look's offers. */
+  readonly #secondLook = signal<ReadonlyMap<Offer, Offer>>(new Map());
+  readonly slots = computed(() => this.#firstLook.value.map((offer) => this.#secondLook.value.get(offer) ?? offer));
+  /** The slots for which the first look found no chain, and that have not had a second. */
+  readonly unsettled = computed(() =>
+    this.#firstLook.value.filter((offer) => offer.verdict === "bump" && !this.#secondLook.value.has(offer)),
+  );
+  readonly rooms = computed(() => this.#ask((desk, now, choice) => desk.rooms(now, choice)));
+  readonly wishes = computed(() => this.#ask((desk, now, choice) => desk.wishes(now, choice)));
+
+  /** What the last action did, for as long as the work is as it left it. */
+  readonly report = computed(() => {
+    const report = this.#report.value;
+    return report?.about === this.situation.value ? report?.words : undefined;
+  });
+
+  offerAt(cell: Cell | undefined): Offer | undefined {
+    const periods = this.store.problem.value?.periods.length ?? 0;
+    return cell && this.slots.value[cell.day * periods + cell.period];
+  }
+
+  /** Gives a slot the longer search, if it is still unsettled. */
+  settle({ day, period }: Cell) {
+    const first = this.unsettled.peek().find((offer) => offer.day === day && offer.period === period);
+    if (!first) return;
+    const offers = this.#firstLook.peek();
+    const [second = first] = this.#ask((desk, now, choice) =>
+      desk.slot(now, choice, offers.indexOf(first), this.#room.peek()),
+    );
+    const kept = [...this.#secondLook.peek()].filter(([offer]) => offers.includes(offer));
+    this.#secondLook.value = new Map([...kept, [first, second]]);
+  }
+
+  choose(choice: Choice | undefined, row?: string) {
+    const old = this.#choice.peek();
+    batch(() => {
+      if (old?.course !== choice?.course || old?.placement !== choice?.placement) this.#choice.value = choice;
+      this.row.value = row;
+      this.#report.value = undefined;
+      this.putDown();
+    });
+  }
+
+  /** Chooses a meeting from a list, and shows a week that has it. */
+  goTo(choice: Choice, kind?: "teachers") {
+    batch(() => {
+      this.choose(choice);
+      const [selected, problem] = [this.selected.peek(), this.store.problem.peek()];
+      if (!selected || !problem) return;
+      const { course, meeting } = selected;
+      const view = viewWith(problem, this.store.view.peek(), { course, room: meeting?.room }, kind);
+      this.store.view.value = view;
+      if (view.kind === "courses") this.mode.value = "week";
+      this.#pickedUp.value = !meeting;
+      this.summon();
+    });
+  }
+
+  aimAt(cell: Cell | undefined, row?: string) {
+    const old = this.aim.peek();
+    batch(() => {
+      if (old?.day !== cell?.day || old?.period !== cell?.period) this.aim.value = cell;
+      if (row !== undefined) this.row.value = row;
+      if (cell) this.settle(cell);
+    });
+  }
+
+  pickUp() {
+    this.#pickedUp.value = true;
+  }
+
+  /** Gives the keyboard to the week, for a control that is about to go. */
+  summon() {
+    this.summons.value += 1;
+  }
+
+  putDown() {
+    batch(() => {
+      this.#pickedUp.value = false;
+      this.aim.value = undefined;
+      this.preview.value = undefined;
+    });
+  }
+
+  /** Carries out an offer for the chosen meeting, which stays chosen. One that is barred only says why. */
+  accept(offer: Offer | undefined) {
+    const now = this.situation.peek();
+    const to = offer?.moves[0]?.to;
+    batch(() => {
+      this.putDown();
+      if (!now || !offer) return;
+      if (offer.verdict === "barred") this.#tell(phrase(strings, (t) => t.notMoved(offer.why)));
+      if (!to) return;
+      const timetable = withMoves(now.timetable, offer.moves);
+      const words = describeMoved(now.problem, offer);
+      this.store.edit(this.#label(to.course, "move"), { timetable });
+      this.#choice.value = { course: to.course, placement: timetable.placements.indexOf(to) };
+      this.#tell(words);
+    });
+  }
+
+  /** Sends the chosen meeting to the tray, unless it is pinned or frozen. */
+  unplace() {
+    const [now, meeting] = [this.situation.peek(), this.selected.peek()?.meeting];
+    if (!now || !meeting) return;
+    const name = nameOf(now.problem, "courses", meeting.course.id);
+    batch(() => {
+      this.putDown();
+      if (meeting.pinned || meeting.frozen) {
+        return this.#tell(phrase(strings, (t) => t.notMoved(meeting.pinned ? t.isPinned(name) : t.isFrozen(name))));
+      }
+      const timetable = withMoves(now.timetable, [{ placement: meeting.index, to: null }]);
+      this.store.edit(this.#label(meeting.course.id, "unplace"), { timetable });
+      this.choose(undefined);
+      this.#tell(phrase(strings, (t) => t.unplaced(name)));
+    });
+  }
+
+  togglePin() {
+    const [now, meeting] = [this.situation.peek(), this.selected.peek()?.meeting];
+    if (!now || !meeting) return;
+    const problem = withPinToggled(now.problem, meeting, this.meetings.peek());
+    const name = nameOf(problem, "courses", meeting.course.id);
+    batch(() => {
+      this.putDown();
+      this.store.edit(this.#label(meeting.course.id, meeting.pinned ? "unpin" : "pin"), { problem });
+      this.#tell(phrase(strings, (t) => (meeting.pinned ? t.unpinned(name) : t.isPinned(name))));
+    });
+  }
+
+  toggleFreeze(item: Freezable) {
+    const now = this.situation.peek();
+    if (!now) return;
+    const [name, action] = [
+      nameOfFreezable(now.problem, item),
+      isFrozen(now.frozen, item) ? "unfreeze" : "freeze",
+    ] as const;
+    // A run that went on would not know of it.
+    this.store.runner.cancel();
+    this.store.edit(
+      phrase(strings, (t) => t.steps[action](name)),
+      { frozen: withFreezeToggled(now.frozen, item) },
+    );
+  }
+
+  #label(course: string, action: "move" | "unplace" | "pin" | "unpin"): Phrase {
+    const problem = this.store.problem.peek();
+    return phrase(strings, (t) => t.steps[action](problem ? nameOf(problem, "courses", course) : course));
+  }
+
+  #tell(words: Phrase) {
+    this.#report.value = { words, about: this.situation.peek() };
+  }
+
+  #ask(ask: (desk: Desk, now: Situation, choice: Choice) => Offer[]): Offer[] {
+    const [desk, now, choice] = [this.desk.value, this.situation.value, this.#choice.value];
+    return desk && now && choice ? ask(desk, now, choice) : [];
+  }
+}

@@ -1,0 +1,162 @@
+import { signal } from "@preact/signals";
+import { guarded } from "../../lib/boundary";
+import type { Evaluation, Lang, Placement, Problem, Timetable } from "../../lib/types";
+import { type Frozen, frozenTest } from "../model/frozen";
+import { meetingsOf } from "../model/meetings";
+import type { Choice, Offer } from "../model/offer";
+import { originOf } from "../model/pins";
+import { tidy } from "../model/tidy";
+import { loadWorkbench, type Workbench } from "./workbench";
+
+type Handle = InstanceType<Workbench["Desk"]>;
+
+/** What a question is asked about. The timetable is a tidy one. */
+export interface Situation {
+  problem: Problem;
+  timetable: Timetable;
+  frozen: Frozen | undefined;
+  lang: Lang;
+}
+
+function positions(items: readonly { id: string }[] | undefined): Map<string, number> {
+  return new Map(items?.map(({ id }, position) => [id, position]));
+}
+
+/** One problem, parsed once and kept in the engine. It serves that problem however it is pinned. */
+export class Desk {
+  #handle: Handle | undefined;
+  readonly #origin: Problem;
+  readonly #courses: Map<string, number>;
+  readonly #rooms: Map<string, number>;
+  #pinned: Problem;
+  #loaded: Situation | undefined;
+  #judged: (Omit<Situation, "frozen"> & { evaluation: Evaluation }) | undefined;
+
+  constructor(workbench: Workbench, problem: Problem, lang: Lang) {
+    this.#handle = guarded(lang, () => new workbench.Desk(JSON.stringify(problem), lang));
+    this.#origin = originOf(problem);
+    this.#pinned = problem;
+    this.#courses = positions(problem.courses);
+    this.#rooms = positions(problem.rooms);
+  }
+
+  serves(problem: Problem): boolean {
+    return this.#handle !== undefined && originOf(problem) === this.#origin;
+  }
+
+  /** The library's `evaluate`, without the parsing. It gives nothing for a timetable that is not tidy. */
+  evaluate(problem: Problem, timetable: Timetable, lang: Lang): Evaluation | undefined {
+    if (tidy(problem, timetable) !== timetable) return undefined;
+    const last = this.#judged;
+    if (last?.problem === problem && last.timetable === timetable && last.lang === lang) return last.evaluation;
+    const evaluation: Evaluation = this.#use(problem, lang, (handle) =>
+      handle.evaluate(this.#encode(timetable.placements), lang),
+    );
+    this.#judged = { problem, timetable, lang, evaluation };
+    return evaluation;
+  }
+
+  /** One offer for each slot, day by day. With a room, the meeting must have that one. */
+  slots(situation: Situation, choice: Choice, room: string | undefined): Offer[] {
+    const position = room === undefined ? undefined : this.#rooms.get(room);
+    return this.#ask(situation, choice, (handle, meeting) => handle.slots(meeting, position, situation.lang));
+  }
+
+  /** One of `slots` again, after a longer search. */
+  slot(situation: Situation, choice: Choice, slot: number, room: string | undefined): Offer[] {
+    const position = room === undefined ? undefined : this.#rooms.get(room);
+    return this.#ask(situation, choice, (handle, meeting) => [handle.slot(meeting, slot, position, situation.lang)]);
+  }
+
+  rooms(situation: Situation, choice: Choice): Offer[] {
+    return this.#ask(situation, choice, (handle, meeting) => handle.rooms(meeting, situation.lang));
+  }
+
+  /** The best first. */
+  wishes(situation: Situation, choice: Choice): Offer[] {
+    return this.#ask(situation, choice, (handle, meeting) => handle.wishes(meeting, situation.lang));
+  }
+
+  /** The positions of the placements that a run could keep as they are. */
+  soundPlacements(situation: Situation): Set<number> {
+    return new Set(this.#useLoaded(situation, (handle) => handle.soundPlacements()));
+  }
+
+  free() {
+    this.#handle?.free();
+    this.#handle = undefined;
+  }
+
+  #ask(situation: Situation, { course, placement }: Choice, ask: (handle: Handle, meeting: number) => Offer[]) {
+    return this.#useLoaded(situation, (handle) => {
+      const meeting = handle.meeting(this.#courses.get(course) ?? this.#courses.size, placement);
+      return meeting === undefined ? [] : ask(handle, meeting);
+    });
+  }
+
+  #useLoaded<T>(situation: Situation, call: (handle: Handle) => T): T {
+    const { problem, timetable, frozen, lang } = situation;
+    return this.#use(problem, lang, (handle) => {
+      if (this.#loaded !== situation) {
+        const held = frozen ? meetingsOf(problem, timetable).filter(frozenTest(problem, frozen)) : [];
+        const positions = Uint32Array.from(held, ({ index }) => index);
+        handle.load(this.#encode(timetable.placements), positions, Uint32Array.from(frozen?.days ?? []));
+        this.#loaded = situation;
+      }
+      return call(handle);
+    });
+  }
+
+  #use<T>(problem: Problem, lang: Lang, call: (handle: Handle) => T): T {
+    return guarded(lang, () => {
+      const handle = this.#handle;
+      if (!handle) throw new Error("the desk is closed");
+      // A call that fails leaves the handle in an unknown state, so it is not used again.
+      this.#handle = undefined;
+      if (this.#pinned !== problem) {
+        const pins = problem.courses.flatMap(({ id, pins }) => pins?.map((pin) => ({ ...pin, course: id })) ?? []);
+        handle.setPins(this.#encode(pins));
+        this.#pinned = problem;
+      }
+      const answer = call(handle);
+      this.#handle = handle;
+      return answer;
+    });
+  }
+
+  #encode(placements: readonly Placement[]): Int32Array {
+    const numbers = new Int32Array(4 * placements.length);
+    placements.forEach(({ course, day, period, room }, row) => {
+      numbers.set([this.#courses.get(course) ?? -1, day, period, this.#rooms.get(room ?? "") ?? -1], 4 * row);
+    });
+    return numbers;
+  }
+}
+
+/** Keeps the desk of the latest problem that one was asked for. */
+export class Desks {
+  readonly latest = signal<Desk | undefined>(undefined);
+
+  /** The desk for this problem, if it is open already. */
+  peek(problem: Problem): Desk | undefined {
+    const desk = this.latest.peek();
+    return desk?.serves(problem) ? desk : undefined;
+  }
+
+  async open(problem: Problem, lang: Lang): Promise<Desk> {
+    const workbench = await loadWorkbench(lang);
+    const desk = this.peek(problem) ?? new Desk(workbench, problem, lang);
+    this.#replace(desk);
+    return desk;
+  }
+
+  close() {
+    this.#replace(undefined);
+  }
+
+  #replace(desk: Desk | undefined) {
+    const old = this.latest.peek();
+    if (old !== desk) old?.free();
+    this.latest.value = desk;
+  }
+}
