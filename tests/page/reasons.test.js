@@ -29,6 +29,11 @@ test("each proof stands above the week, and leads to those it names", async (t) 
   await button(proofs(page), "Ash").click();
   await page.getByRole("grid", { name: /Ash/ }).waitFor();
   await assertAccessible(page);
+  await proofs(page)
+    .getByRole("button", { name: /at most 1 day/ })
+    .waitFor();
+  await button(proofs(page), "Edit Botany").click();
+  await page.getByRole("gridcell", { name: "120" }).waitFor();
 });
 
 test("a proof follows the language, and goes when the problem changes", async (t) => {
