@@ -1,5 +1,5 @@
 import type { Problem } from "../../../lib/types";
-import { useStrings } from "../../store/context";
+import { useStore, useStrings } from "../../store/context";
 import { Icon } from "../../ui/Icon";
 import { Paged } from "../../ui/Paged";
 import { ReasonCard } from "./ReasonCard";
@@ -10,6 +10,7 @@ import { useReasons } from "./useReasons";
 export function Proofs({ problem }: { problem: Problem }) {
   const t = useStrings(strings);
   const reasons = useReasons("impossible");
+  const isFrozen = Object.values(useStore().doc.value.frozen ?? {}).some((list) => list.length > 0);
   if (reasons.length === 0) return null;
   return (
     <section class="proofs tone-danger" aria-label={t.impossible}>
@@ -19,6 +20,7 @@ export function Proofs({ problem }: { problem: Problem }) {
           {t.impossible}
         </h2>
         <p>{t.proved(reasons.length)}</p>
+        {isFrozen && <p>{t.frozen}</p>}
       </header>
       <Paged items={reasons}>{(reason) => <ReasonCard problem={problem} reason={reason} />}</Paged>
     </section>
