@@ -65,7 +65,7 @@ test("a paste adds rows in one undo step, and a bad cell keeps its text beside t
 
 test("the engine's errors stand at the cell that caused them, and a near miss is asked about", async (t) => {
   const page = await openEditor(t, rivals, "Courses");
-  await cell(page, "Courses", 0, 12).click();
+  await cell(page, "Courses", 1, 12).click();
   await type(page, "Mon 1 @ Hall; Tue 1\n");
   await page.getByRole("alert").getByText("has more pins (2) than meetings (1)").waitFor();
   await cell(page, "Courses", 0, 1).click();

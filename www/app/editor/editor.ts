@@ -28,6 +28,9 @@ export class Editor {
   constructor(readonly store: Store) {
     const sheets = (Object.keys(tables) as TableId[]).map((id) => [id, new Sheet(this, id)]);
     this.sheets = Object.fromEntries(sheets);
+    computed(() => store.doc.value.work).subscribe(() => {
+      for (const sheet of Object.values(this.sheets)) sheet.reset();
+    });
   }
 
   async load() {

@@ -92,7 +92,7 @@ export const strings = defineStrings(
     idHint: "Ties teachers’ answers to this timetable. Do not change it once the form has gone out.",
     closed: "Closed slots",
     closedHint: "No course is placed in these, such as Saturday afternoon.",
-    calendarElsewhere: "The periods’ times, the terms’ dates and the holidays are set under Publish.",
+    calendar: "Times, dates and holidays…",
     weights: {
       dayWeight: { label: "For each day away from a wish", hint: "Raise it if the day matters more than the period." },
       periodWeight: { label: "For each period away from a wish", hint: "Raise it if the time of day matters more." },
@@ -187,7 +187,7 @@ export const strings = defineStrings(
     idHint: "教員の回答とこの時間割を結び付けます。希望調査を配った後は変更しないでください。",
     closed: "使わないコマ",
     closedHint: "土曜の午後など、どの科目も置かないコマです。",
-    calendarElsewhere: "時限の時刻、学期の日程、休日は「公開」で設定します。",
+    calendar: "時刻・日程・休日…",
     weights: {
       dayWeight: { label: "希望から1日離れるごとの減点", hint: "時限より曜日を重視するときは大きくします。" },
       periodWeight: { label: "希望から1時限離れるごとの減点", hint: "時間帯を重視するときは大きくします。" },

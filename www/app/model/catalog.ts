@@ -66,8 +66,9 @@ export function groupsOverlapping(problem: Problem, group: string): Set<string> 
   );
 }
 
+export const fold = (text: string) => text.normalize("NFKC").toLowerCase().replace(/\s/g, "");
+
 /** Whether a name holds what was typed, whatever the width, case and spacing of either. */
 export function matches(name: string, query: string): boolean {
-  const fold = (text: string) => text.normalize("NFKC").toLowerCase().replace(/\s/g, "");
   return fold(name).includes(fold(query));
 }

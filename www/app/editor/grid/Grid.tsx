@@ -7,10 +7,11 @@ import { layOut, lineHeight, place, reveal } from "./geometry";
 import { Headings, Line } from "./Lines";
 import { Popover } from "./Popover";
 import { pointerHandlers } from "./pointer";
+import { covers } from "./selection";
 import type { Sheet } from "./sheet";
 import { Typing } from "./typing";
 
-const spareLines = 4;
+const spareLines = 3;
 /** Drawn before the grid has been measured. */
 const usualHeight = 720;
 
@@ -59,6 +60,15 @@ export function Grid({ sheet }: { sheet: Sheet }) {
     frame.current?.scrollIntoView({ block: "nearest" });
   });
 
+  // Plain values, so that a move of the cursor renders only the lines that it leaves and enters.
+  const renderLine = (line: number) => {
+    const isSelected = covers({ cursor, corner }, { line, column: cursor.column });
+    const marks = {
+      ...(isSelected && { from: cursor.column, to: corner.column }),
+      ...(line === cursor.line && { cursorId }),
+    };
+    return <Line key={line} sheet={sheet} line={line} {...marks} />;
+  };
   const copied = (event: ClipboardEvent) => {
     if (typing.mode.value !== "idle") return;
     event.preventDefault();
@@ -79,12 +89,10 @@ export function Grid({ sheet }: { sheet: Sheet }) {
       <div ref={scroller} class="grid-scroller" onScroll={follow}>
         {/* biome-ignore lint/a11y/useSemanticElements: rows of a table element cannot be laid out on their own */}
         <div role="grid" id={id} aria-label={table.title} aria-rowcount={lines + 1} aria-multiselectable="true">
-          <Headings sheet={sheet} />
+          <Headings sheet={sheet} current={cursor.column} />
           {/* biome-ignore lint/a11y/useSemanticElements: as above */}
           <div role="rowgroup" class="grid-lines" {...pointer}>
-            {Array.from({ length }, (_, nth) => (
-              <Line key={first + nth} sheet={sheet} line={first + nth} cursorId={cursorId} />
-            ))}
+            {Array.from({ length }, (_, nth) => renderLine(first + nth))}
           </div>
         </div>
         <textarea
@@ -112,7 +120,9 @@ export function Grid({ sheet }: { sheet: Sheet }) {
           onPaste={pasted}
         />
       </div>
-      <Popover typing={typing} id={`${id}-popover`} />
+      <div class="grid-anchor">
+        <Popover typing={typing} id={`${id}-popover`} />
+      </div>
     </div>
   );
 }

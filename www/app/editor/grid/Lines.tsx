@@ -6,13 +6,13 @@ import { Icon } from "../../ui/Icon";
 import { strings } from "../strings";
 import { show } from "../tables/show";
 import type { Column } from "../tables/table";
-import { covers } from "./selection";
 import type { Sheet } from "./sheet";
 
 const numeric = ["count", "meetings", "duration", "weight", "strength"];
 const alignment = ({ holds = "text" }: Column) => (numeric.includes(holds) ? "number" : holds === "flag" ? "flag" : "");
 
-export function Headings({ sheet }: { sheet: Sheet }) {
+/** Only the heading of the `current` column is a stop for Tab. */
+export function Headings({ sheet, current }: { sheet: Sheet; current: number }) {
   const t = useStrings(strings);
   const [{ columns, identity }, sort] = [sheet.table.value, sheet.sort.value];
   const sortBy = (column: string) => {
@@ -36,11 +36,7 @@ export function Headings({ sheet }: { sheet: Sheet }) {
             {identity === "label" ? (
               column.title
             ) : (
-              <button
-                type="button"
-                onClick={() => sortBy(column.key)}
-                tabIndex={column === columns[sheet.selection.value.cursor.column] ? 0 : -1}
-              >
+              <button type="button" onClick={() => sortBy(column.key)} tabIndex={column === columns[current] ? 0 : -1}>
                 <span class="truncate">{column.title}</span>
                 {direction && <Icon name={direction === "ascending" ? "up" : "down"} />}
               </button>
@@ -52,14 +48,24 @@ export function Headings({ sheet }: { sheet: Sheet }) {
   );
 }
 
-/** One row, or the line for a new one. `cursorId` is the id of the cursor's cell. */
-export function Line({ sheet, line, cursorId }: { sheet: Sheet; line: number; cursorId: string }) {
+interface LineProps {
+  sheet: Sheet;
+  line: number;
+  /** The selected columns, if any, from the cursor's on. */
+  from?: number;
+  to?: number;
+  /** The id for the cursor's cell, if that is on this line. */
+  cursorId?: string;
+}
+
+/** One row, or the line for a new one. */
+export function Line({ sheet, line, from = -1, to = -1, cursorId }: LineProps) {
   const lang = useStore().lang.value;
-  const [table, selection] = [sheet.table.value, sheet.selection.value];
+  const table = sheet.table.value;
   const position = sheet.order.value[line] ?? -1;
   const row = table.rows[position];
   const drafts = sheet.drafts.value.filter((draft) => draft.row === position);
-  const isCurrent = selection.cursor.line === line;
+  const isCurrent = cursorId !== undefined;
   return (
     <div role="row" class={isCurrent ? "grid-line current" : "grid-line"} aria-rowindex={line + 2}>
       <div role="rowheader" data-line={line} data-column={-1}>
@@ -70,7 +76,7 @@ export function Line({ sheet, line, cursorId }: { sheet: Sheet; line: number; cu
         const value = row && column.value(row);
         const text = draft?.text ?? show(table.problem, column.holds, value, lang);
         const fallback = row ? column.fallback?.(row) : nth === 0 && table.add;
-        const isCursor = isCurrent && selection.cursor.column === nth;
+        const isCursor = isCurrent && from === nth;
         const classes = [
           alignment(column),
           isCursor && "cursor",
@@ -83,7 +89,7 @@ export function Line({ sheet, line, cursorId }: { sheet: Sheet; line: number; cu
             role="gridcell"
             id={isCursor ? cursorId : undefined}
             class={classes.filter(Boolean).join(" ")}
-            aria-selected={covers(selection, { line, column: nth })}
+            aria-selected={(nth - from) * (nth - to) <= 0}
             aria-invalid={draft && true}
             title={draft?.fault.message ?? (text.length > 8 ? text : undefined)}
             data-line={line}

@@ -1,7 +1,7 @@
 // Which rows are in sight, and in what order. Neither changes the data.
 
 import type { Lang } from "../../../lib/types";
-import { matches } from "../../model/catalog";
+import { fold } from "../../model/catalog";
 import { show } from "../tables/show";
 import type { Column, Row, Table } from "../tables/table";
 
@@ -17,9 +17,11 @@ export function arrange(table: Table, query: string, sort: Sort | undefined, lan
   let order = table.rows.map((_, position) => position);
   if (query.trim()) {
     const searched = table.columns.filter(({ holds }) => holds !== "flag");
-    const rows = texts.get(table) ?? table.rows.map((row) => searched.map((column) => shown(column, row)).join("|"));
+    const rows =
+      texts.get(table) ?? table.rows.map((row) => fold(searched.map((column) => shown(column, row)).join("|")));
     texts.set(table, rows);
-    order = order.filter((position) => matches(rows[position] ?? "", query));
+    const sought = fold(query);
+    order = order.filter((position) => rows[position]?.includes(sought));
   }
   const column = table.columns.find(({ key }) => key === sort?.column);
   if (!column) return order;

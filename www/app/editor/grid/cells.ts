@@ -94,7 +94,8 @@ export function paste(sheet: Sheet, text: string) {
   const [lines, columns] = [sheet.positions.value.length, span(selection, "column").length];
   const [first] = block;
   if (!first) return;
-  if (lines > 0 && lines % block.length === 0 && columns % first.length === 0) return fill(sheet, block);
+  const isEven = block.every((texts) => texts.length === first.length);
+  if (isEven && lines > 0 && lines % block.length === 0 && columns % first.length === 0) return fill(sheet, block);
   put(sheet, from, block);
   const last = Math.min(from.line + block.length, sheet.order.value.length) - 1;
   sheet.select(from, { line: Math.max(from.line, last), column: from.column + width - 1 });

@@ -4,14 +4,15 @@ import type { Spot } from "./selection";
 
 export const lineHeight = 30;
 
-function setPixels(element: HTMLElement, lengths: Record<string, number>) {
-  for (const [name, length] of Object.entries(lengths)) element.style.setProperty(`--${name}`, `${length}px`);
+/** Lengths that change often go on the one element that uses them: an inherited one would restyle every cell. */
+function setPixels(element: HTMLElement | null, lengths: Record<string, number>) {
+  for (const [name, length] of Object.entries(lengths)) element?.style.setProperty(name, `${length}px`);
 }
 
 export function layOut(frame: HTMLElement, widths: readonly number[], lines: number, skipped: number) {
   frame.style.setProperty("--columns", widths.map((width) => `minmax(${width}px, ${width}fr)`).join(" "));
-  const least = widths.reduce((sum, width) => sum + width, 0);
-  setPixels(frame, { row: lineHeight, total: lines * lineHeight, skipped: skipped * lineHeight, least });
+  setPixels(frame, { "--row": lineHeight, "--least": widths.reduce((sum, width) => sum + width, 0) });
+  setPixels(frame.querySelector(".grid-lines"), { height: lines * lineHeight, "padding-top": skipped * lineHeight });
 }
 
 const heading = (scroller: HTMLElement, column: number) =>
@@ -36,6 +37,8 @@ export function place(frame: HTMLElement, scroller: HTMLElement, { line, column 
   if (!cell) return;
   const [x, y] = [cell.offsetLeft, (line + 1) * lineHeight];
   const top = Math.max(0, Math.min(y - scroller.scrollTop, scroller.clientHeight - lineHeight));
-  setPixels(frame, { x, y, width: cell.offsetWidth, left: x - scroller.scrollLeft, top });
-  frame.toggleAttribute("data-above", top > 200 && scroller.clientHeight - top < 200);
+  const [left, isAbove] = [x - scroller.scrollLeft, top > 200 && scroller.clientHeight - top < 200];
+  setPixels(frame.querySelector(".grid-box"), { left: x, top: y, "--width": cell.offsetWidth });
+  setPixels(frame.querySelector(".grid-anchor"), { "--left": left, "--top": top });
+  frame.toggleAttribute("data-above", isAbove);
 }

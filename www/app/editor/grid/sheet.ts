@@ -13,6 +13,7 @@ import { arrange, type Sort } from "./arrange";
 import { cellValue, type Draft, follow } from "./drafts";
 import { clamp, only, type Selection, type Spot, span } from "./selection";
 
+const none: readonly Draft[] = [];
 const noProblem: Problem = { version: 1, days: [], periods: [], courses: [] };
 
 /** One table as the user has it: the order, the selection, and the text that was not taken. */
@@ -49,7 +50,9 @@ export class Sheet {
   readonly positions = computed(() =>
     span(this.selection.value, "line").flatMap((line) => this.order.value[line] ?? []),
   );
-  readonly drafts = computed(() => (this.#drafts.value.length > 0 ? follow(this.#drafts.value, this.table.value) : []));
+  readonly drafts = computed(() =>
+    this.#drafts.value.length > 0 ? follow(this.#drafts.value, this.table.value) : none,
+  );
 
   /** What the latest action did besides the evident. */
   readonly news = computed(() =>
@@ -92,6 +95,12 @@ export class Sheet {
 
   tell(words: Phrase | undefined) {
     this.#told.value = words === undefined ? undefined : { about: this.table.value.problem, words };
+  }
+
+  /** For other work than before. */
+  reset() {
+    this.arrangeBy("", undefined);
+    [this.#drafts.value, this.extraKeys.value, this.dialog.value] = [[], [], undefined];
   }
 
   /** After rows have come, gone or moved. */

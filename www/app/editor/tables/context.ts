@@ -2,6 +2,9 @@
 
 import type { CellWords, Holds } from "../../../lib/editing";
 import type { Notice, Problem } from "../../../lib/types";
+import { meetingCount } from "../../model/catalog";
+
+const lists = ["days", "periods", "terms", "teachers", "groups", "rooms", "courses"] as const;
 
 /** As much of a problem as it takes to read and write such cells. */
 export function contextFor(problem: Problem, holds: Holds): Problem {
@@ -15,24 +18,42 @@ export function contextFor(problem: Problem, holds: Holds): Problem {
 
 /** The errors that an edit brings. Those that a reopened project had already must not stand in the way of mending it. */
 export function newErrors(words: CellWords, before: Problem, after: Problem): Notice[] {
-  const { errors } = words.check(touchedPart(before, after));
+  const { part, positions } = touchedPart(before, after);
+  const inWhole = (_: string, list: "courses" | "rules", nth: string) => `${list}[${positions[list][Number(nth)]}]`;
+  const errors = words.check(part).errors.map((error) => {
+    return { ...error, place: { path: error.place.path?.replace(/^(courses|rules)\[(\d+)\]/, inWhole) } };
+  });
   const key = ({ code, message }: Notice) => `${code} ${message}`;
   const old = new Set(errors.length > 0 ? words.check(before).errors.map(key) : []);
   return errors.filter((error) => !old.has(key(error)));
 }
 
-/** The edited problem, with each untouched item cut down to what others' validity depends on. Positions are kept. */
-function touchedPart(before: Problem, after: Problem): Problem {
-  const cut = <T>(old: T[] | undefined, items: T[], core: (item: T) => T) => {
+/** The edited problem without what cannot have become invalid, and where its courses and rules stand in the whole. */
+function touchedPart(before: Problem, after: Problem) {
+  const touched = <T>(old: T[] | undefined, items: T[] = []) => {
     const untouched = new Set(old);
-    return items.map((item) => (untouched.has(item) ? core(item) : item));
+    return new Map([...items.entries()].filter(([, item]) => !untouched.has(item)));
   };
-  return {
+  const cut = <T>(old: T[] | undefined, items: T[] | undefined, core: (item: T) => T) => {
+    const whole = touched(old, items);
+    return items?.map((item, position) => whole.get(position) ?? core(item));
+  };
+  const [courses, rules] = [touched(before.courses, after.courses), touched(before.rules, after.rules)];
+  // Only growth can pass a limit on size, and then every course counts.
+  const sizes = (problem: Problem) => [meetingCount(problem), ...lists.map((list) => problem[list]?.length ?? 0)];
+  const old = sizes(before);
+  const hasGrown = sizes(after).some((size, nth) => size > (old[nth] ?? 0));
+  const named = new Set([...rules.values()].flatMap((rule) => rule.courses ?? []));
+  for (const [position, { id, meetings }] of after.courses.entries()) {
+    if (!courses.has(position) && (hasGrown || named.has(id))) courses.set(position, { id, meetings });
+  }
+  const part: Problem = {
     ...after,
-    teachers: cut(before.teachers, after.teachers ?? [], ({ id }) => ({ id })),
-    groups: cut(before.groups, after.groups ?? [], ({ id, includes }) => ({ id, includes })),
-    rooms: cut(before.rooms, after.rooms ?? [], ({ id }) => ({ id })),
-    courses: cut(before.courses, after.courses, ({ id, meetings }) => ({ id, meetings })),
-    rules: after.rules === before.rules ? [] : after.rules,
+    teachers: cut(before.teachers, after.teachers, ({ id }) => ({ id })),
+    groups: cut(before.groups, after.groups, ({ id, includes }) => ({ id, includes })),
+    rooms: cut(before.rooms, after.rooms, ({ id }) => ({ id })),
+    courses: [...courses.values()],
+    rules: [...rules.values()],
   };
+  return { part, positions: { courses: [...courses.keys()], rules: [...rules.keys()] } };
 }

@@ -1,5 +1,7 @@
+import { useState } from "preact/hooks";
 import type { Problem } from "../../../lib/types";
 import { phrase } from "../../language/localized";
+import { CalendarEditor } from "../../publish/calendar/CalendarEditor";
 import { useStore, useStrings } from "../../store/context";
 import { Button } from "../../ui/Button";
 import { createEditor } from "../editor";
@@ -14,6 +16,7 @@ import { ValueField } from "../ValueField";
 export function WeekTab({ problem }: { problem: Problem }) {
   const t = useStrings(strings);
   const editor = useStore().part(createEditor);
+  const [showsCalendar, showCalendar] = useState(false);
   const change = (changes: Patch<Problem>) =>
     editor.editProblem(
       phrase(strings, (t) => t.edited(t.tabs.week)),
@@ -67,7 +70,15 @@ export function WeekTab({ problem }: { problem: Problem }) {
           </div>
           <LabelSheet sheet={editor.sheets.facts} />
         </div>
-        <p class="muted">{t.calendarElsewhere}</p>
+        {showsCalendar ? (
+          <CalendarEditor problem={problem} gaps={undefined} />
+        ) : (
+          <div>
+            <Button icon="week" onClick={() => showCalendar(true)}>
+              {t.calendar}
+            </Button>
+          </div>
+        )}
       </div>
     </div>
   );
