@@ -95,8 +95,7 @@ export function consequencesOf(
     const kept = before[list].map((_, position) => !removal.positions.includes(position));
     if (kept.slice(kept.indexOf(true), kept.lastIndexOf(true)).includes(false)) note("neighbours");
   }
-  const frozen = (doc: Doc) => mentions(doc.frozen ?? {});
-  if (frozen(removed.doc) < frozen(doc)) note("thawed");
+  if (mentions(removed.doc.frozen ?? {}) < mentions(doc.frozen ?? {})) note("thawed");
   if (dates(after) < dates(before)) note("calendar");
   return [...found].sort(([a], [b]) => Number(grave.includes(b)) - Number(grave.includes(a)));
 }
