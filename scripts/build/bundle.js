@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { inRoot, root } from "../shell.js";
+import { renewableGlue } from "./glue.js";
 
 const BANNER = "/*! Komawari, MIT licence. The licences of what it bundles are in THIRD-PARTY-NOTICES.txt. */";
 
@@ -25,11 +26,13 @@ export async function bundleAll({ dev }) {
       // The glue falls back on a URL only when it is given no module, which never happens.
       define: { "import.meta.url": "undefined" },
       banner: { js: BANNER },
+      plugins: [renewableGlue],
       ...options,
     });
     for (const path of Object.keys(metafile.inputs)) inputs.add(path);
   };
-  await bundle("www/lib/run/worker.ts", { outfile: "target/wasm/worker.txt", banner: {} });
+  // A worker that traps is ended, so it needs no second instance.
+  await bundle("www/lib/run/worker.ts", { outfile: "target/wasm/worker.txt", banner: {}, plugins: [] });
   await bundle("www/lib/index.ts", { outdir: "dist", format: "esm", splitting: true, minify: false });
   await bundle("www/lib/global.ts", { outfile: "dist/solver.js", globalName: "Komawari" });
   await bundle("www/app/main.tsx", { outfile: "dist/komawari.js" });

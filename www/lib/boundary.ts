@@ -1,6 +1,7 @@
 // What crosses into wasm is checked here first, and what comes back as an error is typed here.
 
 import { KomawariError } from "./error.js";
+import { renewInstances } from "./instances.js";
 import { type Code, notice } from "./messages.js";
 import type { Lang, LangOptions, Notice } from "./types.js";
 
@@ -31,6 +32,7 @@ export function guarded<T>(lang: Lang, call: () => T): T {
   } catch (thrown) {
     if (thrown instanceof KomawariError) throw thrown;
     if (Array.isArray(thrown)) throw new KomawariError(thrown as [Notice, ...Notice[]]);
+    renewInstances();
     throw new KomawariError([notice("internal", lang, String(thrown))], { cause: thrown });
   }
 }

@@ -1,5 +1,6 @@
 import { failure } from "../boundary.js";
 import { KomawariError } from "../error.js";
+import { renewInstances } from "../instances.js";
 import type { Lang, Progress, Result } from "../types.js";
 import { SteppingIsland } from "./island.js";
 import { nextFrame } from "./platform.js";
@@ -121,6 +122,7 @@ export class Archipelago {
   }
 
   #lose(key: number, { type, cause }: Extract<Report, { cause: string }>): void {
+    if (key === LOCAL) renewInstances();
     if (type === "crashed") this.outlets.crash(cause);
     this.#remove(key);
     this.#standings.forget(key);
