@@ -152,7 +152,7 @@ test("with storage blocked the page works, offers a file, and asks before closin
 });
 
 test("a newer release's database is named as such and left alone", async (t) => {
-  const page = await openPage(t, { before: "indexedDB.open('komawari', 99)" });
+  const page = await openPage(t, { before: "if (location.protocol === 'file:') indexedDB.open('komawari', 99)" });
   await page.getByText("saved by a newer Komawari").waitFor();
   assert.equal((await solve(page, rivals)).status, "solved");
 });

@@ -19,6 +19,15 @@ export function RecentWork({ onOpen }: { onOpen?: () => void }) {
   const mine = keeper.current.value;
   if (heads.length === 0) return null;
   const nameOf = (head: Head) => head.name || t.untitled;
+  const factsOf = ({ time, courses, hasTimetable, versions }: Head) =>
+    [
+      moment(time, store.lang.value),
+      t.courses(courses),
+      !hasTimetable && t.unsolved,
+      versions > 0 && t.versions(versions),
+    ]
+      .filter(Boolean)
+      .join(" · ");
   const open = (head: Head) => {
     onOpen?.();
     keeper.open(head);
@@ -41,7 +50,7 @@ export function RecentWork({ onOpen }: { onOpen?: () => void }) {
               <>
                 <button type="button" class="storage-work" disabled={isOpen} onClick={() => open(head)}>
                   <strong class="truncate">{nameOf(head)}</strong>
-                  <span class="muted">{`${moment(head.time, store.lang.value)} · ${t.courses(head.courses)}`}</span>
+                  <span class="muted">{factsOf(head)}</span>
                 </button>
                 {isOpen ? (
                   <span class="badge tone-info">{t.isOpen}</span>

@@ -20,6 +20,8 @@ export interface Head {
   used: number;
   name: string;
   courses: number;
+  versions: number;
+  hasTimetable: boolean;
   /** The user has put it away, so a new tab does not open it. */
   closed?: boolean;
 }
@@ -90,10 +92,13 @@ export class Database {
         used: Date.now(),
         name: doc.problem?.name ?? "",
         courses: doc.problem?.courses.length ?? 0,
+        versions: doc.versions?.length ?? 0,
+        hasTimetable: doc.timetable !== undefined,
       };
       const put = async (key: keyof StoredDoc) =>
         doc[key] === undefined ? parts.delete([head.id, key]) : parts.put(doc[key], [head.id, key]);
-      await Promise.all([...changedKeys(base?.doc ?? {}, doc).map(put), heads.put(head)]);
+      await Promise.all(changedKeys(base?.doc ?? {}, doc).map(put));
+      await heads.put(head);
       return { head, doc };
     });
   }

@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { useStrings } from "../store/context";
+import { isSame } from "../store/project";
 import { Field } from "../ui/Field";
 import { Figures } from "./Figures";
 import { MoveList } from "./MoveList";
@@ -8,7 +9,7 @@ import { strings } from "./strings";
 
 type Named = Edition & { name: string };
 
-/** Any two of these, which are oldest first. At first they are the last two. */
+/** Any two of these, which are oldest first. At first, the last one and the latest that differs from it. */
 export function Comparison({ editions }: { editions: readonly Named[] }) {
   const t = useStrings(strings);
   const [chosen, choose] = useState<{ from?: string; to?: string }>({});
@@ -16,7 +17,9 @@ export function Comparison({ editions }: { editions: readonly Named[] }) {
   const keys = editions.map(
     ({ name }, nth) => `${editions.slice(0, nth).filter((each) => each.name === name).length} ${name}`,
   );
-  const keyOf = (side: "from" | "to") => keys.find((key) => key === chosen[side]) ?? keys.at(side === "from" ? -2 : -1);
+  const differing = editions.findLastIndex(({ timetable }) => !isSame(timetable, editions.at(-1)?.timetable));
+  const usual = { from: keys[differing] ?? keys.at(-2), to: keys.at(-1) };
+  const keyOf = (side: "from" | "to") => keys.find((key) => key === chosen[side]) ?? usual[side];
   const [before, after] = (["from", "to"] as const).map((side) => editions[keys.indexOf(keyOf(side) ?? "")]);
   if (!before || !after) return null;
   return (
