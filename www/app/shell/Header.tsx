@@ -89,7 +89,7 @@ export function Header({ screens, current }: Props) {
         <h1>{t.product}</h1>
         <span class="truncate muted">{store.problem.value?.name}</span>
       </div>
-      {screens.length > 1 ? <Steps screens={screens} current={current} /> : <span />}
+      {screens.length > 1 && <Steps screens={screens} current={current} />}
       <div class="shell-tools">
         <NextStep screens={screens} current={current} />
         {screens.map(({ id, HeaderItem }) => HeaderItem && <HeaderItem key={id} />)}

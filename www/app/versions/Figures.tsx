@@ -1,6 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import { evaluate } from "../../lib/index";
-import type { Evaluation } from "../../lib/types";
+import type { Evaluation, Problem, Timetable } from "../../lib/types";
 import { count, percent } from "../language/format";
 import { phrase } from "../language/localized";
 import { nameOf } from "../model/catalog";
@@ -10,17 +10,24 @@ import { Paged } from "../ui/Paged";
 import type { Edition } from "./moves";
 import { strings } from "./strings";
 
-/** Each timetable is judged by its own data, after the screen has been drawn. */
+/** For `store.part`. A campus takes several frames to judge. */
+const evaluations = () => new WeakMap<Timetable, WeakMap<Problem, Evaluation>>();
+
+/** Each timetable is judged once, by its own data, after the screen has been drawn. */
 function useEvaluation({ problem, timetable }: Edition): Evaluation | undefined {
   const store = useStore();
-  const [judged, setJudged] = useState<Edition & { evaluation: Evaluation }>();
+  const known = store.part(evaluations);
+  const lookUp = () => known.get(timetable)?.get(problem);
+  const [, redraw] = useState<Evaluation>();
   const ready = store.engineLoaded.value;
   useEffect(() => {
     if (!ready) return;
     // A task of its own, so that a click can be answered between the two.
     const timer = setTimeout(() => {
       try {
-        setJudged({ problem, timetable, evaluation: evaluate(problem, timetable, { lang: store.lang.peek() }) });
+        const evaluation = lookUp() ?? evaluate(problem, timetable, { lang: store.lang.peek() });
+        known.set(timetable, (known.get(timetable) ?? new WeakMap()).set(problem, evaluation));
+        redraw(evaluation);
       } catch (error) {
         const title = phrase(strings, (t) => t.notCompared);
         store.messages.fail("moves", title, error);
@@ -28,7 +35,7 @@ function useEvaluation({ problem, timetable }: Edition): Evaluation | undefined 
     });
     return () => clearTimeout(timer);
   }, [store, problem, timetable, ready]);
-  return judged?.problem === problem && judged.timetable === timetable ? judged.evaluation : undefined;
+  return lookUp();
 }
 
 function figuresOf({ problem, timetable }: Edition, { score, teachers, violations, penalty }: Evaluation) {

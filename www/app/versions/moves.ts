@@ -4,6 +4,7 @@ import type { Problem, Timetable } from "../../lib/types";
 import { phrase } from "../language/localized";
 import { useStore } from "../store/context";
 import { loadWorkbench } from "../store/workbench";
+import { narrowed } from "./narrow";
 import { strings } from "./strings";
 
 /** A timetable with the data that it was made for. */
@@ -47,9 +48,9 @@ export function useMoves(before: Edition, after: Edition): Moves | undefined {
       .then(({ movesBetween }) => {
         if (!current) return;
         const text = JSON.stringify;
-        const earlier = before.problem === after.problem ? undefined : text(before.problem);
-        const ask = () =>
-          movesBetween(earlier, text(before.timetable), text(after.problem), text(after.timetable), lang);
+        const [old, now] = narrowed(before, after);
+        const earlier = before.problem === after.problem ? undefined : text(old.problem);
+        const ask = () => movesBetween(earlier, text(old.timetable), text(now.problem), text(now.timetable), lang);
         setAnswer({ question, moves: guarded(lang, ask) as Moves });
       })
       .catch((error: unknown) => {

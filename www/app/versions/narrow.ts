@@ -1,0 +1,31 @@
+import { isSame } from "../store/project";
+import type { Edition } from "./moves";
+
+/** Only the courses that may differ, with only what names them. Reading a whole campus would stall the page. */
+export function narrowed(before: Edition, after: Edition): [Edition, Edition] {
+  const [old, now] = [fingerprints(before), fingerprints(after)];
+  const sameWeek = (["days", "periods"] as const).every((key) => isSame(before.problem[key], after.problem[key]));
+  const mayDiffer = (course: string) => !sameWeek || old.get(course) !== now.get(course);
+  return [only(before, mayDiffer), only(after, mayDiffer)];
+}
+
+function fingerprints({ problem, timetable }: Edition): Map<string, string> {
+  const prints = new Map(problem.courses.map((c) => [c.id, JSON.stringify([c.teachers, c.groups, c.duration])]));
+  for (const { course, day, period, room } of timetable.placements) {
+    prints.set(course, `${prints.get(course)}${JSON.stringify([day, period, room])}`);
+  }
+  return prints;
+}
+
+function only({ problem, timetable }: Edition, wanted: (course: string) => boolean): Edition {
+  const { days, periods, terms } = problem;
+  const named = (items: readonly { id: string; name?: string }[] = []) => items.map(({ id, name }) => ({ id, name }));
+  const [teachers, groups, rooms] = [problem.teachers, problem.groups, problem.rooms].map((items) => named(items));
+  const courses = problem.courses
+    .filter(({ id }) => wanted(id))
+    .map(({ id, name, teachers, groups, terms, duration }) => ({ id, name, teachers, groups, terms, duration }));
+  return {
+    problem: { version: 1, days, periods, terms, teachers, groups, rooms, courses },
+    timetable: { placements: timetable.placements.filter(({ course }) => wanted(course)) },
+  };
+}
