@@ -20,7 +20,7 @@ test("last year's timetable changes nothing until it is confirmed, and its pairs
   await assertAccessible(page);
   await page.getByLabel("時限は2つ1組").uncheck();
   await page.getByText("週5日 × 10時限").waitFor();
-  assert.equal(await problemOf(page), undefined);
+  assert.equal(await problemOf(page), null);
   const problem = await confirm(page, "この内容で確定");
   assert.deepEqual([problem.courses.length, problem.periods.length], [7, 10]);
 });
