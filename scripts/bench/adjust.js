@@ -1,11 +1,11 @@
-// node scripts/bench/adjust.js [FILE]
+// node scripts/bench/adjust.js [FILE [ROUNDS]]
 // Solves FILE in the built page, then times clicks and drags on the Adjust screen. It prints a Markdown table.
 
 import { launchChromium } from "../chromium.js";
 import { mainThreadTasks } from "./trace.js";
 
 const file = process.argv[2] ?? "tests/fixtures/campus.json";
-const rounds = 5;
+const rounds = Number(process.argv[3] ?? 5);
 const browser = await launchChromium();
 try {
   const page = await browser.newPage({ locale: "en", viewport: { width: 1440, height: 900 } });

@@ -34,7 +34,7 @@ test("nothing enters or leaves a frozen day, by hand or in a run", async (t) => 
   const page = await openAdjust(t, school, poor);
   await freeze(page, "Mon");
   await page.mouse.click(...(await middle(page, 2, 0)));
-  assert.equal(await slot(page, 0, 0).textContent(), "Barred: The day is frozen");
+  await slot(page, 0, 0).filter({ hasText: "Barred: The day is frozen" }).waitFor({ state: "attached" });
   await page.mouse.click(...(await middle(page, 0, 2)));
   assert.equal(await slot(page, 2, 1).textContent(), "Barred: Botany is frozen");
   await solveAgain(page);

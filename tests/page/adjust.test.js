@@ -94,6 +94,7 @@ test("a missed wish names its holder and who gains and loses, and one click gran
   const page = await openAdjust(t);
   await page.getByRole("list", { name: "Missed wishes" }).getByRole("button", { name: "Botany" }).click();
   const facts = (name) => page.getByRole("list", { name }).getByRole("listitem").allTextContents();
+  await button(page, "Apply 2 moves").waitFor();
   assert.deepEqual(await facts("Held by"), ["AlgebraYear 1"]);
   assert.deepEqual(await facts("Moves"), ["Botany Mon 2 → Mon 1", "Algebra Mon 1 → Mon 2"]);
   assert.deepEqual(await facts("Who gains"), ["Birch 90% → 100% gains", "Ash 100% → 95% loses"]);

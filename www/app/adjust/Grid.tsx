@@ -105,14 +105,13 @@ function Everyone({ problem, kind }: { problem: Problem; kind: RowKind }) {
   );
 }
 
-/** Gives the unsettled slots their longer searches, one to a frame, so that no click waits for them. */
-function Settler() {
-  const adjuster = useStore().part(createAdjuster);
-  const [next] = adjuster.unsettled.value;
+/** Does the adjuster's chores, one after each frame. */
+function Chores() {
+  const chore = useStore().part(createAdjuster).chore.value;
   useEffect(() => {
-    const timer = setTimeout(() => next && adjuster.settle(next));
+    const timer = chore && setTimeout(chore);
     return () => clearTimeout(timer);
-  }, [adjuster, next]);
+  }, [chore]);
   return null;
 }
 
@@ -130,7 +129,7 @@ export function Grid({ problem }: { problem: Problem }) {
   return (
     <div ref={frame} class="adjust-grid">
       {kind ? <Everyone problem={problem} kind={kind} /> : <OneWeek problem={problem} />}
-      <Settler />
+      <Chores />
     </div>
   );
 }

@@ -42,6 +42,9 @@ export class Adjuster {
   readonly #choice = signal<Choice | undefined>(undefined);
   readonly #report = signal<{ words: Phrase; about: unknown } | undefined>(undefined);
 
+  /** What the screen has drawn. Each search waits for that, so that it does not hold up the answer to a click. */
+  readonly #drawn = signal<{ about: unknown; offers?: unknown } | undefined>(undefined);
+
   constructor(private readonly store: Store) {}
 
   readonly frozen = computed(() => this.store.doc.value.frozen);
@@ -106,16 +109,37 @@ export class Adjuster {
     return view?.kind === "rooms" ? view.id : undefined;
   });
 
-  readonly #firstLook = computed(() => this.#ask((desk, now, choice) => desk.slots(now, choice, this.#room.value)));
+  /** After an edit the slots are asked about once it is drawn, unless the user is ahead of that. */
+  readonly #mayAsk = computed(() => this.#drawn.value?.about === this.situation.value || this.carrying.value);
+  readonly #firstLook = computed(() =>
+    this.#mayAsk.value ? this.#ask((desk, now, choice) => desk.slots(now, choice, this.#room.value)) : [],
+  );
   /** What longer searches made of the first look's offers. */
   readonly #secondLook = signal<ReadonlyMap<Offer, Offer>>(new Map());
   readonly slots = computed(() => this.#firstLook.value.map((offer) => this.#secondLook.value.get(offer) ?? offer));
   /** The slots for which the first look found no chain, and that have not had a second. */
-  readonly unsettled = computed(() =>
+  readonly #unsettled = computed(() =>
     this.#firstLook.value.filter((offer) => offer.verdict === "bump" && !this.#secondLook.value.has(offer)),
   );
   readonly rooms = computed(() => this.#ask((desk, now, choice) => desk.rooms(now, choice)));
-  readonly wishes = computed(() => this.#ask((desk, now, choice) => desk.wishes(now, choice)));
+  /** Missing until the slots are drawn. */
+  readonly wishes = computed(() =>
+    this.#drawn.value?.offers === this.#firstLook.value && this.#mayAsk.value
+      ? this.#ask((desk, now, choice) => desk.wishes(now, choice))
+      : undefined,
+  );
+
+  /** The next piece of work that can wait for a frame of its own. */
+  readonly chore = computed((): (() => void) | undefined => {
+    const [about, drawn, offers] = [this.situation.value, this.#drawn.value, this.#firstLook.value];
+    const mark = (next: typeof drawn) => () => {
+      this.#drawn.value = next;
+    };
+    if (drawn?.about !== about) return mark({ about });
+    if (drawn?.offers !== offers && !this.carrying.value) return mark({ about, offers });
+    const [next] = this.#unsettled.value;
+    return next && (() => this.#settle(next));
+  });
 
   /** What the last action did, for as long as the work is as it left it. */
   readonly report = computed(() => {
@@ -129,8 +153,8 @@ export class Adjuster {
   }
 
   /** Gives a slot the longer search, if it is still unsettled. */
-  settle({ day, period }: Cell) {
-    const first = this.unsettled.peek().find((offer) => offer.day === day && offer.period === period);
+  #settle({ day, period }: Cell) {
+    const first = this.#unsettled.peek().find((offer) => offer.day === day && offer.period === period);
     if (!first) return;
     const offers = this.#firstLook.peek();
     const [second = first] = this.#ask((desk, now, choice) =>
@@ -170,7 +194,7 @@ export class Adjuster {
     batch(() => {
       if (old?.day !== cell?.day || old?.period !== cell?.period) this.aim.value = cell;
       if (row !== undefined) this.row.value = row;
-      if (cell) this.settle(cell);
+      if (cell) this.#settle(cell);
     });
   }
 

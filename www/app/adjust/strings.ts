@@ -100,8 +100,10 @@ export const strings = defineStrings(
       tenth: "Worst-off tenth",
       average: "Average",
       worstOff: "Worst-off teachers",
-      moves: (moves: number) =>
-        moves === 0 ? "No move was found that this setting favours." : `${plural(moves, "meeting")} would move.`,
+      moves: (times: number, rooms: number) =>
+        times + rooms === 0
+          ? "No move was found that this setting favours."
+          : `${plural(times, "meeting")} would move${rooms > 0 ? `, and ${count(rooms)} more would change rooms` : ""}.`,
       apply: "Apply",
       step: (share: string) => `Set fairness to ${share}`,
     },
@@ -203,8 +205,10 @@ export const strings = defineStrings(
       tenth: "下位1割の平均",
       average: "全体の平均",
       worstOff: "満足度の低い教員",
-      moves: (moves) =>
-        moves === 0 ? "この設定で良くなる動かし方は見つかりませんでした。" : `${count(moves)}件の授業が動きます。`,
+      moves: (times, rooms) =>
+        times + rooms === 0
+          ? "この設定で良くなる動かし方は見つかりませんでした。"
+          : `${count(times)}件の授業の時間が変わります。${rooms > 0 ? `ほかに${count(rooms)}件の教室が変わります。` : ""}`,
       apply: "適用",
       step: (share) => `公平さを ${share} に変更`,
     },

@@ -127,7 +127,7 @@ export function Fairness({ problem, evaluation }: { problem: Problem; evaluation
       store.edit(label, { problem: withFairness(problem, fairness), timetable: { placements: result.placements } });
     store.part(createAdjuster).summon();
   };
-  const status = result && now ? t.moves(countMoved(now.timetable, result)) : trial && t.searching;
+  const status = result && now ? t.moves(...countMoved(now.timetable, result)) : trial && t.searching;
   return (
     <div class="adjust-fairness adjust-scroll">
       <Field label={`${t.label} ${percent(fairness)}`} hint={evaluation.feasible ? t.hint : t.needsWhole}>

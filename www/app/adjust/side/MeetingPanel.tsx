@@ -20,8 +20,8 @@ function Wishes({ problem, meeting }: { problem: Problem; meeting: Meeting }) {
   return (
     <section class="adjust-wishes" aria-label={t.wishes}>
       <h3>{t.wishes}</h3>
-      {offers.length === 0 && <p class="muted">{t.wishesMet}</p>}
-      {offers.map((offer, nth) => {
+      {offers?.length === 0 && <p class="muted">{t.wishesMet}</p>}
+      {offers?.map((offer, nth) => {
         const preview = (shown: boolean) => () => {
           adjuster.preview.value = shown ? offer : undefined;
         };

@@ -1,11 +1,8 @@
 import { solve } from "../../../lib/index";
-import type { Problem, Result, Timetable } from "../../../lib/types";
+import type { Placement, Problem, Result, Timetable } from "../../../lib/types";
 import { meetingCount } from "../../model/catalog";
 import { frozenProblem } from "../../store/freezes";
 import type { Store } from "../../store/store";
-
-/** The points, of a meeting's 100, that a move must win. It keeps the solver from moves that change nothing. */
-const moveCost = 0.5;
 
 export function fairnessOf(problem: Problem): number {
   return problem.satisfaction?.fairness ?? 0.5;
@@ -15,17 +12,19 @@ export function withFairness(problem: Problem, fairness: number): Problem {
   return { ...problem, satisfaction: { ...problem.satisfaction, fairness } };
 }
 
-/** A short run from the document's timetable under another fairness, in a worker. The document is left alone. */
+/**
+ * A short run from the document's timetable under another fairness, which leaves the document alone.
+ * It is no repair: helping the worst-off takes long chains of moves, which a price on each move would forbid.
+ */
 export async function tryFairness(
   store: Store,
   problem: Problem,
   fairness: number,
   signal: AbortSignal,
 ): Promise<Result> {
-  const from = store.timetable.peek();
+  const start = store.timetable.peek();
   return solve(withFairness(await frozenProblem(store, problem), fairness), {
-    ...(from && { from }),
-    parameters: { moveCost },
+    ...(start && { start }),
     seconds: Math.min(4, 1 + meetingCount(problem) / 500),
     seed: 1,
     lang: store.lang.peek(),
@@ -33,10 +32,12 @@ export async function tryFairness(
   });
 }
 
-/** How many meetings are at a time or in a room where none of their course was. */
-export function countMoved(before: Timetable, after: Timetable): number {
-  const keys = ({ placements }: Timetable) =>
-    placements.map(({ course, day, period, room }) => JSON.stringify([course, day, period, room ?? null]));
-  const old = new Set(keys(before));
-  return keys(after).filter((key) => !old.has(key)).length;
+/** How many meetings are at a time when none of their course was, and how many more change only their room. */
+export function countMoved(before: Timetable, after: Timetable): [times: number, rooms: number] {
+  const countNew = (keyOf: (placement: Placement) => string) => {
+    const old = new Set(before.placements.map(keyOf));
+    return after.placements.filter((placement) => !old.has(keyOf(placement))).length;
+  };
+  const times = countNew(({ course, day, period }) => JSON.stringify([course, day, period]));
+  return [times, countNew(({ course, day, period, room }) => JSON.stringify([course, day, period, room])) - times];
 }
