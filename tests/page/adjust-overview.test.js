@@ -57,3 +57,10 @@ test("a week of 330 slots scrolls under its labels", async (t) => {
   await drag(page, [box.x + box.width - 30, box.y + box.height - 30], [box.x + box.width - 30, box.y + 10]);
   assert.match(await timetableOf(page), /^algebra 21 14/);
 });
+
+test("a long list of weeks is whole once it has the focus", async (t) => {
+  const page = await openAdjust(t, crowded, spread);
+  await choose(page, "Teacher");
+  await page.getByRole("combobox", { name: "Teacher" }).press("End");
+  await page.getByRole("grid", { name: "Week: Teacher 199" }).waitFor();
+});

@@ -30,7 +30,7 @@ function useControls(problem: Problem, offering: boolean): Controls {
   const { course, meeting } = selected;
   if (!offering) return { ...controls, selected: meeting?.index };
 
-  const [offers, carrying] = [adjuster.slots.value, adjuster.carrying.value];
+  const [offers, carrying] = [adjuster.advice.slots.value, adjuster.carrying.value];
   const shown = adjuster.preview.value ?? adjuster.offerAt(adjuster.aim.value);
   return {
     ...controls,
@@ -107,7 +107,7 @@ function Everyone({ problem, kind }: { problem: Problem; kind: RowKind }) {
 
 /** Does the adjuster's chores, one after each frame. */
 function Chores() {
-  const chore = useStore().part(createAdjuster).chore.value;
+  const chore = useStore().part(createAdjuster).advice.chore.value;
   useEffect(() => {
     const timer = chore && setTimeout(chore);
     return () => clearTimeout(timer);

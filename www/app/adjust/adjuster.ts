@@ -8,9 +8,10 @@ import { type Choice, type Offer, withMoves } from "../model/offer";
 import { withPinToggled } from "../model/pins";
 import { tidy } from "../model/tidy";
 import { resolveView, viewWith } from "../model/view";
-import type { Desk, Situation } from "../store/desk";
+import type { Situation } from "../store/desk";
 import type { Store } from "../store/store";
 import { rowKinds } from "../week/overview/rows";
+import { Advice } from "./advice";
 import { strings } from "./strings";
 import { describeMoved, nameOfFreezable } from "./words";
 
@@ -41,9 +42,6 @@ export class Adjuster {
   readonly summons = signal(0);
   readonly #choice = signal<Choice | undefined>(undefined);
   readonly #report = signal<{ words: Phrase; about: unknown } | undefined>(undefined);
-
-  /** What the screen has drawn. Each search waits for that, so that it does not hold up the answer to a click. */
-  readonly #drawn = signal<{ about: unknown; offers?: unknown } | undefined>(undefined);
 
   constructor(private readonly store: Store) {}
 
@@ -109,36 +107,12 @@ export class Adjuster {
     return view?.kind === "rooms" ? view.id : undefined;
   });
 
-  /** After an edit the slots are asked about once it is drawn, unless the user is ahead of that. */
-  readonly #mayAsk = computed(() => this.#drawn.value?.about === this.situation.value || this.carrying.value);
-  readonly #firstLook = computed(() =>
-    this.#mayAsk.value ? this.#ask((desk, now, choice) => desk.slots(now, choice, this.#room.value)) : [],
-  );
-  /** What longer searches made of the first look's offers. */
-  readonly #secondLook = signal<ReadonlyMap<Offer, Offer>>(new Map());
-  readonly slots = computed(() => this.#firstLook.value.map((offer) => this.#secondLook.value.get(offer) ?? offer));
-  /** The slots for which the first look found no chain, and that have not had a second. */
-  readonly #unsettled = computed(() =>
-    this.#firstLook.value.filter((offer) => offer.verdict === "bump" && !this.#secondLook.value.has(offer)),
-  );
-  readonly rooms = computed(() => this.#ask((desk, now, choice) => desk.rooms(now, choice)));
-  /** Missing until the slots are drawn. */
-  readonly wishes = computed(() =>
-    this.#drawn.value?.offers === this.#firstLook.value && this.#mayAsk.value
-      ? this.#ask((desk, now, choice) => desk.wishes(now, choice))
-      : undefined,
-  );
-
-  /** The next piece of work that can wait for a frame of its own. */
-  readonly chore = computed((): (() => void) | undefined => {
-    const [about, drawn, offers] = [this.situation.value, this.#drawn.value, this.#firstLook.value];
-    const mark = (next: typeof drawn) => () => {
-      this.#drawn.value = next;
-    };
-    if (drawn?.about !== about) return mark({ about });
-    if (drawn?.offers !== offers && !this.carrying.value) return mark({ about, offers });
-    const [next] = this.#unsettled.value;
-    return next && (() => this.#settle(next));
+  readonly advice = new Advice({
+    desk: this.desk,
+    situation: this.situation,
+    choice: this.#choice,
+    room: this.#room,
+    carrying: this.carrying,
   });
 
   /** What the last action did, for as long as the work is as it left it. */
@@ -149,19 +123,7 @@ export class Adjuster {
 
   offerAt(cell: Cell | undefined): Offer | undefined {
     const periods = this.store.problem.value?.periods.length ?? 0;
-    return cell && this.slots.value[cell.day * periods + cell.period];
-  }
-
-  /** Gives a slot the longer search, if it is still unsettled. */
-  #settle({ day, period }: Cell) {
-    const first = this.#unsettled.peek().find((offer) => offer.day === day && offer.period === period);
-    if (!first) return;
-    const offers = this.#firstLook.peek();
-    const [second = first] = this.#ask((desk, now, choice) =>
-      desk.slot(now, choice, offers.indexOf(first), this.#room.peek()),
-    );
-    const kept = [...this.#secondLook.peek()].filter(([offer]) => offers.includes(offer));
-    this.#secondLook.value = new Map([...kept, [first, second]]);
+    return cell && this.advice.slots.value[cell.day * periods + cell.period];
   }
 
   choose(choice: Choice | undefined, row?: string) {
@@ -194,7 +156,7 @@ export class Adjuster {
     batch(() => {
       if (old?.day !== cell?.day || old?.period !== cell?.period) this.aim.value = cell;
       if (row !== undefined) this.row.value = row;
-      if (cell) this.#settle(cell);
+      if (cell) this.advice.settle(cell);
     });
   }
 
@@ -283,10 +245,5 @@ export class Adjuster {
 
   #tell(words: Phrase) {
     this.#report.value = { words, about: this.situation.peek() };
-  }
-
-  #ask(ask: (desk: Desk, now: Situation, choice: Choice) => Offer[]): Offer[] {
-    const [desk, now, choice] = [this.desk.value, this.situation.value, this.#choice.value];
-    return desk && now && choice ? ask(desk, now, choice) : [];
   }
 }

@@ -1,4 +1,4 @@
-import { useMemo } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import type { Problem } from "../../lib/types";
 import { catalogOf, nameOf } from "../model/catalog";
 import { resolveView, type View, viewKinds } from "../model/view";
@@ -6,6 +6,9 @@ import { useStore, useStrings } from "../store/context";
 import { Button } from "../ui/Button";
 import { Segmented } from "../ui/Segmented";
 import { strings } from "./strings";
+
+/** A longer list is filled only while it is in use, since its options slow down every layout of the page. */
+const mostIdleOptions = 150;
 
 /** The store's chosen week, made valid for this problem. */
 export function useView(problem: Problem): View {
@@ -52,14 +55,16 @@ export function OwnerPicker({ problem }: { problem: Problem }) {
     store.view.value = { ...view, ...change };
   };
   const ids = useMemo(() => (kind === "all" ? [] : [...catalogOf(problem)[kind].keys()]), [problem, kind]);
+  const [inUse, setInUse] = useState(false);
+  const only = inUse || ids.length <= mostIdleOptions ? undefined : view.id;
   const options = useMemo(
     () =>
-      ids.map((id) => (
+      (only === undefined ? ids : [only]).map((id) => (
         <option key={id} value={id}>
           {kind === "all" ? id : nameOf(problem, kind, id)}
         </option>
       )),
-    [problem, kind, ids],
+    [problem, kind, ids, only],
   );
   const step = (by: number) => choose({ id: ids.at((ids.indexOf(view.id) + by) % ids.length) ?? "" });
   return (
@@ -76,6 +81,9 @@ export function OwnerPicker({ problem }: { problem: Problem }) {
             class="input"
             aria-label={t.kinds[kind]}
             value={view.id}
+            onPointerDown={() => setInUse(true)}
+            onFocus={() => setInUse(true)}
+            onBlur={() => setInUse(false)}
             onChange={(event) => choose({ id: event.currentTarget.value })}
           >
             {options}

@@ -16,7 +16,7 @@ import { RoomDialog } from "./RoomDialog";
 function Wishes({ problem, meeting }: { problem: Problem; meeting: Meeting }) {
   const adjuster = useStore().part(createAdjuster);
   const t = useStrings(strings);
-  const offers = adjuster.wishes.value;
+  const offers = adjuster.advice.wishes.value;
   return (
     <section class="adjust-wishes" aria-label={t.wishes}>
       <h3>{t.wishes}</h3>

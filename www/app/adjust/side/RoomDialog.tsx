@@ -26,7 +26,7 @@ export function RoomDialog({ problem, meeting, onClose }: Props) {
   const timetable = adjuster.situation.value?.timetable;
   const order = Object.keys(looks);
   const nameIn = ({ room }: Offer) => nameOf(problem, "rooms", room ?? "");
-  const offers = adjuster.rooms.value
+  const offers = adjuster.advice.rooms.value
     .filter((offer) => matches(nameIn(offer), query))
     .sort((a, b) => order.indexOf(a.verdict) - order.indexOf(b.verdict) || b.score - a.score);
   const factsOf = (offer: Offer) => {
