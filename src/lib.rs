@@ -31,7 +31,7 @@ pub use formats::{
 pub use ga::Parameters;
 #[cfg(not(target_arch = "wasm32"))]
 pub use islands::solve;
-pub use model::{Placement, Problem, Timetable};
+pub use model::{LeftOut, Placement, Problem, Timetable};
 #[doc(hidden)]
 pub use moves::Moves;
 pub use notice::{Errors, Lang, Notice, Place, WordedNotice};

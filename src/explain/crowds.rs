@@ -48,11 +48,11 @@ pub(super) fn kept_apart(plan: &Plan, rule: &IndexedRule, work: &mut u64) -> Opt
             }
             let (own_starts, starts) = (index.fitting_starts(one.duration), index.fitting_starts(other.duration));
             for day in 0..index.days {
-                for a in bits(own_starts).map(|period| Meeting::new(one, Start::new(day, period))) {
+                for a in bits(own_starts).map(|period| Meeting::new(index, first, Start::new(day, period))) {
                     let overlapping = (0..other.duration).fold(0, |starts, earlier| starts | a.periods >> earlier);
                     for period in bits(if cells == Cells::Days { starts } else { starts & overlapping }) {
                         *work += 1;
-                        if offends(a, Meeting::new(other, Start::new(day, period)), rule.value) {
+                        if offends(index, rule, a, Meeting::new(index, second, Start::new(day, period))) {
                             continue;
                         }
                         if overlapping >> period & 1 == 0 {

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use super::messages::{NO_PROBLEM, SECOND_PROBLEM, SECOND_TIMETABLE, STRANGERS};
+use super::messages::{HARD_LEFT_OUT, NO_PROBLEM, SECOND_PROBLEM, SECOND_TIMETABLE, SOFT_LEFT_OUT, STRANGERS};
 use super::sheets::{Preview, Sheet};
 use super::wishes::Inbox;
 use super::{ReadOptions, Reading, Source, refuse_if_any};
@@ -78,10 +78,21 @@ impl<'a> Draft<'a> {
         Ok(())
     }
 
+    pub fn has_timetable(&self) -> bool {
+        self.timetable.is_some()
+    }
+
     pub fn finish(mut self) -> Result<Reading, Errors> {
         refuse_if_any(self.errors)?;
         let (timetable, file) = self.timetable.unzip();
         let place = Place { file, ..Place::default() };
+        if let Some((problem, file)) = self.problem.as_ref().filter(|(_, file)| !file.is_empty()) {
+            let place = Place { file: Some(file.clone()), ..Place::default() };
+            self.warnings.extend(problem.left_out.iter().map(|left| {
+                let notice = Notice::new(if left.hard { HARD_LEFT_OUT } else { SOFT_LEFT_OUT });
+                notice.with("kind", &left.kind).with("count", left.count).at(place.clone())
+            }));
+        }
         let Some(mut problem) = self.problem.map(|(problem, _)| problem).or_else(|| self.options.problem.clone())
         else {
             return Err(Notice::new(NO_PROBLEM).at(place).into());

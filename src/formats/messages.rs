@@ -8,8 +8,8 @@ messages! {
         ja: "ファイルが空です。" / "保存またはコピーをやり直してください。",
     }
     UNKNOWN_FORMAT = "unknown-format" {
-        en: "The file is in no format that Komawari reads." / "Give a spreadsheet with headings, a problem or a result in JSON, the paper's input form, or an ITC-2007 file.",
-        ja: "Komawari が読める形式のファイルではありません。" / "見出しのある表、JSON の問題・結果、論文の入力形式、ITC-2007 のファイルのいずれかを指定してください。",
+        en: "The file is in no format that Komawari reads." / "Give a spreadsheet with headings, a problem or a result in JSON, the paper's input form, or a FET or ITC-2007 file.",
+        ja: "Komawari が読める形式のファイルではありません。" / "見出しのある表、JSON の問題・結果、論文の入力形式、FET や ITC-2007 のファイルのいずれかを指定してください。",
     }
     DAMAGED_TEXT = "damaged-text" {
         en: "The file is {encoding} text, but this line has bytes that are not." / "Retype the line, and save the file as UTF-8.",
@@ -42,6 +42,14 @@ messages! {
     STRANGERS = "timetable-strangers" {
         en: "The timetable names courses or rooms that the problem lacks: {ids}." / "Check that the two belong together.",
         ja: "問題にない科目や教室が時間割にあります: {ids}。" / "問題と時間割の組み合わせを確認してください。",
+    }
+    HARD_LEFT_OUT = "hard-left-out" {
+        en: "Hard constraints that Komawari cannot state are left out: {kind} × {count}." / "A timetable may break them. Check it, or add rules that come close.",
+        ja: "Komawari では表せない必須条件を除いています: {kind} × {count}。" / "時間割がこの条件を守るとは限りません。結果を確認するか、近いルールを追加してください。",
+    }
+    SOFT_LEFT_OUT = "soft-left-out" {
+        en: "Soft constraints that Komawari cannot state are left out: {kind} × {count}." / "If they matter, add rules that come close.",
+        ja: "Komawari では表せない希望条件を除いています: {kind} × {count}。" / "必要なら、近いルールを追加してください。",
     }
     UNKNOWN_EXTENSION = "unknown-extension" {
         en: "Komawari cannot write \"{extension}\" files." / "Use one of: {known}.",

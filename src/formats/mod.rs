@@ -1,6 +1,7 @@
 //! File formats, to and from the model. A new format is a module and a line in [`READERS`] or [`WRITERS`].
 
 mod draft;
+mod fet;
 mod itc;
 mod json;
 mod json_lines;
@@ -34,8 +35,15 @@ use crate::notice::{Errors, Notice};
 
 /// A file goes to the first reader that recognises it, and files are read in their readers' order,
 /// so formats that add to a problem come after those that state one.
-const READERS: &[Reader] =
-    &[wishes::READER, json::READER, itc::INSTANCE_READER, paper::READER, itc::SOLUTION_READER, sheets::READER];
+const READERS: &[Reader] = &[
+    wishes::READER,
+    json::READER,
+    fet::READER,
+    itc::INSTANCE_READER,
+    paper::READER,
+    itc::SOLUTION_READER,
+    sheets::READER,
+];
 
 const WRITERS: &[Writer] = &[
     json::WRITER,

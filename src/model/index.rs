@@ -48,9 +48,18 @@ pub(crate) struct IndexedCourse {
     pub needs_room: bool,
     /// The only rooms allowed, in order; empty allows all.
     pub rooms: Vec<usize>,
+    /// The rooms of its soft `allowedRooms` rules, in order. It may take one even if it needs none.
+    pub liked_rooms: Vec<usize>,
     /// A `roomCapacity` rule replaces its seat limit.
     pub may_overflow: bool,
     pub pins: Vec<Spot>,
+}
+
+impl IndexedCourse {
+    /// Whether a room that a timetable gives it is booked.
+    pub fn takes_room(&self) -> bool {
+        self.needs_room || !self.liked_rooms.is_empty()
+    }
 }
 
 #[derive(Debug)]
@@ -58,8 +67,13 @@ pub(crate) struct IndexedRule {
     pub kind: RuleKind,
     /// Teachers and smallest groups.
     pub people: Vec<usize>,
+    /// For `lastInDay`, the listed courses and then the others of their groups.
     pub courses: Vec<usize>,
     pub terms: TermSet,
+    pub slots: SlotSet,
+    /// In order.
+    pub rooms: Vec<usize>,
+    /// For `grouped`, the periods of the block. For `lastInDay`, how many of the courses are listed.
     pub value: u32,
     pub weight: Option<f64>,
 }
@@ -86,6 +100,15 @@ impl Index {
     pub fn closed_to(&self, person: usize, terms: TermSet) -> Week {
         let own = &self.people[person].forbidden;
         (0..self.days).map(|day| own.on(day, terms) | self.closed_to_all.on(day, terms)).collect()
+    }
+
+    /// The slots that a rule about a person's week passes over in a term.
+    pub fn passed_over(&self, rule: &IndexedRule, person: usize, term: usize) -> Week {
+        if rule.kind.takes_slots() {
+            (0..self.days).map(|day| !rule.slots.on(day, 1 << term)).collect()
+        } else {
+            self.closed_to(person, 1 << term)
+        }
     }
 
     /// The periods at which a meeting of this duration ends within the day and crosses no break.

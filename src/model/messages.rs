@@ -111,6 +111,14 @@ messages! {
         en: "A {kind} rule takes no \"value\", so this one has no effect." / "Remove it; \"weight\" says how much a rule matters.",
         ja: "ルール {kind} は「value」を使いません。" / "削除してください。重要度は「weight」で指定します。",
     }
+    RULE_LISTS_NOTHING = "rule-lists-nothing" {
+        en: "This {kind} rule lists no \"{key}\"." / "List some, or remove the rule.",
+        ja: "ルール {kind} に「{key}」の指定がありません。" / "指定するか、ルールを削除してください。",
+    }
+    RULE_TAKES_NO_LIST = "rule-takes-no-list" {
+        en: "A {kind} rule takes no \"{key}\"." / "Remove them, or choose another kind.",
+        ja: "ルール {kind} には「{key}」を指定できません。" / "削除するか、別の種類にしてください。",
+    }
     TOO_MANY = "too-many" {
         en: "There are {count} {what}, and the limit is {limit}." / "Split the problem into smaller ones.",
         ja: "{what}が {count} あり、上限の {limit} を超えています。" / "問題を小さく分けてください。",

@@ -2,7 +2,9 @@
 
 pub(crate) mod calendar;
 mod index;
+mod left_out;
 pub(crate) mod limits;
+mod links;
 pub(crate) mod messages;
 mod nesting;
 mod problem;
@@ -14,6 +16,7 @@ mod timetable;
 mod week;
 
 pub(crate) use index::{Index, IndexedCourse, IndexedRule};
+pub use left_out::LeftOut;
 pub use problem::Problem;
 #[allow(unused_imports, reason = "only the file formats build problems")]
 pub(crate) use problem::{About, Course, Group, Pin, Room, Satisfaction, Slot, Teacher};

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Serialize, Serializer};
 
 use super::calendar::Calendar;
-use super::{Rule, limits};
+use super::{LeftOut, Rule, limits};
 
 /// A week, the people and rooms to book, the courses and the rules.
 ///
@@ -39,6 +39,8 @@ pub struct Problem {
     pub(crate) rules: Vec<Rule>,
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) satisfaction: Satisfaction,
+    #[serde(skip_serializing_if = "is_default")]
+    pub(crate) left_out: Vec<LeftOut>,
 }
 
 impl Problem {
@@ -60,6 +62,7 @@ impl Problem {
             courses: Vec::new(),
             rules: Vec::new(),
             satisfaction: Satisfaction::default(),
+            left_out: Vec::new(),
         }
     }
 }

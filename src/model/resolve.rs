@@ -5,7 +5,7 @@ use super::messages::*;
 use super::read::Findings;
 use super::resolver::{Path, Resolver};
 use super::rule::{Subject, ValueUse};
-use super::{Course, Index, IndexedCourse, Problem, Rule, RuleKind, Spot, limits, nesting};
+use super::{Course, Index, IndexedCourse, Problem, Rule, Spot, limits, links, nesting};
 use crate::notice::{Errors, Message, Notice};
 
 const TOP: Path = Path("", None);
@@ -35,9 +35,12 @@ pub(super) fn resolve(problem: &Problem, found: &mut Findings) -> Option<Index> 
     let mut courses: Vec<_> =
         courses.map(|(nth, course)| resolver.course(course, Path("courses", Some(nth)))).collect();
     let rules = problem.rules.iter().enumerate();
-    let rules: Vec<_> = rules.map(|(nth, rule)| resolver.rule(rule, Path("rules", Some(nth)))).collect();
-    for rule in rules.iter().filter(|rule| rule.kind == RuleKind::RoomCapacity) {
-        rule.courses.iter().for_each(|&course| courses[course].may_overflow = true);
+    let mut rules: Vec<_> = rules.map(|(nth, rule)| resolver.rule(rule, Path("rules", Some(nth)))).collect();
+    for rule in &mut rules {
+        if resolver.mentions <= limits::MENTIONS {
+            let steps = links::link(rule, &mut courses, problem.teachers.len());
+            resolver.mentions = resolver.mentions.saturating_add(steps);
+        }
     }
     if resolver.mentions > limits::MENTIONS {
         resolver.error(too_many(MENTIONS, resolver.mentions, limits::MENTIONS), TOP, "groups");
@@ -169,6 +172,7 @@ impl Resolver<'_> {
             forbidden: self.slot_set(&course.forbidden, path, "forbidden"),
             needs_room: course.needs_room != Some(false) && !self.problem.rooms.is_empty(),
             rooms,
+            liked_rooms: Vec::new(),
             may_overflow: false,
             pins: self.pins(course, path),
         }
@@ -216,6 +220,17 @@ impl Resolver<'_> {
             (ValueUse::Unused, Some(_)) => self.found.warn(notice(RULE_IGNORES_VALUE).at_path(path.to("value"))),
             _ => {}
         }
+        let lists = [
+            ("slots", rule.slots.len(), rule.kind.takes_slots()),
+            ("rooms", rule.rooms.len(), rule.kind.takes_rooms()),
+        ];
+        for (key, length, is_taken) in lists {
+            match (length, is_taken) {
+                (0, true) => self.found.warn(notice(RULE_LISTS_NOTHING).with("key", key).at_path(path.to(key))),
+                (1.., false) => self.error(notice(RULE_TAKES_NO_LIST).with("key", key), path, key),
+                _ => {}
+            }
+        }
         let teachers = self.teachers.find_all(&rule.teachers, self.found, path, "teachers");
         let groups = self.groups.find_all(&rule.groups, self.found, path, "groups");
         let terms = self.term_set(&rule.terms, path);
@@ -224,6 +239,8 @@ impl Resolver<'_> {
             people: self.people(&teachers, &groups, terms),
             courses: self.courses.find_all(&rule.courses, self.found, path, "courses"),
             terms,
+            slots: self.slot_set(&rule.slots, path, "slots"),
+            rooms: crate::sort::distinct(self.rooms.find_all(&rule.rooms, self.found, path, "rooms")),
             value: rule.value.unwrap_or(0),
             weight: rule.weight,
         }

@@ -2,7 +2,7 @@
 
 use serde::{Serialize, Serializer};
 
-use super::problem::{About, is_default};
+use super::problem::{About, Slot, is_default};
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub(crate) struct Rule {
@@ -19,6 +19,10 @@ pub(crate) struct Rule {
     pub courses: Vec<String>,
     #[serde(skip_serializing_if = "is_default")]
     pub terms: Vec<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub slots: Vec<Slot>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub rooms: Vec<String>,
     #[serde(skip_serializing_if = "is_default")]
     pub value: Option<u32>,
     /// A rule without a weight is hard.
@@ -37,6 +41,8 @@ impl Rule {
             groups: Vec::new(),
             courses: Vec::new(),
             terms: Vec::new(),
+            slots: Vec::new(),
+            rooms: Vec::new(),
             value: None,
             weight: None,
         }
@@ -90,6 +96,8 @@ rule_kinds! {
     MaxGapsPerDay: "maxGapsPerDay", People, Optional;
     MaxGapsPerWeek: "maxGapsPerWeek", People, Optional;
     NoIsolated: "noIsolated", People, Unused;
+    MaxLateStarts: "maxLateStarts", People, Optional;
+    MaxDaysInSlots: "maxDaysInSlots", People, Required;
     MinDaysApart: "minDaysApart", Courses, Required;
     NotOverlapping: "notOverlapping", Courses, Unused;
     SpreadOverDays: "spreadOverDays", Courses, Required;
@@ -97,6 +105,28 @@ rule_kinds! {
     Consecutive: "consecutive", Courses, Unused;
     SameRoom: "sameRoom", Courses, Unused;
     RoomCapacity: "roomCapacity", Courses, Unused;
+    AllowedStarts: "allowedStarts", Courses, Unused;
+    AllowedSlots: "allowedSlots", Courses, Unused;
+    AllowedRooms: "allowedRooms", Courses, Unused;
+    MaxDaysApart: "maxDaysApart", Courses, Optional;
+    SamePeriod: "samePeriod", Courses, Unused;
+    AdjacentIfSameDay: "adjacentIfSameDay", Courses, Unused;
+    MinPeriodsApart: "minPeriodsApart", Courses, Required;
+    Grouped: "grouped", Courses, Unused;
+    Ordered: "ordered", Courses, Unused;
+    LastInDay: "lastInDay", Courses, Unused;
+    MaxMeetingsPerDay: "maxMeetingsPerDay", Courses, Required;
+    MaxCoursePeriodsPerDay: "maxCoursePeriodsPerDay", Courses, Required;
+}
+
+impl RuleKind {
+    pub fn takes_slots(self) -> bool {
+        matches!(self, Self::MaxDaysInSlots | Self::AllowedStarts | Self::AllowedSlots)
+    }
+
+    pub fn takes_rooms(self) -> bool {
+        self == Self::AllowedRooms
+    }
 }
 
 impl Serialize for RuleKind {

@@ -48,8 +48,8 @@ fn time_fault(index: &Index, course: usize, spot: Spot) -> Option<Breach> {
 fn room_fault(index: &Index, course: usize, spot: Spot) -> Option<Notice> {
     let stated = &index.courses[course];
     match spot.room() {
-        _ if !stated.needs_room => None,
-        None => Some(Notice::new(ROOM_MISSING)),
+        _ if !stated.takes_room() => None,
+        None => stated.needs_room.then(|| Notice::new(ROOM_MISSING)),
         Some(room) if !stated.may_overflow && index.overflow(course, room) > 0 => {
             Some(Notice::new(ROOM_TOO_SMALL).with("students", stated.students))
         }
@@ -71,7 +71,7 @@ fn clashes(layout: &Layout) -> Vec<Breach> {
     let mut bookings = Vec::new();
     for (course, stated) in index.courses.iter().enumerate() {
         for spot in layout.placed(course) {
-            let room = spot.room().filter(|_| stated.needs_room).map(Bookable::Room);
+            let room = spot.room().filter(|_| stated.takes_room()).map(Bookable::Room);
             let people = stated.people.iter().copied().map(Bookable::Person);
             let booked = people.chain(room).chain([Bookable::Course(course)]);
             bookings.extend(booked.map(|booked| (booked, spot.start.day, course, spot)));

@@ -2,7 +2,7 @@
 
 use super::Layout;
 use super::messages::IN_TERMS;
-use super::rules::{Check, Meeting, PersonWeek, WeekCheck, definition};
+use super::rules::{Check, Meeting, PairCheck, PersonWeek, WeekCheck, definition};
 use super::violation::Breach;
 use crate::model::{Index, IndexedRule, Spot, TermSet, bits};
 use crate::notice::Notice;
@@ -92,7 +92,7 @@ fn week_faults(
         for (course, spot) in in_term.clone() {
             busy[spot.start.day()] |= spot.start.span(index.courses[course].duration);
         }
-        let week = PersonWeek { busy: &busy, closed: &index.closed_to(person, 1 << term), breaks: index.breaks };
+        let week = PersonWeek { busy: &busy, closed: &index.passed_over(rule, person, term), breaks: index.breaks };
         let counts: Vec<(u32, Option<usize>)> = match check {
             WeekCheck::Daily { count, .. } => {
                 (0..index.days).map(|day| (count(week.day(day), rule.value), Some(day))).collect()
@@ -120,7 +120,7 @@ fn course_faults(layout: &Layout, rule: &IndexedRule, check: Check, scope: &Scop
         Check::Course { count, .. } => {
             courses.map(|course| (count(layout.spots_of(course), rule.value), whole(course).collect())).collect()
         }
-        Check::Pair { offends } => pair_faults(layout.index, &meetings.collect::<Meetings>(), offends, rule.value),
+        Check::Pair { offends } => pair_faults(layout.index, &meetings.collect::<Meetings>(), offends, rule),
         Check::List { count, .. } => vec![(count(layout, rule), courses.flat_map(whole).collect())],
     }
 }
@@ -128,12 +128,12 @@ fn course_faults(layout: &Layout, rule: &IndexedRule, check: Check, scope: &Scop
 fn pair_faults(
     index: &Index,
     meetings: &[(usize, Spot)],
-    offends: fn(Meeting, Meeting, u32) -> bool,
-    value: u32,
+    offends: PairCheck,
+    rule: &IndexedRule,
 ) -> Vec<(u32, Meetings)> {
-    let seen = |(course, spot): (usize, Spot)| Meeting::new(&index.courses[course], spot.start);
+    let seen = |(course, spot): (usize, Spot)| Meeting::new(index, course, spot.start);
     let pairs = meetings.iter().enumerate().flat_map(|(nth, &a)| meetings[..nth].iter().map(move |&b| [b, a]));
-    let mut offending = pairs.filter(|&[a, b]| seen(a).shares_term(seen(b)) && offends(seen(a), seen(b), value));
+    let mut offending = pairs.filter(|&[a, b]| seen(a).shares_term(seen(b)) && offends(index, rule, seen(a), seen(b)));
     let mut faults: Vec<_> = offending.by_ref().take(MOST_PAIRS).map(|pair| (1, pair.to_vec())).collect();
     faults.push((offending.count() as u32, meetings.to_vec()));
     faults

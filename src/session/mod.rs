@@ -59,6 +59,7 @@ impl Session {
     pub fn new(problem: &Problem, options: &Options) -> Result<Self, Errors> {
         let mut found = Findings::default();
         options.check(&mut found);
+        options.check_consent(problem, &mut found);
         found.finish(Some(()))?;
         let mut plan = Plan::new(Index::new(problem)?);
         let prover = Prover::new(&mut plan, options.lang);

@@ -1,15 +1,19 @@
 //! What a caller may ask of a run.
 
 use crate::ga::Parameters;
-use crate::model::Timetable;
 use crate::model::messages::OUT_OF_RANGE;
 use crate::model::read::{Findings, Node, parse_json};
+use crate::model::{Problem, Timetable};
 use crate::notice::{Errors, Lang, Notice, messages};
 
 messages! {
     START_AND_FROM = "start-and-from" {
         en: "\"start\" and \"from\" cannot both be given." / "Leave one of them out.",
         ja: "「start」と「from」は同時に指定できません。" / "どちらか一方にしてください。",
+    }
+    NEEDS_CONSENT = "needs-consent" {
+        en: "Hard constraints of the original file were left out, so a timetable may break them: {kinds}." / "To solve without them, give --leave-out, or the option leaveOut.",
+        ja: "元のファイルの必須条件に取り込めないものがあり、時間割がそれらを守るとは限りません: {kinds}。" / "それらを除いて作成するには、--leave-out（オプションでは leaveOut）を指定してください。",
     }
 }
 
@@ -46,6 +50,8 @@ pub struct Options {
     pub from: Option<Timetable>,
     /// Settings of the genetic algorithm.
     pub parameters: Parameters,
+    /// Agrees to a timetable that may break the hard constraints which the problem lists as left out.
+    pub leave_out: bool,
     /// The language of the reasons in a result.
     pub lang: Lang,
 }
@@ -72,12 +78,20 @@ impl Options {
             start: fields.optional("start", Timetable::read),
             from: fields.optional("from", Timetable::read),
             parameters: fields.optional("parameters", Parameters::read).unwrap_or_default(),
+            leave_out: fields.optional("leaveOut", |node| node.flag()).unwrap_or_default(),
             lang: fields
                 .optional("lang", |node| node.choice(&[("en", Lang::En), ("ja", Lang::Ja)]))
                 .unwrap_or_default(),
         };
         fields.refuse_unknown_keys();
         Some(options)
+    }
+
+    pub(super) fn check_consent(&self, problem: &Problem, found: &mut Findings) {
+        let unagreed = problem.left_out.iter().filter(|left| left.needs_consent() && !self.leave_out);
+        if unagreed.clone().next().is_some() {
+            found.error(Notice::new(NEEDS_CONSENT).with_list("kinds", unagreed).at_path("leftOut"));
+        }
     }
 
     /// Finds what the fields' types leave open.

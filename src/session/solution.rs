@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::explain::{Prover, Reason};
-use crate::model::{Placement, Spot, Timetable, limits};
+use crate::model::{LeftOut, Placement, Spot, Timetable, limits};
 use crate::notice::Lang;
 use crate::score::{Evaluation, TeacherSatisfaction};
 use crate::table::Plan;
@@ -43,6 +43,9 @@ pub struct Solution {
     pub unplaced: Vec<Unplaced>,
     /// Why it is left over.
     pub reasons: Vec<Reason>,
+    /// Constraints of the problem's source that the timetable may break, whatever its status.
+    #[serde(rename = "leftOut", skip_serializing_if = "Vec::is_empty")]
+    pub left_out: Vec<LeftOut>,
 }
 
 /// Meetings of a course that have no place.
@@ -79,6 +82,7 @@ impl Solution {
             teachers,
             unplaced: unplaced.collect(),
             reasons: prover.reasons(plan, spots),
+            left_out: index.problem.left_out.clone(),
         }
     }
 

@@ -3,7 +3,7 @@
 use super::Cost;
 use crate::model::{Index, IndexedRule, Spot, Week};
 use crate::score::Layout;
-use crate::score::rules::{Meeting, PersonWeek, WeekCheck};
+use crate::score::rules::{Check, Meeting, PairCheck, PersonWeek, WeekCheck, definition};
 
 /// The table keeps a tally of violations for each.
 pub(crate) struct Monitor {
@@ -36,7 +36,7 @@ pub(crate) enum Watch {
         course: usize,
     },
     Pair {
-        offends: fn(Meeting, Meeting, u32) -> bool,
+        offends: PairCheck,
     },
     List {
         count: fn(&Layout, &IndexedRule) -> u32,
@@ -52,7 +52,10 @@ impl Monitor {
             Watch::Meeting { .. } => 0,
             Watch::Course { course, .. } => meetings(course) + meetings(course).pow(2) / 8,
             Watch::Pair { .. } => listed(),
-            Watch::List { .. } => listed().pow(2),
+            Watch::List { .. } => match definition(index.rules[rule].kind).check {
+                Check::List { tie: Some(_), .. } => listed().pow(2),
+                _ => (listed() + index.days as u64) * index.terms as u64,
+            },
         };
         Self { rule, hard: index.rules[rule].weight.is_none(), weight, watch, effort }
     }
@@ -101,17 +104,17 @@ impl Monitor {
     ) -> impl Iterator<Item = usize> + use<'a> {
         let index = layout.index;
         let rule = &index.rules[self.rule];
-        let this = Meeting::new(&index.courses[course], spot.start);
+        let this = Meeting::new(index, course, spot.start);
         let offends = match self.watch {
             Watch::Pair { offends } => offends,
-            _ => |_, _, _| false,
+            _ => |_: &Index, _: &IndexedRule, _, _| false,
         };
         rule.courses.iter().flat_map(move |&other| {
             layout.ranges[other].clone().filter(move |&partner| {
                 let spot = layout.spots[partner];
                 partner != meeting && spot.is_placed() && {
-                    let that = Meeting::new(&index.courses[other], spot.start);
-                    this.shares_term(that) && offends(this, that, rule.value)
+                    let that = Meeting::new(index, other, spot.start);
+                    this.shares_term(that) && offends(index, rule, this, that)
                 }
             })
         })

@@ -54,7 +54,7 @@ impl Monitors {
             let (hard, weight) = (rule.weight.is_none(), costs.of_weight(rule.weight.unwrap_or(0.0)));
             for (person, term) in rule.people.iter().flat_map(|&person| bits(rule.terms).map(move |t| (person, t))) {
                 if let Some(&lane) = lanes.watched.get(&(person, term)) {
-                    let piece = (rule.kind, rule.value, hard, index.closed_to(person, 1 << term));
+                    let piece = (rule.kind, rule.value, hard, index.passed_over(rule, person, term));
                     pieces[lane].push((piece, (position, weight)));
                 }
             }

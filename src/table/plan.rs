@@ -48,6 +48,8 @@ pub(crate) struct PlanMeeting {
     pub pin: Option<Start>,
     /// A position in `rooms.sets`, if it needs a room.
     pub room_set: Option<u32>,
+    /// Likewise, if it needs no room but would like one.
+    pub liked_set: Option<u32>,
 }
 
 impl Plan {
@@ -59,13 +61,15 @@ impl Plan {
         let mut rooms = Rooms::new(&index);
         let (mut meetings, mut ranges) = (Vec::new(), Vec::new());
         for (course, stated) in index.courses.iter().enumerate() {
+            let likes_room = stated.takes_room() && !stated.needs_room;
+            let liked_set = likes_room.then(|| rooms.add(&index, course, &hard_rules[course], None) as u32);
             let mut room_set =
                 |pinned| stated.needs_room.then(|| rooms.add(&index, course, &hard_rules[course], pinned) as u32);
-            let free = PlanMeeting { course, pin: None, room_set: room_set(None) };
+            let free = PlanMeeting { course, pin: None, room_set: room_set(None), liked_set };
             ranges.push(meetings.len()..meetings.len() + stated.meetings);
             for pin in &stated.pins {
                 let room_set = if pin.room().is_some() { room_set(pin.room()) } else { free.room_set };
-                meetings.push(PlanMeeting { course, pin: Some(pin.start), room_set });
+                meetings.push(PlanMeeting { pin: Some(pin.start), room_set, ..free });
             }
             meetings.resize(ranges[course].end, free);
         }
@@ -90,7 +94,7 @@ impl Plan {
     pub fn anchor(&mut self, meetings: &[(usize, Spot)], move_cost: Cost) {
         self.move_cost = move_cost;
         for &(course, spot) in meetings {
-            let room = spot.room().filter(|_| self.index.courses[course].needs_room);
+            let room = spot.room().filter(|_| self.index.courses[course].takes_room());
             self.courses[course].homes.push(Spot::new(spot.start, room));
         }
     }
@@ -103,6 +107,13 @@ impl Plan {
     #[inline]
     pub fn rooms_of(&self, meeting: usize) -> Option<&RoomSet> {
         self.meetings[meeting].room_set.map(|set| &self.rooms.sets[set as usize])
+    }
+
+    /// The rooms that a meeting may take, whether it needs one or not.
+    #[inline]
+    pub fn rooms_open_to(&self, meeting: usize) -> Option<&RoomSet> {
+        let PlanMeeting { room_set, liked_set, .. } = self.meetings[meeting];
+        room_set.or(liked_set).map(|set| &self.rooms.sets[set as usize])
     }
 
     /// Whether a meeting may start here, on an empty table and leaving rooms aside.

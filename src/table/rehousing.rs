@@ -21,7 +21,7 @@ impl RoomFinder {
     #[inline]
     pub fn find(&mut self, plan: &Plan, table: &mut Table, meeting: usize, start: Start) -> Option<Spot> {
         if plan.meetings[meeting].room_set.is_none() {
-            return Some(Spot::new(start, None));
+            return self.find_free(plan, table, meeting, start);
         }
         let room = self.cheapest_free(plan, table, meeting, start).or_else(|| {
             self.asked.clear();
@@ -34,10 +34,8 @@ impl RoomFinder {
 
     /// As `find`, but leaves every other meeting in its room.
     pub fn find_free(&mut self, plan: &Plan, table: &mut Table, meeting: usize, start: Start) -> Option<Spot> {
-        match plan.meetings[meeting].room_set {
-            None => Some(Spot::new(start, None)),
-            Some(_) => self.cheapest_free(plan, table, meeting, start).map(|room| Spot::new(start, Some(room))),
-        }
+        let room = self.cheapest_free(plan, table, meeting, start);
+        (room.is_some() || plan.meetings[meeting].room_set.is_none()).then(|| Spot::new(start, room))
     }
 
     /// After `find` has failed: the rooms of which emptying one would be likely to help.
@@ -47,10 +45,10 @@ impl RoomFinder {
 
     #[inline]
     fn cheapest_free(&self, plan: &Plan, table: &mut Table, meeting: usize, start: Start) -> Option<usize> {
-        let course = plan.course_of(meeting);
+        let (rooms, course) = (plan.rooms_open_to(meeting)?, plan.course_of(meeting));
         let rooms_matter = plan.move_cost > 0 || !plan.monitors.of_rooms[plan.meetings[meeting].course].is_empty();
         let mut best: Option<((i64, f32), usize)> = None;
-        for &(word, suitable) in &plan.rooms_of(meeting)?.0 {
+        for &(word, suitable) in &rooms.0 {
             table.work += 2;
             for room in bits(suitable & table.bookings.free_rooms(plan, course, start, word)).map(|bit| word * 64 + bit)
             {
@@ -98,6 +96,7 @@ impl RoomFinder {
             let free = self.cheapest_free(plan, table, tenant, time);
             match free.or_else(|| may_go_deeper.then(|| self.clear_one(plan, table, tenant, time))?) {
                 Some(other) => table.rehouse(plan, tenant, Some(other)),
+                None if plan.rooms_of(tenant).is_none() => table.rehouse(plan, tenant, None),
                 None => break false,
             }
         };

@@ -63,7 +63,8 @@ impl Rooms {
 
     /// The position in `sets` of the rooms that a course may use under its hard rules, or of just the pinned one.
     pub fn add(&mut self, index: &Index, course: usize, hard_rules: &[usize], pinned: Option<usize>) -> usize {
-        let listed = &index.courses[course].rooms;
+        let stated = &index.courses[course];
+        let listed = if stated.needs_room { &stated.rooms } else { &stated.liked_rooms };
         let breaks_rule = |room| {
             hard_rules.iter().map(|&rule| &index.rules[rule]).any(|rule| match definition(rule.kind).check {
                 Check::Meeting { count, reads: Reads::Rooms } => {

@@ -42,9 +42,12 @@ impl Table {
 
     /// The spot, if its room suits the meeting and is free, or if no room is needed.
     pub fn with_own_room(&self, plan: &Plan, meeting: usize, spot: Spot) -> Option<Spot> {
-        let Some(suitable) = plan.rooms_of(meeting) else { return Some(Spot::new(spot.start, None)) };
-        let room = spot.room().filter(|&room| suitable.contains(room))?;
-        self.bookings.room_is_free(plan, plan.course_of(meeting), spot.start, room).then_some(spot)
+        let is_usable = |&room: &usize| {
+            plan.rooms_open_to(meeting).is_some_and(|suitable| suitable.contains(room))
+                && self.bookings.room_is_free(plan, plan.course_of(meeting), spot.start, room)
+        };
+        let room = spot.room().filter(is_usable);
+        (room.is_some() || plan.rooms_of(meeting).is_none()).then(|| Spot::new(spot.start, room))
     }
 
     /// Places a meeting on a free spot, unless that breaks a hard rule.

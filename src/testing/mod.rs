@@ -46,8 +46,9 @@ fn best_completion(plan: &Plan, spots: &mut Vec<Spot>) -> Option<f64> {
         return None;
     }
     let index = &plan.index;
-    let rooms: Vec<_> =
-        if index.courses[meeting.course].needs_room { (0..plan.rooms.count).map(Some).collect() } else { vec![None] };
+    let course = &index.courses[meeting.course];
+    let rooms = (0..plan.rooms.count).filter(|_| course.takes_room()).map(Some);
+    let rooms: Vec<_> = rooms.chain((!course.needs_room).then_some(None)).collect();
     let starts = (0..plan.slots).map(|slot| Start::new(slot / index.periods, slot % index.periods));
     let scores = starts.flat_map(|start| rooms.iter().map(move |&room| Spot::new(start, room))).filter_map(|spot| {
         spots.push(spot);

@@ -132,6 +132,11 @@ impl Dice {
             }),
         };
         rule["kind"] = kind.name().into();
+        if kind.takes_slots() {
+            rule["slots"] = self.slots(2 * self.days * self.periods);
+        } else if kind.takes_rooms() {
+            rule["rooms"] = self.some("r", self.rooms, 1, 2).into();
+        }
         rule["weight"] = json!(self.random.chance(0.5).then(|| 0.5 * self.random.below(40) as f64));
         rule["value"] = json!(match kind.value_use() {
             ValueUse::Required => Some(1 + self.random.below(3)),

@@ -1,4 +1,4 @@
-import type { Problem } from "./problem.js";
+import type { LeftOut, Problem } from "./problem.js";
 
 export type * from "./calendar.js";
 export type * from "./problem.js";
@@ -99,6 +99,8 @@ export interface Result extends Timetable {
   teachers: TeacherSatisfaction[];
   unplaced: { course: string; meetings: number }[];
   reasons: Reason[];
+  /** Constraints of the problem's source that the timetable may break, whatever its status. */
+  leftOut?: LeftOut[];
 }
 
 export interface Violation extends Involved {
@@ -140,6 +142,8 @@ export interface Options extends LangOptions {
   start?: Timetable;
   /** A timetable to repair with the fewest meetings changed. */
   from?: Timetable;
+  /** Agrees to a timetable that may break the hard constraints in the problem's `leftOut`. */
+  leaveOut?: boolean;
   /** Settings of the genetic algorithm, by name. */
   parameters?: Record<string, number | string | boolean>;
 }

@@ -101,6 +101,9 @@ pub struct Solve {
     /// A timetable to repair with the fewest meetings changed
     #[arg(long, value_name = "TIMETABLE")]
     pub from: Option<PathBuf>,
+    /// Solve even though hard constraints of a FET file had to be left out
+    #[arg(long)]
+    pub leave_out: bool,
     /// Write here instead of standard output; the extension picks the format
     #[arg(long, value_name = "FILE")]
     pub out: Option<PathBuf>,

@@ -51,6 +51,7 @@ fn options(args: &Solve, reading: &Reading, lang: Lang) -> Result<Options, Failu
         "start": start.as_ref().or(reading.timetable.as_ref().filter(|_| from.is_none())),
         "from": from,
         "parameters": args.parameters.iter().cloned().collect::<Map<String, Value>>(),
+        "leaveOut": args.leave_out,
         "lang": lang,
     });
     Ok(Options::from_json(&options.to_string())?)

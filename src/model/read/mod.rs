@@ -13,5 +13,5 @@ pub(crate) use fields::{Fields, Node};
 pub(crate) use findings::Findings;
 pub(crate) use json::parse_json;
 #[cfg(feature = "formats")]
-pub(crate) use problem::{object, problem};
+pub(crate) use problem::{left_out, object, problem};
 pub(crate) use suggest::suggesting;

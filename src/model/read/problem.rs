@@ -5,7 +5,7 @@ use serde_json::Value;
 use super::{Fields, Findings, Node, calendar, parse_json};
 use crate::model::messages::A_SLOT;
 use crate::model::resolve::resolve;
-use crate::model::{About, Course, Group, Pin, Problem, Room, Rule, RuleKind, Satisfaction, Slot, Teacher};
+use crate::model::{About, Course, Group, LeftOut, Pin, Problem, Room, Rule, RuleKind, Satisfaction, Slot, Teacher};
 use crate::notice::{Errors, Notice};
 
 impl Problem {
@@ -66,6 +66,7 @@ pub(crate) fn problem(node: &Node) -> Option<Problem> {
             courses: fields.required("courses", |node| node.list(course)).unwrap_or_default(),
             rules: fields.list("rules", rule),
             satisfaction: fields.optional("satisfaction", satisfaction).unwrap_or_default(),
+            left_out: fields.list("leftOut", left_out),
             ..week
         })
     })
@@ -175,6 +176,8 @@ fn rule(node: &Node) -> Option<Rule> {
             groups: ids(fields, "groups"),
             courses: ids(fields, "courses"),
             terms: ids(fields, "terms"),
+            slots: fields.list("slots", slot),
+            rooms: ids(fields, "rooms"),
             value: fields.optional("value", |node| node.count()),
             weight: fields.optional("weight", |node| node.weight()),
         })
@@ -196,6 +199,17 @@ fn satisfaction(node: &Node) -> Option<Satisfaction> {
             period_weight: fields.optional("periodWeight", |node| node.weight()).unwrap_or(usual.period_weight),
             avoid_weight: fields.optional("avoidWeight", |node| node.weight()).unwrap_or(usual.avoid_weight),
             fairness: fields.optional("fairness", |node| node.number(0.0..=1.0)).unwrap_or(usual.fairness),
+        })
+    })
+}
+
+pub(crate) fn left_out(node: &Node) -> Option<LeftOut> {
+    object(node, |fields| {
+        Some(LeftOut {
+            kind: fields.required("kind", |node| node.id())?,
+            count: fields.required("count", |node| node.count())?,
+            hard: fields.required("hard", |node| node.flag())?,
+            agreed: fields.optional("agreed", |node| node.flag()).unwrap_or_default(),
         })
     })
 }

@@ -3,7 +3,7 @@
 //! While meetings are unplaced, a count is the fewest violations that placing them could leave.
 //! So a partial timetable that breaks a hard rule is a dead end, and lifting a meeting never raises a count.
 
-use crate::model::{Index, IndexedCourse, IndexedRule, Spot, Start, TermSet};
+use crate::model::{Index, IndexedRule, Spot, Start, TermSet};
 use crate::notice::Message;
 use crate::score::Layout;
 
@@ -22,11 +22,14 @@ pub(crate) enum Check {
     /// Looks at each listed course by itself.
     Course { count: fn(&[Spot], u32) -> u32, reads: Reads },
     /// Looks at each pair of the listed courses' meetings that share a term.
-    Pair { offends: fn(Meeting, Meeting, u32) -> bool },
+    Pair { offends: PairCheck },
     /// Looks at the listed courses as a whole. `tie` gives, from the duration of a course, how many periods
     /// after it the next in the list starts; meetings tied like that move together.
     List { count: fn(&Layout, &IndexedRule) -> u32, tie: Option<fn(usize) -> usize> },
 }
+
+/// Whether two meetings break a rule, whichever is named first.
+pub(crate) type PairCheck = fn(&Index, &IndexedRule, Meeting, Meeting) -> bool;
 
 /// Which half of a spot a count depends on.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -70,9 +73,18 @@ impl PersonDay {
         if self.busy == 0 {
             return 0;
         }
-        let first_to_last = (u64::MAX >> self.busy.leading_zeros()) & (u64::MAX << self.busy.trailing_zeros());
-        (first_to_last & !self.busy & !self.closed).count_ones()
+        (first_to_last(self.busy) & !self.busy & !self.closed).count_ones()
     }
+
+    /// Periods, not forbidden, before the first busy one.
+    pub fn lateness(self) -> u32 {
+        if self.busy == 0 { 0 } else { ((self.busy - 1) & !self.busy & !self.closed).count_ones() }
+    }
+}
+
+/// All from the first of these periods to the last. There must be one.
+pub(super) fn first_to_last(periods: u64) -> u64 {
+    (u64::MAX >> periods.leading_zeros()) & (u64::MAX << periods.trailing_zeros())
 }
 
 pub(crate) struct PersonWeek<'a> {
@@ -98,14 +110,31 @@ impl PersonWeek<'_> {
 /// When a placed meeting takes place.
 #[derive(Clone, Copy)]
 pub(crate) struct Meeting {
+    pub course: usize,
     pub day: u8,
     pub periods: u64,
     pub terms: TermSet,
 }
 
 impl Meeting {
-    pub fn new(course: &IndexedCourse, start: Start) -> Self {
-        Self { day: start.day, periods: start.span(course.duration), terms: course.terms }
+    pub fn new(index: &Index, course: usize, start: Start) -> Self {
+        let stated = &index.courses[course];
+        Self { course, day: start.day, periods: start.span(stated.duration), terms: stated.terms }
+    }
+
+    pub fn overlaps(self, other: Self) -> bool {
+        self.day == other.day && self.periods & other.periods != 0
+    }
+
+    /// Whether it is over when the other begins.
+    pub fn precedes(self, other: Self) -> bool {
+        (self.day, self.periods) < (other.day, other.periods) && !self.overlaps(other)
+    }
+
+    /// The periods between two meetings of one day, unless they overlap.
+    pub fn distance(self, other: Self) -> Option<u32> {
+        let both = self.periods | other.periods;
+        (!self.overlaps(other)).then(|| (first_to_last(both) & !both).count_ones())
     }
 
     pub fn shares_term(self, other: Self) -> bool {

@@ -1,6 +1,7 @@
 //! A small problem for the rules' tests.
 //!
-//! One teacher gives `a`, `b` and the two-period `double`, each to 30 students. A break follows period 3,
+//! One teacher gives `a`, `b` and the two-period `double`, each to 30 students; `a` and `b` are for one group.
+//! A break follows period 3,
 //! and Wed5 is forbidden. The `hall` seats everyone and the `den` ten.
 
 use serde_json::{Value, json};
@@ -20,13 +21,14 @@ impl Example {
         Self::new(json!({"kind": kind, "courses": courses, "value": value, "weight": 1}))
     }
 
-    fn new(rule: Value) -> Self {
-        let course = |id, duration| json!({"id": id, "teachers": ["t"], "students": 30, "duration": duration});
+    pub fn new(rule: Value) -> Self {
+        let course = |id, duration, groups: &[&str]| json!({"id": id, "teachers": ["t"], "groups": groups, "students": 30, "duration": duration});
         let problem = json!({
             "version": 1, "days": DAYS, "periods": [1, 2, 3, 4, 5, 6], "breaksAfter": [2],
             "teachers": [{"id": "t", "forbidden": [[2, 4]]}],
+            "groups": [{"id": "g"}],
             "rooms": [{"id": "hall"}, {"id": "den", "capacity": 10}],
-            "courses": [course("a", 1), course("b", 1), course("double", 2)],
+            "courses": [course("a", 1, &["g"]), course("b", 1, &["g"]), course("double", 2, &[])],
             "rules": [rule],
         });
         Self(Problem::from_json(&problem.to_string()).unwrap())

@@ -1,6 +1,7 @@
 //! The meetings of the listed courses are at least `value` days apart.
 
 use super::{Check, Definition, Meeting};
+use crate::model::{Index, IndexedRule};
 use crate::notice::messages;
 
 messages! {
@@ -12,8 +13,8 @@ messages! {
 
 pub(super) const RULE: Definition = Definition { message: BROKEN, check: Check::Pair { offends } };
 
-fn offends(a: Meeting, b: Meeting, fewest: u32) -> bool {
-    u32::from(a.day.abs_diff(b.day)) < fewest
+fn offends(_: &Index, rule: &IndexedRule, a: Meeting, b: Meeting) -> bool {
+    u32::from(a.day.abs_diff(b.day)) < rule.value
 }
 
 #[cfg(test)]

@@ -1,6 +1,7 @@
 //! No two meetings of the listed courses overlap.
 
 use super::{Check, Definition, Meeting};
+use crate::model::{Index, IndexedRule};
 use crate::notice::messages;
 
 messages! {
@@ -12,8 +13,8 @@ messages! {
 
 pub(super) const RULE: Definition = Definition { message: BROKEN, check: Check::Pair { offends } };
 
-fn offends(a: Meeting, b: Meeting, _: u32) -> bool {
-    a.day == b.day && a.periods & b.periods != 0
+fn offends(_: &Index, _: &IndexedRule, a: Meeting, b: Meeting) -> bool {
+    a.overlaps(b)
 }
 
 #[cfg(test)]

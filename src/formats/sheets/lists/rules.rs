@@ -29,6 +29,20 @@ const JAPANESE: &[(&str, &str)] = &[
     ("consecutive", "続けて行う"),
     ("sameRoom", "同じ教室にする"),
     ("roomCapacity", "定員を超えない"),
+    ("maxLateStarts", "遅い始まりの最大日数"),
+    ("maxDaysInSlots", "指定コマの最大日数"),
+    ("allowedStarts", "開始コマを限る"),
+    ("allowedSlots", "使うコマを限る"),
+    ("allowedRooms", "使う教室を限る"),
+    ("maxDaysApart", "日数をあけすぎない"),
+    ("samePeriod", "同じ時限にする"),
+    ("adjacentIfSameDay", "同じ日なら続ける"),
+    ("minPeriodsApart", "コマ数をあける"),
+    ("grouped", "ひと続きにする"),
+    ("ordered", "順序を守る"),
+    ("lastInDay", "その日の最後にする"),
+    ("maxMeetingsPerDay", "科目の1日の最大回数"),
+    ("maxCoursePeriodsPerDay", "科目の1日の最大コマ数"),
 ];
 
 /// What a sheet calls a kind of rule. Its name in a problem file is read in either language.
@@ -42,7 +56,10 @@ impl Builder<'_> {
     pub(super) fn read_rules(&mut self, table: &Table) {
         let subject = |rule: &Rule| match &rule.id {
             Some(id) => id.clone(),
-            None => format!("{:?}", (rule.kind, &rule.teachers, &rule.groups, &rule.courses, &rule.terms)),
+            None => format!(
+                "{:?}",
+                (rule.kind, &rule.teachers, &rule.groups, &rule.courses, &rule.terms, &rule.slots, &rule.rooms)
+            ),
         };
         let known = self.problem.rules[..self.earlier_rules].iter().enumerate();
         let mut known: std::collections::HashMap<_, _> = known.map(|(nth, rule)| (subject(rule), nth)).collect();
@@ -75,8 +92,10 @@ impl Builder<'_> {
             groups: self.subjects(List::Groups, record, Field::Groups),
             courses: self.subjects(List::Courses, record, Field::Courses),
             terms: self.terms(record, false),
+            rooms: self.subjects(List::Rooms, record, Field::Rooms),
             ..Rule::new(kind)
         };
+        self.set_slots(source, Field::Slots, &mut rule.slots);
         self.set_about(source, "", &mut rule.about);
         rule.about.name = record.text(Field::Name);
         self.set(source, Field::Value, &mut rule.value, |cell| count(cell, 0, limits::COUNT));

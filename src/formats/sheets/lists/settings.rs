@@ -9,7 +9,7 @@ use crate::formats::sheets::words::names::fold;
 use crate::formats::sheets::words::values::{count, number, yes_or_no};
 use crate::model::limits;
 use crate::model::messages::{DAYS, NEWER_VERSION, PERIODS, TERMS};
-use crate::model::read::{Node, calendar, parse_json};
+use crate::model::read::{Node, calendar, left_out, parse_json};
 use crate::notice::{Errors, Lang, Notice};
 
 /// The newest layout of our workbooks.
@@ -33,9 +33,10 @@ pub(in crate::formats::sheets) enum Setting {
     Id,
     Calendar,
     Extra,
+    LeftOut,
 }
 
-const LABELS: [(Setting, &str, &str); 16] = [
+const LABELS: [(Setting, &str, &str); 17] = [
     (Setting::Version, "Komawari workbook", "Komawari ブック"),
     (Setting::Name, "Name", "名称"),
     (Setting::Note, "Note", "備考"),
@@ -52,6 +53,7 @@ const LABELS: [(Setting, &str, &str); 16] = [
     (Setting::Id, "ID", "ID"),
     (Setting::Calendar, "Calendar", "学年暦"),
     (Setting::Extra, "Extra", "その他"),
+    (Setting::LeftOut, "Left out", "取り込めなかった条件"),
 ];
 
 impl Setting {
@@ -141,6 +143,14 @@ impl Builder<'_> {
             Setting::PeriodWeight => points.period_weight = weight(points.period_weight, limits::WEIGHT)?,
             Setting::AvoidWeight => points.avoid_weight = weight(points.avoid_weight, limits::WEIGHT)?,
             Setting::Fairness => points.fairness = weight(points.fairness, 1.0)?,
+            Setting::LeftOut => {
+                if let Some(json) = text(&value) {
+                    let (read, found) = Node::read(&parse_json(&json)?, left_out);
+                    let read = found.finish(read)?.0;
+                    problem.left_out.retain(|left| (&left.kind, left.hard) != (&read.kind, read.hard));
+                    problem.left_out.push(read);
+                }
+            }
             Setting::Calendar => {
                 if let Some(json) = text(&value) {
                     let (read, found) = Node::read(&parse_json(&json)?, calendar);

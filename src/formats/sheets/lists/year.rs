@@ -116,7 +116,10 @@ fn rename(problem: &mut Problem, pieces: &HashMap<String, Vec<(String, Part)>>) 
         [&mut course.wishes, &mut course.forbidden].into_iter().for_each(rename_slots);
         course.terms = course.terms.iter().flat_map(names).collect();
     }
-    problem.rules.iter_mut().for_each(|rule| rule.terms = rule.terms.iter().flat_map(names).collect());
+    for rule in &mut problem.rules {
+        rule.terms = rule.terms.iter().flat_map(names).collect();
+        rename_slots(&mut rule.slots);
+    }
     if let Some(calendar) = &mut problem.calendar {
         calendar.terms = calendar.terms.iter().flat_map(|dates| split_dates(dates, pieces)).collect();
     }

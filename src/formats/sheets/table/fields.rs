@@ -122,6 +122,8 @@ const RULES: &[Heading] = &[
     Heading(Field::Groups, "Groups", "クラス", "group クラス名 グループ 対象"),
     Heading(Field::Courses, "Courses", "科目", "course 科目名"),
     Heading(Field::Terms, "Terms", "学期", "term semester 開講区分"),
+    Heading(Field::Slots, "Slots", "コマ", "slot times 曜日時限"),
+    Heading(Field::Rooms, "Rooms", "教室", "room 教室名"),
     Heading(Field::Value, "Value", "値", "limit number 数値 数"),
     Heading(Field::Weight, "Weight", "重み", "penalty 減点"),
     Heading(Field::Id, "ID", "条件番号", ""),

@@ -6,7 +6,9 @@ mod template;
 #[cfg(test)]
 mod tests;
 
-use rust_xlsxwriter::{Color, DataValidation, Format, FormatAlign, Workbook, Worksheet, XlsxError};
+use rust_xlsxwriter::{
+    Color, DataValidation, Format, FormatAlign, Workbook, Worksheet, XlsxError, cell_range_absolute,
+};
 pub use template::write_template;
 
 use super::cells::Sheet;
@@ -31,6 +33,8 @@ const SETTINGS: [&str; 2] = ["Settings", "設定"];
 pub(super) const NOTES: [&str; 2] = ["How to fill in", "記入方法"];
 /// A cell holds 32,767 UTF-16 units.
 const CELL_CHARACTERS: usize = 16_000;
+/// Of the notes. The kinds of rule are too many for a drop-down list to hold by itself.
+const KINDS_COLUMN: u16 = 3;
 const MOST_COLUMNS: usize = 1_000;
 
 /// The kind of list that a workbook of ours keeps under this sheet's name.
@@ -62,7 +66,10 @@ fn write(problem: &Problem, spreads_meetings: bool, lang: Lang) -> Result<Vec<u8
                 put(sheet, row, column, value, &as_text())?;
             }
         }
-        template::write_notes(workbook.add_worksheet().set_name(NOTES[side])?, lang)?;
+        let notes = workbook.add_worksheet().set_name(NOTES[side])?;
+        template::write_notes(notes, lang)?;
+        notes.write_column(0, KINDS_COLUMN, RuleKind::ALL.iter().map(|&kind| rule_label(kind, lang)))?;
+        notes.set_column_hidden(KINDS_COLUMN)?;
         workbook.save_to_buffer()
     };
     written().map_err(|error| Notice::new(DOES_NOT_FIT_WORKBOOK).with("detail", error).into())
@@ -90,11 +97,15 @@ fn write_list(sheet: &mut Worksheet, columns: Vec<Column>, lang: Lang) -> Result
             sheet.set_column_format(at, &text_format)?;
         }
         if field == Field::Rule {
-            let kinds: Vec<_> = RuleKind::ALL.iter().map(|&kind| rule_label(kind, lang)).collect();
-            // Excel allows a list of 255 characters; past that, the notes alone give the kinds.
-            if let Ok(choices) = DataValidation::new().allow_list_strings(&kinds) {
-                sheet.add_data_validation(1, at, 9_999, at, &choices)?;
-            }
+            let kinds = cell_range_absolute(0, KINDS_COLUMN, RuleKind::ALL.len() as u32 - 1, KINDS_COLUMN);
+            let kinds = format!("='{}'!{kinds}", NOTES[usize::from(lang == Lang::Ja)]);
+            sheet.add_data_validation(
+                1,
+                at,
+                9_999,
+                at,
+                &DataValidation::new().allow_list_formula(kinds.as_str().into()),
+            )?;
         }
         let mut used = 1;
         for (value, row) in values.iter().zip(1..) {

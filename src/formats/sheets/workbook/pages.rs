@@ -42,7 +42,7 @@ pub(super) fn columns(kind: Kind, problem: &Problem, wording: &Wording, lang: La
         kind != Kind::Rules && about.name.is_none() && id.is_some_and(is_enough)
     };
     let mut columns = Vec::new();
-    for heading in headings(kind).iter().filter(|heading| !NOT_WRITTEN.contains(&heading.0)) {
+    for heading in headings(kind).iter().filter(|heading| kind == Kind::Rules || !NOT_WRITTEN.contains(&heading.0)) {
         let value = |(id, about, cells): &mut Item| match heading.0 {
             // An item that came from a plain list has only its name, which serves as its id.
             Field::Id if is_bare(id, about) => Value::Blank,
@@ -133,6 +133,8 @@ fn rule<'a>(rule: &'a Rule, wording: &Wording, lang: Lang) -> Item<'a> {
         (Field::Groups, wording.names(List::Groups, &rule.groups)),
         (Field::Courses, wording.names(List::Courses, &rule.courses)),
         (Field::Terms, terms(&rule.terms)),
+        (Field::Slots, wording.slots(&rule.slots)),
+        (Field::Rooms, wording.names(List::Rooms, &rule.rooms)),
         (Field::Value, number(rule.value)),
         (Field::Weight, number(rule.weight)),
     ];
@@ -160,6 +162,7 @@ pub(super) fn settings(problem: &Problem, wording: &Wording, spreads: bool, lang
     ];
     rows.extend(problem.id.as_ref().map(|id| (Setting::Id, vec![text(id)])));
     rows.extend(problem.calendar.as_ref().map(|calendar| (Setting::Calendar, vec![json(Some(calendar))])));
+    rows.extend(problem.left_out.iter().map(|left| (Setting::LeftOut, vec![json(Some(left))])));
     rows.extend(problem.about.extra.iter().map(|(key, value)| (Setting::Extra, vec![text(key), text(value)])));
     rows
 }

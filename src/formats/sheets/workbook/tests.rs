@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use crate::formats::{InputFile, ReadOptions, read_files};
-use crate::model::{Problem, Rule, RuleKind, Subject};
+use crate::model::{LeftOut, Problem, Rule, RuleKind, Slot, Subject};
 use crate::notice::Lang;
 use crate::random::Random;
 use crate::testing::{Size, random_problem};
@@ -95,8 +95,14 @@ fn with_every_kind_of_rule(mut problem: Problem) -> Problem {
         } else {
             (rule.teachers, rule.terms) = (vec![problem.teachers[0].id.clone()], problem.terms.clone());
         }
+        if kind.takes_slots() {
+            rule.slots = vec![Slot { day: 1, period: 2, term: problem.terms.first().cloned() }, Slot::default()];
+        } else if kind.takes_rooms() {
+            rule.rooms = problem.rooms.iter().map(|room| room.id.clone()).collect();
+        }
         problem.rules.push(rule);
     }
+    problem.left_out.push(LeftOut { kind: "TeachersMaxSpanPerDay".into(), count: 2, hard: true, agreed: false });
     problem
 }
 

@@ -1,0 +1,65 @@
+//! What can be wrong with a FET file, and what one cannot hold.
+
+use crate::notice::messages;
+
+messages! {
+    BAD_XML = "bad-xml" {
+        en: "This is not valid XML: {detail}." / "Save the file again from FET, or check whether it was cut short.",
+        ja: "XML として読めません（{detail}）。" / "FET で保存し直すか、ファイルが途中で切れていないか確認してください。",
+    }
+    CUT_SHORT = "bad-xml" {
+        en: "The file ends before <{tag}> is closed." / "It was cut short. Save or copy it again.",
+        ja: "<{tag}> が閉じられないままファイルが終わっています。" / "途中で切れています。保存またはコピーをやり直してください。",
+    }
+    STRAY_XML = "bad-xml" {
+        en: "There is more here, outside <fet>." / "Remove it, or save the file again from FET.",
+        ja: "<fet> の外に余分な内容があります。" / "削除するか、FET で保存し直してください。",
+    }
+    XML_ENTITY = "xml-entity" {
+        en: "The file declares or uses an XML entity of its own, which is not expanded." / "Write the text out, or save the file again from FET.",
+        ja: "独自の XML 実体が使われていますが、展開はしません。" / "文字をそのまま書くか、FET で保存し直してください。",
+    }
+    XML_TOO_DEEP = "xml-too-deep" {
+        en: "Tags are nested more than {limit} deep, as in no FET file." / "Save the file again from FET.",
+        ja: "タグの入れ子が {limit} 段を超えており、FET のファイルではありえません。" / "FET で保存し直してください。",
+    }
+    TAGS = "tags" { en: "or more tags" / "", ja: "タグの数" / "" }
+    KINDS = "kinds" { en: "or more unknown kinds of constraint" / "", ja: "未知の条件の種類" / "" }
+    STEPS = "steps" { en: "or more steps in spelling out the constraints" / "", ja: "条件を展開する手数" / "" }
+    SUBJECT = "subject" { en: "subject" / "", ja: "教科" / "" }
+    ACTIVITY_TAG = "activity-tag" { en: "activity tag" / "", ja: "授業タグ" / "" }
+    DAY = "day" { en: "day" / "", ja: "曜日" / "" }
+    HOUR = "hour" { en: "hour" / "", ja: "時限" / "" }
+    OTHER_MODE = "fet-mode" {
+        en: "The file is in FET's {mode} mode, and Komawari reads only the official mode." / "Solve it in FET, or change its mode there to official.",
+        ja: "FET の {mode} モードのファイルです。Komawari が読めるのは Official モードだけです。" / "FET で作成するか、FET でモードを Official に変えてください。",
+    }
+    VIRTUAL_ROOM = "fet-virtual-room" {
+        en: "\"{name}\" is a virtual room, which books several rooms at once; a meeting here has one room." / "In FET, replace the virtual rooms by real ones.",
+        ja: "「{name}」は複数の教室を同時に使う仮想教室ですが、Komawari の授業が使える教室は1つです。" / "FET で仮想教室を実際の教室に置き換えてください。",
+    }
+    MISSING_TAG = "missing-tag" {
+        en: "<{parent}> has no <{tag}>, or an empty one." / "Add it, or save the file again from FET.",
+        ja: "<{parent}> に <{tag}> がないか、空です。" / "追加するか、FET で保存し直してください。",
+    }
+    REPEATED_TAG = "repeated-tag" {
+        en: "<{parent}> has more than one <{tag}>." / "Keep one of them.",
+        ja: "<{parent}> に <{tag}> が複数あります。" / "1つだけ残してください。",
+    }
+    BAD_FLAG = "not-a-flag" {
+        en: "Found \"{word}\" where true or false belongs." / "Write true or false.",
+        ja: "ここには true か false が必要ですが、「{word}」と書かれています。" / "true か false に直してください。",
+    }
+    BAD_WEIGHT = "not-a-percentage" {
+        en: "Found \"{word}\" where a weight belongs." / "Write a number from 0 to 100.",
+        ja: "ここには重みが必要ですが、「{word}」と書かれています。" / "0 以上 100 以下の数にしてください。",
+    }
+    UNKNOWN_ACTIVITY = "fet-unknown-activity" {
+        en: "A constraint names activity {id}, which the file lacks, so that part of it has no effect." / "Check the constraint in FET.",
+        ja: "条件にある授業 {id} がファイルにないため、その部分は使われません。" / "FET で条件を確認してください。",
+    }
+    UNKNOWN_TAG = "fet-unknown-tag" {
+        en: "<{tag}> is unknown in <{parent}>, and has no effect." / "Check its spelling.",
+        ja: "<{parent}> の中の <{tag}> は定義されていないため、使われません。" / "つづりを確認してください。",
+    }
+}

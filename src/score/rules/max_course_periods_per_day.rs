@@ -1,0 +1,31 @@
+//! The listed courses together take at most `value` periods of a day.
+
+use super::{Check, Definition};
+use crate::model::IndexedRule;
+use crate::notice::messages;
+use crate::score::Layout;
+
+messages! {
+    BROKEN = "maxCoursePeriodsPerDay" {
+        en: "{courses} take more than {value} periods of a day ({slots})." / "",
+        ja: "{courses} の授業が合わせて1日 {value} コマを超えています（{slots}）。" / "",
+    }
+}
+
+pub(super) const RULE: Definition = Definition { message: BROKEN, check: Check::List { count, tie: None } };
+
+fn count(layout: &Layout, rule: &IndexedRule) -> u32 {
+    layout.sum_over_days(&rule.courses, &|_, periods| periods.count_ones().saturating_sub(rule.value))
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::score::rules::example::Example;
+
+    #[test]
+    fn max_course_periods_per_day() {
+        let rule = Example::about_courses("maxCoursePeriodsPerDay", &["a", "double"], 2);
+        assert_eq!(rule.violations("double Mon1, b Mon3, a Tue1"), 0);
+        assert_eq!(rule.violations("double Mon1, a Mon6"), 1);
+    }
+}

@@ -1,0 +1,32 @@
+//! Each listed course is over for the week before those after it in the list begin.
+
+use super::{Check, Definition, Meeting};
+use crate::model::{Index, IndexedRule};
+use crate::notice::messages;
+
+messages! {
+    BROKEN = "ordered" {
+        en: "{courses} are not in the listed order ({slots})." / "",
+        ja: "{courses} が指定の順序になっていません（{slots}）。" / "",
+    }
+}
+
+pub(super) const RULE: Definition = Definition { message: BROKEN, check: Check::Pair { offends } };
+
+fn offends(_: &Index, rule: &IndexedRule, a: Meeting, b: Meeting) -> bool {
+    let first = rule.courses.iter().find(|&&course| course == a.course || course == b.course);
+    a.course != b.course && !if first == Some(&a.course) { a.precedes(b) } else { b.precedes(a) }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::score::rules::example::Example;
+
+    #[test]
+    fn ordered() {
+        let rule = Example::about_courses("ordered", &["double", "a"], 0);
+        assert_eq!(rule.violations("double Mon4, a Mon6, a Tue1"), 0);
+        assert_eq!(rule.violations("double Tue1, a Mon6"), 1);
+        assert_eq!(rule.violations("double Mon1, a Mon2"), 1);
+    }
+}
