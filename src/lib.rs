@@ -27,6 +27,7 @@ pub use explain::Reason;
 #[cfg(feature = "formats")]
 pub use formats::{
     InputFile, ReadOptions, Reading, WriteOptions, read_files, to_json_lines, write_file, write_template,
+    write_warnings,
 };
 pub use ga::Parameters;
 #[cfg(not(target_arch = "wasm32"))]

@@ -27,7 +27,7 @@ pub use sheets::write_template;
 #[cfg(feature = "wasm-formats")]
 pub(crate) use wishes::{collect_answers, id_of};
 use write::Export;
-pub use write::{WriteOptions, write_file};
+pub use write::{WriteOptions, write_file, write_warnings};
 #[cfg(feature = "wasm-formats")]
 pub(crate) use {project::Project, read::preview_files, sheets::Preview};
 
@@ -47,6 +47,7 @@ const READERS: &[Reader] = &[
 
 const WRITERS: &[Writer] = &[
     json::WRITER,
+    fet::WRITER,
     itc::SOLUTION_WRITER,
     publish::HTML_WRITER,
     publish::XLSX_WRITER,

@@ -49,3 +49,16 @@ pub fn write_file(
     super::publish::refuse_idle_options(writer, timetable, options)?;
     (writer.write)(&Export { problem, timetable, options })
 }
+
+/// What [`write_file`] cannot carry over into that format. So far only `"fet"` has anything to tell.
+pub fn write_warnings(
+    extension: &str,
+    problem: &Problem,
+    timetable: Option<&Timetable>,
+    options: &WriteOptions,
+) -> Result<Vec<Notice>, Errors> {
+    if !super::fet::WRITER.extension.eq_ignore_ascii_case(extension.trim_start_matches('.')) {
+        return Ok(Vec::new());
+    }
+    super::fet::omissions(&Export { problem, timetable, options })
+}

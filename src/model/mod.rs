@@ -20,8 +20,10 @@ pub use left_out::LeftOut;
 pub use problem::Problem;
 #[allow(unused_imports, reason = "only the file formats build problems")]
 pub(crate) use problem::{About, Course, Group, Pin, Room, Satisfaction, Slot, Teacher};
-pub(crate) use rule::{Rule, RuleKind};
+#[cfg(any(test, feature = "formats"))]
+pub(crate) use rule::Subject;
 #[cfg(test)]
-pub(crate) use rule::{Subject, ValueUse};
+pub(crate) use rule::ValueUse;
+pub(crate) use rule::{Rule, RuleKind};
 pub use timetable::{Placement, Timetable};
 pub(crate) use week::{Spot, Start, TermSet, Week, bits};

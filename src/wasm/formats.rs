@@ -121,6 +121,17 @@ pub fn write_file(
     })
 }
 
+#[wasm_bindgen(js_name = writeWarnings)]
+pub fn write_warnings(format: &str, problem: &str, timetable: Option<String>, lang: &str) -> Result<JsValue, JsValue> {
+    let lang = lang_of(lang);
+    let warnings = attempt(lang, || {
+        let timetable = timetable.as_deref().map(Timetable::from_json).transpose()?;
+        let options = WriteOptions { lang, ..WriteOptions::default() };
+        crate::write_warnings(format, &Problem::from_json(problem)?, timetable.as_ref(), &options)
+    })?;
+    to_js(&worded(&warnings, lang))
+}
+
 /// Reads an options object, and refuses a key that `read` does not ask for.
 fn read_options<T>(json: &str, read: impl FnOnce(&mut Fields) -> T) -> Result<T, Errors> {
     let (options, found) = Node::read(&parse_json(json)?, |node| {

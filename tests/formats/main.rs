@@ -2,6 +2,7 @@
 
 #![cfg(all(feature = "formats", not(target_arch = "wasm32")))]
 
+mod fet;
 mod itc;
 mod json;
 mod paper;

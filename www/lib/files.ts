@@ -1,6 +1,16 @@
 import { demand, guarded, langOf, toJson } from "./boundary.js";
 import { load, once } from "./load.js";
-import type { InputFile, Lang, LangOptions, Problem, Reading, ReadOptions, Timetable, WriteOptions } from "./types.js";
+import type {
+  InputFile,
+  Lang,
+  LangOptions,
+  Notice,
+  Problem,
+  Reading,
+  ReadOptions,
+  Timetable,
+  WriteOptions,
+} from "./types.js";
 
 /** @internal The formats module's functions, instantiated on first use. */
 export const loadFormats = once(async () => {
@@ -36,13 +46,15 @@ export async function writeFile(
 ): Promise<Uint8Array<ArrayBuffer>> {
   const lang = langOf(options);
   demand(typeof format === "string", "format", '"json" | "sol" | …', lang);
-  const texts = [
-    toJson(problem, lang),
-    timetable ? toJson(timetable, lang) : undefined,
-    toJson(options, lang),
-  ] as const;
+  const { onWarning, ...settings } = options;
+  demand(onWarning === undefined || typeof onWarning === "function", "onWarning", "(warning) => void", lang);
+  const texts = [toJson(problem, lang), timetable ? toJson(timetable, lang) : undefined] as const;
+  const chosen = toJson(settings, lang);
   const formats = await loadFormats(lang);
-  return guarded(lang, () => formats.writeFile(format, ...texts, lang) as Uint8Array<ArrayBuffer>);
+  const bytes = guarded(lang, () => formats.writeFile(format, ...texts, chosen, lang) as Uint8Array<ArrayBuffer>);
+  const warnings = onWarning ? guarded(lang, () => formats.writeWarnings(format, ...texts, lang) as Notice[]) : [];
+  for (const warning of warnings) onWarning?.(warning);
+  return bytes;
 }
 
 function bytesOf(file: InputFile | undefined, path: string, lang: Lang): Uint8Array {

@@ -202,6 +202,8 @@ export interface WriteOptions extends LangOptions {
   room?: string;
   /** Makes `html` and `zip` the teachers' private notes, which show their wishes. */
   private?: boolean;
+  /** Hears of each thing that the format cannot hold. So far only `fet` has any to tell. */
+  onWarning?: (warning: Notice) => void;
 }
 
 /** What a set of files holds. */

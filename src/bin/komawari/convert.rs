@@ -14,6 +14,8 @@ pub fn run(args: &Convert, lang: Lang) -> Result<Outcome, Failure> {
         args.timetable.as_ref().map(|path| read_timetable(path, &reading.problem, &args.inputs, lang)).transpose()?;
     let destination = Destination::checked(args.out.as_deref(), &args.inputs.files)?;
     let timetable = named.or(reading.timetable);
-    destination.write(&destination.render(&reading.problem, timetable.as_ref(), &args.audience.options(lang))?)?;
+    let writing = args.audience.options(lang);
+    destination.write(&destination.render(&reading.problem, timetable.as_ref(), &writing)?)?;
+    destination.warn(&reading.problem, timetable.as_ref(), &writing);
     Ok(Outcome::Done)
 }

@@ -5,9 +5,10 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
-use komawari::{Errors, Problem, Timetable, WriteOptions, write_file};
+use komawari::{Errors, Problem, Timetable, WriteOptions, write_file, write_warnings};
 
 use crate::failure::Failure;
+use crate::words::Words;
 
 /// A line on standard error. Control characters in users' text must not steer the terminal.
 pub fn say(label: &str, text: impl Display) {
@@ -59,6 +60,13 @@ impl<'a> Destination<'a> {
         options: &WriteOptions,
     ) -> Result<Vec<u8>, Errors> {
         write_file(&self.extension(), problem, timetable, options)
+    }
+
+    /// Tells what this destination's format cannot hold.
+    pub fn warn(&self, problem: &Problem, timetable: Option<&Timetable>, options: &WriteOptions) {
+        for warning in write_warnings(&self.extension(), problem, timetable, options).unwrap_or_default() {
+            say(Words::of(options.lang).warning, warning.worded(options.lang));
+        }
     }
 
     pub fn write(&self, bytes: &[u8]) -> Result<(), Failure> {

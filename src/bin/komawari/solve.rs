@@ -35,6 +35,7 @@ pub fn run(args: &Solve, lang: Lang) -> Result<Outcome, Failure> {
         list_moves(&Moves::between((&reading.problem, from), (&reading.problem, &solution.timetable()), lang), lang);
     }
     save(&reading.problem, &solution, &destination, &writing)?;
+    destination.warn(&reading.problem, Some(&solution.timetable()), &writing);
     Ok(if solution.status == Status::Solved { Outcome::Done } else { Outcome::Illegal })
 }
 
@@ -93,6 +94,9 @@ fn summarise(solution: &Solution, (offspring, seconds): (u64, f64), words: &Word
         status,
         format_args!("{score} {:.6}, {penalty} {}, {seed} {}, {effort}", found.score, found.penalty, found.seed),
     );
+    for left in solution.left_out.iter().filter(|left| left.hard) {
+        say(words.left_out, left);
+    }
     for reason in &solution.reasons {
         say(words.reason, format_args!("{} {}", reason.message, reason.remedy));
     }

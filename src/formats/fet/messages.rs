@@ -62,4 +62,29 @@ messages! {
         en: "<{tag}> is unknown in <{parent}>, and has no effect." / "Check its spelling.",
         ja: "<{parent}> の中の <{tag}> は定義されていないため、使われません。" / "つづりを確認してください。",
     }
+
+    HARD_RULES_LOST = "fet-rules-lost" {
+        en: "FET cannot state these hard rules, which are not in the file: {kind} × {count}." / "A timetable that FET makes anew may break them.",
+        ja: "FET では表せない必須のルールは、ファイルに入っていません: {kind} × {count}。" / "FET で作り直した時間割は、これを守るとは限りません。",
+    }
+    SOFT_RULES_LOST = "fet-rules-lost" {
+        en: "FET cannot state these soft rules, which are not in the file: {kind} × {count}." / "FET will not take them into account.",
+        ja: "FET では表せない重みつきのルールは、ファイルに入っていません: {kind} × {count}。" / "FET ではこのルールは考慮されません。",
+    }
+    STILL_LEFT_OUT = "fet-still-left-out" {
+        en: "These constraints were left out when the problem was read, and are not in the file: {kind} × {count}." / "Add them again in FET, or keep the original file.",
+        ja: "読み込みのときに除いた条件は、ファイルに入っていません: {kind} × {count}。" / "FET で追加し直すか、元のファイルを残しておいてください。",
+    }
+    WISHES_LOST = "fet-wishes-lost" {
+        en: "FET does not measure distance from a wish, so wishes and avoided slots are not in the file." / "Keep the problem in another format too.",
+        ja: "FET には希望からの近さを測る仕組みがないため、希望と避けたいコマはファイルに入っていません。" / "別の形式でも保存しておいてください。",
+    }
+    TERMS_LOST = "fet-one-term" {
+        en: "A FET file holds one week, so this one is for {term}. Courses of other terms are in it as inactive activities, without their times and rules: {count}." / "For another term, put that one first among the terms and save again.",
+        ja: "FET のファイルは1週間分のため、{term} の内容を書き出しました。ほかの学期の科目 {count} 件は、時間やルールのない無効な授業として入っています。" / "別の学期を書き出すには、その学期を先頭にして保存し直してください。",
+    }
+    BROKEN_TIMETABLE = "fet-broken-timetable" {
+        en: "The timetable breaks a hard rule, so FET may refuse it: {violation}" / "Repair the timetable first, or unlock the activities in FET.",
+        ja: "時間割に必須条件の違反があるため、FET では作成できないことがあります: {violation}" / "先に時間割を直すか、FET で授業の固定を外してください。",
+    }
 }

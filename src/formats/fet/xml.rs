@@ -96,8 +96,9 @@ impl<'a> Element<'a> {
         self.all(list).flat_map(move |list| list.all(tag))
     }
 
+    /// A few spaces are a name like any other to FET, but a line end is only layout.
     pub fn is_blank(&self) -> bool {
-        self.text.trim().is_empty()
+        self.text.is_empty() || self.text.trim().is_empty() && self.text.contains('\n')
     }
 
     /// The one child with this tag, unless it is blank.

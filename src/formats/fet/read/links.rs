@@ -4,12 +4,9 @@ use std::collections::BTreeMap;
 
 use super::constraints::Constraint;
 use super::school::School;
+use crate::formats::fet::{IN_TURN, MOST_ON_A_DAY};
 use crate::model::{Rule, RuleKind};
 use crate::notice::Notice;
-
-const IN_TURN: [&str; 3] = ["First_Activity_Id", "Second_Activity_Id", "Third_Activity_Id"];
-/// FET puts no more of the activities under one "min days" constraint on a day, whatever its weight.
-const MOST_ON_A_DAY: u32 = 2;
 
 impl School<'_> {
     /// Tells whether the constraint is of a kind that it knows.

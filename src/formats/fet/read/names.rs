@@ -27,7 +27,7 @@ impl<'a> Names<'a> {
         }
         self.positions.insert(&name.text, self.in_order.len());
         self.in_order.push(name);
-        Ok(name.text.to_string())
+        Ok(id(name))
     }
 
     pub fn position(&self, name: &Element) -> Option<usize> {
@@ -55,8 +55,13 @@ impl<'a> Names<'a> {
     }
 
     pub fn ids(&self, positions: &[usize]) -> Vec<String> {
-        positions.iter().map(|&position| self.in_order[position].text.to_string()).collect()
+        positions.iter().map(|&position| id(self.in_order[position])).collect()
     }
+}
+
+/// An id cannot be blank, so the spaces of a name that has nothing else are made visible.
+fn id(name: &Element) -> String {
+    if name.text.trim().is_empty() { name.text.replace(|_| true, "␣") } else { name.text.to_string() }
 }
 
 /// Keeps the order.

@@ -6,9 +6,9 @@ use std::ops::Range;
 use super::activities::Activity;
 use super::names::{Names, each_once};
 use super::tags;
-use crate::formats::fet::BUILDING;
 use crate::formats::fet::messages::*;
 use crate::formats::fet::xml::Element;
+use crate::formats::fet::{BUILDING, LEVELS, UNLIMITED_SEATS};
 use crate::formats::lines::within;
 use crate::model::messages::{DAYS, GROUP, PERIODS, ROOM, SLOTS, TEACHER};
 use crate::model::read::Findings;
@@ -18,8 +18,6 @@ use crate::sort::distinct;
 
 /// What FET puts where the user has typed nothing.
 const DEFAULT_TEXTS: [&str; 2] = ["Default institution", "Default comments"];
-const DEFAULT_CAPACITY: u32 = 30_000;
-const LEVELS: [&str; 3] = ["Year", "Group", "Subgroup"];
 /// A filter can name every activity, so a short file can state very much. Looking at one is a step.
 const MOST_STEPS: usize = 200_000_000;
 const STEPS_TO_STORE: usize = 50;
@@ -140,7 +138,7 @@ impl<'a> School<'a> {
         }
         let mut about = about(item)?;
         about.extra.extend(item.text_of("Building")?.map(|building| (BUILDING.to_owned(), building)));
-        let capacity = item.count_of("Capacity")?.filter(|&seats| seats != DEFAULT_CAPACITY);
+        let capacity = item.count_of("Capacity")?.filter(|&seats| seats != UNLIMITED_SEATS);
         let id = self.rooms.add(item.required("Name")?)?;
         self.problem.rooms.push(Room { id, about, capacity, ..Room::default() });
         Ok(())

@@ -1,0 +1,160 @@
+//! A problem as a FET file, with its timetable locked in.
+
+mod activities;
+mod course_rules;
+mod lists;
+mod markup;
+mod people_rules;
+mod places;
+
+use std::collections::BTreeMap;
+
+use self::activities::Activity;
+use self::markup::{Markup, text, unique};
+use super::HARD;
+use super::messages::*;
+use crate::formats::{Export, Writer};
+use crate::model::{About, Index, Start, Subject, TermSet};
+use crate::notice::{Errors, Notice};
+use crate::score::Evaluation;
+
+pub(in crate::formats) const WRITER: Writer = Writer { extension: "fet", write };
+
+/// The version of FET whose tags are written. Later ones read them too.
+const VERSION: &str = "6.8.5";
+/// A soft rule's weight is its percentage, up to this.
+const HEAVIEST: f64 = 99.9;
+
+/// The file being written. FET knows one week, so it is about one term.
+struct Outgoing<'a> {
+    index: &'a Index,
+    term: TermSet,
+    days: Vec<String>,
+    hours: Vec<String>,
+    /// Teachers, then groups.
+    people: Vec<String>,
+    /// For each of them, whether they have a class in the term.
+    is_busy: Vec<bool>,
+    rooms: Vec<String>,
+    /// For each course, an activity for each meeting, in the order of the week. None if it does not meet in the term.
+    activities: Vec<Vec<Activity>>,
+    /// For each course, its activity tags.
+    tags: Vec<Vec<String>>,
+    time: Markup,
+    space: Markup,
+    /// For each kind of rule and whether it is soft, how many FET cannot state.
+    lost: BTreeMap<(bool, &'static str), usize>,
+}
+
+fn write(export: &Export) -> Result<Vec<u8>, Errors> {
+    let index = Index::new(export.problem)?;
+    let (file, _) = Outgoing::new(&index, export)?;
+    let body =
+        (file.lists()).nested("Time_Constraints_List", [file.time]).nested("Space_Constraints_List", [file.space]);
+    Ok(format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<fet version=\"{VERSION}\">\n{}</fet>\n", body.0)
+        .into_bytes())
+}
+
+/// What the file cannot hold.
+pub(in crate::formats) fn omissions(export: &Export) -> Result<Vec<Notice>, Errors> {
+    Outgoing::new(&Index::new(export.problem)?, export).map(|(_, warnings)| warnings)
+}
+
+impl<'a> Outgoing<'a> {
+    fn new(index: &'a Index, export: &Export) -> Result<(Self, Vec<Notice>), Errors> {
+        let verdict = export.timetable.map(|given| Evaluation::of_timetable(index, given, export.options.lang));
+        let verdict = verdict.transpose()?;
+        let problem = &index.problem;
+        // Ids that came from FET are its names, and must stay so for the file to read back as the same problem.
+        let keeps_ids = problem.courses.first().is_some_and(|course| activities::own_number(course).is_some());
+        let name = |id: &'a str, about: &'a About| if keeps_ids { id } else { about.name_or(id) };
+        let mut people = unique(problem.teachers.iter().map(|teacher| name(&teacher.id, &teacher.about)));
+        people.extend(unique(problem.groups.iter().map(|group| name(&group.id, &group.about))));
+        let used =
+            index.courses.iter().filter(|course| course.meetings > 0).fold(0, |used, course| used | course.terms);
+        let term = if used == 0 { 1 } else { used & used.wrapping_neg() };
+        let mut is_busy = vec![false; people.len()];
+        let courses = index.courses.iter().filter(|course| course.meetings > 0 && course.terms & term != 0);
+        courses.flat_map(|course| &course.people).for_each(|&person| is_busy[person] = true);
+        let mut file = Self {
+            index,
+            term,
+            days: unique(problem.days.iter().map(String::as_str)),
+            hours: unique(problem.periods.iter().map(String::as_str)),
+            people,
+            is_busy,
+            rooms: unique(problem.rooms.iter().map(|room| name(&room.id, &room.about))),
+            activities: activities::of_term(index, term, export.timetable),
+            tags: problem.courses.iter().map(activities::tags).collect(),
+            time: Markup::default(),
+            space: Markup::default(),
+            lost: BTreeMap::new(),
+        };
+        file.write_constraints();
+        let mut warnings = file.warnings();
+        let mut violations = verdict.iter().flat_map(|verdict| &verdict.violations);
+        // A week with meetings missing may have gaps that FET can still fill.
+        let is_whole = file.activities.iter().flatten().all(|activity| activity.spot.is_placed());
+        let broken = violations.find(|it| it.hard && (is_whole || it.rule.is_none() && it.code != "meeting-count"));
+        warnings.extend(broken.map(|it| Notice::new(BROKEN_TIMETABLE).with("violation", &it.message)));
+        Ok((file, warnings))
+    }
+
+    fn write_constraints(&mut self) {
+        self.add_time("BasicCompulsoryTime", None, &Markup::default());
+        self.add_space("BasicCompulsorySpace", None, &Markup::default());
+        self.write_closed_times();
+        (0..self.activities.len()).for_each(|course| self.write_places(course));
+        for (position, rule) in self.index.rules.iter().enumerate() {
+            let is_written = rule.terms & self.term == 0
+                || rule.weight == Some(0.0)
+                || match rule.kind.subject() {
+                    Subject::People => self.write_people_rule(position),
+                    Subject::Courses => self.write_course_rule(position),
+                };
+            if !is_written {
+                *self.lost.entry((rule.weight.is_some(), rule.kind.name())).or_default() += 1;
+            }
+        }
+    }
+
+    fn warnings(&self) -> Vec<Notice> {
+        let (problem, courses) = (&self.index.problem, &self.index.courses);
+        let counted = |message, kind: &str, count: usize| Notice::new(message).with("kind", kind).with("count", count);
+        let mut warnings = Vec::new();
+        let elsewhen = courses.iter().filter(|course| course.meetings > 0 && course.terms & self.term == 0).count();
+        if let Some(term) = problem.terms.get(self.term.trailing_zeros() as usize).filter(|_| problem.terms.len() > 1) {
+            warnings.push(Notice::new(TERMS_LOST).with("term", term).with("count", elsewhen));
+        }
+        for (&(is_soft, kind), &count) in &self.lost {
+            warnings.push(counted(if is_soft { SOFT_RULES_LOST } else { HARD_RULES_LOST }, kind, count));
+        }
+        warnings.extend(problem.left_out.iter().map(|left| counted(STILL_LEFT_OUT, &left.kind, left.count as usize)));
+        let wishes = problem.teachers.iter().flat_map(|teacher| [&teacher.wishes, &teacher.avoid]);
+        if wishes.chain(problem.courses.iter().map(|course| &course.wishes)).any(|slots| !slots.is_empty()) {
+            warnings.push(Notice::new(WISHES_LOST));
+        }
+        warnings
+    }
+
+    fn add_time(&mut self, kind: &str, weight: Option<f64>, fields: &Markup) {
+        add_constraint(&mut self.time, kind, weight, fields);
+    }
+
+    fn add_space(&mut self, kind: &str, weight: Option<f64>, fields: &Markup) {
+        add_constraint(&mut self.space, kind, weight, fields);
+    }
+
+    /// A counted list of slots. `tags` name the count, a slot, its day and its hour.
+    fn slots(&self, [count, slot, day, hour]: [&str; 4], periods_on: impl Fn(usize) -> u64) -> Markup {
+        let whole_day = Start::new(0, 0).span(self.index.periods);
+        let week: Vec<u64> = (0..self.index.days).map(|day| periods_on(day) & whole_day).collect();
+        let named = |start: Start| text(day, &self.days[start.day()]).text(hour, &self.hours[start.period()]);
+        text(count, Start::all_in(&week).count()).nested(slot, Start::all_in(&week).map(named))
+    }
+}
+
+fn add_constraint(list: &mut Markup, kind: &str, weight: Option<f64>, fields: &Markup) {
+    let weight = text("Weight_Percentage", weight.map_or(HARD, |weight| weight.min(HEAVIEST)));
+    list.push(&format!("Constraint{kind}"), &weight.then(fields).text("Active", true));
+}

@@ -1,0 +1,110 @@
+//! Rules about teachers and groups as FET's constraints about them.
+
+use std::ops::Range;
+
+use super::Outgoing;
+use super::markup::{Markup, text};
+use crate::model::{IndexedRule, RuleKind};
+
+impl Outgoing<'_> {
+    /// Tells whether FET can state all of it. It states as much as it can.
+    pub fn write_people_rule(&mut self, position: usize) -> bool {
+        let (index, rule) = (self.index, &self.index.rules[position]);
+        let (days, periods, value) = (index.days, index.periods, rule.value as usize);
+        let (kind, fields) = match rule.kind {
+            RuleKind::MaxDays | RuleKind::MaxDaysInSlots if value >= days => return true,
+            RuleKind::MaxPeriodsPerDay | RuleKind::MaxConsecutive | RuleKind::MaxGapsPerDay if value >= periods => {
+                return true;
+            }
+            RuleKind::MaxGapsPerWeek if value >= days * periods => return true,
+            RuleKind::MinDays | RuleKind::MinPeriodsPerDay if value <= 1 => return true,
+            RuleKind::MaxPeriodsPerDay => ("MaxHoursDaily", text("Maximum_Hours_Daily", value)),
+            // FET would count a run on through a break that takes no time.
+            RuleKind::MaxConsecutive if index.breaks == 0 => {
+                ("MaxHoursContinuously", text("Maximum_Hours_Continuously", value))
+            }
+            // FET has the rest only as hard constraints.
+            _ if rule.weight.is_some() => return false,
+            RuleKind::MaxDays => ("MaxDaysPerWeek", text("Max_Days_Per_Week", value)),
+            RuleKind::MinDays => ("MinDaysPerWeek", text("Minimum_Days_Per_Week", value)),
+            RuleKind::MinPeriodsPerDay => ("MinHoursDaily", text("Minimum_Hours_Daily", value)),
+            RuleKind::MaxGapsPerDay => ("MaxGapsPerDay", text("Max_Gaps", value)),
+            RuleKind::MaxGapsPerWeek => ("MaxGapsPerWeek", text("Max_Gaps", value)),
+            RuleKind::MaxLateStarts => {
+                ("EarlyMaxBeginningsAtSecondHour", text("Max_Beginnings_At_Second_Hour", value.min(days)))
+            }
+            RuleKind::MaxDaysInSlots => {
+                let Some(Range { start, end }) = self.interval(rule) else { return false };
+                let end = self.hours.get(end).map_or("", String::as_str);
+                let interval = text("Interval_Start_Hour", &self.hours[start]).text("Interval_End_Hour", end);
+                ("IntervalMaxDaysPerWeek", interval.text("Max_Days_Per_Week", value))
+            }
+            _ => return false,
+        };
+        // FET refuses a least amount for someone who has no class.
+        let people = rule.people.iter().copied().filter(|&person| self.is_busy[person]);
+        let (teachers, groups): (Vec<usize>, Vec<usize>) = people.partition(|&person| index.is_teacher(person));
+        let for_teachers = self.limit_teachers(rule, &teachers, kind, &fields);
+        self.limit_groups(rule, &groups, kind, &fields) && for_teachers
+    }
+
+    fn limit_teachers(&mut self, rule: &IndexedRule, teachers: &[usize], kind: &str, fields: &Markup) -> bool {
+        let fields = match rule.kind {
+            RuleKind::MaxLateStarts => return teachers.is_empty(),
+            RuleKind::MinPeriodsPerDay => fields.clone().text("Allow_Empty_Days", true),
+            _ => fields.clone(),
+        };
+        let everyone = self.index.problem.teachers.len();
+        let listed = rule.people.iter().filter(|&&person| person < everyone).count();
+        if !teachers.is_empty() && everyone == if rule.kind == RuleKind::MinDays { teachers.len() } else { listed } {
+            self.add_time(&format!("Teachers{kind}"), rule.weight, &fields);
+            return true;
+        }
+        for &teacher in teachers {
+            let fields = text("Teacher_Name", &self.people[teacher]).then(&fields);
+            self.add_time(&format!("Teacher{kind}"), rule.weight, &fields);
+        }
+        true
+    }
+
+    /// FET has no least number of days for students, but can give them a least number of hours on every day.
+    fn limit_groups(&mut self, rule: &IndexedRule, groups: &[usize], kind: &str, fields: &Markup) -> bool {
+        let (index, term) = (self.index, self.term);
+        let is_least = matches!(rule.kind, RuleKind::MinDays | RuleKind::MinPeriodsPerDay);
+        if rule.kind == RuleKind::MinDays && rule.value as usize != index.days {
+            return groups.is_empty();
+        }
+        let everyone = index.problem.groups.iter().filter(|group| group.includes.is_empty()).count();
+        let listed = rule.people.iter().filter(|&&person| !index.is_teacher(person)).count();
+        if !groups.is_empty() && !is_least && listed == everyone {
+            self.add_time(&format!("Students{kind}"), rule.weight, fields);
+            return true;
+        }
+        let hard = index.rules.iter().filter(|other| other.weight.is_none() && other.terms & term != 0);
+        let is_daily = |other: &&IndexedRule| other.kind == RuleKind::MinDays && other.value as usize == index.days;
+        let is_hourly = |other: &&IndexedRule| other.kind == RuleKind::MinPeriodsPerDay && other.value > 1;
+        for group in groups {
+            let holds = |other: &IndexedRule| other.people.contains(group);
+            let (kind, fields) = match rule.kind {
+                RuleKind::MinDays if hard.clone().filter(is_hourly).any(holds) => continue,
+                RuleKind::MinDays => ("MinHoursDaily", text("Minimum_Hours_Daily", 1).text("Allow_Empty_Days", false)),
+                RuleKind::MinPeriodsPerDay => {
+                    (kind, fields.clone().text("Allow_Empty_Days", !hard.clone().filter(is_daily).any(holds)))
+                }
+                _ => (kind, fields.clone()),
+            };
+            let fields = text("Students", &self.people[*group]).then(&fields);
+            self.add_time(&format!("StudentsSet{kind}"), rule.weight, &fields);
+        }
+        true
+    }
+
+    /// The rule's slots, if they are one stretch of periods, the same on every day.
+    fn interval(&self, rule: &IndexedRule) -> Option<Range<usize>> {
+        let periods = rule.slots.on(0, self.term);
+        let (start, length) = (periods.trailing_zeros(), periods.count_ones());
+        let is_stretch = length > 0 && (periods >> start).trailing_ones() == length;
+        let is_daily = (0..self.index.days).all(|day| rule.slots.on(day, self.term) == periods);
+        (is_stretch && is_daily).then_some(start as usize..(start + length) as usize)
+    }
+}

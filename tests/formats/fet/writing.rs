@@ -1,0 +1,75 @@
+//! Files written for FET, as they read back.
+
+use komawari::{Lang, Options, Problem, Reading, Session, Timetable, evaluate, write_file, write_warnings};
+use serde_json::json;
+
+use super::constraints::HARD;
+use super::{broken, json, school, timetable};
+use crate::read;
+
+const WEEK: &str = "1 Mon/h1, 2 Tue/h1, 3 Wed/h1, 4 Tue/h1 Lab, 5 Mon/h2, 6 Wed/h2";
+
+fn read_back(problem: &Problem, timetable: Option<&Timetable>) -> Reading {
+    let bytes = write_file("fet", problem, timetable, &Default::default()).unwrap();
+    read(&[&String::from_utf8(bytes).unwrap()])
+}
+
+fn warnings(problem: &Problem, timetable: Option<&Timetable>) -> Vec<String> {
+    let warnings = write_warnings("fet", problem, timetable, &Default::default()).unwrap();
+    warnings.iter().map(|warning| warning.worded(Lang::En).message).collect()
+}
+
+#[test]
+fn a_file_from_fet_reads_back_the_same() {
+    assert_eq!(read_back(&school(&[]), None).problem, school(&[]));
+    assert_eq!(read_back(&school(&[]), Some(&timetable(WEEK))).timetable, Some(timetable(WEEK)));
+    assert_eq!(warnings(&school(&[]), Some(&timetable(WEEK))), [""; 0]);
+}
+
+#[test]
+fn every_constraint_that_is_read_is_written_with_its_meaning() {
+    for (constraint, allowed, forbidden) in HARD {
+        let problem = school(&[constraint]);
+        let again = read_back(&problem, None).problem;
+        assert_eq!(warnings(&problem, None), [""; 0], "{constraint}");
+        assert_eq!([allowed, forbidden].map(|week| broken(&again, week).is_empty()), [true, false], "{constraint}");
+    }
+}
+
+#[test]
+fn an_ordinary_problem_keeps_its_timetable_and_tells_what_is_lost() {
+    let problem = json!({
+        "version": 1, "days": ["Mon", "Mon"], "periods": ["1", "2", "3", "4"], "breaksAfter": [1], "terms": ["Spring", "Autumn"],
+        "teachers": [{"id": "t", "name": "<A & B>\u{1}", "wishes": [[0, 0]]}],
+        "groups": [{"id": "all", "includes": ["half", "one"]}, {"id": "half", "includes": ["one", "two"]}, {"id": "one"}, {"id": "two"}],
+        "rooms": [{"id": "plain"}, {"id": "lab", "features": ["sink"]}],
+        "courses": [
+            {"id": "chemistry", "teachers": ["t"], "groups": ["all"], "meetings": 2, "duration": 2, "features": ["sink"]},
+            {"id": "later", "teachers": ["t"], "terms": ["Autumn"]},
+        ],
+        "rules": [{"kind": "noIsolated", "groups": ["all"], "weight": 1}],
+    });
+    let problem = Problem::from_json(&problem.to_string()).unwrap();
+    let mut session = Session::new(&problem, &Options::from_json(r#"{"seed": 1}"#).unwrap()).unwrap();
+    session.step(10);
+    let solved = session.best().timetable();
+    let again = read_back(&problem, Some(&solved));
+    let locked = again.timetable.unwrap();
+    let places = |week: &Timetable| {
+        week.placements[..2].iter().map(|it| (it.day, it.period, it.room.clone())).collect::<Vec<_>>()
+    };
+    assert_eq!((locked.placements.len(), places(&locked)), (2, places(&solved)));
+    assert!(evaluate(&again.problem, &locked, Lang::En).unwrap().feasible);
+    let unlocked = json(&read_back(&problem, None).problem);
+    assert_eq!((&unlocked["teachers"][0]["id"], &unlocked["days"][1]), (&json!("<A & B> "), &json!("Mon (2)")));
+    assert_eq!(unlocked["courses"][1]["rooms"], json!(["lab"]));
+    assert_eq!(unlocked["rules"][0]["slots"], json!([[0, 0], [0, 2], [1, 0], [1, 2]]));
+    let told = warnings(&problem, Some(&solved));
+    assert!(told[0].contains("Spring") && told[1].contains("noIsolated × 1") && told[2].contains("wishes"), "{told:?}");
+}
+
+#[test]
+fn a_timetable_that_fet_would_refuse_gets_a_warning() {
+    let told = warnings(&school(&[]), Some(&timetable("1 Mon/h1, 6 Mon/h1")));
+    assert!(told.len() == 1 && told[0].contains("breaks a hard rule"), "{told:?}");
+}
