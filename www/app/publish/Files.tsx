@@ -1,6 +1,8 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import type { Problem, Timetable } from "../../lib/types";
+import { SaveForFet } from "../fet/SaveForFet";
+import { strings as fetStrings } from "../fet/strings";
 import { catalogOf } from "../model/catalog";
 import { useStore, useStrings } from "../store/context";
 import { Button } from "../ui/Button";
@@ -20,6 +22,7 @@ interface Props {
 export function Files({ problem, timetable, hasCalendar }: Props) {
   const store = useStore();
   const t = useStrings(strings);
+  const fet = useStrings(fetStrings);
   const [wanted, setWanted] = useState<Owner>();
   // Undo may take the chosen one away.
   const owner = wanted && catalogOf(problem)[`${wanted.kind}s`].has(wanted.id) ? wanted : undefined;
@@ -57,6 +60,11 @@ export function Files({ problem, timetable, hasCalendar }: Props) {
           <Offer icon="lock" {...t.notes}>
             {!owner && saver(t.saveNotes, "zip", { isPrivate: true })}
             {saver(owner ? t.saveNote : t.printNotes, "html", { isPrivate: true })}
+          </Offer>
+        )}
+        {!owner && (
+          <Offer icon="file" {...fet.offer}>
+            <SaveForFet />
           </Offer>
         )}
       </div>

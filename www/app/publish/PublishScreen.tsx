@@ -1,4 +1,5 @@
 import type { Problem, Timetable } from "../../lib/types";
+import { LeftOutBanner } from "../fet/LeftOut";
 import { unplacedOf } from "../model/meetings";
 import { useStore, useStrings } from "../store/context";
 import { Banner } from "../ui/Notices";
@@ -22,6 +23,7 @@ function Publishing({ problem, timetable }: { problem: Problem; timetable: Timet
     <>
       {unplaced > 0 && <Banner tone="warning" title={t.unplaced(unplaced)} />}
       {broken > 0 && <Banner tone="warning" title={t.broken(broken)} />}
+      <LeftOutBanner />
       <div class="sheet">
         <Files problem={problem} timetable={timetable} hasCalendar={gaps?.length === 0} />
         <CalendarEditor problem={problem} gaps={gaps} />

@@ -1,5 +1,6 @@
 import { useErrorBoundary, useLayoutEffect, useRef } from "preact/hooks";
 import { openFiles } from "../data/open";
+import { ConsentDialog } from "../fet/LeftOut";
 import { say } from "../language/localized";
 import { useStore, useStrings } from "../store/context";
 import { Button } from "../ui/Button";
@@ -63,6 +64,7 @@ export function App({ screens }: { screens: readonly Screen[] }) {
       <FileDrop hint={t.drop} onFiles={opensFiles(screens) ? (files) => openFiles(store, files) : undefined}>
         <Header screens={screens} current={current} />
         <Banners />
+        <ConsentDialog />
         {!current && <p class="empty">{t.nothing}</p>}
         {current && (
           <section key={current.id} ref={section} class="shell-screen" aria-label={current.title[lang]} tabIndex={-1}>

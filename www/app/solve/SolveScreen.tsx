@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import type { Problem } from "../../lib/types";
+import { LeftOutBanner } from "../fet/LeftOut";
 import { useStore, useStrings } from "../store/context";
 import { Segmented } from "../ui/Segmented";
 import { Changes } from "./Changes";
@@ -53,6 +54,7 @@ export function SolveScreen() {
     <>
       <RunBar problem={problem} />
       <Proofs problem={problem} />
+      <LeftOutBanner />
       <div class="solve-body">
         <WeekPanel problem={problem} />
         <div class="solve-side">

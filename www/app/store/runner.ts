@@ -1,6 +1,7 @@
 import { batch, computed, signal } from "@preact/signals";
 import { type Run, type RunOptions, startRun } from "../../lib/run";
 import type { Problem, Progress, Result, SolveOptions } from "../../lib/types";
+import { needsConsent, obtainConsent } from "../fet/consent";
 import { type Phrase, phrase } from "../language/localized";
 import { baselineAfter } from "./doc";
 import { frozenProblem, underFreezes } from "./freezes";
@@ -43,6 +44,7 @@ export class Runner {
     const { store } = this;
     const problem = store.problem.peek();
     if (!problem) throw new Error(strings[store.lang.peek()].noProblem);
+    if (!options.leaveOut && needsConsent(problem)) return obtainConsent(store).then(() => this.solve(options, label));
     this.cancel();
     const attempt: Attempt = { trace: emptyTrace, stopped: false };
     this.#become(attempt);
