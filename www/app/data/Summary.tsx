@@ -1,4 +1,5 @@
 import type { Problem } from "../../lib/types";
+import { SaveForFet } from "../fet/SaveForFet";
 import { count } from "../language/format";
 import { meetingCount } from "../model/catalog";
 import { useStore, useStrings } from "../store/context";
@@ -25,6 +26,7 @@ export function Summary({ problem }: { problem: Problem }) {
           <Button icon="download" onClick={() => downloadJson([problem.name], problem)}>
             {t.save}
           </Button>
+          <SaveForFet />
         </span>
       </div>
       <Counts problem={problem} />

@@ -63,5 +63,6 @@ export function resultFromEvaluation(problem: Problem, timetable: Timetable, eva
     teachers,
     unplaced: unplacedOf(problem, timetable),
     reasons: [],
+    ...(problem.leftOut?.length && { leftOut: problem.leftOut }),
   };
 }
