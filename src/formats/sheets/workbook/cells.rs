@@ -112,12 +112,12 @@ impl<'a> Wording<'a> {
     pub fn slots(&self, slots: &[Slot]) -> Value {
         let runs =
             || slots.chunk_by(|one, next| (one.day, one.period + 1, &one.term) == (next.day, next.period, &next.term));
-        let worded = |by_position| joined(runs().map(|run| self.run(run, by_position)), ", ");
-        match worded(false) {
+        match joined(runs().map(|run| self.run(run, false)), ", ") {
             Value::Text(text)
                 if !is_safe_bare(&text) || self.words.slots(&Cell::new(&text)).as_deref() != Ok(slots) =>
             {
-                worded(true)
+                // A period may be labelled with a dash, so positions make no ranges.
+                joined(slots.chunks(1).map(|slot| self.run(slot, true)), ", ")
             }
             value => value,
         }
