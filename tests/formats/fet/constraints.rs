@@ -21,7 +21,7 @@ pub const HARD: &[(&str, &str, &str)] = &[
     ("SubactivitiesPreferredStartingTimes 100 Component_Number=1 Preferred_Starting_Time=Tue/h1", "2 Mon/h1", "6 Mon/h1"),
     ("MinDaysBetweenActivities 100 Activity_Id=1,6,7 MinDays=2", "1 Mon/h1, 6 Wed/h1", "1 Mon/h1, 6 Tue/h1"),
     ("MinDaysBetweenActivities 0 Activity_Id=1,6 MinDays=1 Consecutive_If_Same_Day=true", "1 Mon/h1, 6 Mon/h2", "1 Mon/h2, 6 Mon/h3"),
-    ("MinDaysBetweenActivities 0 Activity_Id=1,5,6 MinDays=1 Consecutive_If_Same_Day=false", "1 Mon/h2, 6 Mon/h3", "1 Mon/h2, 6 Mon/h3, 5 Mon/h4"),
+    ("MinDaysBetweenActivities 0 Activity_Id=1,5,6 MinDays=1 Consecutive_If_Same_Day=false", "1 Mon/h2, 6 Mon/h3", "5 Mon/h1, 1 Mon/h2, 6 Mon/h3"),
     ("MaxDaysBetweenActivities 100 Activity_Id=1,6 MaxDays=1", "1 Mon/h1, 6 Tue/h1", "1 Mon/h1, 6 Wed/h1"),
     ("MinGapsBetweenActivities 100 Activity_Id=1,6 MinGaps=1", "1 Mon/h2, 6 Mon/h3", "1 Mon/h1, 6 Mon/h2"),
     ("ActivitiesSameStartingTime 100 Activity_Id=1,4", "1 Tue/h1, 4 Tue/h1 Lab", "1 Tue/h2, 4 Tue/h1 Lab"),
@@ -43,8 +43,8 @@ pub const HARD: &[(&str, &str, &str)] = &[
     ("StudentsEarlyMaxBeginningsAtSecondHour 100 Max_Beginnings_At_Second_Hour=1", "1 Mon/h2, 2 Tue/h1", "1 Mon/h3"),
     ("TeacherIntervalMaxDaysPerWeek 100 Teacher_Name=T1 Interval_Start_Hour=h3 Interval_End_Hour= Max_Days_Per_Week=1", "1 Mon/h4, 2 Tue/h2", "1 Mon/h4, 2 Tue/h3"),
     ("StudentsActivityTagMaxHoursDaily 100 Activity_Tag=Practical Maximum_Hours_Daily=1", "6 Tue/h1", "4 Tue/h1 Lab"),
-    ("ActivityTagPreferredRooms 100 Activity_Tag=Practical Preferred_Room=Lab,Studio", "6 Mon/h1 Studio", "4 Tue/h1 Studio"),
-    ("TeacherHomeRoom 100 Teacher=T2 Room=Hall", "4 Tue/h1 Lab, 5 Wed/h1", "4 Tue/h1 Hall"),
+    ("ActivityTagPreferredRooms 100 Activity_Tag=Practical Preferred_Room=Lab,Studio", "6 Mon/h1 Studio", "6 Mon/h1 Hall"),
+    ("TeacherHomeRoom 100 Teacher=T3 Room=Hall", "6 Tue/h1 Hall, 5 Wed/h1", "6 Tue/h1 Lab"),
     ("StudentsSetHomeRoom 100 Students=1A Room=Hall", "1 Mon/h1 Hall, 5 Tue/h1, 6 Wed/h1", "1 Mon/h1"),
 ];
 
@@ -53,7 +53,7 @@ fn each_hard_constraint_allows_and_forbids_what_fet_does() {
     for (constraint, allowed, forbidden) in HARD {
         let problem = school(&[constraint]);
         assert_eq!(broken(&problem, allowed), [""; 0], "{constraint}");
-        assert_eq!(broken(&school(&[]), forbidden).is_empty(), !forbidden.ends_with(['o', 'l']), "{constraint}");
+        assert_eq!(broken(&school(&[]), forbidden), [""; 0], "{constraint}");
         assert!(!broken(&problem, forbidden).is_empty(), "{constraint}");
     }
 }
@@ -86,6 +86,7 @@ fn a_home_room_serves_when_a_soft_preferred_room_does_not() {
     assert_eq!(broken(&problem, "1 Mon/h1 Lab"), [""; 0]);
     assert_eq!(broken(&problem, "1 Mon/h1 Hall"), ["allowedRooms 80"]);
     assert_eq!(broken(&problem, "1 Mon/h1").len(), 1);
+    assert_eq!(broken(&school(&["TeacherHomeRoom 100 Teacher=T2 Room=Hall"]), "4 Tue/h1 Lab"), [""; 0]);
 }
 
 #[test]
