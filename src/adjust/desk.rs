@@ -132,8 +132,10 @@ impl Desk {
     pub fn sound_placements(&self) -> Vec<usize> {
         let is_sound = |&meeting: &usize| {
             let spot = self.table.spot(meeting);
-            let suits = |room| self.plan.rooms_of(meeting).is_some_and(|rooms| rooms.contains(room));
-            spot.is_placed() && (self.plan.rooms_of(meeting).is_none() || spot.room().is_some_and(suits))
+            let suits = |room| self.plan.rooms_open_to(meeting).is_some_and(|rooms| rooms.contains(room));
+            spot.is_placed()
+                && spot.room() == self.room_of(meeting)
+                && spot.room().map_or(self.plan.rooms_of(meeting).is_none(), suits)
         };
         (0..self.spots.len()).filter(is_sound).filter_map(|meeting| self.placements[meeting]).collect()
     }
@@ -151,9 +153,9 @@ impl Desk {
         self.plan.meetings[meeting].course
     }
 
-    /// The room that a meeting occupies. One that needs none occupies none, whatever its placement says.
+    /// The room that a meeting occupies. One that takes none occupies none, whatever its placement says.
     pub(super) fn room_of(&self, meeting: usize) -> Option<usize> {
-        self.spots[meeting].room().filter(|_| self.plan.rooms_of(meeting).is_some())
+        self.spots[meeting].room().filter(|_| self.plan.rooms_open_to(meeting).is_some())
     }
 
     /// The room that a pin at this start demands of a meeting.

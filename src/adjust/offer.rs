@@ -121,7 +121,8 @@ impl Desk {
         self.add_blockers(meeting, start, &gone, &mut found);
         found.retain(|other| !gone.contains(other));
         let by_people = found.len();
-        for room in self.open_rooms(meeting, start, room).into_iter().filter(|_| by_people == 0) {
+        let lacks_only_a_room = by_people == 0 && self.plan.rooms_of(meeting).is_some();
+        for room in self.open_rooms(meeting, start, room).into_iter().filter(|_| lacks_only_a_room) {
             let mut tenants = Vec::new();
             self.add_tenants(meeting, Spot::new(start, Some(room)), &gone, &mut tenants);
             tenants.retain(|other| !gone.contains(other));

@@ -15,7 +15,7 @@ impl Desk {
             demands.iter().flatten().all(|&demanded| demanded == room)
                 && self.plan.open_rooms(course, start, room / 64) >> (room % 64) & 1 == 1
         };
-        self.plan.rooms_of(meeting).iter().flat_map(|rooms| rooms.iter()).filter(is_open).collect()
+        self.plan.rooms_open_to(meeting).iter().flat_map(|rooms| rooms.iter()).filter(is_open).collect()
     }
 
     /// A quick look that overlooks strays, and spares most searches the list of rooms.
@@ -34,9 +34,6 @@ impl Desk {
         lifted: &[usize],
         most: usize,
     ) -> Vec<RoomChoice> {
-        if self.plan.rooms_of(meeting).is_none() {
-            return vec![(Spot::new(start, None), Vec::new())];
-        }
         let own = self.room_of(meeting);
         let mut choices = Vec::new();
         for room in self.open_rooms(meeting, start, only) {
@@ -53,6 +50,9 @@ impl Desk {
         }
         sort::by_key(&mut choices, |&(rank, _)| rank);
         let is_free = choices.first().is_some_and(|((broken, tenants, ..), _)| !broken && *tenants == 0);
+        if !is_free && self.plan.rooms_of(meeting).is_none() {
+            return vec![(Spot::new(start, None), Vec::new())];
+        }
         choices.into_iter().take(if is_free { 1 } else { most }).map(|(_, choice)| choice).collect()
     }
 }
