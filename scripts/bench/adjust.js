@@ -38,6 +38,7 @@ try {
     timings.set(name, [...(timings.get(name) ?? []), sample]);
   };
   const centre = async (locator) => {
+    await locator.scrollIntoViewIfNeeded();
     const { x, y, width, height } = await locator.boundingBox();
     return [x + width / 2, y + height / 2];
   };
