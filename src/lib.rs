@@ -3,6 +3,11 @@
 #[cfg(any(test, feature = "wasm-workbench"))]
 mod adjust;
 mod clock;
+#[cfg(any(feature = "experiment", feature = "formats"))]
+mod csv_file;
+#[cfg(feature = "experiment")]
+#[doc(hidden)]
+pub mod experiment;
 mod explain;
 #[cfg(feature = "formats")]
 mod formats;

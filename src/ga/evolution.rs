@@ -11,6 +11,12 @@ pub(crate) trait Strategy: Send {
 
     /// Takes in a legal timetable, complete or not, from the user or from another island.
     fn adopt(&mut self, plan: &Plan, evolution: &mut Evolution, table: Table);
+
+    /// What it has done so far, by name.
+    #[cfg(feature = "experiment")]
+    fn counts(&self, _: &Evolution) -> Vec<(&'static str, u64)> {
+        Vec::new()
+    }
 }
 
 pub(crate) struct Evolution {

@@ -6,6 +6,8 @@ mod options;
 mod solution;
 #[cfg(test)]
 mod tests;
+#[cfg(feature = "experiment")]
+mod watching;
 
 use std::time::Duration;
 

@@ -34,6 +34,8 @@ pub enum Command {
     Check(Check),
     /// Read files into a problem file, or write another format
     Convert(Convert),
+    /// Repeat runs over a grid of parameters, and report their means and spread
+    Experiment(crate::experiment::Args),
     /// Write a workbook to fill in, with an example and notes
     Template {
         /// The xlsx file to write
@@ -163,9 +165,12 @@ fn finite(text: &str) -> Result<f64, &'static str> {
     text.parse().ok().filter(|number: &f64| number.is_finite()).ok_or("expected a number")
 }
 
-/// A number or a flag where the value reads as one, else a name.
 fn parameter(text: &str) -> Result<(String, Value), &'static str> {
     let (name, value) = text.split_once('=').ok_or("expected NAME=VALUE")?;
-    let typed = serde_json::from_str(value).or_else(|_| finite(value).map(Value::from));
-    Ok((name.to_owned(), typed.unwrap_or_else(|_| value.into())))
+    Ok((name.to_owned(), typed(value)))
+}
+
+/// A number or a flag where the value reads as one, else a name.
+pub fn typed(value: &str) -> Value {
+    serde_json::from_str(value).or_else(|_| finite(value).map(Value::from)).unwrap_or_else(|_| value.into())
 }

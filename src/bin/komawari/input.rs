@@ -45,7 +45,7 @@ fn read(paths: &[PathBuf], options: &ReadOptions) -> Result<Reading, Failure> {
 }
 
 /// Stops one byte past the limit, which is enough to have the file refused.
-fn bytes_of(path: &Path) -> Result<Vec<u8>, Failure> {
+pub fn bytes_of(path: &Path) -> Result<Vec<u8>, Failure> {
     let mut bytes = Vec::new();
     let read = File::open(path).and_then(|file| file.take(InputFile::MAX_BYTES as u64 + 1).read_to_end(&mut bytes));
     read.map_err(|cause| Failure::Unreadable(path.to_owned(), cause))?;

@@ -3,8 +3,10 @@
 mod args;
 mod check;
 mod convert;
+mod experiment;
 mod failure;
 mod input;
+mod interrupt;
 mod output;
 mod solve;
 mod template;
@@ -29,6 +31,7 @@ fn main() -> ExitCode {
         Command::Solve(args) => solve::run(args, lang),
         Command::Check(args) => check::run(args, lang),
         Command::Convert(args) => convert::run(args, lang),
+        Command::Experiment(args) => experiment::run(args, lang),
         Command::Template { out } => template::run(out, lang),
     };
     ExitCode::from(match outcome {

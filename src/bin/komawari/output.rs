@@ -5,7 +5,8 @@ use std::fs::{self, File};
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
-use komawari::{Errors, Problem, Timetable, WriteOptions, write_file, write_warnings};
+use indicatif::{ProgressBar, ProgressStyle};
+use komawari::{Errors, Lang, Problem, Timetable, WriteOptions, write_file, write_warnings};
 
 use crate::failure::Failure;
 use crate::words::Words;
@@ -15,6 +16,12 @@ pub fn say(label: &str, text: impl Display) {
     let text = text.to_string().replace(char::is_control, " ");
     // With nobody listening there is nobody to tell, and the result is still wanted.
     let _ = writeln!(io::stderr(), "{label}: {text}");
+}
+
+/// Shown only on a terminal.
+pub fn progress_bar(steps: u64) -> ProgressBar {
+    let style = ProgressStyle::with_template("{bar:30} {elapsed:>3} {msg}").expect("the template is valid");
+    ProgressBar::new(steps).with_style(style)
 }
 
 /// A file, or standard output.
@@ -44,7 +51,7 @@ impl<'a> Destination<'a> {
     }
 
     /// `form.html` and `wishes.form.html` are the wish form, whose extension has two parts.
-    fn extension(&self) -> String {
+    pub fn extension(&self) -> String {
         let last = |path: &Path| Some(path.extension()?.to_string_lossy().to_ascii_lowercase());
         let extension = self.0.and_then(last).unwrap_or("json".into());
         let stem = self.0.and_then(Path::file_stem).unwrap_or_default().to_string_lossy().to_ascii_lowercase();
@@ -67,6 +74,15 @@ impl<'a> Destination<'a> {
         for warning in write_warnings(&self.extension(), problem, timetable, options).unwrap_or_default() {
             say(Words::of(options.lang).warning, warning.worded(options.lang));
         }
+    }
+
+    /// What took long to find and cannot be saved goes to standard output, as JSON.
+    pub fn write_or_rescue(&self, bytes: Result<Vec<u8>, Errors>, json: &[u8], lang: Lang) -> Result<(), Failure> {
+        bytes.map_err(Failure::from).and_then(|bytes| self.write(&bytes)).inspect_err(|_| {
+            if Self::STANDARD_OUTPUT.write(json).is_ok() {
+                say(Words::of(lang).warning, Words::of(lang).rescued);
+            }
+        })
     }
 
     pub fn write(&self, bytes: &[u8]) -> Result<(), Failure> {

@@ -1,27 +1,20 @@
 //! `komawari solve`
 
-use std::ops::ControlFlow;
 use std::path::PathBuf;
-use std::sync::atomic::{AtomicBool, Ordering};
 
-use indicatif::{ProgressBar, ProgressStyle};
 use komawari::{
     Lang, Moves, Options, Problem, Progress, Reading, Solution, Status, Timetable, WriteOptions, to_json_lines,
 };
 use serde_json::{Map, Value, json};
 
-use crate::Outcome;
 use crate::args::Solve;
 use crate::failure::Failure;
 use crate::input::{read_problem, read_timetable};
-use crate::output::{Destination, say};
+use crate::output::{Destination, progress_bar, say};
 use crate::words::Words;
+use crate::{Outcome, interrupt};
 
 const BAR_STEPS: u64 = 1000;
-/// What shells report for a program that Ctrl-C ended.
-const EXIT_INTERRUPTED: i32 = 130;
-
-static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
 pub fn run(args: &Solve, lang: Lang) -> Result<Outcome, Failure> {
     let reading = read_problem(&args.inputs, lang)?;
@@ -59,14 +52,8 @@ fn options(args: &Solve, reading: &Reading, lang: Lang) -> Result<Options, Failu
 }
 
 fn search(problem: &Problem, options: &Options, args: &Solve, words: &Words) -> Result<Solution, Failure> {
-    // Where no handler can be set, Ctrl-C merely ends the program as usual.
-    let _ = ctrlc::set_handler(|| {
-        if INTERRUPTED.swap(true, Ordering::Relaxed) {
-            std::process::exit(EXIT_INTERRUPTED);
-        }
-    });
-    let style = ProgressStyle::with_template("{bar:30} {elapsed:>3} {msg}").expect("the template is valid");
-    let bar = ProgressBar::new(BAR_STEPS).with_style(style);
+    interrupt::listen();
+    let bar = progress_bar(BAR_STEPS);
     let mut effort = (0, 0.0);
     let solution = komawari::solve(problem, options, args.threads, |progress: &Progress| {
         effort = (progress.offspring, progress.seconds);
@@ -75,7 +62,7 @@ fn search(problem: &Problem, options: &Options, args: &Solve, words: &Words) -> 
             0 => format!("{} {:.6}", words.score, progress.score),
             meetings => format!("{} {meetings}", words.unplaced),
         });
-        if INTERRUPTED.load(Ordering::Relaxed) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        interrupt::flow()
     });
     bar.finish_and_clear();
     Ok(solution.inspect(|solution| summarise(solution, effort, words))?)
@@ -129,9 +116,5 @@ fn save(
     } else {
         destination.render(problem, Some(&solution.timetable()), writing)
     };
-    bytes.map_err(Failure::from).and_then(|bytes| destination.write(&bytes)).inspect_err(|_| {
-        if Destination::STANDARD_OUTPUT.write(&json).is_ok() {
-            say(Words::of(writing.lang).warning, Words::of(writing.lang).rescued);
-        }
-    })
+    destination.write_or_rescue(bytes, &json, writing.lang)
 }

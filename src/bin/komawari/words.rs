@@ -26,6 +26,8 @@ pub struct Words {
     pub penalty: &'static str,
     pub seed: &'static str,
     pub unplaced: &'static str,
+    pub complete_runs: &'static str,
+    pub cut_short: &'static str,
     /// With `{offspring}` and `{seconds}`.
     pub effort: &'static str,
 }
@@ -54,6 +56,8 @@ const ENGLISH: Words = Words {
     penalty: "penalty",
     seed: "seed",
     unplaced: "unplaced",
+    complete_runs: "complete runs",
+    cut_short: "The experiment was interrupted. The report holds the runs that had ended.",
     effort: "{offspring} offspring in {seconds} s",
 };
 
@@ -81,6 +85,8 @@ const JAPANESE: Words = Words {
     penalty: "ペナルティ",
     seed: "シード",
     unplaced: "未配置",
+    complete_runs: "完成した試行",
+    cut_short: "実験を中断しました。結果には、終了していた試行だけが含まれます。",
     effort: "{seconds} 秒で子 {offspring} 個",
 };
 

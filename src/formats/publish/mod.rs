@@ -2,7 +2,7 @@
 
 mod archive;
 mod card;
-pub(super) mod csv;
+mod csv;
 mod edition;
 mod html;
 mod ical;

@@ -3,6 +3,7 @@
 //! Every operator gives a list of aims: the meetings to place anew, and where each would like to be.
 //! The backtracker then places them among the rest, so no child is ever illegal.
 
+mod counts;
 mod first_generation;
 mod genes;
 mod messages;
@@ -14,13 +15,17 @@ mod swap_mutation;
 mod tests;
 mod two_point_crossover;
 mod uniform_crossover;
+#[cfg(feature = "experiment")]
+mod watching;
 
+use self::counts::Counts;
 use self::first_generation::FirstGeneration;
 use self::operator_fitness::Operator;
 pub(crate) use self::settings::Settings;
 use self::settings::{Crossover, Mutation};
 use super::{Evolution, Individual, Strategy};
-use crate::table::{Aim, Backtracker, Plan, Step, Table};
+use crate::random::Random;
+use crate::table::{Aim, Backtracker, Cost, Plan, Step, Table};
 
 /// The most work of one offspring: about a millisecond. An unfinished child is taken up by the next.
 const OFFSPRING_WORK: u64 = 120_000;
@@ -35,6 +40,9 @@ pub(crate) struct Classic {
     making: Option<Operator>,
     /// New children, until there are enough to replace members.
     brood: Vec<Individual>,
+    /// What the child on the table must beat to be a success: its better parent.
+    cost_to_beat: Cost,
+    counts: Counts,
 }
 
 impl Strategy for Classic {
@@ -70,6 +78,11 @@ impl Strategy for Classic {
         self.brood.retain(|child| child.fingerprint != newcomer.fingerprint);
         evolution.offer(newcomer);
     }
+
+    #[cfg(feature = "experiment")]
+    fn counts(&self, evolution: &Evolution) -> Vec<(&'static str, u64)> {
+        self.counts.named(evolution.table.work)
+    }
 }
 
 impl Classic {
@@ -82,6 +95,8 @@ impl Classic {
             backtracker: Backtracker::new(plan, settings.freedom_threshold),
             making: None,
             brood: Vec::new(),
+            cost_to_beat: Cost::MAX,
+            counts: Counts::default(),
         }
     }
 
@@ -91,6 +106,7 @@ impl Classic {
         } else {
             Operator::Generation
         };
+        self.counts.uses[operator as usize] += 1;
         let mut aims = self.aims(plan, evolution, operator).unwrap_or_default();
         genes::lift(plan, &mut evolution.table, &mut aims);
         self.backtracker.begin(plan, &mut evolution.table, &aims);
@@ -98,19 +114,25 @@ impl Classic {
     }
 
     /// Lays out the first parent on the table, and applies the operator.
-    fn aims(&self, plan: &Plan, evolution: &mut Evolution, operator: Operator) -> Option<Vec<Aim>> {
+    fn aims(&mut self, plan: &Plan, evolution: &mut Evolution, operator: Operator) -> Option<Vec<Aim>> {
         let Evolution { table, population, random, .. } = evolution;
+        self.cost_to_beat = Cost::MAX;
         if operator == Operator::Generation {
             return Some(self.first_generation.aims(plan, table, random));
         }
-        table.load(plan, &population.select(random)?.spots);
+        let mut parent = |random: &mut _| {
+            let parent = population.select(random)?;
+            self.cost_to_beat = self.cost_to_beat.min(parent.cost);
+            Some(&parent.spots)
+        };
+        table.load(plan, parent(random)?);
         if operator == Operator::Mutation {
             return match self.settings.mutation {
                 Mutation::Swap => swap_mutation::aims(plan, table, random),
                 Mutation::Scramble => scramble_mutation::aims(plan, table, random),
             };
         }
-        let mate = genes::aligned(plan, table.spots(), &population.select(random)?.spots);
+        let mate = genes::aligned(plan, table.spots(), parent(random)?);
         Some(match self.settings.crossover {
             Crossover::Uniform => uniform_crossover::aims(&mate, random),
             Crossover::TwoPoint => two_point_crossover::aims(&mate, random),
@@ -121,9 +143,8 @@ impl Classic {
     fn develop(&mut self, plan: &Plan, evolution: &mut Evolution, operator: Operator, until: u64) -> bool {
         let Evolution { table, random, .. } = evolution;
         loop {
-            match self.backtracker.step(plan, table, random) {
-                // The part that fits may be the best there is, and what is left out goes first next time.
-                Step::Stuck if operator == Operator::Generation => self.backtracker.give_up(plan, table),
+            match self.step(plan, table, random, operator) {
+                Step::Stuck if operator == Operator::Generation => {}
                 Step::Stuck | Step::Finished => return true,
                 _ if table.work >= until => break,
                 _ => {}
@@ -133,6 +154,17 @@ impl Classic {
         false
     }
 
+    fn step(&mut self, plan: &Plan, table: &mut Table, random: &mut Random, operator: Operator) -> Step {
+        let step = self.backtracker.step(plan, table, random);
+        match step {
+            Step::Backtracked(..) => self.counts.backtracks[operator as usize] += 1,
+            // The part that fits may be the best there is, and what is left out goes first next time.
+            Step::Stuck if operator == Operator::Generation => self.backtracker.give_up(plan, table),
+            _ => {}
+        }
+        step
+    }
+
     /// The child on the table, if it is complete and new.
     fn evaluate(&mut self, plan: &Plan, evolution: &mut Evolution, operator: Operator) -> Option<Individual> {
         evolution.note_table(plan);
@@ -140,8 +172,17 @@ impl Classic {
         if operator == Operator::Generation {
             self.first_generation.learn(&evolution.table);
         }
-        let child = (evolution.table.unplaced() == 0).then(|| Individual::of(plan, &evolution.table))?;
+        if evolution.table.unplaced() > 0 {
+            self.counts.dropped += 1;
+            return None;
+        }
+        let child = Individual::of(plan, &evolution.table);
         let has_twin = self.brood.iter().any(|sibling| sibling.fingerprint == child.fingerprint);
-        (!has_twin && !evolution.population.contains(&child)).then_some(child)
+        if has_twin || evolution.population.contains(&child) {
+            self.counts.duplicates += 1;
+            return None;
+        }
+        self.counts.successes[operator as usize] += u64::from(child.cost < self.cost_to_beat);
+        Some(child)
     }
 }

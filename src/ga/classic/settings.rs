@@ -18,6 +18,9 @@ pub(super) enum Mutation {
     Scramble,
 }
 
+const CROSSOVERS: [(&str, Crossover); 2] = [("uniform", Crossover::Uniform), ("twoPoint", Crossover::TwoPoint)];
+const MUTATIONS: [(&str, Mutation); 2] = [("swap", Mutation::Swap), ("scramble", Mutation::Scramble)];
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Settings {
     /// How many members are replaced at a time.
@@ -48,8 +51,6 @@ impl Settings {
     pub fn read(fields: &mut Fields, population: usize) -> Self {
         let usual = Self::default();
         let whole = |least, most: usize| move |node: &Node| node.whole(least..=most as u64);
-        let crossovers = [("uniform", Crossover::Uniform), ("twoPoint", Crossover::TwoPoint)];
-        let mutations = [("swap", Mutation::Swap), ("scramble", Mutation::Scramble)];
         let OperatorFitness { crossover, mutation } = usual.operator_fitness;
         let first = shares(fields, ["firstCrossoverFitness", "firstMutationFitness"], (crossover.0, mutation.0));
         let last = shares(fields, ["lastCrossoverFitness", "lastMutationFitness"], (crossover.1, mutation.1));
@@ -60,14 +61,32 @@ impl Settings {
         }
         Self {
             replace: fields.optional("replace", whole(1, population)).map_or(usual.replace, |count| count as usize),
-            crossover: fields.optional("crossover", |node| node.choice(&crossovers)).unwrap_or(usual.crossover),
-            mutation: fields.optional("mutation", |node| node.choice(&mutations)).unwrap_or(usual.mutation),
+            crossover: fields.optional("crossover", |node| node.choice(&CROSSOVERS)).unwrap_or(usual.crossover),
+            mutation: fields.optional("mutation", |node| node.choice(&MUTATIONS)).unwrap_or(usual.mutation),
             freedom_threshold: fields
                 .optional("freedomThreshold", whole(0, limits::SLOTS))
                 .map_or(usual.freedom_threshold, |count| count as u32),
             operator_fitness: OperatorFitness { crossover: (first.0, last.0), mutation: (first.1, last.1) },
             normalisation: (most, least),
         }
+    }
+
+    /// What [`Settings::read`] would read back.
+    #[cfg(feature = "experiment")]
+    pub fn named(&self) -> [(&'static str, serde_json::Value); 10] {
+        let OperatorFitness { crossover, mutation } = self.operator_fitness;
+        [
+            ("replace", self.replace.into()),
+            ("crossover", CROSSOVERS.iter().find(|known| known.1 == self.crossover).map(|known| known.0).into()),
+            ("mutation", MUTATIONS.iter().find(|known| known.1 == self.mutation).map(|known| known.0).into()),
+            ("freedomThreshold", self.freedom_threshold.into()),
+            ("firstCrossoverFitness", crossover.0.into()),
+            ("lastCrossoverFitness", crossover.1.into()),
+            ("firstMutationFitness", mutation.0.into()),
+            ("lastMutationFitness", mutation.1.into()),
+            ("maxFitness", self.normalisation.0.into()),
+            ("minFitness", self.normalisation.1.into()),
+        ]
     }
 }
 

@@ -192,15 +192,18 @@ impl Default for Rule {
 }
 
 fn satisfaction(node: &Node) -> Option<Satisfaction> {
-    object(node, |fields| {
-        let usual = Satisfaction::default();
-        Some(Satisfaction {
+    object(node, |fields| Some(Satisfaction::read(fields, Satisfaction::default())))
+}
+
+impl Satisfaction {
+    pub(crate) fn read(fields: &mut Fields, usual: Self) -> Self {
+        Self {
             day_weight: fields.optional("dayWeight", |node| node.weight()).unwrap_or(usual.day_weight),
             period_weight: fields.optional("periodWeight", |node| node.weight()).unwrap_or(usual.period_weight),
             avoid_weight: fields.optional("avoidWeight", |node| node.weight()).unwrap_or(usual.avoid_weight),
             fairness: fields.optional("fairness", |node| node.number(0.0..=1.0)).unwrap_or(usual.fairness),
-        })
-    })
+        }
+    }
 }
 
 pub(crate) fn left_out(node: &Node) -> Option<LeftOut> {

@@ -5,6 +5,8 @@ mod nearest;
 mod queue;
 #[cfg(test)]
 mod tests;
+#[cfg(feature = "experiment")]
+mod watching;
 
 use self::free_slots::FreeSlots;
 use super::placing::Mark;

@@ -1,4 +1,5 @@
 //! The workbench module: what only the page asks for.
 
 mod adjust;
+mod lab;
 mod moves;

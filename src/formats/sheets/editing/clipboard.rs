@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
+use crate::csv_file::guarded;
 use crate::formats::Source;
-use crate::formats::publish::csv::guarded;
 use crate::formats::sheets::cells::delimited::{cell, has_open_quote, reader};
 use crate::formats::sheets::has_headings;
 
