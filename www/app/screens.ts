@@ -1,5 +1,6 @@
 import { adjustScreen } from "./adjust/screen";
 import { dataScreen } from "./data/screen";
+import { labScreen } from "./lab/screen";
 import { publishScreen } from "./publish/screen";
 import type { Screen } from "./shell/screen";
 import { solveScreen } from "./solve/screen";
@@ -15,4 +16,5 @@ export const screens: readonly Screen[] = [
   adjustScreen,
   publishScreen,
   versionsScreen,
+  labScreen,
 ];
