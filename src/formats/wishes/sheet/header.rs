@@ -19,14 +19,22 @@ pub(super) struct Header<'a> {
 
 impl<'a> Header<'a> {
     pub fn find(sheet: &'a Sheet) -> Option<Self> {
-        (0..sheet.rows.len().min(SEARCHED_ROWS)).find_map(|nth| {
+        let candidates = (0..sheet.rows.len().min(SEARCHED_ROWS)).map(|nth| {
             let row = &sheet.rows[nth];
             let stacked = sheet.rows.get(nth + 1).and_then(|below| days_over_periods(row, below));
             let last = nth + usize::from(stacked.is_some());
             let texts = stacked.unwrap_or_else(|| row.cells.iter().map(|cell| cell.text().to_owned()).collect());
             let headings = texts.into_iter().map(|text| (text.clone(), role_of(&text))).collect();
-            Some(Self { sheet, last, headings }).filter(Self::asks_for_wishes)
-        })
+            Self { sheet, last, headings }
+        });
+        // Below a course list's headings, a row such as "Teacher A, Mon 2, Fri" is data.
+        let mut headers = candidates.filter(|header| header.asks_for_wishes() || header.heads_a_course_list());
+        headers.next().filter(Self::asks_for_wishes)
+    }
+
+    fn heads_a_course_list(&self) -> bool {
+        let is_plain = |role| self.columns(role).any(|column| !self.headings[column].0.contains([':', '：']));
+        is_plain(Role::Course) && is_plain(Role::Teacher)
     }
 
     fn asks_for_wishes(&self) -> bool {
