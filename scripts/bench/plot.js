@@ -2,12 +2,12 @@
 // Quality against time from the benchmark's --json files: a panel for each problem, a line for each solver.
 
 import { fail, readJson } from "../shell.js";
+import { COLOURS, gridLine, label, svg } from "../svg.js";
 import { groupBy, mean } from "./table.js";
 
 const PANEL = { width: 290, height: 220, left: 52, right: 18, top: 30, bottom: 40 };
 const COLUMNS = 3;
 const LEGEND_ROW = 18;
-const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"];
 /** A logarithmic axis has no zero, so anything better is drawn here. */
 const FLOOR = 0.01;
 
@@ -15,11 +15,6 @@ const runs = process.argv.slice(2).flatMap((path) => readJson(path).runs);
 if (runs.length === 0) fail("Usage: node scripts/bench/plot.js RUNS.json... > plot.svg");
 const solvers = [...new Set(runs.map((run) => run.solver))];
 const colourOf = (solver) => COLOURS[solvers.indexOf(solver) % COLOURS.length];
-
-function label(x, y, text, attributes = 'text-anchor="middle"') {
-  const escaped = String(text).replaceAll("&", "&amp;").replaceAll("<", "&lt;");
-  return `<text x="${x}" y="${y}" ${attributes}>${escaped}</text>`;
-}
 
 /** A logarithmic axis of whole decades around these values. */
 function axis(values, from, to) {
@@ -46,7 +41,6 @@ function panel(problemRuns) {
   const [right, bottom] = [PANEL.width - PANEL.right, PANEL.height - PANEL.bottom];
   const [times, values] = [problemRuns.map((run) => run.seconds), points.map((point) => point.value)];
   const [x, y] = [axis(times, PANEL.left, right), axis(values, bottom, PANEL.top)];
-  const grid = (path) => `<path d="${path}" stroke="#ddd"/>`;
   const lines = groupBy(points, (point) => point.solver).map((series) => {
     const corners = series.map((point) => [x.at(point.seconds), y.at(point.value)]);
     const dots = corners.map(([cx, cy]) => `<circle cx="${cx}" cy="${cy}" r="2.5"/>`).join("");
@@ -55,10 +49,12 @@ function panel(problemRuns) {
   });
   return [
     title,
-    ...x.ticks.map((t) => grid(`M${x.at(t)} ${PANEL.top}V${bottom}`) + label(x.at(t), bottom + 16, `${t} s`)),
+    ...x.ticks.map((t) => gridLine(`M${x.at(t)} ${PANEL.top}V${bottom}`) + label(x.at(t), bottom + 16, `${t} s`)),
     ...y.ticks.map((t) => {
       const text = t === FLOOR ? `≤ ${t}` : t;
-      return grid(`M${PANEL.left} ${y.at(t)}H${right}`) + label(PANEL.left - 6, y.at(t) + 4, text, 'text-anchor="end"');
+      return (
+        gridLine(`M${PANEL.left} ${y.at(t)}H${right}`) + label(PANEL.left - 6, y.at(t) + 4, text, 'text-anchor="end"')
+      );
     }),
     ...lines,
   ].join("");
@@ -74,8 +70,4 @@ const legend = solvers.map((solver, index) =>
 );
 const width = Math.min(panels.length, COLUMNS) * PANEL.width;
 const height = top + Math.ceil(panels.length / COLUMNS) * PANEL.height;
-console.log(`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="sans-serif" font-size="11">
-<title>Quality against time; lower is better</title>
-<rect width="100%" height="100%" fill="#fff"/>
-${[...legend, ...panels].join("\n")}
-</svg>`);
+console.log(svg(width, height, "Quality against time; lower is better", [...legend, ...panels]));

@@ -38,8 +38,8 @@ function csvOfCommand(t, settings) {
 }
 
 test("saved settings give the same numbers in the command, and in another page at another pace", async (t) => {
-  const page = await openLab(t, { Offspring: "３００", Runs: "3", "Day weight": "35", "Name of A": "=SUM(1,2)" });
-  await field(page, "Problem").selectOption("sample");
+  const page = await openLab(t, { Offspring: "１２０", Runs: "3", "Day weight": "35", "Name of A": "=SUM(1,2)" });
+  await page.getByRole("combobox", { name: "Problem" }).selectOption("sample");
   await button(page, "Add").click();
   await field(page, "Strategy").selectOption("hybrid");
   await field(page, "Offspring").fill("20");
@@ -48,7 +48,7 @@ test("saved settings give the same numbers in the command, and in another page a
   assert.match(await cells(page, "Lead over A").last().textContent(), /^\+0\.\d{6} ± /);
 
   const csv = (await saved(page, button(page, "CSV"))).bytes.toString();
-  assert.match(csv, /\r\n"'=SUM\(1,2\)",classic,1,3,300,0\.\d+,/);
+  assert.match(csv, /\r\n"'=SUM\(1,2\)",classic,1,3,120,0\.\d+,/);
   const settings = (await saved(page, button(page, "Save settings"))).bytes;
   assert.equal(csvOfCommand(t, settings), csv);
 
@@ -61,7 +61,7 @@ test("saved settings give the same numbers in the command, and in another page a
 });
 
 test("a question is set up, run and saved as a picture", async (t) => {
-  const page = await openLab(t, { Offspring: "40", Runs: "10", Population: "7" });
+  const page = await openLab(t, { Offspring: "40", Runs: "4", Population: "7" });
   await page.getByText("Set up one of the paper's questions").click();
   await button(page, "Does least free first cut backtracking?").click();
   await run(page);

@@ -86,7 +86,7 @@ impl Strategy for Classic {
 }
 
 impl Classic {
-    pub const POPULATION: usize = 100;
+    pub const POPULATION: usize = 200;
 
     pub fn new(plan: &Plan, settings: Settings, population: usize) -> Self {
         Self {

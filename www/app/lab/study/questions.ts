@@ -27,7 +27,7 @@ const questions: Record<Question, Draft[]> = {
   slope: each(["1", "50", "100"].map((minFitness) => ({ maxFitness: "100", minFitness }))),
   replace: each(["1", "5", "15"].map((replace) => ({ replace }))),
   freedom: each(["0", "5", "1440"].map((freedomThreshold) => ({ freedomThreshold }))),
-  population: each(["10", "30", "100"].map((population) => ({ population }))),
+  population: each(["10", "30", "100", "200"].map((population) => ({ population }))),
   // One offspring of hybrid is the work of very many of classic's.
   strategy: each([{ strategy: "classic" }, { strategy: "hybrid", offspring: "200" }]),
 };
