@@ -12,8 +12,11 @@ pub(super) const WRITER: Writer = Writer { extension: "json", write };
 
 fn recognises(source: &Source) -> bool {
     let text = source.text.trim_start();
+    // Under a comment or a Markdown fence it is faulty JSON, and no sheet.
+    let is_preamble =
+        |line: &&str| line.is_empty() || ["//", "/*", "#", "```"].iter().any(|mark| line.starts_with(mark));
     // A sheet's title may be in brackets.
-    text.starts_with('{')
+    text.lines().map(str::trim).find(|line| !is_preamble(line)).is_some_and(|line| line.starts_with('{'))
         || text.starts_with('[') && (text.trim_end().ends_with(']') || !super::sheets::has_headings(source))
 }
 

@@ -1,10 +1,11 @@
 //! Text that is lines of words and whole numbers.
 
 use super::messages::{NOT_A_NUMBER, WORD_COUNT};
+pub(super) use crate::model::demands::within;
 use crate::model::limits;
-use crate::model::messages::{OUT_OF_RANGE, TOO_MANY};
+use crate::model::messages::OUT_OF_RANGE;
 use crate::model::read::Findings;
-use crate::notice::{Message, Notice, Place};
+use crate::notice::{Notice, Place};
 
 /// A line that is not blank, trimmed.
 #[derive(Clone, Copy)]
@@ -26,14 +27,6 @@ pub(super) fn whole_number(word: &str) -> Option<u32> {
     let digit = |c: char| c.to_digit(10).or_else(|| ('０'..='９').contains(&c).then(|| c as u32 - '０' as u32));
     let number = word.chars().try_fold(0_u32, |sum, c| Some(sum.saturating_mul(10).saturating_add(digit(c)?)));
     number.filter(|_| !word.is_empty())
-}
-
-/// Refuses `count` of `what` if that is past the limit.
-pub(super) fn within(limit: usize, what: &'static Message, count: usize) -> Result<(), Notice> {
-    if count <= limit {
-        return Ok(());
-    }
-    Err(Notice::new(TOO_MANY).with_phrase("what", Notice::new(what)).with("count", count).with("limit", limit))
 }
 
 /// Reads each line, going on after a fault.

@@ -106,6 +106,7 @@ messages! {
         en: "The header has no \"{key}:\" line." / "Add it.",
         ja: "ヘッダーに「{key}:」の行がありません。" / "追加してください。",
     }
+    SECTION_LINES = "section-lines" { en: "or more lines in one section" / "", ja: "一つのセクションの行" / "" }
     SECTION_LENGTH = "section-length" {
         en: "The header promises {stated} lines of {title}, and there are {rows}." / "Correct the number, or check whether the file was cut short.",
         ja: "ヘッダーでは {title} は {stated} 行ですが、実際は {rows} 行です。" / "数を直すか、ファイルが途中で切れていないか確認してください。",

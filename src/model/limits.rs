@@ -1,8 +1,12 @@
-//! The largest input we accept. Each is checked before memory is set aside for it.
+//! The largest input we accept. Each is checked before memory is set aside for it. `docs/limits.md` lists them.
 
 /// The newest format of problem and result files.
 pub(crate) const VERSION: u32 = 1;
 pub(crate) const FILE_BYTES: usize = 50_000_000;
+/// In one JSON text, where an object counts as four more for the memory that it takes.
+pub(crate) const VALUES: usize = 10_000_000;
+/// Of an id or a label, which is copied wherever it is named.
+pub(crate) const ID_BYTES: usize = 1_000;
 /// A day is a byte, with values left over to mean "unplaced".
 pub(crate) const DAYS: usize = 250;
 /// A day's periods are the bits of one word.
@@ -22,5 +26,11 @@ pub(crate) const WEIGHT: f64 = 1_000_000.0;
 pub(crate) const CELLS: usize = 50_000_000;
 /// Mentions of a person in a term, once every group is replaced by its smallest groups.
 pub(crate) const MENTIONS: usize = 10_000_000;
+/// What scoring and search keep for the meetings and rules together. See `demands`.
+pub(crate) const ENTRIES: usize = 20_000_000;
+/// What one look at every rule and room takes.
+pub(crate) const COMPARISONS: usize = 500_000_000;
 /// More errors than anyone reads; the cap bounds the memory that a wrong file takes.
 pub(crate) const NOTICES: usize = 1_000;
+/// The wrong names that get a "did you mean".
+pub(crate) const SUGGESTIONS: usize = 50;

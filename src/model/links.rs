@@ -3,6 +3,9 @@
 use super::{IndexedCourse, IndexedRule, RuleKind};
 use crate::sort::distinct;
 
+/// Looking at a person takes far less than keeping one.
+const PEOPLE_TO_A_STEP: usize = 16;
+
 /// People from `first_group` on are groups. Gives the size of what it added, which the caller holds to a limit.
 pub(super) fn link(rule: &mut IndexedRule, courses: &mut [IndexedCourse], first_group: usize) -> usize {
     let listed = rule.courses.iter().copied();
@@ -33,7 +36,7 @@ pub(super) fn link(rule: &mut IndexedRule, courses: &mut [IndexedCourse], first_
                     rule.courses.push(position);
                 }
             }
-            return courses.len();
+            return courses.iter().map(|course| 1 + course.people.len() / PEOPLE_TO_A_STEP).sum();
         }
         _ => {}
     }

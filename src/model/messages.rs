@@ -119,6 +119,10 @@ messages! {
         en: "A {kind} rule takes no \"{key}\"." / "Remove them, or choose another kind.",
         ja: "ルール {kind} には「{key}」を指定できません。" / "削除するか、別の種類にしてください。",
     }
+    LONG_ID = "long-id" {
+        en: "An id or label is longer than {limit} bytes." / "Shorten it.",
+        ja: "ID または名前が上限の {limit} バイトを超えています。" / "短くしてください。",
+    }
     TOO_MANY = "too-many" {
         en: "There are {count} {what}, and the limit is {limit}." / "Split the problem into smaller ones.",
         ja: "{what}が {count} あり、上限の {limit} を超えています。" / "問題を小さく分けてください。",
@@ -147,6 +151,9 @@ messages! {
         en: "cells to book (people, rooms and courses, times terms, times slots)" / "",
         ja: "予約枠（教員・クラス・教室・科目の数 × 学期 × コマ）" / "",
     }
+    VALUES = "values" { en: "JSON values" / "", ja: "JSON の値" / "" }
+    ENTRIES = "entries" { en: "links among meetings, people and rules" / "", ja: "授業・人・ルールの組み合わせ" / "" }
+    COMPARISONS = "comparisons" { en: "comparisons for rules and rooms" / "", ja: "ルールと教室の照合" / "" }
     MENTIONS = "mentions" {
         en: "or more mentions of a person in a term, with nested groups spelled out" / "",
         ja: "入れ子のクラスを展開した延べ参照数" / "",

@@ -1,6 +1,7 @@
 //! The problem as users state it, its validation and its limits.
 
 pub(crate) mod calendar;
+pub(crate) mod demands;
 mod index;
 mod left_out;
 pub(crate) mod limits;

@@ -1,12 +1,13 @@
 //! Checks that a problem's parts fit together, and builds its [`Index`].
 
+use super::demands::{affordable, short_enough, within};
 use super::index::{IndexedRule, Person};
 use super::messages::*;
 use super::read::Findings;
 use super::resolver::{Path, Resolver};
 use super::rule::{Subject, ValueUse};
 use super::{Course, Index, IndexedCourse, Problem, Rule, Spot, limits, links, nesting};
-use crate::notice::{Errors, Message, Notice};
+use crate::notice::{Errors, Notice};
 
 const TOP: Path = Path("", None);
 
@@ -42,10 +43,12 @@ pub(super) fn resolve(problem: &Problem, found: &mut Findings) -> Option<Index> 
             resolver.mentions = resolver.mentions.saturating_add(steps);
         }
     }
-    if resolver.mentions > limits::MENTIONS {
-        resolver.error(too_many(MENTIONS, resolver.mentions, limits::MENTIONS), TOP, "groups");
+    if let Err(notice) = within(limits::MENTIONS, MENTIONS, resolver.mentions) {
+        resolver.error(notice, TOP, "groups");
+        return None;
     }
-    Some(Index {
+    let meetings: Vec<usize> = courses.iter().map(|course| course.meetings).collect();
+    let index = Index {
         problem: problem.clone(),
         days: problem.days.len(),
         periods: problem.periods.len(),
@@ -59,17 +62,16 @@ pub(super) fn resolve(problem: &Problem, found: &mut Findings) -> Option<Index> 
         rules,
         course_ids: resolver.courses.into_map(),
         room_ids: resolver.rooms.into_map(),
-    })
-}
-
-fn too_many(what: &'static Message, count: usize, limit: usize) -> Notice {
-    Notice::new(TOO_MANY).with_phrase("what", Notice::new(what)).with("count", count).with("limit", limit)
+    };
+    affordable(&index, &meetings).map_err(|notice| found.error(notice)).ok().map(|()| index)
 }
 
 fn is_within_limits(problem: &Problem, found: &mut Findings) -> bool {
     let slots = problem.days.len().saturating_mul(problem.periods.len());
     let meetings = problem.courses.iter().fold(0_usize, |sum, course| sum.saturating_add(course.meetings() as usize));
-    let bookable = problem.teachers.len() + problem.groups.len() + problem.rooms.len() + problem.courses.len();
+    // Each teacher of a course has a week of points for it.
+    let taught: usize = problem.courses.iter().map(|course| course.teachers.len().max(1)).sum();
+    let bookable = problem.teachers.len() + problem.groups.len() + problem.rooms.len() + taught;
     let cells = bookable.saturating_mul(problem.terms.len().max(1)).saturating_mul(slots.min(limits::SLOTS));
     let sizes = [
         ("days", DAYS, problem.days.len(), limits::DAYS),
@@ -84,12 +86,11 @@ fn is_within_limits(problem: &Problem, found: &mut Findings) -> bool {
         ("rules", RULES, problem.rules.len(), limits::RULES),
         ("courses", CELLS, cells, limits::CELLS),
     ];
-    let mut within = true;
-    for (path, what, count, limit) in sizes.into_iter().filter(|&(.., count, limit)| count > limit) {
-        found.error(too_many(what, count, limit).at_path(path));
-        within = false;
+    let mut fits = true;
+    for (path, what, count, limit) in sizes {
+        fits &= within(limit, what, count).map_err(|notice| found.error(notice.at_path(path))).is_ok();
     }
-    within
+    fits
 }
 
 impl Resolver<'_> {
@@ -99,6 +100,9 @@ impl Resolver<'_> {
         for (key, labels) in [("days", days), ("periods", periods)] {
             if labels.is_empty() {
                 self.error(Notice::new(EMPTY_WEEK).with("key", key), TOP, key);
+            }
+            if let Err(notice) = labels.iter().try_for_each(|label| short_enough(label)) {
+                self.error(notice, TOP, key);
             }
         }
         let mut breaks = 0;

@@ -2,6 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
+use super::demands::short_enough;
 use super::messages::*;
 use super::read::{Findings, suggesting};
 use super::week::SlotSet;
@@ -35,8 +36,11 @@ impl<'a> Ids<'a> {
         Self { what, in_order, positions }
     }
 
-    pub fn report_repeats(&self, found: &mut Findings, path: impl Fn(usize) -> String) {
+    pub fn check(&self, found: &mut Findings, path: impl Fn(usize) -> String) {
         for (position, id) in self.in_order.iter().enumerate() {
+            if let Err(notice) = short_enough(id) {
+                found.error(notice.at_path(path(position)));
+            }
             let first = self.positions[id];
             if first != position && !id.is_empty() {
                 found
@@ -48,7 +52,8 @@ impl<'a> Ids<'a> {
     pub fn find(&self, id: &str, found: &mut Findings, path: impl FnOnce() -> String) -> Option<usize> {
         let position = self.positions.get(id).copied();
         if position.is_none() && !found.is_full() {
-            let notice = suggesting(UNKNOWN_ID, UNKNOWN_ID_NEAR, id, self.in_order.iter().copied());
+            let candidates = if found.has_many_errors() { 0 } else { usize::MAX };
+            let notice = suggesting(UNKNOWN_ID, UNKNOWN_ID_NEAR, id, self.in_order.iter().copied().take(candidates));
             found.error(notice.with_phrase("what", Notice::new(self.what)).at_path(path()));
         }
         position
@@ -94,9 +99,9 @@ impl<'a> Resolver<'a> {
         let groups = Ids::new(GROUP, problem.groups.iter().map(|group| &group.id));
         let rooms = Ids::new(ROOM, problem.rooms.iter().map(|room| &room.id));
         let courses = Ids::new(COURSE, problem.courses.iter().map(|course| &course.id));
-        terms.report_repeats(found, |position| format!("terms[{position}]"));
+        terms.check(found, |position| format!("terms[{position}]"));
         for (list, ids) in [("teachers", &teachers), ("groups", &groups), ("rooms", &rooms), ("courses", &courses)] {
-            ids.report_repeats(found, |position| Path(list, Some(position)).to("id"));
+            ids.check(found, |position| Path(list, Some(position)).to("id"));
         }
         let leaves = vec![Vec::new(); problem.groups.len()];
         Self { problem, found, terms, teachers, groups, rooms, courses, leaves, mentions: 0 }

@@ -127,6 +127,13 @@ impl RuleKind {
     pub fn takes_rooms(self) -> bool {
         self == Self::AllowedRooms
     }
+
+    /// Whether the work of counting it grows with the square of its list.
+    pub fn compares_pairs(self) -> bool {
+        use RuleKind::*;
+        matches!(self, MinDaysApart | MaxDaysApart | MinPeriodsApart | NotOverlapping | SameStart | SamePeriod)
+            || matches!(self, AdjacentIfSameDay | Grouped | Ordered | LastInDay)
+    }
 }
 
 impl Serialize for RuleKind {

@@ -6,7 +6,8 @@ use super::messages::OUTSIDE_WEEK;
 use super::satisfaction::{Preference, loss, teaching_loads};
 use super::violation::{Breach, Violation};
 use super::{Layout, always_hard, stated_rules};
-use crate::model::messages::{COURSE, MEETINGS, ROOM, TOO_MANY, UNKNOWN_ID};
+use crate::model::demands::{affordable, within};
+use crate::model::messages::{COURSE, MEETINGS, ROOM, UNKNOWN_ID};
 use crate::model::read::Findings;
 use crate::model::{Index, Problem, Spot, Timetable, limits};
 use crate::notice::{Errors, Lang, Notice};
@@ -89,10 +90,8 @@ impl Evaluation {
 /// Each placement's course and spot; one outside the week is unplaced.
 fn look_up(index: &Index, timetable: &Timetable) -> Result<Vec<(usize, Spot)>, Errors> {
     let count = timetable.placements.len();
-    if count > limits::MEETINGS {
-        let notice = Notice::new(TOO_MANY).with_phrase("what", Notice::new(MEETINGS)).with("count", count);
-        return Err(notice.with("limit", limits::MEETINGS).at_path("placements").into());
-    }
+    within(limits::MEETINGS, MEETINGS, count).map_err(|notice| notice.at_path("placements"))?;
+    let mut placed = vec![0; index.courses.len()];
     let mut found = Findings::default();
     let mut meetings = Vec::with_capacity(count);
     for (nth, placement) in timetable.placements.iter().enumerate() {
@@ -106,8 +105,13 @@ fn look_up(index: &Index, timetable: &Timetable) -> Result<Vec<(usize, Spot)>, E
         let course = find(&index.course_ids, &placement.course, COURSE);
         let room = placement.room.as_ref().and_then(|room| find(&index.room_ids, room, ROOM));
         let spot = index.start_of(placement).map_or(Spot::UNPLACED, |start| Spot::new(start, room));
-        meetings.extend(course.map(|course| (course, spot)));
+        if let Some(course) = course {
+            meetings.push((course, spot));
+            placed[course] += 1;
+        }
     }
+    // A timetable may place a course far more often than it meets.
+    affordable(index, &placed).map_err(|notice| notice.at_path("placements"))?;
     found.finish(Some(meetings)).map(|(meetings, _)| meetings)
 }
 

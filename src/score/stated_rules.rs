@@ -4,13 +4,11 @@ use super::Layout;
 use super::messages::IN_TERMS;
 use super::rules::{Check, Meeting, PairCheck, PersonWeek, WeekCheck, definition};
 use super::violation::Breach;
+use crate::model::demands::MOST_PAIRS;
 use crate::model::{Index, IndexedRule, Spot, TermSet, bits};
 use crate::notice::Notice;
 
 type Meetings = Vec<(usize, Spot)>;
-
-/// A rule that lists thousands of clashing meetings has millions of pairs; past this many they are one violation.
-const MOST_PAIRS: usize = 1_000;
 
 /// The courses, and all their people, whose rules are counted. The default is everyone.
 #[derive(Default)]

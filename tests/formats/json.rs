@@ -33,3 +33,11 @@ fn errors_and_warnings_carry_the_file_and_the_path() {
     let warnings = read(&[&PAPER_JSON.replacen("wishes", "wishs", 1)]).warnings;
     assert_eq!(warnings[0].place().to_string(), "0, courses[0].wishs");
 }
+
+#[test]
+fn json_under_a_comment_or_a_fence_is_called_faulty_json() {
+    for before in ["// Spring term", "# Spring term", "```json"] {
+        let text = format!("{before}\n{}", super::PAPER_JSON);
+        assert_eq!(super::faults(&[&text]), ["bad-json in 0, line 1, column 1"]);
+    }
+}

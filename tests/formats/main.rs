@@ -5,6 +5,7 @@
 mod fet;
 mod itc;
 mod json;
+mod limits;
 mod paper;
 mod project;
 mod wishes;

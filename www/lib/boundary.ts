@@ -6,7 +6,7 @@ import { type Code, notice } from "./messages.js";
 import type { Lang, LangOptions, Notice } from "./types.js";
 
 const MAX_DEPTH = 64;
-const MAX_VALUES = 20_000_000;
+const MAX_VALUES = 10_000_000;
 
 export function failure(code: Code, lang: Lang, detail?: string, path?: string): KomawariError {
   return new KomawariError([notice(code, lang, detail, path ? { path } : {})]);

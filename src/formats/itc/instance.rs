@@ -8,6 +8,7 @@ use crate::formats::lines::{Line, count, lines, read_each, up_to};
 use crate::formats::messages::{EXTENDED_INSTANCE, REPEATED_ID};
 use crate::formats::week::unnamed_week;
 use crate::formats::{Draft, Reader, Source};
+use crate::model::demands::short_enough;
 use crate::model::messages::{COURSE, COURSES, DAYS, GROUPS, PERIODS, ROOMS, UNKNOWN_ID};
 use crate::model::read::Findings;
 use crate::model::{Course, Group, Problem, Room, Slot, Teacher, limits};
@@ -73,6 +74,7 @@ impl<'a> Instance<'a> {
 
     fn declare(&mut self, id: Id<'a>, line: Line, position: usize) -> Result<(), Notice> {
         let (Id::Course(name) | Id::Room(name) | Id::Curriculum(name)) = id;
+        short_enough(name)?;
         match self.ids.insert(id, (line.number, position)) {
             Some((first, _)) => Err(Notice::new(REPEATED_ID).with("id", name).with("first", first)),
             None => Ok(()),

@@ -1,8 +1,9 @@
 //! An instance file's outline: a header of `Key: value` lines, then titled sections whose lengths the header gives.
 
 use crate::formats::lines::{Line, at_line, count, lines, within};
-use crate::formats::messages::{MISSING_HEADER, REPEATED_PART, SECTION_LENGTH, STRAY_LINE};
+use crate::formats::messages::{MISSING_HEADER, REPEATED_PART, SECTION_LENGTH, SECTION_LINES, STRAY_LINE};
 use crate::formats::refuse_if_any;
+use crate::model::limits;
 use crate::notice::{Errors, Message, Notice};
 
 /// Each section's title, and the header keys that may give its length.
@@ -58,6 +59,7 @@ impl<'a> Outline<'a> {
             }
             self.sections.push((title, Vec::new()));
         } else if let Some((_, rows)) = self.sections.last_mut() {
+            within(limits::COUNT as usize, SECTION_LINES, rows.len() + 1)?;
             rows.push(line);
         } else {
             let (key, value) = header_entry(line).ok_or_else(|| Notice::new(STRAY_LINE))?;

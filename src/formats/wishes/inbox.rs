@@ -6,10 +6,13 @@ use super::answer::Answer;
 use super::code::Codes;
 use super::fit::Fitter;
 use super::merge::{Report, merge};
-use super::messages::BLANK_FORM;
+use super::messages::{ANSWERED_SLOTS, BLANK_FORM};
+use crate::formats::lines::within;
 use crate::formats::{Source, refuse_if_any};
 use crate::model::{Problem, TermSet, limits};
 use crate::notice::{Errors, Notice, Place};
+
+const MOST_ANSWERED: usize = 10_000_000;
 
 #[derive(Default)]
 pub(in crate::formats) struct Inbox {
@@ -42,6 +45,11 @@ impl Merged {
     }
 }
 
+/// A few letters of an answer can mark the whole week.
+pub(super) fn have_room(problem: &Problem, answers: usize) -> Result<(), Notice> {
+    within(MOST_ANSWERED, ANSWERED_SLOTS, answers.saturating_mul(problem.days.len() * problem.periods.len()))
+}
+
 impl Inbox {
     pub(super) fn receive_text(&mut self, source: &Source) {
         if !self.codes.read(source.name, &source.text) {
@@ -54,7 +62,9 @@ impl Inbox {
         let Self { codes, mut answers, mut refused, mut warnings, .. } = self;
         refused.extend(codes.refused);
         warnings.extend(codes.warnings);
-        if !codes.whole.is_empty() {
+        if let Err(notice) = have_room(problem, answers.len() + codes.whole.len()) {
+            refused.push(notice);
+        } else if !codes.whole.is_empty() {
             let fitter = Fitter::new(problem);
             for code in codes.whole {
                 match fitter.fit(&code) {

@@ -25,6 +25,7 @@ messages! {
         en: "This answer comes from the form of a newer Komawari." / "Merge it with the version that saved the form.",
         ja: "この回答は、より新しい Komawari のフォームで作られています。" / "フォームを保存したバージョンで取り込んでください。",
     }
+    ANSWERED_SLOTS = "answered-slots" { en: "slots to fill in (answers times slots)" / "", ja: "回答欄（回答の数 × コマ）" / "" }
     BLANK_FORM = "blank-form" {
         en: "This is the form itself, which never holds an answer." / "Ask the teacher to press \"Finish my answer\", and to send the code or the file that it gives.",
         ja: "これはフォームそのもので、回答は入っていません。" / "「回答を作成」を押して出てくるコードかファイルを送るよう依頼してください。",

@@ -5,6 +5,9 @@ use crate::formats::sheets::words::names::Names;
 use crate::model::Problem;
 use crate::notice::Notice;
 
+/// Each row that bears a shared name gets its own copy of the list.
+const MOST_LISTED: usize = 20;
+
 pub(super) struct Roster<'a> {
     problem: &'a Problem,
     names: Names,
@@ -36,7 +39,8 @@ impl<'a> Roster<'a> {
             ([], Some(near)) => Notice::new(STRANGER_NEAR).with("near", self.name(near)),
             ([], None) => Notice::new(STRANGER),
             (several, _) => {
-                Notice::new(NAMESAKES).with_list("ids", several.iter().map(|&nth| &self.problem.teachers[nth].id))
+                let ids = several.iter().take(MOST_LISTED).map(|&nth| &self.problem.teachers[nth].id);
+                Notice::new(NAMESAKES).with_list("ids", ids)
             }
         };
         Err(notice.with("teacher", name))

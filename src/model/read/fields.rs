@@ -174,7 +174,7 @@ impl Fields<'_> {
 
     /// Warns of each key that was not asked for.
     pub fn warn_of_unknown_keys(&self) {
-        for (key, _) in self.unknown().take(limits::NOTICES) {
+        for (key, _) in self.unknown().take_while(|_| self.node.found.borrow().takes_warnings()) {
             let notice = suggesting(UNKNOWN_KEY, UNKNOWN_KEY_NEAR, key, self.known.iter().copied());
             self.node.found.borrow_mut().warn(self.node.key(key).locate(notice));
         }

@@ -27,6 +27,15 @@ impl Findings {
         self.errors.len() > limits::NOTICES
     }
 
+    /// Past this, a search for what each wrong name may mean would take seconds and help nobody.
+    pub fn has_many_errors(&self) -> bool {
+        self.errors.len() >= limits::SUGGESTIONS
+    }
+
+    pub fn takes_warnings(&self) -> bool {
+        self.warnings.len() <= limits::NOTICES
+    }
+
     /// The value and the warnings, or every error. A value may be missing only after an error.
     pub fn finish<T>(self, value: Option<T>) -> Result<(T, Vec<Notice>), Errors> {
         match value {

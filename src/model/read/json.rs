@@ -6,14 +6,16 @@ use std::fmt;
 use serde::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 use serde_json::{Map, Value};
 
+use crate::model::demands::within;
 use crate::model::limits;
-use crate::model::messages::{BAD_JSON, DUPLICATE_KEY, TEXT_TOO_LARGE};
+use crate::model::messages::{BAD_JSON, DUPLICATE_KEY, TEXT_TOO_LARGE, VALUES};
 use crate::notice::{Errors, Notice, Place};
 
 pub(crate) fn parse_json(text: &str) -> Result<Value, Errors> {
     if text.len() > limits::FILE_BYTES {
         return Err(Notice::new(TEXT_TOO_LARGE).with("limit", limits::FILE_BYTES / 1_000_000).into());
     }
+    within(limits::VALUES, VALUES, count_values(text))?;
     let repeated = Cell::new(None);
     let mut parser = serde_json::Deserializer::from_str(text.trim_start_matches('\u{feff}'));
     Tree(&repeated).deserialize(&mut parser).and_then(|value| parser.end().map(|()| value)).map_err(|error| {
@@ -26,6 +28,22 @@ pub(crate) fn parse_json(text: &str) -> Result<Value, Errors> {
             .at(Place { line: Some(error.line()), column: Some(error.column().to_string()), ..Place::default() })
             .into()
     })
+}
+
+/// Two bytes of text can make a hundred of tree, so the values are counted before any is built.
+fn count_values(text: &str) -> usize {
+    let (mut count, mut in_string, mut is_escaped) = (0, false, false);
+    for byte in text.bytes() {
+        match byte {
+            _ if is_escaped => is_escaped = false,
+            b'"' => in_string = !in_string,
+            _ if in_string => is_escaped = byte == b'\\',
+            b',' | b'[' => count += 1,
+            b'{' => count += 5,
+            _ => {}
+        }
+    }
+    count
 }
 
 /// Builds a value, and leaves a repeated key in the cell.

@@ -24,7 +24,7 @@ impl School<'_> {
             "ActivitiesNotOverlapping" => among(RuleKind::NotOverlapping, None)?,
             "MinDaysBetweenActivities" => self.min_days(constraint)?,
             // FET lets a break lie between the two, and `consecutive` does not.
-            "TwoActivitiesConsecutive" if self.has_inner_break() => {
+            "TwoActivitiesConsecutive" if self.has_inner_break()? => {
                 self.in_turn(constraint, 2, &[RuleKind::Grouped, RuleKind::Ordered])?;
             }
             "TwoActivitiesConsecutive" => self.in_turn(constraint, 2, &[RuleKind::Consecutive])?,
@@ -78,9 +78,10 @@ impl School<'_> {
     }
 
     /// Whether some day has a break with open periods before and after it.
-    fn has_inner_break(&self) -> bool {
+    fn has_inner_break(&mut self) -> Result<bool, Notice> {
+        self.look_at(self.problem.forbidden.len())?;
         let mut open = vec![u64::MAX >> (64 - self.problem.periods.len()); self.problem.days.len()];
         self.problem.forbidden.iter().for_each(|slot| open[slot.day as usize] &= !1_u64.unbounded_shl(slot.period));
-        open.iter().any(|&open| open.unbounded_shr(open.trailing_zeros()).trailing_ones() < open.count_ones())
+        Ok(open.iter().any(|&open| open.unbounded_shr(open.trailing_zeros()).trailing_ones() < open.count_ones()))
     }
 }

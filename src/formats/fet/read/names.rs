@@ -1,9 +1,12 @@
 //! The names of one of a file's lists.
 
+use std::cell::Cell;
 use std::collections::HashMap;
 
 use crate::formats::fet::xml::Element;
 use crate::formats::messages::REPEATED_ID;
+use crate::model::demands::short_enough;
+use crate::model::limits;
 use crate::model::messages::{UNKNOWN_ID, UNKNOWN_ID_NEAR};
 use crate::model::read::suggesting;
 use crate::notice::{Message, Notice};
@@ -12,15 +15,17 @@ pub(super) struct Names<'a> {
     what: &'static Message,
     in_order: Vec<&'a Element<'a>>,
     positions: HashMap<&'a str, usize>,
+    misses: Cell<usize>,
 }
 
 impl<'a> Names<'a> {
     pub fn new(what: &'static Message) -> Self {
-        Self { what, in_order: Vec::new(), positions: HashMap::new() }
+        Self { what, in_order: Vec::new(), positions: HashMap::new(), misses: Cell::new(0) }
     }
 
     /// Gives the name as an id.
     pub fn add(&mut self, name: &'a Element) -> Result<String, Notice> {
+        short_enough(&name.text).map_err(|notice| name.here(notice))?;
         if let Some(first) = self.position(name) {
             let notice = Notice::new(REPEATED_ID).with("id", &name.text).with("first", self.in_order[first].line);
             return Err(name.here(notice));
@@ -36,7 +41,8 @@ impl<'a> Names<'a> {
 
     pub fn find(&self, name: &Element) -> Result<usize, Notice> {
         self.position(name).ok_or_else(|| {
-            let known = self.in_order.iter().map(|known| &*known.text);
+            let is_early = self.misses.replace(self.misses.get() + 1) < limits::SUGGESTIONS;
+            let known = self.in_order.iter().take_while(|_| is_early).map(|known| &*known.text);
             name.here(
                 suggesting(UNKNOWN_ID, UNKNOWN_ID_NEAR, &name.text, known).with_phrase("what", Notice::new(self.what)),
             )

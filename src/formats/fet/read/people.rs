@@ -73,7 +73,8 @@ impl School<'_> {
             periods = self.interval(constraint.xml, "Interval_Start_Hour", "Interval_End_Hour")?;
             rule.slots = self.week().filter(|slot| periods.contains(&slot.period)).collect();
         }
-        self.store(people.len() + rule.slots.len())?;
+        let ids = if who.is_teaching() { &self.teachers } else { &self.sets }.ids(&people);
+        self.store(ids.iter().map(|id| 1 + id.len() / 64).sum::<usize>() + rule.slots.len())?;
         if people.is_empty() || rule.weight == Some(0.0) {
             return Ok(());
         }
@@ -85,9 +86,9 @@ impl School<'_> {
             rules.push(rule);
         }
         if who.is_teaching() {
-            rules[position].teachers.extend(self.teachers.ids(&people));
+            rules[position].teachers.extend(ids);
         } else {
-            rules[position].groups.extend(self.sets.ids(&people));
+            rules[position].groups.extend(ids);
         }
         Ok(())
     }

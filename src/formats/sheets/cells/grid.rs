@@ -36,7 +36,8 @@ impl Grid {
     /// Rows and columns count from 0.
     pub fn set(&mut self, row: usize, column: usize, cell: Cell) -> Result<(), Notice> {
         if cell.text().is_empty() {
-            return Ok(());
+            // One long run of spaces may be shared by millions of cells.
+            return self.spend(0, cell.raw.len());
         }
         if row >= ROWS || column >= COLUMNS {
             let place =

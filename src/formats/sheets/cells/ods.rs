@@ -33,7 +33,7 @@ pub(super) fn read(content: &str, grid: &mut Grid) -> Result<(), Notice> {
                 "table-row" => (column, height) = (0, count(&tag, "number-rows-repeated")),
                 "table-cell" | "covered-table-cell" => {
                     let width = count(&tag, "number-columns-repeated");
-                    let cell = cell(&tag, text(&mut xml)?);
+                    let cell = cell(&tag, text(&mut xml, grid)?);
                     if !cell.text().is_empty() {
                         repeat(grid, &cell, span(row, height), span(column, width))?;
                         let spanned = (count(&tag, "number-rows-spanned"), count(&tag, "number-columns-spanned"));
@@ -99,9 +99,10 @@ fn cell(tag: &BytesStart, shown: String) -> Cell {
 }
 
 /// The paragraphs of the cell just opened, without its comments, drawings and readings.
-fn text(xml: &mut Reader<&[u8]>) -> Result<String, Notice> {
+fn text(xml: &mut Reader<&[u8]>, grid: &Grid) -> Result<String, Notice> {
     let (mut text, mut depth, mut paragraphs) = (String::new(), 0_usize, 0);
     loop {
+        grid.expect(0, text.len())?;
         match xml.read_event().map_err(damaged)? {
             Event::Start(tag) => {
                 match (depth, tag.local_name().as_ref()) {

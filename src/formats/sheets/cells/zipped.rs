@@ -2,6 +2,8 @@
 
 use std::io::{Cursor, Read};
 
+use quick_xml::Reader;
+use quick_xml::events::Event;
 use zip::ZipArchive;
 
 use super::damaged;
@@ -33,7 +35,7 @@ pub(super) fn check(bytes: &[u8]) -> Result<Option<String>, Notice> {
         let wanted = if name == "content.xml" { stated } else { HEAD_BYTES };
         entry.by_ref().take(wanted).read_to_end(&mut kept).map_err(damaged)?;
         std::io::copy(&mut entry, &mut std::io::sink()).map_err(damaged)?;
-        if entry.limit() == 0 || promised_strings(&kept) > stated {
+        if entry.limit() == 0 || name.ends_with("sharedstrings.xml") && !can_hold_its_strings(&kept, stated) {
             return Err(damaged(name));
         }
         is_xlsx |= name.ends_with("workbook.xml");
@@ -47,9 +49,18 @@ pub(super) fn check(bytes: &[u8]) -> Result<Option<String>, Notice> {
     Ok(content)
 }
 
-/// The xlsx reader sets memory aside for this many.
-fn promised_strings(head: &[u8]) -> u64 {
-    let head = String::from_utf8_lossy(head);
-    let count = head.split_once("uniqueCount").and_then(|(_, rest)| rest.split(['"', '\'']).nth(1)?.parse().ok());
-    count.unwrap_or(0)
+/// The xlsx reader sets memory aside for as many strings as the root element promises, however late that comes.
+fn can_hold_its_strings(head: &[u8], size: u64) -> bool {
+    let text = String::from_utf8_lossy(head);
+    let mut xml = Reader::from_str(&text);
+    loop {
+        match xml.read_event() {
+            Ok(Event::Start(root)) if root.local_name().as_ref() == "sst" => break,
+            Ok(Event::Eof) | Err(_) if size > HEAD_BYTES => return false,
+            Ok(Event::Eof) | Err(_) => break,
+            Ok(_) => {}
+        }
+    }
+    let promised = text.split("uniqueCount").skip(1).filter_map(|rest| rest.split(['"', '\'']).nth(1)?.parse().ok());
+    promised.max().unwrap_or(0_u64) <= size / "<si/>".len() as u64
 }

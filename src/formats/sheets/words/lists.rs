@@ -2,6 +2,7 @@
 
 use super::literal::unquoted;
 use super::names::plain;
+use crate::model::demands::short_enough;
 
 /// What the names are of, which decides the marks that part them.
 #[derive(Clone, Copy, PartialEq)]
@@ -91,8 +92,9 @@ fn names(piece: &str, style: Style, is_known: &dyn Fn(&str) -> bool) -> Vec<Item
 fn share_ending(names: &mut [Item]) {
     let Some((last, earlier)) = names.split_last_mut() else { return };
     let ending = last.text.trim_start_matches(char::is_numeric);
-    let is_counter =
-        ending.len() < last.text.len() && (!ending.starts_with(|c: char| c.is_ascii()) || plain(ending) == "q");
+    let is_counter = ending.len() < last.text.len()
+        && short_enough(ending).is_ok()
+        && (!ending.starts_with(|c: char| c.is_ascii()) || plain(ending) == "q");
     for name in earlier.iter_mut().filter(|name| is_counter && name.text.chars().all(char::is_numeric)) {
         name.text.push_str(ending);
     }

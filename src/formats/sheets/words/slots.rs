@@ -5,6 +5,7 @@ use super::names::{is_nobody, plain};
 use super::tokens::{Token, tokens};
 use crate::formats::sheets::cells::Cell;
 use crate::formats::sheets::messages::{BAD_PERIOD, BAD_SLOTS, OUTSIDE_WEEK, TURNED_INTO_DATE};
+use crate::model::demands::short_enough;
 use crate::model::{Slot, bits};
 use crate::notice::{Message, Notice};
 
@@ -28,6 +29,7 @@ impl WeekWords {
         for Span { days, periods, terms } in self.spans(cell, BAD_SLOTS)? {
             let periods = if periods.is_empty() { (0..self.periods.len() as u32).collect() } else { periods };
             let mut terms: Vec<_> = bits(terms).map(|term| self.terms.get(term).cloned()).collect();
+            terms.iter().flatten().try_for_each(|term| short_enough(term))?;
             terms.resize(terms.len().max(1), None);
             let count = days.len().saturating_mul(periods.len()).saturating_mul(terms.len());
             if days.is_empty() || count > MOST_SLOTS - slots.len() {

@@ -9,7 +9,7 @@ mod row;
 mod times;
 mod week;
 
-use super::inbox::Inbox;
+use super::inbox::{Inbox, have_room};
 use super::messages::NO_ANSWER;
 use super::roster::Roster;
 use crate::formats::Draft;
@@ -59,6 +59,7 @@ fn receive_rows(sheet: &Sheet, problem: &Problem, inbox: &mut Inbox) -> Result<(
         inbox.refused.extend(strangers);
         return Err(Notice::new(NOBODY_KNOWN).at(sheet.place()));
     }
+    have_room(problem, inbox.answers.len() + rows.len()).map_err(|notice| notice.at(sheet.place()))?;
     inbox.warnings.extend(strangers);
     let reader = RowReader::new(&header, problem, &mut inbox.warnings)?;
     inbox.warnings.extend(reader.blank_means_cannot.then(|| Notice::new(BLANK_MEANS_CANNOT).at(sheet.place())));
