@@ -13,6 +13,7 @@ const STAGES = {
     ensureLinters();
     await wasmTools();
     run("cargo", ["fmt", "--check"]);
+    run("cargo", ["fmt", "--check", "--manifest-path", "fuzz/Cargo.toml"]);
     runPackage("@biomejs/biome", "biome", ["check", "--error-on-warnings"]);
     const denyWarnings = ["--all-targets", "--", "-D", "warnings"];
     run("cargo", ["clippy", ...denyWarnings]);
