@@ -23,6 +23,10 @@ pub(super) fn find_codes(text: &str) -> Vec<Found> {
 }
 
 fn codes_in(text: &str) -> Vec<Found> {
+    // Every file is searched. Whatever mail has put between the marker's letters, it has kept their order.
+    if MARKER.chars().try_fold(text, |rest, letter| Some(rest.split_once(letter)?.1)).is_none() {
+        return Vec::new();
+    }
     let (mut joined, mut line_starts) = (String::new(), Vec::new());
     let mut in_tag = false;
     let is_html = text.contains("</");
@@ -78,6 +82,9 @@ fn unquoted(line: &str) -> &str {
 /// The bodies and attachments of a saved mail that are in base64, each with its first line.
 fn base64_parts(text: &str) -> Vec<(usize, String)> {
     let mut parts = Vec::new();
+    if !text.contains("64") {
+        return parts;
+    }
     let mut lines = text.lines().map(str::trim).zip(1..);
     let announces = |line: &str| {
         line.split_once(':').is_some_and(|(name, value)| {
