@@ -248,7 +248,7 @@ impl<'a> Search<'a> {
         while let Some(monitor) = self.desk.worsened_monitor(meeting) {
             let (Desk { plan, table, locks, .. }, lifted) = (&mut *self.desk, &self.lifted);
             let must_stay = |other| u64::from(locks[other] != Lock::Loose || lifted.contains(&other));
-            table.find_culprits(plan, monitor, meeting, must_stay, &mut culprits);
+            table.find_culprits(plan, monitor, meeting, &must_stay, &mut culprits);
             match self.evict(&culprits, Need::Time, evictions) {
                 Some(left) if !culprits.is_empty() => evictions = left,
                 _ => return,

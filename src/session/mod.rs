@@ -125,6 +125,9 @@ impl Session {
             self.prove(progress.fraction);
             self.offspring += 1;
             self.seconds = clock::now() - origin;
+            if progress.unplaced > 0 && !self.prover.has_proof() {
+                self.budget.wait(self.seconds - progress.seconds);
+            }
         }
     }
 

@@ -2,10 +2,39 @@
 
 use super::monitor::{Monitor, Watch};
 use super::{Plan, Table};
-use crate::model::Spot;
-use crate::score::rules::PersonWeek;
+use crate::model::{Index, Spot};
+use crate::score::rules::{Meeting, PairCheck, PersonWeek};
+
+/// A placed meeting that a hard rule about pairs sets against another.
+pub(crate) struct Rival {
+    pub meeting: usize,
+    when: Meeting,
+    offends: PairCheck,
+    rule: usize,
+}
+
+impl Rival {
+    #[inline]
+    pub fn objects_to(&self, index: &Index, other: Meeting) -> bool {
+        other.shares_term(self.when) && (self.offends)(index, &index.rules[self.rule], other, self.when)
+    }
+}
 
 impl Table {
+    /// Adds to `found` the rivals of an unplaced meeting.
+    pub fn add_rivals(&mut self, plan: &Plan, meeting: usize, found: &mut Vec<Rival>) {
+        for monitor in plan.monitors.of_times[plan.meetings[meeting].course].iter().map(|&at| &plan.monitors.all[at]) {
+            let (Watch::Pair { offends }, true) = (&monitor.watch, monitor.hard) else { continue };
+            for &course in &plan.index.rules[monitor.rule].courses {
+                for meeting in plan.ranges[course].clone().filter(|&other| self.spots[other].is_placed()) {
+                    let when = Meeting::new(&plan.index, course, self.spots[meeting].start);
+                    found.push(Rival { meeting, when, offends: *offends, rule: monitor.rule });
+                }
+            }
+            self.work += monitor.effort;
+        }
+    }
+
     /// A hard monitor that the meeting's course is under and that is broken.
     pub fn broken_monitor(&self, plan: &Plan, meeting: usize) -> Option<usize> {
         let (course, monitors) = (plan.meetings[meeting].course, &plan.monitors);
@@ -20,41 +49,69 @@ impl Table {
         plan: &Plan,
         monitor: usize,
         newcomer: usize,
-        weight: impl Fn(usize) -> u64,
+        weight: &dyn Fn(usize) -> u64,
         culprits: &mut Vec<usize>,
     ) {
         let monitor = &plan.monitors.all[monitor];
-        culprits.clear();
         let courses = match &monitor.watch {
-            Watch::Week { lane, .. } => &plan.lanes[*lane],
-            Watch::Meeting { course, .. } | Watch::Course { course, .. } => std::slice::from_ref(course),
-            Watch::List { .. } => &plan.index.rules[monitor.rule].courses,
+            Watch::Week { check, value, lane, closed, load } => {
+                let is_broken = |busy: &[u64]| {
+                    let pending = || load - busy.iter().map(|day| day.count_ones()).sum::<u32>();
+                    check.count(&PersonWeek { busy, closed, breaks: plan.index.breaks }, *value, pending) > 0
+                };
+                return self.find_week_culprits(plan, *lane, &is_broken, newcomer, weight, culprits);
+            }
             Watch::Pair { .. } => {
                 let (course, layout) = (plan.meetings[newcomer].course, self.layout(plan));
+                culprits.clear();
                 return culprits.extend(monitor.partners(&layout, course, newcomer, self.spot(newcomer)));
             }
+            Watch::Meeting { course, .. } | Watch::Course { course, .. } => std::slice::from_ref(course),
+            Watch::List { .. } => &plan.index.rules[monitor.rule].courses,
         };
-        let meetings = courses.iter().flat_map(|&course| plan.ranges[course].clone());
-        culprits.extend(meetings.filter(|&meeting| self.spot(meeting).is_placed()));
-        crate::sort::by_key(culprits, |&meeting| (meeting != newcomer, u64::MAX - weight(meeting), meeting));
+        self.list_heaviest_first(plan, courses, newcomer, weight, culprits);
         self.work += culprits.len() as u64 * (monitor.effort + 4);
-        if let Watch::Week { check, value, closed, load, .. } = &monitor.watch {
-            let (mut busy, mut pending) = (vec![0; plan.index.days], *load);
-            culprits.retain(|&meeting| {
-                let (start, duration) = (self.spot(meeting).start, plan.course_of(meeting).duration);
-                busy[start.day()] ^= start.span(duration);
-                let week = PersonWeek { busy: &busy, closed, breaks: plan.index.breaks };
-                let breaks_it = check.count(&week, *value, || pending - duration as u32) > 0;
-                if breaks_it {
-                    busy[start.day()] ^= start.span(duration);
-                } else {
-                    pending -= duration as u32;
-                }
-                breaks_it
-            });
-        } else {
-            self.retain_breakers(plan, monitor, culprits);
-        }
+        self.retain_breakers(plan, monitor, culprits);
+    }
+
+    /// The same for any test of a lane's busy periods that lifting a meeting cannot make fail.
+    pub fn find_week_culprits(
+        &mut self,
+        plan: &Plan,
+        lane: usize,
+        is_broken: &dyn Fn(&[u64]) -> bool,
+        newcomer: usize,
+        weight: &dyn Fn(usize) -> u64,
+        culprits: &mut Vec<usize>,
+    ) {
+        self.list_heaviest_first(plan, &plan.lanes[lane], newcomer, weight, culprits);
+        self.work += (culprits.len() * (plan.index.days + 6)) as u64;
+        let mut busy = vec![0; plan.index.days];
+        culprits.retain(|&meeting| {
+            let start = self.spot(meeting).start;
+            let span = start.span(plan.course_of(meeting).duration);
+            busy[start.day()] ^= span;
+            let breaks_it = is_broken(&busy);
+            busy[start.day()] ^= if breaks_it { span } else { 0 };
+            breaks_it
+        });
+    }
+
+    /// The courses' placed meetings, after the newcomer.
+    fn list_heaviest_first(
+        &self,
+        plan: &Plan,
+        courses: &[usize],
+        newcomer: usize,
+        weight: &dyn Fn(usize) -> u64,
+        meetings: &mut Vec<usize>,
+    ) {
+        let placed = courses.iter().flat_map(|&course| plan.ranges[course].clone());
+        let key = |meeting| if meeting == newcomer { 0 } else { (u64::MAX - weight(meeting)).max(1) };
+        let mut keyed: Vec<_> = placed.filter(|&m| self.spot(m).is_placed()).map(|m| (key(m), m)).collect();
+        crate::sort::by_key(&mut keyed, |&(key, _)| key);
+        meetings.clear();
+        meetings.extend(keyed.iter().map(|&(_, meeting)| meeting));
     }
 
     /// Hides the meetings from the monitor, shows them again one by one, and keeps those that break it.

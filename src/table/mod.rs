@@ -20,6 +20,7 @@ mod ties;
 
 pub(crate) use backtracking::{Aim, Backtracker, Step};
 pub(crate) use costs::{Cost, Stake};
+pub(crate) use culprits::Rival;
 pub(crate) use monitor::Watch;
 pub(crate) use placing::Table;
 pub(crate) use plan::{Plan, PlanCourse};
