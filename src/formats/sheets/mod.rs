@@ -16,6 +16,7 @@ pub(super) use cells::Sheet;
 pub(super) use gathered::read_gathered;
 pub(super) use kinds::AddOn;
 pub(crate) use preview::{Preview, SheetChoice};
+pub(super) use table::names_several_fields;
 pub(super) use workbook::workbook;
 pub use workbook::write_template;
 
@@ -34,6 +35,6 @@ fn read(source: &Source, draft: &mut Draft) -> Result<(), Errors> {
 pub(super) fn has_headings(source: &Source) -> bool {
     let lines = source.text.lines().take(5).map(|line| line.chars().take(1_000).chain(['\n']));
     let top = Source { name: "", bytes: &[], text: lines.flatten().filter(|&c| c != '"').collect() };
-    let is_list = |sheet: &Sheet| sheet.rows.iter().any(table::names_several_fields);
+    let is_list = |sheet: &Sheet| sheet.rows.iter().any(names_several_fields);
     cells::sheets_of(&top).is_ok_and(|sheets| sheets.iter().any(is_list))
 }

@@ -40,7 +40,7 @@ pub(super) fn find(sheet: &Sheet, only: Option<Kind>, key_of: &dyn Fn(&str) -> S
     best.map(|(_, found)| found)
 }
 
-pub(in crate::formats::sheets) fn names_several_fields(row: &Row) -> bool {
+pub(in crate::formats) fn names_several_fields(row: &Row) -> bool {
     let keys = keys(row, &key);
     LISTS.iter().any(|&(kind, _)| fit(kind, &keys, false).is_some_and(|fit| fit > 2 * PER_FIELD))
 }

@@ -6,7 +6,7 @@ mod record;
 mod tidy;
 
 pub(crate) use fields::Field;
-pub(super) use header::names_several_fields;
+pub(in crate::formats) use header::names_several_fields;
 pub(super) use record::{Entry, Record};
 pub(super) use tidy::DITTO;
 

@@ -2,9 +2,9 @@
 
 use super::heading::{Role, role_of, weekdays_in};
 use super::mark::{Mark, is_blank};
-use crate::formats::sheets::Sheet;
 use crate::formats::sheets::cells::Row;
 use crate::formats::sheets::words::period_number;
+use crate::formats::sheets::{Sheet, names_several_fields};
 use crate::notice::Place;
 
 /// Titles, a legend and instructions may come first.
@@ -19,22 +19,14 @@ pub(super) struct Header<'a> {
 
 impl<'a> Header<'a> {
     pub fn find(sheet: &'a Sheet) -> Option<Self> {
-        let candidates = (0..sheet.rows.len().min(SEARCHED_ROWS)).map(|nth| {
+        (0..sheet.rows.len().min(SEARCHED_ROWS)).find_map(|nth| {
             let row = &sheet.rows[nth];
             let stacked = sheet.rows.get(nth + 1).and_then(|below| days_over_periods(row, below));
             let last = nth + usize::from(stacked.is_some());
             let texts = stacked.unwrap_or_else(|| row.cells.iter().map(|cell| cell.text().to_owned()).collect());
             let headings = texts.into_iter().map(|text| (text.clone(), role_of(&text))).collect();
-            Self { sheet, last, headings }
-        });
-        // Below a course list's headings, a row such as "Teacher A, Mon 2, Fri" is data.
-        let mut headers = candidates.filter(|header| header.asks_for_wishes() || header.heads_a_course_list());
-        headers.next().filter(Self::asks_for_wishes)
-    }
-
-    fn heads_a_course_list(&self) -> bool {
-        let is_plain = |role| self.columns(role).any(|column| !self.headings[column].0.contains([':', '：']));
-        is_plain(Role::Course) && is_plain(Role::Teacher)
+            Some(Self { sheet, last, headings }).filter(|header| header.asks_for_wishes() && !is_in_list(sheet, nth))
+        })
     }
 
     fn asks_for_wishes(&self) -> bool {
@@ -81,6 +73,12 @@ impl<'a> Header<'a> {
         let top = &self.sheet.rows[self.last.saturating_sub(1)..=self.last];
         self.rows().iter().filter(move |row| top.iter().all(|heading| heading.cells != row.cells))
     }
+}
+
+/// Whether a list's headings stand over a row. "Teacher A, Mon 2, Fri" is then one of its entries.
+fn is_in_list(sheet: &Sheet, nth: usize) -> bool {
+    let width = sheet.rows[nth].filled().count();
+    sheet.rows[..nth].iter().any(|above| above.filled().count() >= width && names_several_fields(above))
 }
 
 /// The headings of a header of two rows, in which each day stands over its periods.
