@@ -42,7 +42,10 @@ const STAGES = {
   },
   package: () => nodeTests("package"),
   page: () => nodeTests("page"),
+  hosts: () => nodeTests("hosts"),
 };
+/** It needs nginx and Firefox, and compiles everything twice more. */
+const ONLY_BY_NAME = "hosts";
 
 let building;
 function built() {
@@ -69,7 +72,8 @@ async function nodeTests(name) {
   run(process.execPath, ["--test", "--test-concurrency=1", "--test-reporter=spec", ...paths]);
 }
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STAGES);
+const names =
+  process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STAGES).filter((name) => name !== ONLY_BY_NAME);
 const unknown = names.find((name) => !Object.hasOwn(STAGES, name));
 if (unknown) fail(`There is no stage "${unknown}". The stages are: ${Object.keys(STAGES).join(", ")}.`);
 ensurePackages();
