@@ -21,7 +21,7 @@ pub const HARD: &[(&str, &str, &str)] = &[
     ("SubactivitiesPreferredStartingTimes 100 Component_Number=1 Preferred_Starting_Time=Tue/h1", "2 Mon/h1", "6 Mon/h1"),
     ("MinDaysBetweenActivities 100 Activity_Id=1,6,7 MinDays=2", "1 Mon/h1, 6 Wed/h1", "1 Mon/h1, 6 Tue/h1"),
     ("MinDaysBetweenActivities 0 Activity_Id=1,6 MinDays=1 Consecutive_If_Same_Day=true", "1 Mon/h1, 6 Mon/h2", "1 Mon/h2, 6 Mon/h3"),
-    ("MinDaysBetweenActivities 0 Activity_Id=1,5,6 MinDays=1 Consecutive_If_Same_Day=false", "1 Mon/h2, 6 Mon/h3", "5 Mon/h1, 1 Mon/h2, 6 Mon/h3"),
+    ("MinDaysBetweenActivities 0 Activity_Id=1,5,6 MinDays=1 Consecutive_If_Same_Day=false", "1 Tue/h2, 6 Tue/h3", "5 Tue/h1, 1 Tue/h2, 6 Tue/h3"),
     ("MaxDaysBetweenActivities 100 Activity_Id=1,6 MaxDays=1", "1 Mon/h1, 6 Tue/h1", "1 Mon/h1, 6 Wed/h1"),
     ("MinGapsBetweenActivities 100 Activity_Id=1,6 MinGaps=1", "1 Mon/h2, 6 Mon/h3", "1 Mon/h1, 6 Mon/h2"),
     ("ActivitiesSameStartingTime 100 Activity_Id=1,4", "1 Tue/h1, 4 Tue/h1 Lab", "1 Tue/h2, 4 Tue/h1 Lab"),
