@@ -14,7 +14,7 @@ export async function buildAll({ dev = false } = {}) {
   const { bundleAll } = await import("./bundle.js");
   const { notices } = await import("./notices.js");
 
-  buildWasm({ dev });
+  await buildWasm({ dev });
   rmSync(inRoot("dist"), { recursive: true, force: true });
   mkdirSync(inRoot("dist"));
   const bundled = await bundleAll({ dev });

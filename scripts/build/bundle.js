@@ -2,11 +2,22 @@
 
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { build } from "esbuild";
 import { inRoot, root } from "../shell.js";
 import { renewableGlue } from "./glue.js";
 
 const BANNER = "/*! Komawari, MIT licence. The licences of what it bundles are in THIRD-PARTY-NOTICES.txt. */";
+
+/** The workbench module holds the whole solver, so the page and its workers carry it in the solver's place. */
+const pageSolver = {
+  name: "page-solver",
+  setup(build) {
+    build.onResolve({ filter: /^#built\/(solver\/|worker\.txt)/ }, ({ path }) => ({
+      path: inRoot("target", "wasm", "workbench", basename(path)),
+    }));
+  },
+};
 
 /** Bundles everything, and returns the paths of the files that went in. */
 export async function bundleAll({ dev }) {
@@ -32,10 +43,12 @@ export async function bundleAll({ dev }) {
     for (const path of Object.keys(metafile.inputs)) inputs.add(path);
   };
   // A worker that traps is ended, so it needs no second instance.
-  await bundle("www/lib/run/worker.ts", { outfile: "target/wasm/worker.txt", banner: {}, plugins: [] });
+  const worker = (outfile, plugins) => bundle("www/lib/run/worker.ts", { outfile, banner: {}, plugins });
+  await worker("target/wasm/worker.txt", []);
+  await worker("target/wasm/workbench/worker.txt", [pageSolver]);
   await bundle("www/lib/index.ts", { outdir: "dist", format: "esm", splitting: true, minify: false });
   await bundle("www/lib/global.ts", { outfile: "dist/solver.js", globalName: "Komawari" });
-  await bundle("www/app/main.tsx", { outfile: "dist/komawari.js" });
+  await bundle("www/app/main.tsx", { outfile: "dist/komawari.js", plugins: [pageSolver, renewableGlue] });
   const read = (path) => readFileSync(inRoot(path), "utf8");
   writeFileSync(inRoot("dist/komawari.html"), singleFile(read("www/app/index.html"), read("dist/komawari.js")));
   return [...inputs];

@@ -36,8 +36,13 @@ function crates() {
 }
 
 function licenceTexts(folder, license) {
-  const texts = readdirSync(folder)
-    .filter((name) => /^(licen[cs]e|copying|copyright|notice)/i.test(name) && statSync(join(folder, name)).isFile())
+  const names = readdirSync(folder).filter(
+    (name) => /^(licen[cs]e|copying|copyright|notice)/i.test(name) && statSync(join(folder, name)).isFile(),
+  );
+  // Where there is a choice we take MIT, and so need not repeat the Apache licence.
+  const takesMit = /\bMIT\b/.test(license) && !/\bAND\b/.test(license) && names.some((name) => /mit/i.test(name));
+  const texts = names
+    .filter((name) => !(takesMit && /apache/i.test(name)))
     .map((name) => readFileSync(join(folder, name), "utf8").replaceAll("\r", "").trim());
   return texts.length > 0 ? texts : [`Published under ${license}, with no licence file of its own.`];
 }

@@ -4,13 +4,14 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import zopfli from "@gfx/zopfli";
 import { parse } from "smol-toml";
 import { ensureWasmTools } from "../setup.js";
 import { inRoot, output, run, runPackage, say } from "../shell.js";
 
 export const config = parse(readFileSync(inRoot("wasm-pack.toml"), "utf8"));
 
-export function buildWasm({ dev }) {
+export async function buildWasm({ dev }) {
   for (const [name, module] of Object.entries(config.modules)) {
     const folder = inRoot("target", "wasm", name);
     const stampFile = join(folder, "stamp");
@@ -21,7 +22,9 @@ export function buildWasm({ dev }) {
     say(`Building the ${name} module`);
     rmSync(stampFile, { force: true });
     compile(folder, module, dev);
-    const packed = gzipSync(readFileSync(join(folder, "komawari_bg.wasm")), { level: dev ? 1 : 9 });
+    const bytes = readFileSync(join(folder, "komawari_bg.wasm"));
+    // Zopfli writes ordinary gzip, slowly and smaller. The solver and the page need that to keep within their sizes.
+    const packed = dev ? gzipSync(bytes, { level: 1 }) : await zopfli.gzipAsync(bytes, { numiterations: 5 });
     writeFileSync(join(folder, "komawari.wasm.gz"), packed);
     writeFileSync(stampFile, `${dev ? "dev" : "release"} ${inputs}`);
   }

@@ -1,11 +1,11 @@
-import instantiate, * as glue from "#built/workbench/komawari.js";
-import packed from "#built/workbench/komawari.wasm.gz";
-import { load, once } from "../../lib/load";
+import * as glue from "#built/workbench/komawari.js";
+import { loadSolver } from "../../lib/solver";
+import type { Lang } from "../../lib/types";
 
 export type Workbench = typeof glue;
 
-/** The functions that only the page uses, instantiated on first use. */
-export const loadWorkbench = once(async (): Promise<Workbench> => {
-  await load(packed, instantiate);
+/** The functions that only the page uses. In the page's bundle, the solver's module is the one that has them. */
+export async function loadWorkbench(lang: Lang): Promise<Workbench> {
+  await loadSolver(lang);
   return glue;
-});
+}
