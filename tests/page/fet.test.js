@@ -34,7 +34,7 @@ test("a hard constraint is left out only once the user agrees, and the result sa
   await page.getByRole("dialog").getByText("Teachers Max Span Per Day × 1").waitFor();
   await assertAccessible(page);
   await button(page, "Cancel").click();
-  assert.equal(await resultOf(page), undefined);
+  assert.equal(await resultOf(page), null);
 
   await startButton(page).click();
   await button(page, "Solve without them").click();
