@@ -46,15 +46,15 @@ function Cell({ name, slot, most, chosen, onChoose }: CellProps) {
     <button
       type="button"
       class={`wishes-cell wishes-shade-${Math.ceil((SHADES * wished) / Math.max(most, SHADES))}`}
-      aria-label={`${name}: ${t.list([...states, ...counts])}`}
       aria-pressed={chosen}
       onClick={onChoose}
     >
-      <strong>
+      <span class="unseen">{`${name}: ${t.list([...states, ...counts])}`}</span>
+      <strong aria-hidden="true">
         {wished > 0 ? `◎${wished}` : slot.closed && "–"}
         {contests > 0 && <span class="wishes-contested">!{contests}</span>}
       </strong>
-      <small>{[avoided && `△${avoided}`, refused && `×${refused}`].filter(Boolean).join(" ")}</small>
+      <small aria-hidden="true">{[avoided && `△${avoided}`, refused && `×${refused}`].filter(Boolean).join(" ")}</small>
     </button>
   );
 }
