@@ -33,7 +33,7 @@ export async function bundleAll({ dev }) {
       charset: "ascii",
       metafile: true,
       logLevel: "warning",
-      loader: { ".css": "text", ".gz": "base64", ".svg": "text" },
+      loader: { ".css": "text", ".svg": "text" },
       // The glue falls back on a URL only when it is given no module, which never happens.
       define: { "import.meta.url": "undefined" },
       banner: { js: BANNER },
@@ -48,9 +48,13 @@ export async function bundleAll({ dev }) {
   await worker("target/wasm/workbench/worker.txt", [pageSolver]);
   await bundle("www/lib/index.ts", { outdir: "dist", format: "esm", splitting: true, minify: false });
   await bundle("www/lib/global.ts", { outfile: "dist/solver.js", globalName: "Komawari" });
-  await bundle("www/app/main.tsx", { outfile: "dist/komawari.js", plugins: [pageSolver, renewableGlue] });
+  const app = (outfile, charset) =>
+    bundle("www/app/main.tsx", { outfile, charset, plugins: [pageSolver, renewableGlue] });
+  await app("dist/komawari.js", "ascii");
+  // A host's encoding is unknown, but the single file states its own, and Japanese takes half the room in it.
+  await app("target/wasm/page.js", "utf8");
   const read = (path) => readFileSync(inRoot(path), "utf8");
-  writeFileSync(inRoot("dist/komawari.html"), singleFile(read("www/app/index.html"), read("dist/komawari.js")));
+  writeFileSync(inRoot("dist/komawari.html"), singleFile(read("www/app/index.html"), read("target/wasm/page.js")));
   return [...inputs];
 }
 

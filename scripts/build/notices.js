@@ -43,6 +43,14 @@ function licenceTexts(folder, license) {
   const takesMit = /\bMIT\b/.test(license) && !/\bAND\b/.test(license) && names.some((name) => /mit/i.test(name));
   const texts = names
     .filter((name) => !(takesMit && /apache/i.test(name)))
-    .map((name) => readFileSync(join(folder, name), "utf8").replaceAll("\r", "").trim());
+    .map((name) => readFileSync(join(folder, name), "utf8").replaceAll("\r", ""))
+    // Unwrapped, copies of one licence that differ only in layout are printed once.
+    .map((text) =>
+      text
+        .trim()
+        .split(/\n\s*\n/)
+        .map((paragraph) => paragraph.trim().replace(/\s+/g, " "))
+        .join("\n\n"),
+    );
   return texts.length > 0 ? texts : [`Published under ${license}, with no licence file of its own.`];
 }

@@ -8,6 +8,7 @@ import zopfli from "@gfx/zopfli";
 import { parse } from "smol-toml";
 import { ensureWasmTools } from "../setup.js";
 import { inRoot, output, run, runPackage, say } from "../shell.js";
+import { toBase85 } from "./base85.js";
 
 export const config = parse(readFileSync(inRoot("wasm-pack.toml"), "utf8"));
 
@@ -25,7 +26,7 @@ export async function buildWasm({ dev }) {
     const bytes = readFileSync(join(folder, "komawari_bg.wasm"));
     // Zopfli writes ordinary gzip, slowly and smaller. The solver and the page need that to keep within their sizes.
     const packed = dev ? gzipSync(bytes, { level: 1 }) : await zopfli.gzipAsync(bytes, { numiterations: 5 });
-    writeFileSync(join(folder, "komawari.wasm.gz"), packed);
+    writeFileSync(join(folder, "komawari.wasm.txt"), toBase85(packed));
     writeFileSync(stampFile, `${dev ? "dev" : "release"} ${inputs}`);
   }
 }

@@ -21,7 +21,6 @@ await build({
   stdin: { contents: 'export * from "./index.js"; export * from "./run.js";', resolveDir: inRoot("www", "lib") },
   bundle: true,
   globalName: "lib",
-  loader: { ".gz": "base64" },
   define: { "import.meta.url": "undefined" },
   outfile: join(folder, "lib.js"),
 });

@@ -84,5 +84,5 @@ fn a_fault_of_the_whole_problem_points_at_its_row() {
 fn an_entry_that_reads_like_the_headings_of_a_wish_grid_is_an_entry() {
     let list = read(&["Course,Teacher,Wish,Unavailable\nA,Teacher A,Mon 2,Fri", "教員名,希望,不可\n教員B,月1,火2"]);
     assert_eq!(list.each("courses", "wishes"), json!([[[0, 1]]]));
-    assert_eq!(list.each("teachers", "forbidden"), json!([null, [[1, 1]]]));
+    assert_eq!(list.each("teachers", "forbidden"), json!([[[1, 1]], null]));
 }

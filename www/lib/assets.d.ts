@@ -6,10 +6,10 @@ declare module "*.css" {
   export default text;
 }
 
-/** A gzipped wasm module in base64. */
-declare module "*.wasm.gz" {
-  const base64: string;
-  export default base64;
+/** A gzipped wasm module in base 85. */
+declare module "*.wasm.txt" {
+  const packed: string;
+  export default packed;
 }
 
 /** The bundled source of `run/worker.ts`. */

@@ -2,4 +2,4 @@
 
 export * from "#built/formats/komawari.js";
 export { default as instantiate } from "#built/formats/komawari.js";
-export { default as packed } from "#built/formats/komawari.wasm.gz";
+export { default as packed } from "#built/formats/komawari.wasm.txt";

@@ -1,5 +1,5 @@
 import instantiate, * as glue from "#built/solver/komawari.js";
-import packed from "#built/solver/komawari.wasm.gz";
+import packed from "#built/solver/komawari.wasm.txt";
 import { demand, failure, guarded, langOf, toJson } from "./boundary.js";
 import { load, once } from "./load.js";
 import type { Evaluation, Lang, LangOptions, Options, Problem, Progress, Result, Timetable } from "./types.js";
