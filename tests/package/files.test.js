@@ -8,7 +8,8 @@ const file = (name) => ({ name, bytes: readFileSync(fixturePath(name)) });
 
 test("files are read without init, as the command reads them", async () => {
   for (const name of ["small.ctt", "paper-3x3.txt", "faculty-rules.json"]) {
-    assert.deepEqual(await readFiles([file(name)]), { problem: command("convert", fixturePath(name)), warnings: [] });
+    const problem = command("convert", fixturePath(name));
+    assert.deepEqual(await readFiles([file(name)]), { problem, warnings: [], changes: [] });
   }
 });
 
