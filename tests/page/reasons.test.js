@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { app, assertAccessible, button, openPage, slot, solve, status } from "./harness.js";
+import { app, assertAccessible, button, openHost, openPage, slot, solve, status } from "./harness.js";
 import { overbooked, rivals } from "./problems.js";
 
 const proofs = (page, name = "No timetable can meet these conditions") => page.getByRole("region", { name });
@@ -34,6 +34,18 @@ test("each proof stands above the week, and leads to those it names", async (t) 
     .waitFor();
   await button(proofs(page), "Edit Botany").click();
   await page.getByRole("gridcell", { name: "120" }).waitFor();
+});
+
+test("a proof offers no edits while the host hides the data screen", async (t) => {
+  const page = await openHost(t, '<komawari-app screens="solve"></komawari-app>');
+  await solve(page, twoFaults);
+  await proofs(page)
+    .getByText(/must have classes on at most 1 day/)
+    .waitFor();
+  await button(proofs(page), "Ash").waitFor();
+  assert.equal(await page.getByRole("button", { name: /^Edit|at most 1 day/ }).count(), 0);
+  await app(page).evaluate((element) => element.removeAttribute("screens"));
+  await button(proofs(page), "Edit Botany").waitFor();
 });
 
 test("a proof follows the language, and goes when the problem changes", async (t) => {

@@ -9,6 +9,7 @@ import { Banner, Notices } from "../ui/Notices";
 import { Header, NextStep } from "./Header";
 import { isAvailable, opensFiles, type Screen } from "./screen";
 import { handleShortcut } from "./shortcuts";
+import { ShownScreens } from "./shown";
 import { strings } from "./strings";
 
 function Banners() {
@@ -68,7 +69,9 @@ export function App({ screens }: { screens: readonly Screen[] }) {
         {!current && <p class="empty">{t.nothing}</p>}
         {current && (
           <section key={current.id} ref={section} class="shell-screen" aria-label={current.title[lang]} tabIndex={-1}>
-            <Guarded screen={current} />
+            <ShownScreens.Provider value={screens}>
+              <Guarded screen={current} />
+            </ShownScreens.Provider>
           </section>
         )}
         <div class="shell-foot">
