@@ -5,6 +5,7 @@ import type { Store } from "../store/store";
 import type { Head, StoredDoc } from "./database";
 import { Notes } from "./notes";
 import { docInFile } from "./projectFile";
+import { StoredSettings } from "./settings";
 import { Shelf } from "./shelf";
 import { strings } from "./strings";
 import { Tab } from "./tab";
@@ -18,6 +19,7 @@ export class Keeper {
   readonly #shelf = signal<Shelf | undefined>(undefined);
   readonly #notes;
   #tab: Tab | undefined;
+  #settings: StoredSettings | undefined;
   #queue = Promise.resolve();
   #mayRestore = true;
   #hasSaved = false;
@@ -52,6 +54,7 @@ export class Keeper {
       onNews: () => this.#then((shelf) => this.#catchUp(shelf)),
       wouldLoseWork: () => [...shelf.unwritten.values()].some((doc) => doc !== this.store.part(docInFile).peek()),
     });
+    this.#settings = new StoredSettings(this.store, shelf.name, view);
     this.#checkpoints = setInterval(() => this.#checkpoint(), checkpointMilliseconds);
     this.#then((shelf) => this.#restore(shelf));
   }
@@ -61,6 +64,8 @@ export class Keeper {
     clearInterval(this.#checkpoints);
     this.#tab?.close();
     this.#tab = undefined;
+    this.#settings?.close();
+    this.#settings = undefined;
     this.#then(async (shelf) => shelf.release());
   }
 
@@ -106,8 +111,9 @@ export class Keeper {
     });
   }
 
-  /** Deletes all of this element's stored work. What is on the screen stays. */
+  /** Deletes all of this element's stored work and settings. What is on the screen stays. */
   clear() {
+    this.#settings?.clear();
     this.#then(async (shelf) => {
       await shelf.refresh();
       await shelf.remove(shelf.heads.peek().map(({ id }) => id));

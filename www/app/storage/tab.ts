@@ -42,7 +42,7 @@ export class Tab {
   }
 }
 
-function unlessBlocked<T>(use: () => T): T | undefined {
+export function unlessBlocked<T>(use: () => T): T | undefined {
   try {
     return use();
   } catch {
