@@ -51,6 +51,33 @@ test("a bad cell is shown with its place, and cancelling keeps the work", async 
   assert.deepEqual(await problemOf(page), before);
 });
 
+test("a corrected file keeps the choices made for it, unless its columns have moved", async (t) => {
+  const page = await openPage(t);
+  const list = (size) => `Course,Dozent,Students\nAlgebra,Müller,${size}\nOptik,Muller,9\n`;
+  await drop(page, { "list.csv": list("lots"), "rooms.csv": "Room,Seats\nHall,50" });
+  await page.getByLabel("Column B Dozent").selectOption({ label: "Teachers" });
+  await page.getByLabel("The same", { exact: true }).check();
+  const [chooser] = await Promise.all([
+    page.waitForEvent("filechooser"),
+    button(page, "Open the corrected file…").click(),
+  ]);
+  await chooser.setFiles({ name: "list.csv", mimeType: "text/csv", buffer: Buffer.from(list(40)) });
+  const { teachers, rooms, courses } = await confirm(page);
+  assert.deepEqual([teachers, rooms.length, courses.map(({ students }) => students)], [[{ id: "Müller" }], 1, [40, 9]]);
+
+  await drop(page, { "list.csv": list(40) });
+  await page.getByLabel("Column B Dozent").selectOption({ label: "Teachers" });
+  await drop(page, { "list.csv": "Course,Students,Dozent\nAlgebra,40,Müller\n" });
+  assert.equal(await page.getByLabel("Column B Students").inputValue(), "students");
+});
+
+test("on a phone, the preview's two buttons share a line", async (t) => {
+  const page = await openPage(t, { viewport: { width: 360, height: 740 } });
+  await drop(page, { "courses.csv": await fixture("courses-en.csv") });
+  const top = async (name) => (await button(page, name).boundingBox()).y;
+  assert.equal(await top("Cancel"), await top("Use this data"));
+});
+
 test("the template opens, takes more rooms, and comes back whole from its workbook", async (t) => {
   const page = await openPage(t);
   const template = await saved(page, button(page, "Template"));

@@ -11,7 +11,10 @@ function about(files: readonly { name: string }[], say: (t: typeof strings.en, n
   return phrase(strings, (t) => say(t, t.files(files[0]?.name ?? "", files.length - 1)));
 }
 
-/** Opens chosen or dropped files as one edit. Spreadsheets wait in a preview, and a bad file changes nothing. */
+/**
+ * Opens chosen or dropped files as one edit. Spreadsheets wait in a preview, and a bad file changes nothing.
+ * They join the `earlier` preview; without one, files that the preview already shows are taken as corrected.
+ */
 export async function openFiles(store: Store, files: readonly File[], earlier?: Pending): Promise<void> {
   const importer = store.part(createImporter);
   try {
@@ -24,12 +27,17 @@ export async function openFiles(store: Store, files: readonly File[], earlier?: 
       importer.pending.value = undefined;
       return;
     }
+    const shown = importer.pending.peek();
+    const isCopy = (input: Input) => shown?.files.filter(({ name }) => name === input.name).length === 1;
+    const revised = !earlier && inputs.every(isCopy) ? shown : undefined;
     const corrections: Corrections = earlier?.corrections ?? { mode: "add", sheets: [], sameNames: {} };
-    let pending = await importer.read(inputs, corrections, earlier?.questions);
+    let pending = await (revised
+      ? importer.revise(revised, inputs)
+      : importer.read(inputs, corrections, earlier?.questions));
     const { sheets, errors } = pending.preview;
     // Nobody means to add their courses to the sample's.
     const isSample = pending.base?.id === sampleProblem("en").id;
-    if (!earlier && isSample && sheets.some(({ kind }) => kind === "courses" || kind === "timetable")) {
+    if (!earlier && !revised && isSample && sheets.some(({ kind }) => kind === "courses" || kind === "timetable")) {
       pending = await importer.read(inputs, { ...corrections, mode: "new" });
     }
     const [firstError, ...otherErrors] = errors;

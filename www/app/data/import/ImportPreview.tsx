@@ -41,19 +41,27 @@ export function ImportPreview({ pending }: { pending: Pending }) {
           </h2>
           <p class="muted">{t.nothingYet}</p>
         </div>
-        <Button onClick={() => (importer.pending.value = undefined)}>{t.cancel}</Button>
-        <Button
-          kind="primary"
-          icon="check"
-          disabled={!reading || problem !== pending.base}
-          onClick={() => accept(store, pending)}
-        >
-          {t.confirm}
-        </Button>
+        <div class="row">
+          <Button onClick={() => (importer.pending.value = undefined)}>{t.cancel}</Button>
+          <Button
+            kind="primary"
+            icon="check"
+            disabled={!reading || problem !== pending.base}
+            onClick={() => accept(store, pending)}
+          >
+            {t.confirm}
+          </Button>
+        </div>
       </div>
       {errors.length > 0 && (
         <Banner tone="danger" title={t.errors(errors.length)}>
           <Notices notices={errors} />
+          <div class="row import-again">
+            <FileButton icon="upload" onFiles={(files) => openFiles(store, files)}>
+              {t.reopen}
+            </FileButton>
+            <p>{t.reopenHint}</p>
+          </div>
         </Banner>
       )}
       {reading && (

@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { type Preview, previewFiles, type Question, type SheetChoice } from "../../../lib/preview";
+import { type Preview, previewFiles, type Question, type SheetChoice, type SheetPreview } from "../../../lib/preview";
 import type { Problem, ReadOptions } from "../../../lib/types";
 import type { Store } from "../../store/store";
 
@@ -32,6 +32,9 @@ export interface Pending {
   questions: readonly Question[];
 }
 
+const layoutOf = (sheet: SheetPreview | undefined) =>
+  JSON.stringify([sheet?.place.file, sheet?.place.sheet, sheet?.columns.map(({ heading }) => heading)]);
+
 export class Importer {
   readonly pending = signal<Pending | undefined>(undefined);
 
@@ -54,6 +57,19 @@ export class Importer {
     const kept = asked.filter(({ name }) => open.has(name) || Object.hasOwn(sameNames, name));
     const fresh = preview.questions.filter(({ name }) => !kept.some((question) => question.name === name));
     return { files, corrections, preview, base, questions: [...kept, ...fresh] };
+  }
+
+  /**
+   * Reads newer copies of some of the files. Choices go by position and letter,
+   * so a sheet keeps its own only if it still has its place and headings.
+   */
+  async revise({ files, corrections, preview, questions }: Pending, copies: readonly Input[]): Promise<Pending> {
+    const revised = files.map((file) => copies.find(({ name }) => name === file.name) ?? file);
+    const read = await this.read(revised, corrections, questions);
+    const holds = (nth: number) => layoutOf(read.preview.sheets[nth]) === layoutOf(preview.sheets[nth]);
+    if (corrections.sheets.every((_, nth) => holds(nth))) return read;
+    const sheets = corrections.sheets.map((choice, nth) => (holds(nth) ? choice : {}));
+    return this.read(revised, { ...corrections, sheets }, questions);
   }
 
   /** Reads the same files again, with these corrections on top of the earlier ones. */
