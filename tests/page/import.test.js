@@ -71,6 +71,18 @@ test("a corrected file keeps the choices made for it, unless its columns have mo
   assert.equal(await page.getByLabel("Column B Students").inputValue(), "students");
 });
 
+test("a list without wishes leads to collecting them, and adjusting is suggested only after solving", async (t) => {
+  const page = await openPage(t);
+  await drop(page, { "list.csv": "Course,Teacher\nAlgebra,Ash\n" });
+  await confirm(page);
+  await button(page, "Collect wishes").click();
+  await button(page, "Next: Timetable").click();
+  await button(page, "Solve").waitFor();
+  assert.equal(await button(page, "Next: Adjust").count(), 0);
+  await button(page, "Solve").click();
+  await button(page, "Next: Adjust").waitFor();
+});
+
 test("on a phone, the preview's two buttons share a line", async (t) => {
   const page = await openPage(t, { viewport: { width: 360, height: 740 } });
   await drop(page, { "courses.csv": await fixture("courses-en.csv") });

@@ -3,14 +3,14 @@ import { createEditor } from "../editor/editor";
 import { showCell } from "../editor/places";
 import { useStore, useStrings } from "../store/context";
 import { Button } from "../ui/Button";
+import { stageOf } from "./stage";
 import { strings } from "./strings";
 
-/** What is best done next with this much data. */
+/** Leads on to the next stage of the work. */
 export function NextUp({ problem }: { problem: Problem }) {
   const store = useStore();
   const t = useStrings(strings);
-  const hasWishes = [...(problem.teachers ?? []), ...problem.courses].some(({ wishes }) => wishes?.length);
-  const stage = problem.courses.length === 0 ? "courses" : hasWishes || !problem.teachers?.length ? "solve" : "wishes";
+  const stage = stageOf(problem);
   const go = () => {
     if (stage === "courses") showCell(store, "courses", 0);
     else store.screen.value = stage;

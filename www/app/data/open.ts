@@ -5,6 +5,7 @@ import { sampleProblem } from "../sample/sample";
 import { openProject } from "../storage/projectFile";
 import type { Store } from "../store/store";
 import { type Corrections, createImporter, type Input, type Pending } from "./import/importer";
+import { stageOf } from "./stage";
 import { strings } from "./strings";
 
 function about(files: readonly { name: string }[], say: (t: typeof strings.en, names: string) => string) {
@@ -62,7 +63,8 @@ export function accept(store: Store, pending: Pending) {
   if (addsToOpenWork(pending)) store.edit(label, { problem, timetable: timetable ?? keptTimetable(store, pending) });
   else store.open(label, { problem, timetable });
   store.part(createImporter).pending.value = undefined;
-  store.screen.value = "solve";
+  const isEarly = preview.sheets.length > 0 && !store.timetable.peek() && stageOf(problem) !== "solve";
+  store.screen.value = isEarly ? "data" : "solve";
   store.messages.dismiss("open");
   // A preview has shown them already.
   if (warnings.length === 0 || preview.sheets.length > 0) return;

@@ -44,6 +44,7 @@ export function NextStep({ screens, current }: Props) {
   const t = useStrings(strings);
   const next = current && screens[screens.indexOf(current) + 1];
   if (!next || next.aside || !isAvailable(next, store)) return null;
+  if (current.makes && !store[current.makes].value) return null;
   const go = () => {
     store.screen.value = next.id;
   };

@@ -12,6 +12,8 @@ export interface Screen {
   styles?: string;
   /** The screen cannot be chosen until the document has this. */
   needs?: "problem" | "timetable";
+  /** The next step is not suggested until the document has this. */
+  makes?: "timetable";
   /** Not a step of the work: it has no number, and no step leads on to it. */
   aside?: boolean;
   /** Also shown by a read-only element. It must then offer no edits: see `store.readOnly`. */

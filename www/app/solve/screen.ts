@@ -11,5 +11,6 @@ export const solveScreen: Screen = {
   View: SolveScreen,
   styles: styles + reasonStyles,
   needs: "problem",
+  makes: "timetable",
   viewer: true,
 };
