@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { assertAccessible, button, openPage, problemOf, resultOf, saved, solve } from "./harness.js";
+import { rivals } from "./problems.js";
 
 const fixture = async (name) => JSON.parse(await readFile(new URL(`../fixtures/${name}.json`, import.meta.url)));
 const { placements: _, calendar, ...problem } = await fixture("published");
@@ -31,6 +32,17 @@ async function openPublished(t, problem, options) {
 const shownWeeks = (page) => page.locator(".week:visible h2").allTextContents();
 const sheets = async (page) =>
   (await page.pdf({ preferCSSPageSize: true })).toString("latin1").match(/\/Type \/Page\b/g).length;
+
+test("the clerk is told which of the office's own columns are published, and that FET's file is private", async (t) => {
+  const courses = [{ id: "Algebra", note: "ask the dean", extra: { Fee: "900", Blank: "" } }, { id: "Botany" }];
+  const page = await openPublish(t, { ...rivals, courses });
+  assert.match(await page.getByText("are published too").innerText(), /: Note, Fee\.$/);
+  await page.getByText("Not for the public").waitFor();
+  await assertAccessible(page);
+  const plain = await openPublish(t, rivals);
+  await button(plain, "Save the web page").waitFor();
+  assert.equal(await plain.getByText("are published too").count(), 0);
+});
 
 test("a clerk goes from no dates to one teacher's calendar", async (t) => {
   const page = await openPublish(t, problem, { timezoneId: "Europe/Paris" });

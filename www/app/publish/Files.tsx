@@ -7,6 +7,7 @@ import { catalogOf } from "../model/catalog";
 import { useStore, useStrings } from "../store/context";
 import { Button } from "../ui/Button";
 import { Icon, type IconName } from "../ui/Icon";
+import { officeColumns } from "./officeText";
 import { type Format, save } from "./save";
 import { strings } from "./strings";
 import { type Owner, Whose } from "./Whose";
@@ -36,12 +37,14 @@ export function Files({ problem, timetable, hasCalendar }: Props) {
       {label}
     </Button>
   );
+  const columns = officeColumns(problem, t.noteColumn);
   const hasNotes = owner ? owner.kind === "teacher" : catalogOf(problem).teachers.size > 0;
   return (
     <section class="stack">
       <div>
         <h2>{t.heading}</h2>
         <p class="muted">{t.privacy}</p>
+        {columns.length > 0 && <p class="publish-remark">{t.alsoShown(columns)}</p>}
       </div>
       <Whose problem={problem} owner={owner} onChange={setWanted} />
       <div class="publish-files">
@@ -63,7 +66,7 @@ export function Files({ problem, timetable, hasCalendar }: Props) {
           </Offer>
         )}
         {!owner && (
-          <Offer icon="file" {...fet.offer}>
+          <Offer icon="file" {...fet.offer} remark={fet.notPublic}>
             <SaveForFet />
           </Offer>
         )}

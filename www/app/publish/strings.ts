@@ -5,7 +5,10 @@ export const strings = defineStrings(
   {
     title: "Publish",
     heading: "Publish the timetable",
-    privacy: "Only the private notes show wishes and satisfaction. No file shows teachers' remarks.",
+    privacy: "Only the private notes show wishes and satisfaction. No file shows the remarks in teachers' answers.",
+    noteColumn: "Note",
+    alsoShown: (columns: readonly string[]) =>
+      `These columns of the courses are published too, so check them under Data: ${columns.join(", ")}.`,
     unplaced: (meetings: number) =>
       `${plural(meetings, "meeting")} without a slot will be listed as “time to be announced”, and left out of calendars.`,
     broken: (rules: number) =>
@@ -43,7 +46,9 @@ export const strings = defineStrings(
   {
     title: "公開",
     heading: "時間割を公開する",
-    privacy: "希望と達成度が載るのは「個別のお知らせ」だけです。教員の備考はどのファイルにも載りません。",
+    privacy: "希望と達成度が載るのは「個別のお知らせ」だけです。教員が回答に書いた備考は、どのファイルにも載りません。",
+    noteColumn: "備考",
+    alsoShown: (columns) => `科目の次の列も公開されます。「データ」で内容を確認してください：${columns.join("、")}`,
     unplaced: (meetings) =>
       `未配置の授業 ${count(meetings)} 件は「曜日・時限未定」と表示され、カレンダーには入りません。`,
     broken: (rules) => `この時間割には必須条件の違反が ${count(rules)} 件あります。ファイルにはそのまま載ります。`,
