@@ -27,6 +27,16 @@ test("alternate weeks share their dates, and a name that tells nothing gets none
     "Odd 2027-09-06 2027-12-17 odd",
     "Even 2027-09-06 2027-12-17 even",
   ]);
+  for (const terms of [
+    ["1", "2"],
+    ["Sem 1", "Sem 2"],
+  ]) {
+    assert.deepEqual(dates(suggest({ terms })), [
+      `${terms[0]} 2027-09-06 2027-12-17`,
+      `${terms[1]} 2028-01-17 2028-04-28`,
+    ]);
+  }
+  assert.deepEqual(dates(suggest({ terms: ["1", "2", "3"] })), []);
   assert.deepEqual(dates(suggest({ terms: ["Block X", "Block Y"] })), []);
 });
 

@@ -51,7 +51,9 @@ function termDates(problem: Problem, { today, timeZone, lang }: Here): TermDates
       : /even(?!ing)|偶数|weekb|b週/.test(name)
         ? "even"
         : undefined;
-    const named = seasons.find(([pattern]) => pattern.test(name))?.[column];
+    // Only in a year of two terms does a bare number mean a semester.
+    const meant = names.length === 2 ? name.replace(/^(s|sem\.?|term)?([12])$/, "semester$2") : name;
+    const named = seasons.find(([pattern]) => pattern.test(meant))?.[column];
     const season = named ?? (names.length === 1 || (weeks && names.length === 2) ? coming : undefined);
     if (!season) return [];
     from = nextStart(season, from);
