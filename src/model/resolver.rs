@@ -65,8 +65,11 @@ impl<'a> Ids<'a> {
         let mut positions = Vec::with_capacity(ids.len());
         for (nth, id) in ids.iter().enumerate() {
             let path = || format!("{}[{nth}]", owner.to(key));
+            // Most lists are short, and not worth a set.
+            let mut is_new =
+                |position| if ids.len() > 16 { seen.insert(position) } else { !positions.contains(&position) };
             match self.find(id, found, path) {
-                Some(position) if seen.insert(position) => positions.push(position),
+                Some(position) if is_new(position) => positions.push(position),
                 Some(_) => found.error(Notice::new(LISTED_TWICE).with("id", id).at_path(path())),
                 None => {}
             }

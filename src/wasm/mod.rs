@@ -6,6 +6,7 @@ mod answers;
 mod editing;
 #[cfg(feature = "wasm-formats")]
 mod formats;
+mod heap;
 #[cfg(feature = "wasm-formats")]
 mod project;
 #[cfg(feature = "wasm-solver")]
