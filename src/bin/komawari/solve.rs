@@ -14,6 +14,9 @@ use crate::output::{Destination, progress_bar, say};
 use crate::words::Words;
 use crate::{Outcome, interrupt};
 
+/// More would push the verdict off the screen.
+const MOST_REASONS: usize = 20;
+
 const BAR_STEPS: u64 = 1000;
 
 pub fn run(args: &Solve, lang: Lang) -> Result<Outcome, Failure> {
@@ -84,8 +87,11 @@ fn summarise(solution: &Solution, (offspring, seconds): (u64, f64), words: &Word
     for left in solution.left_out.iter().filter(|left| left.hard) {
         say(words.left_out, left);
     }
-    for reason in &solution.reasons {
+    for reason in solution.reasons.iter().take(MOST_REASONS) {
         say(words.reason, format_args!("{} {}", reason.message, reason.remedy));
+    }
+    if solution.reasons.len() > MOST_REASONS {
+        say(words.reason, words.more_reasons.replace("{count}", &(solution.reasons.len() - MOST_REASONS).to_string()));
     }
 }
 
