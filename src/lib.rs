@@ -1,4 +1,31 @@
 //! A university timetable maker that puts the teachers' wishes first.
+//!
+//! A [`Problem`] states the week, the people and the courses. A [`Session`] searches for a timetable a few offspring at
+//! a time, and [`evaluate`] scores any timetable and lists what it breaks.
+//!
+//! ```
+//! use komawari::{Options, Problem, Session, Status};
+//!
+//! let problem = Problem::from_json(
+//!     r#"{
+//!         "version": 1, "days": ["Mon", "Tue"], "periods": ["1", "2"],
+//!         "teachers": [{ "id": "A" }],
+//!         "courses": [{ "id": "Algebra", "teachers": ["A"], "wishes": [[1, 0]] }]
+//!     }"#,
+//! )?;
+//! let mut options = Options::default();
+//! options.offspring = Some(100);
+//! let mut session = Session::new(&problem, &options)?;
+//! while !session.step(10).done {}
+//!
+//! let best = session.best();
+//! assert_eq!(best.status, Status::Solved);
+//! assert_eq!((best.placements[0].day, best.placements[0].period), (1, 0));
+//! # Ok::<(), komawari::Errors>(())
+//! ```
+//!
+//! Outside wasm, `solve` runs a whole search on several threads. The feature `formats` adds `read_files` and
+//! `write_file`, for spreadsheets, FET, ITC-2007 and published timetables. The default feature `cli` adds the command.
 
 #[cfg(any(test, feature = "wasm-workbench"))]
 mod adjust;
