@@ -17,7 +17,7 @@ pub(super) fn decode(bytes: &[u8], warnings: &mut Vec<Notice>) -> Result<Option<
     let encoding = match Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or_else(|| unmarked_utf16(bytes)) {
         Some(encoding) => encoding,
         None if bytes.contains(&0) => return Ok(None),
-        None if is_mostly_utf8(bytes) => UTF_8,
+        None if std::str::from_utf8(bytes).is_ok() || is_mostly_utf8(bytes) => UTF_8,
         None => legacy_encoding(bytes, warnings),
     };
     let (text, damaged) = encoding.decode_without_bom_handling(bytes);
@@ -25,7 +25,8 @@ pub(super) fn decode(bytes: &[u8], warnings: &mut Vec<Notice>) -> Result<Option<
         return Ok(None);
     }
     // Old editors end a file with Ctrl-Z.
-    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n");
+    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
+    let text = if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.to_owned() };
     if damaged {
         let line = text.split('\n').take_while(|line| !line.contains(char::REPLACEMENT_CHARACTER)).count() + 1;
         return Err(at_line(Notice::new(DAMAGED_TEXT).with("encoding", encoding.name()), line).into());

@@ -1,6 +1,6 @@
 //! Sizes that multiply: a problem can be within every limit on its lists and still ask for too much.
 
-use super::messages::{COMPARISONS, ENTRIES, LONG_ID, TOO_MANY};
+use super::messages::{COMPARISONS, ENTRIES, LONG_ID, MORE_THAN, TOO_MANY};
 use super::{Index, RuleKind, limits};
 use crate::notice::{Message, Notice};
 
@@ -13,6 +13,11 @@ pub(crate) fn within(limit: usize, what: &'static Message, count: usize) -> Resu
         return Ok(());
     }
     Err(Notice::new(TOO_MANY).with_phrase("what", Notice::new(what)).with("count", count).with("limit", limit))
+}
+
+/// The refusal of what was counted only until it passed the limit.
+pub(crate) fn more_than(limit: usize, what: &'static Message) -> Notice {
+    Notice::new(MORE_THAN).with_phrase("what", Notice::new(what)).with("limit", limit)
 }
 
 pub(crate) fn short_enough(id: &str) -> Result<(), Notice> {

@@ -5,6 +5,8 @@ pub(crate) const VERSION: u32 = 1;
 pub(crate) const FILE_BYTES: usize = 50_000_000;
 /// In one JSON text, where an object counts as four more for the memory that it takes.
 pub(crate) const VALUES: usize = 10_000_000;
+/// In one JSON list. The longest is a result's violations, of 20 values or more each.
+pub(crate) const LIST_ITEMS: usize = VALUES / 20;
 /// Of an id or a label, which is copied wherever it is named.
 pub(crate) const ID_BYTES: usize = 1_000;
 /// A day is a byte, with values left over to mean "unplaced".

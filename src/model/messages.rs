@@ -123,6 +123,10 @@ messages! {
         en: "An id or label is longer than {limit} bytes." / "Shorten it.",
         ja: "ID または名前が上限の {limit} バイトを超えています。" / "短くしてください。",
     }
+    MORE_THAN = "too-many" {
+        en: "There are more than {limit} {what}." / "Split the problem into smaller ones.",
+        ja: "{what}が上限の {limit} を超えています。" / "問題を小さく分けてください。",
+    }
     TOO_MANY = "too-many" {
         en: "There are {count} {what}, and the limit is {limit}." / "Split the problem into smaller ones.",
         ja: "{what}が {count} あり、上限の {limit} を超えています。" / "問題を小さく分けてください。",
@@ -152,6 +156,7 @@ messages! {
         ja: "予約枠（教員・クラス・教室・科目の数 × 学期 × コマ）" / "",
     }
     VALUES = "values" { en: "JSON values" / "", ja: "JSON の値" / "" }
+    LIST_ITEMS = "list-items" { en: "items in one list" / "", ja: "1つのリストの項目" / "" }
     ENTRIES = "entries" { en: "links among meetings, people and rules" / "", ja: "授業・人・ルールの組み合わせ" / "" }
     COMPARISONS = "comparisons" { en: "comparisons for rules and rooms" / "", ja: "ルールと教室の照合" / "" }
     MENTIONS = "mentions" {

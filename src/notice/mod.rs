@@ -29,6 +29,8 @@ enum Value {
     Text(String),
     List(Vec<String>),
     Phrase(Notice),
+    #[cfg(feature = "formats")]
+    Place(Box<Place>),
 }
 
 impl Notice {
@@ -51,6 +53,13 @@ impl Notice {
     /// Fills `{name}` with words that need translating themselves.
     pub(crate) fn with_phrase(mut self, name: &'static str, phrase: Notice) -> Self {
         self.values.push((name, Value::Phrase(phrase)));
+        self
+    }
+
+    /// Fills `{name}` with another place in the input.
+    #[cfg(feature = "formats")]
+    pub(crate) fn with_place(mut self, name: &'static str, place: Place) -> Self {
+        self.values.push((name, Value::Place(Box::new(place))));
         self
     }
 
@@ -81,6 +90,7 @@ impl Notice {
             message: self.fill(cause, lang),
             remedy: self.fill(remedy, lang),
             place: self.place().clone(),
+            lang,
         }
     }
 
@@ -105,6 +115,8 @@ impl Value {
             Self::Text(text) => text.clone(),
             Self::List(items) => items.join(lang.list_separator()),
             Self::Phrase(phrase) => return phrase.worded(lang).message,
+            #[cfg(feature = "formats")]
+            Self::Place(place) => place.worded(lang),
         };
         match text.char_indices().nth(LONGEST_VALUE) {
             Some((cut, _)) => format!("{}…", &text[..cut]),
@@ -125,12 +137,14 @@ pub struct WordedNotice {
     pub remedy: String,
     /// Where it is.
     pub place: Place,
+    #[serde(skip)]
+    lang: Lang,
 }
 
 impl fmt::Display for WordedNotice {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.place != Place::default() {
-            write!(f, "{}: ", self.place)?;
+            write!(f, "{}: ", self.place.worded(self.lang))?;
         }
         let gap = if self.remedy.is_empty() { "" } else { " " };
         write!(f, "{}{gap}{} [{}]", self.message, self.remedy, self.code)
@@ -150,5 +164,12 @@ mod tests {
         let notice = Notice::new(SAMPLE).with("who", "{others}").with_list("others", ["a", "b"]);
         assert_eq!(notice.worded(Lang::En).to_string(), "{others} and a, b. Ask {others}. [sample]");
         assert_eq!(notice.worded(Lang::Ja).message, "{others}とa、b。");
+    }
+
+    #[test]
+    fn the_place_is_in_the_notices_language() {
+        let place = Place { sheet: Some("{}".into()), row: Some(3), column: Some("B".into()), ..Place::default() };
+        let notice = Notice::new(SAMPLE).with("who", "a").with("others", "b").at(place);
+        assert_eq!(notice.worded(Lang::Ja).to_string(), "シート「{}」、3 行目、B 列: aとb。 [sample]");
     }
 }

@@ -4,6 +4,8 @@ use std::fmt;
 
 use serde::Serialize;
 
+use super::Lang;
+
 /// A place in the input. Rows and lines count from 1.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
@@ -28,16 +30,27 @@ pub struct Place {
     pub path: Option<String>,
 }
 
+impl Place {
+    pub(super) fn worded(&self, lang: Lang) -> String {
+        let [sheet, row, line, column] = match lang {
+            Lang::En => ["sheet {}", "row {}", "line {}", "column {}"],
+            Lang::Ja => ["シート「{}」", "{} 行目", "{} 行目", "{} 列"],
+        };
+        let parts = [
+            ("{}", self.file.clone()),
+            (sheet, self.sheet.clone()),
+            (row, self.row.map(|row| row.to_string())),
+            (line, self.line.map(|line| line.to_string())),
+            (column, self.column.clone()),
+            ("{}", self.path.clone()),
+        ];
+        let filled = parts.into_iter().filter_map(|(form, value)| Some(form.replace("{}", &value?)));
+        filled.collect::<Vec<_>>().join(lang.list_separator())
+    }
+}
+
 impl fmt::Display for Place {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let parts = [
-            self.file.clone(),
-            self.sheet.as_ref().map(|sheet| format!("sheet {sheet}")),
-            self.row.map(|row| format!("row {row}")),
-            self.line.map(|line| format!("line {line}")),
-            self.column.as_ref().map(|column| format!("column {column}")),
-            self.path.clone(),
-        ];
-        f.write_str(&parts.into_iter().flatten().collect::<Vec<_>>().join(", "))
+        f.write_str(&self.worded(Lang::En))
     }
 }

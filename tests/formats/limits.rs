@@ -30,7 +30,9 @@ fn assert_too_many(text: &str, what: &str) {
 
 #[test]
 fn json_values_are_counted_before_they_are_built() {
-    assert_too_many(&format!("[{}0]", "{},".repeat(1_700_000)), "JSON values");
+    let list = format!("[{}0],", "{},".repeat(170_000));
+    assert_too_many(&format!("[{}0]", list.repeat(10)), "JSON values");
+    assert_too_many(&format!("[\n[{}0]]", "[0,0],".repeat(500_000)), "line 2: There are more than 500000 items");
     let note = format!("\\\"{}", "{".repeat(2_000_001));
     read(&[&problem(json!({ "courses": [], "note": note }))]);
 }
@@ -124,4 +126,40 @@ fn a_promise_of_strings_is_checked_wherever_it_stands() {
 fn spaces_count_as_text_while_they_expand() {
     let unclosed = format!("<table><table-cell><p>{}", "<s c='100'/>".repeat(1_000_001));
     assert!(zipped_fault(&[("content.xml", &unclosed)]).ends_with("[too-many-cells]"));
+}
+
+/// The fault of a workbook whose sheets are all these rows.
+fn workbook_fault(sheets: usize, rows: &str) -> String {
+    let related = |kind: &str, target: &str| {
+        let kind = format!("http://schemas.openxmlformats.org/officeDocument/2006/relationships/{kind}");
+        format!("<Relationships><Relationship Id='r' Type='{kind}' Target='{target}'/></Relationships>")
+    };
+    let sheets: String = ids(sheets).iter().map(|name| format!("<sheet name='{name}' r:id='r'/>")).collect();
+    zipped_fault(&[
+        ("_rels/.rels", &related("officeDocument", "xl/workbook.xml")),
+        ("xl/workbook.xml", &format!("<workbook><sheets>{sheets}</sheets></workbook>")),
+        ("xl/_rels/workbook.xml.rels", &related("worksheet", "worksheets/sheet.xml")),
+        ("xl/worksheets/sheet.xml", &format!("<worksheet><sheetData>{rows}</sheetData></worksheet>")),
+    ])
+}
+
+#[test]
+fn sheets_cannot_share_their_cells() {
+    let fault = workbook_fault(2, "<row><c><v>1</v></c></row>");
+    assert!(fault.contains("(1)") && fault.ends_with("[damaged-workbook]"), "{fault}");
+}
+
+#[test]
+fn a_formula_without_its_value_is_no_blank() {
+    let text = |text| format!("<c t='inlineStr'><is><t>{text}</t></is></c>");
+    let (head, blank) = (text("Course") + &text("Teacher"), "<c t='str'><f>X1</f><v></v></c>");
+    let rows = format!("<row>{head}</row><row>{}{blank}</row><row>{}<c><f>X1</f><v/></c></row>", text("A"), text("B"));
+    let fault = workbook_fault(1, &rows);
+    assert!(fault.starts_with("0, sheet 0, row 3, column B: This cell's formula was saved without"), "{fault}");
+}
+
+#[test]
+fn cells_and_courses_are_counted_as_they_come() {
+    assert_eq!(faults(&[&format!("Course,Note\n{}", "a,".repeat(3_000_000))]), ["too-many-cells in 0"]);
+    assert_eq!(faults(&[&format!("Course\n{}", ids(50_002).join("\n"))]), ["too-many in 0, row 50002"]);
 }

@@ -23,6 +23,12 @@ fn slots_are_read_as_people_write_them() {
         ("金、月1", json!([[4, 0], [4, 1], [4, 2], [4, 3], [4, 4], [0, 0]])),
         ("土2", json!([[5, 1]])),
         ("特になし", json!(null)),
+        ("月1又は火2のみ", json!([[0, 0], [1, 1]])),
+        ("月曜午後3限", json!([[0, 2]])),
+        ("5限", json!([[0, 4], [1, 4], [2, 4], [3, 4], [4, 4]])),
+        ("2〜5限以外", json!([[0, 0], [1, 0], [2, 0], [3, 0], [4, 0]])),
+        ("月・火、木金以外", json!([[2, 0], [2, 1], [2, 2], [2, 3], [2, 4]])),
+        ("Any day but Tue-Fri", json!([[0, 0], [0, 1], [0, 2], [0, 3], [0, 4]])),
     ];
     for (text, slots) in cases {
         assert_eq!(read(&[format!("Course,Wish\nA,\"{text}\"")]).problem["courses"][0]["wishes"], slots, "{text}");
@@ -33,7 +39,16 @@ fn slots_are_read_as_people_write_them() {
 fn what_cannot_be_read_is_named_with_its_place() {
     let cases = [
         ("Wish", "Mon except 2", "bad-slots"),
-        ("Wish", "月曜以外", "bad-slots"),
+        ("Wish", "月1以外", "bad-slots"),
+        ("Wish", "not Mon", "bad-slots"),
+        ("Wish", "Mon 10am", "bad-slots"),
+        ("Wish", "月曜午後1限", "bad-slots"),
+        ("Wish", "火（3限以外）", "bad-slots"),
+        ("Wish", "火3（隔週）", "bad-slots"),
+        ("Wish", "Tue (unless Mon)", "bad-slots"),
+        ("Fixed", "3限", "bad-slots"),
+        ("Fixed", "月曜以外", "bad-slots"),
+        ("Day and period", "月曜午前", "bad-slots"),
         ("Wish", "Mon 3-1", "bad-slots"),
         ("Wish", "3", "bad-slots"),
         ("Wish", "Mon 1-99999999999", "outside-week"),
@@ -51,6 +66,50 @@ fn what_cannot_be_read_is_named_with_its_place() {
             "{text}"
         );
     }
+}
+
+#[test]
+fn a_guess_at_noon_or_at_a_remark_is_told() {
+    let list = read(&["科目名,不可\nA,月曜午前\nB,土 午後\nC,水3（教授会）"]);
+    let expected = json!([[[0, 0], [0, 1]], [[5, 2], [5, 3], [5, 4]], [[2, 2]]]);
+    assert_eq!(list.each("courses", "forbidden"), expected);
+    assert_eq!(list.warnings, ["guessed-noon in 0, row 2, column B", "remark-passed-over in 0, row 4, column B"]);
+
+    let mut options = list.as_open();
+    options.problem = komawari::Problem::from_json(
+        r#"{ "version": 1, "days": ["Mon"], "periods": ["1", "2", "3", "4"], "breaksAfter": [2], "courses": [] }"#,
+    )
+    .ok();
+    let list = read_with(&options, &["Course,Wish\nA,Mon pm"]);
+    assert_eq!((list.each("courses", "wishes"), list.warnings), (json!([[[0, 3]]]), vec![]));
+}
+
+#[test]
+fn a_wish_may_have_its_days_and_its_periods_in_two_columns() {
+    let list = read(&["科目名,希望曜日,希望時限\nA,月、水,3\nB,火2,金1"]);
+    assert_eq!(list.each("courses", "wishes"), json!([[[0, 2], [2, 2]], [[1, 1], [4, 0]]]));
+    // These might be Monday's fifth period, or Monday and every fifth period.
+    assert_eq!(faults(&["科目名,不可曜日,不可時限\nA,月,5限"]), ["bad-slots in 0, row 2, column C"]);
+}
+
+#[test]
+fn a_teacher_is_the_same_with_others_beside_them() {
+    let list = read(&["科目名,担当教員\nA,山田\nB,◎山田、○佐藤\nC,山田 他2名\nD,専任教員\nE,佐藤、他\nF,Lee et al."]);
+    assert_eq!(
+        list.each("courses", "teachers"),
+        json!([["山田"], ["山田", "佐藤"], ["山田"], null, ["佐藤"], ["Lee"]])
+    );
+    assert_eq!(list.warnings, ["name-trimmed in 0, row 3, column B", "no-one-teacher in 0, row 5, column B"]);
+    let listed = read(&["Course,Teacher\nA,Staff", "Teacher,Weight\nStaff,1"]);
+    assert_eq!(listed.each("courses", "teachers"), json!([["Staff"]]));
+}
+
+#[test]
+fn a_name_may_stand_in_two_columns() {
+    let courses = "Module,Module leader,Est. numbers\nA,Ann Lee,c. 40\nB,山田太郎,";
+    let list = read(&[courses, "Surname,First name,Weight\nLee,Ann,2", "姓,名,出講不可日\n山田,太郎,月1"]);
+    assert_eq!(list.each("teachers", "id"), json!(["Ann Lee", "山田 太郎"]));
+    assert_eq!((list.each("courses", "students"), list.warnings), (json!([40, null]), vec![]));
 }
 
 #[test]

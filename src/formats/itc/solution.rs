@@ -12,7 +12,8 @@ pub(in crate::formats) const READER: Reader = Reader { recognises, read };
 pub(in crate::formats) const WRITER: Writer = Writer { extension: "sol", write };
 
 fn recognises(source: &Source) -> bool {
-    lines(&source.text).take(3).any(|line| placement(line).is_ok()) && !crate::formats::sheets::has_headings(source)
+    let is_placement = |line: Line| line.text.len() < 3 * limits::ID_BYTES && placement(line).is_ok();
+    lines(&source.text).take(3).any(is_placement) && !crate::formats::sheets::has_headings(source)
 }
 
 fn placement(line: Line) -> Result<Placement, Notice> {

@@ -77,6 +77,10 @@ messages! {
         en: "This cell's formula gives {text}." / "Mend the formula, or type the value.",
         ja: "このセルの数式がエラー（{text}）になっています。" / "数式を直すか、値を直接入力してください。",
     }
+    UNCALCULATED_FORMULA = "failed-formula" {
+        en: "This cell's formula was saved without its value." / "Open the file in your spreadsheet program, and save it again.",
+        ja: "このセルの数式は、計算結果なしで保存されています。" / "表計算ソフトで開き、保存し直してください。",
+    }
     MISSING_NAME = "missing-name" {
         en: "This row has no name." / "Fill it in or delete the row, and check which column holds the names.",
         ja: "この行には名前がありません。" / "名前を入力するか行を削除し、名前の列が正しいか確認してください。",
@@ -111,12 +115,28 @@ messages! {
         ja: "非表示のシートは読み込みませんでした。" / "必要なら再表示してください。",
     }
     ROW_PASSED_OVER = "row-passed-over" {
-        en: "This row is not an item of the list, and was not read: {text}" / "If it should be, give it a name under the headings.",
-        ja: "一覧の項目ではないため、この行は読み込みませんでした: {text}" / "項目であれば、見出しの下に名前を付けて入力してください。",
+        en: "This row is not an item of the list, and was not read: \"{text}\"." / "If it should be, give it a name under the headings.",
+        ja: "この行（{text}）は一覧の項目ではないため、読み込みませんでした。" / "項目であれば、見出しの下に名前を付けて入力してください。",
     }
     CARRIED_COLUMNS = "carried-columns" {
         en: "These columns are carried along as text, and do not affect the timetable: {headings}." / "If one should, give it the template's heading.",
         ja: "次の列は時間割の作成には使わず、そのまま引き継ぎます: {headings}。" / "作成に使う列であれば、ひな形と同じ見出しにしてください。",
+    }
+    GUESSED_NOON = "guessed-noon" {
+        en: "The week has no lunch break, so the morning was taken to be the periods {periods}, here and elsewhere." / "If it is not, write the periods' numbers instead.",
+        ja: "昼休みの設定がないため、時限 {periods} を午前、それ以降を午後として読みました（他のセルも同様です）。" / "違う場合は、時限の番号で書いてください。",
+    }
+    REMARK_PASSED_OVER = "remark-passed-over" {
+        en: "\"{remark}\" was taken for a remark, which changes no slot." / "If it should, write the slots that it means.",
+        ja: "「{remark}」は注記とみなし、コマの指定には使いませんでした。" / "コマに関わる場合は、曜日・時限で書いてください。",
+    }
+    NO_ONE_TEACHER = "no-one-teacher" {
+        en: "\"{name}\" was read as nobody in particular, here and elsewhere, so such courses may overlap." / "Name the teachers who must be free, or put \"{name}\" in a list of teachers.",
+        ja: "「{name}」は特定の教員ではないものとして読みました（他のセルも同様です）。この科目どうしは重なることがあります。" / "空けておく教員の氏名を書くか、「{name}」を教員の一覧に加えてください。",
+    }
+    NAME_TRIMMED = "name-trimmed" {
+        en: "\"{text}\" was read as the teacher \"{name}\", like others of its form." / "Name any other teacher who must be free.",
+        ja: "「{text}」は教員「{name}」として読みました（同じ書き方のセルも同様です）。" / "ほかに空けておく教員がいれば、氏名を書いてください。",
     }
     NAME_ALONE = "name-alone" {
         en: "This row holds only \"{name}\", and was read as a course." / "Delete it if it is a subtitle.",

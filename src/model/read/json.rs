@@ -6,16 +6,19 @@ use std::fmt;
 use serde::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
 use serde_json::{Map, Value};
 
-use crate::model::demands::within;
+use crate::model::demands::{more_than, within};
 use crate::model::limits;
-use crate::model::messages::{BAD_JSON, DUPLICATE_KEY, TEXT_TOO_LARGE, VALUES};
+use crate::model::messages::{BAD_JSON, DUPLICATE_KEY, LIST_ITEMS, TEXT_TOO_LARGE, VALUES};
 use crate::notice::{Errors, Notice, Place};
+
+/// The parser refuses what lies deeper.
+const DEPTH: usize = 128;
 
 pub(crate) fn parse_json(text: &str) -> Result<Value, Errors> {
     if text.len() > limits::FILE_BYTES {
         return Err(Notice::new(TEXT_TOO_LARGE).with("limit", limits::FILE_BYTES / 1_000_000).into());
     }
-    within(limits::VALUES, VALUES, count_values(text))?;
+    count_values(text.as_bytes())?;
     let repeated = Cell::new(None);
     let mut parser = serde_json::Deserializer::from_str(text.trim_start_matches('\u{feff}'));
     Tree(&repeated).deserialize(&mut parser).and_then(|value| parser.end().map(|()| value)).map_err(|error| {
@@ -31,19 +34,35 @@ pub(crate) fn parse_json(text: &str) -> Result<Value, Errors> {
 }
 
 /// Two bytes of text can make a hundred of tree, so the values are counted before any is built.
-fn count_values(text: &str) -> usize {
+fn count_values(text: &[u8]) -> Result<(), Notice> {
     let (mut count, mut in_string, mut is_escaped) = (0, false, false);
-    for byte in text.bytes() {
+    // The commas so far at each depth.
+    let (mut commas, mut depth) = ([0; DEPTH], 0_usize);
+    for (at, &byte) in text.iter().enumerate() {
         match byte {
             _ if is_escaped => is_escaped = false,
             b'"' => in_string = !in_string,
             _ if in_string => is_escaped = byte == b'\\',
-            b',' | b'[' => count += 1,
-            b'{' => count += 5,
+            b'[' | b'{' => {
+                count += if byte == b'{' { 5 } else { 1 };
+                depth += 1;
+                commas[depth % DEPTH] = 0;
+            }
+            b']' | b'}' => depth = depth.saturating_sub(1),
+            b',' => {
+                let own = &mut commas[depth % DEPTH];
+                (count, *own) = (count + 1, *own + 1);
+                if *own >= limits::LIST_ITEMS {
+                    let line = text[..at].iter().filter(|&&byte| byte == b'\n').count() + 1;
+                    return Err(
+                        more_than(limits::LIST_ITEMS, LIST_ITEMS).at(Place { line: Some(line), ..Place::default() })
+                    );
+                }
+            }
             _ => {}
         }
     }
-    count
+    within(limits::VALUES, VALUES, count)
 }
 
 /// Builds a value, and leaves a repeated key in the cell.

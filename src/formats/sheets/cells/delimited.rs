@@ -15,6 +15,7 @@ const SAMPLE_BYTES: usize = 1 << 20;
 
 pub(super) fn read(text: &str, grid: &mut Grid) -> Result<(), Notice> {
     let (text, separator) = stated_separator(text).unwrap_or_else(|| (text, likeliest_separator(text)));
+    grid.expect(filled_cells(text.as_bytes(), separator), 0)?;
     let mut reader = reader(text.as_bytes(), separator);
     let (mut record, mut row, mut start) = (StringRecord::new(), 0, 0);
     while reader.read_record(&mut record).map_err(damaged)? {
@@ -35,6 +36,21 @@ pub(super) fn read(text: &str, grid: &mut Grid) -> Result<(), Notice> {
 
 pub(in crate::formats::sheets) fn reader(bytes: &[u8], separator: u8) -> csv::Reader<&[u8]> {
     ReaderBuilder::new().has_headers(false).flexible(true).delimiter(separator).from_reader(bytes)
+}
+
+/// A count that takes far less time than making the cells.
+fn filled_cells(text: &[u8], separator: u8) -> usize {
+    let (mut count, mut quoted, mut is_filled) = (0, false, false);
+    for &byte in text {
+        match byte {
+            b'"' => quoted = !quoted,
+            _ if !quoted && (byte == separator || byte == b'\n') => {
+                count += usize::from(std::mem::take(&mut is_filled))
+            }
+            _ => is_filled |= byte > b' ',
+        }
+    }
+    count
 }
 
 /// Excel's first line `sep=;`, and the text after it.

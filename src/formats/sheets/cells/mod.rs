@@ -35,7 +35,7 @@ pub(in crate::formats) fn sheets_of(source: &Source) -> Result<Vec<Sheet>, Notic
         xls::read(source.bytes, &mut grid)?;
     } else if !source.bytes.starts_with(ZIP) {
         delimited::read(&source.text, &mut grid)?;
-    } else if let Some(content) = zipped::check(source.bytes)? {
+    } else if let Some(content) = zipped::check(source.bytes, &grid)? {
         ods::read(&content, &mut grid)?;
     } else {
         xlsx::read(source.bytes, &mut grid)?;

@@ -1,6 +1,9 @@
 //! A sheet as rows of text, whatever file it came from.
 
-use crate::notice::Place;
+use crate::formats::sheets::messages::{FAILED_FORMULA, UNCALCULATED_FORMULA};
+use crate::notice::{Notice, Place};
+
+const UNCALCULATED: &str = "=…";
 
 pub(in crate::formats) struct Sheet {
     pub file: String,
@@ -80,6 +83,17 @@ impl Cell {
 
     pub(super) fn error(text: impl Into<String>) -> Self {
         Self { is_error: true, ..Self::new(text) }
+    }
+
+    /// A formula that was saved without its value, as programs other than spreadsheets do.
+    pub(super) fn uncalculated() -> Self {
+        Self::error(UNCALCULATED)
+    }
+
+    /// What is wrong with its formula, if anything.
+    pub fn failure(&self) -> Option<Notice> {
+        let message = if self.raw == UNCALCULATED { UNCALCULATED_FORMULA } else { FAILED_FORMULA };
+        self.is_error.then(|| Notice::new(message).with("text", self.text()))
     }
 }
 

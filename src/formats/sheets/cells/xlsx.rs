@@ -1,8 +1,9 @@
 //! Excel workbooks, read cell by cell so that a far cell costs no memory.
 
-use std::io::Cursor;
+use std::collections::HashSet;
+use std::io::{self, Cursor, Read, Seek, SeekFrom};
 
-use calamine::{Data, Dimensions, Reader, SheetType, SheetVisible, Xlsx};
+use calamine::{Data, DataRef, Dimensions, Reader, SheetType, SheetVisible, Xlsx};
 
 use super::{Cell, Grid, damaged};
 use crate::notice::Notice;
@@ -11,14 +12,22 @@ use crate::notice::Notice;
 const LAST_DATE: f64 = 2_958_466.0;
 
 pub(super) fn read(bytes: &[u8], grid: &mut Grid) -> Result<(), Notice> {
-    let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
+    let (sought, mut parts) = (std::cell::Cell::new(0), HashSet::new());
+    let mut workbook = Xlsx::new(Watched { bytes: Cursor::new(bytes), sought: &sought }).map_err(damaged)?;
     let sheets = workbook.sheets_metadata().to_vec();
     for sheet in sheets.iter().filter(|sheet| sheet.typ == SheetType::WorkSheet) {
         grid.start_sheet(&sheet.name, sheet.visible != SheetVisible::Visible);
         let mut cells = workbook.worksheet_cells_reader(&sheet.name).map_err(damaged)?;
-        while let Some(found) = cells.next_cell().map_err(damaged)? {
-            let (row, column) = found.get_position();
-            grid.set(row as usize, column as usize, cell(found.get_value().clone().into()))?;
+        // Sheets that share one part would multiply it past the limit on what is unzipped.
+        if !parts.insert(sought.get()) {
+            return Err(damaged(&sheet.name));
+        }
+        while let Some(found) = cells.next_cell_with_formula_metadata().map_err(damaged)? {
+            let value = match found.value {
+                DataRef::Empty if found.formula.is_some() => Cell::uncalculated(),
+                value => cell(value.into()),
+            };
+            grid.set(found.pos.0 as usize, found.pos.1 as usize, value)?;
         }
         drop(cells);
         for Dimensions { start, end } in workbook.merge_cells_by_sheet_name(&sheet.name).map_err(damaged)? {
@@ -26,6 +35,24 @@ pub(super) fn read(bytes: &[u8], grid: &mut Grid) -> Result<(), Notice> {
         }
     }
     Ok(())
+}
+
+/// The file, and where its reader last went to, which tells one zipped part from another.
+struct Watched<'a> {
+    bytes: Cursor<&'a [u8]>,
+    sought: &'a std::cell::Cell<u64>,
+}
+
+impl Read for Watched<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.bytes.read(buffer)
+    }
+}
+
+impl Seek for Watched<'_> {
+    fn seek(&mut self, to: SeekFrom) -> io::Result<u64> {
+        self.bytes.seek(to).inspect(|&position| self.sought.set(position))
+    }
 }
 
 pub(super) fn cell(data: Data) -> Cell {

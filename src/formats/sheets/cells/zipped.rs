@@ -1,12 +1,12 @@
 //! The zip archive around an xlsx or ods workbook.
 
-use std::io::{Cursor, Read};
+use std::io::{Cursor, Read, Write};
 
 use quick_xml::Reader;
 use quick_xml::events::Event;
 use zip::ZipArchive;
 
-use super::damaged;
+use super::{Grid, damaged};
 use crate::formats::messages::UNKNOWN_FORMAT;
 use crate::formats::sheets::messages::{LOCKED_WORKBOOK, UNZIPS_TOO_LARGE};
 use crate::notice::Notice;
@@ -16,7 +16,7 @@ const UNZIPPED_BYTES: u64 = 200_000_000;
 const HEAD_BYTES: u64 = 4_096;
 
 /// Checks the archive's sizes, and gives the content of an ods workbook or nothing for an xlsx one.
-pub(super) fn check(bytes: &[u8]) -> Result<Option<String>, Notice> {
+pub(super) fn check(bytes: &[u8], grid: &Grid) -> Result<Option<String>, Notice> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     let too_large = || Notice::new(UNZIPS_TOO_LARGE).with("limit", UNZIPPED_BYTES / 1_000_000);
     let mut total = 0_u64;
@@ -26,7 +26,7 @@ pub(super) fn check(bytes: &[u8]) -> Result<Option<String>, Notice> {
     if total > UNZIPPED_BYTES {
         return Err(too_large());
     }
-    let (mut content, mut is_xlsx) = (None, false);
+    let (mut content, mut is_xlsx, mut cells) = (None, false, 0);
     for index in 0..archive.len() {
         let entry = archive.by_index(index).map_err(damaged)?;
         let (name, stated) = (String::from_utf8_lossy(entry.name_raw()).to_lowercase(), entry.size());
@@ -34,7 +34,10 @@ pub(super) fn check(bytes: &[u8]) -> Result<Option<String>, Notice> {
         let (mut entry, mut kept) = (entry.take(stated + 1), Vec::new());
         let wanted = if name == "content.xml" { stated } else { HEAD_BYTES };
         entry.by_ref().take(wanted).read_to_end(&mut kept).map_err(damaged)?;
-        std::io::copy(&mut entry, &mut std::io::sink()).map_err(damaged)?;
+        let mut values = ValueCount(0);
+        std::io::copy(&mut entry, &mut values).map_err(damaged)?;
+        cells += if name.contains("worksheets/") { values.0 } else { 0 };
+        grid.expect(cells, 0)?;
         if entry.limit() == 0 || name.ends_with("sharedstrings.xml") && !can_hold_its_strings(&kept, stated) {
             return Err(damaged(name));
         }
@@ -47,6 +50,21 @@ pub(super) fn check(bytes: &[u8]) -> Result<Option<String>, Notice> {
         return Err(Notice::new(UNKNOWN_FORMAT));
     }
     Ok(content)
+}
+
+/// Counts a worksheet's values in passing, but for the odd one that straddles two writes.
+struct ValueCount(usize);
+
+impl Write for ValueCount {
+    fn write(&mut self, xml: &[u8]) -> std::io::Result<usize> {
+        self.0 +=
+            xml.windows(4).filter(|tag| matches!(tag, [b'<', b'/', b'v', b'>'] | [b'/', b'i', b's', b'>'])).count();
+        Ok(xml.len())
+    }
+
+    fn flush(&mut self) -> std::io::Result<()> {
+        Ok(())
+    }
 }
 
 /// The xlsx reader sets memory aside for as many strings as the root element promises, however late that comes.

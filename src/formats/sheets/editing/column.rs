@@ -116,7 +116,7 @@ pub(crate) fn read_column(problem: &Problem, column: &Column, cells: &[Typed], l
             Holds::Weight | Holds::Strength => json!(number(&cell, limits::WEIGHT)?),
             Holds::Share => json!(number(&cell, 1.0)?),
             Holds::Flag => json!(yes_or_no(&cell)?),
-            Holds::Slots => json!(without_repeats(words.slots(&cell)?)),
+            Holds::Slots => json!(without_repeats(words.loose_slots(&cell, true)?.0)),
             Holds::Pins => json!(pins(&words, &mut register, cell.text(), typed.duration.unwrap_or(1))?),
             Holds::Terms => json!(terms(problem, cell.text())?),
             Holds::Features => json!(register.features(cell.text())),

@@ -14,6 +14,8 @@ use crate::formats::sheets::table::{Field, Record, Table};
 use crate::formats::sheets::words::lists::pieces;
 use crate::formats::sheets::words::literal::unquoted;
 use crate::formats::sheets::words::values::{count, is_intensive, is_no_room, yes_or_no};
+use crate::model::demands::more_than;
+use crate::model::messages::COURSES;
 use crate::model::{Course, Pin, Rule, RuleKind, Slot, limits};
 use crate::notice::Notice;
 
@@ -21,8 +23,12 @@ use crate::notice::Notice;
 const DIFFERENT_DAYS_WEIGHT: f64 = 50.0;
 
 impl Builder<'_> {
-    pub(super) fn read_courses(&mut self, tables: &[Table]) {
+    /// Fails only if there are too many to go on. Other errors are kept.
+    pub(super) fn read_courses(&mut self, tables: &[Table]) -> Result<(), Notice> {
         let listings = self.listings(tables, Kind::Courses);
+        if let Some(extra) = listings.get(limits::ITEMS) {
+            return Err(more_than(limits::ITEMS, COURSES).at(extra.records[0].place()));
+        }
         self.nest_classes();
         let matches = self.matches(&listings, false);
         for (listing, known) in listings.iter().zip(matches) {
@@ -42,6 +48,7 @@ impl Builder<'_> {
             }
             self.problem.courses[position] = course;
         }
+        Ok(())
     }
 
     fn fill_course(&mut self, listing: &Listing, course: &mut Course) {

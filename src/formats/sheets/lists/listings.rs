@@ -7,8 +7,8 @@ use crate::formats::sheets::kinds::Kind;
 use crate::formats::sheets::messages::{ROWS_JOINED, SAME_AS_ROW};
 use crate::formats::sheets::table::{Entry, Field, Record, Table};
 use crate::formats::sheets::words::names::fold;
-use crate::model::Course;
 use crate::model::messages::DUPLICATE_ID;
+use crate::model::{Course, limits};
 use crate::notice::Notice;
 
 /// Of the courses that share a name, only so many are weighed against a row that equals none.
@@ -59,6 +59,9 @@ impl Builder<'_> {
         let mut listings: Vec<Listing> = Vec::new();
         let (mut by_code, mut by_signature) = (HashMap::<String, Vec<usize>>::new(), HashMap::new());
         for record in tables.iter().filter(|table| table.kind == kind).flat_map(Table::records) {
+            if kind == Kind::Courses && listings.len() > limits::ITEMS {
+                break;
+            }
             let Some(new) = self.listing(record) else { continue };
             let earlier = match &new.id {
                 Some(id) => {
@@ -68,7 +71,8 @@ impl Builder<'_> {
                         .map(|&first| &listings[first])
                         .filter(|first| fold(&first.name) != fold(&new.name))
                     {
-                        let notice = Notice::new(DUPLICATE_ID).with("id", id).with("first", first.records[0].place());
+                        let notice =
+                            Notice::new(DUPLICATE_ID).with("id", id).with_place("first", first.records[0].place());
                         self.found.error(notice.at(record.place_of(Field::Id)));
                         continue;
                     }

@@ -8,6 +8,7 @@ mod resources;
 mod roll;
 mod rules;
 mod settings;
+mod slots;
 mod timetable;
 mod values;
 mod year;
@@ -161,7 +162,9 @@ impl<'a> Builder<'a> {
         of_kind(Kind::Teachers).for_each(|table| self.read_teachers(table));
         of_kind(Kind::Groups).for_each(|table| self.read_groups(table));
         of_kind(Kind::Rooms).for_each(|table| self.read_rooms(table));
-        self.read_courses(tables);
+        if let Err(notice) = self.read_courses(tables) {
+            return self.found.error(notice);
+        }
         self.read_timetables(tables);
         of_kind(Kind::Rules).for_each(|table| self.read_rules(table));
         self.spread_meetings();

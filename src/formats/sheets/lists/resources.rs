@@ -108,9 +108,10 @@ impl Builder<'_> {
         if let Some(position) =
             by_id.filter(|position| roll.described.contains(position) && fold(&roll.shown[*position]) != fold(&name))
         {
-            let first = self.origins[&format!("{}[{position}]", list.key())].to_string();
-            self.found
-                .error(Notice::new(DUPLICATE_ID).with("id", id).with("first", first).at(record.place_of(Field::Id)));
+            let first = self.origins[&format!("{}[{position}]", list.key())].clone();
+            self.found.error(
+                Notice::new(DUPLICATE_ID).with("id", id).with_place("first", first).at(record.place_of(Field::Id)),
+            );
             return None;
         }
         // One that an earlier course list brought in has its name for an id.

@@ -3,11 +3,13 @@
 use std::collections::{HashMap, HashSet};
 
 use super::Builder;
-use crate::formats::sheets::messages::{AMBIGUOUS_NAME, COMMA_IN_NAMES, NEAR_MISS, NOT_LISTED};
+use crate::formats::sheets::messages::{
+    AMBIGUOUS_NAME, COMMA_IN_NAMES, NAME_TRIMMED, NEAR_MISS, NO_ONE_TEACHER, NOT_LISTED,
+};
 use crate::formats::sheets::preview::Question;
 use crate::formats::sheets::table::{Entry, Field, Record, Table};
 use crate::formats::sheets::words::lists::{Item, Style, is_surname_first, items};
-use crate::formats::sheets::words::names::{Names, fold, is_nobody};
+use crate::formats::sheets::words::names::{Names, bare_name, fold, is_nobody, is_whoever};
 use crate::model::messages::{COURSE, GROUP, ROOM, TEACHER};
 use crate::model::{About, Course, Group, Problem, Room, Teacher, limits};
 use crate::notice::{Notice, Place};
@@ -125,7 +127,7 @@ impl Builder<'_> {
             List::Teachers => Style::People,
             _ => Style::Things,
         };
-        if table.is_published && !text.contains('、') {
+        if table.is_published && !text.contains('、') && self.roll(list).find(text).is_empty() {
             return text.split("; ").filter(|name| !is_nobody(name)).map(Item::new).collect();
         }
         let mut names = items(text, style, table.is_exact, &|name| !self.roll(list).find(name).is_empty());
@@ -137,8 +139,24 @@ impl Builder<'_> {
             let notice = Notice::new(COMMA_IN_NAMES).with("text", text).with("count", names.len());
             self.found.warn(notice.at(entry.place()));
         }
+        if list == List::Teachers && !table.is_exact {
+            names = names.into_iter().filter_map(|name| self.as_teacher(name, entry)).collect();
+        }
         names.retain(|name| name.is_literal || !is_nobody(&name.text));
         names
+    }
+
+    /// The one teacher whom a name stands for, if any. `山田 他` taken as written could be booked against 山田.
+    fn as_teacher(&mut self, name: Item, entry: Entry) -> Option<Item> {
+        let bare = bare_name(&name.text);
+        let message = if is_whoever(bare) { NO_ONE_TEACHER } else { NAME_TRIMMED };
+        if bare == name.text && !is_whoever(bare) || !self.roll(List::Teachers).find(&name.text).is_empty() {
+            return Some(name);
+        }
+        if self.is_first_time(message) {
+            self.found.warn(Notice::new(message).with("text", &name.text).with("name", bare).at(entry.place()));
+        }
+        (!is_whoever(bare)).then(|| Item::new(bare))
     }
 
     /// The ids of those whom a field's cells name. Anyone new is added to the problem.

@@ -2,19 +2,16 @@
 
 use super::{Builder, without_repeats};
 use crate::formats::sheets::cells::Cell;
-use crate::formats::sheets::messages::{ALTERNATE_WEEKS, FAILED_FORMULA, NAME_IS_DATE, ROWS_DISAGREE};
+use crate::formats::sheets::messages::{ALTERNATE_WEEKS, NAME_IS_DATE, ROWS_DISAGREE};
 use crate::formats::sheets::table::{Entry, Field, Record};
 use crate::formats::sheets::words::lists::{Style, items, pieces};
 use crate::formats::sheets::words::literal::unquoted;
 use crate::formats::sheets::words::names::{fold, is_nobody};
 use crate::formats::sheets::words::terms::{Part, parts};
 use crate::formats::sheets::words::{WeekWords, looks_like_date};
+use crate::model::About;
 use crate::model::messages::{TERM, UNKNOWN_ID};
-use crate::model::{About, Slot};
 use crate::notice::Notice;
-
-/// Of all the slots in all the sheets. A few letters can ask for a whole week in each of many rows.
-const MOST_SLOTS: usize = 5_000_000;
 
 /// A record that describes an item. The first to do so replaces what its columns cover; later ones add to it.
 #[derive(Clone, Copy)]
@@ -34,8 +31,7 @@ impl Source<'_> {
 
 impl Builder<'_> {
     pub(super) fn checked<T>(&mut self, entry: Entry, read: Result<T, Notice>) -> Option<T> {
-        let failed = entry.cell.is_error.then(|| Notice::new(FAILED_FORMULA).with("text", entry.cell.text()));
-        failed.map_or(read, Err).map_err(|notice| self.found.error(notice.at(entry.place()))).ok()
+        entry.cell.failure().map_or(read, Err).map_err(|notice| self.found.error(notice.at(entry.place()))).ok()
     }
 
     /// Refuses a name that is a failed formula, or a class such as 1-2 that has become a date.
@@ -68,30 +64,6 @@ impl Builder<'_> {
         } else if new.is_some() && new != *value {
             self.found.error(Notice::new(ROWS_DISAGREE).at(record.place_of(field)));
         }
-    }
-
-    /// A blank cell leaves the slots alone, as they may have come from a teacher's answer.
-    pub(super) fn set_slots(&mut self, Source { record, is_first }: Source, field: Field, slots: &mut Vec<Slot>) {
-        if is_first && record.entry(field).is_some() {
-            slots.clear();
-        }
-        for entry in record.entries(field) {
-            slots.extend(self.slots(entry, entry.cell));
-        }
-        if !record.table.is_exact {
-            *slots = without_repeats(std::mem::take(slots));
-        }
-    }
-
-    /// The slots in a cell, or in a part of it.
-    pub(super) fn slots(&mut self, entry: Entry, part: &Cell) -> Vec<Slot> {
-        if self.slots_read > MOST_SLOTS {
-            return Vec::new();
-        }
-        let slots = self.checked(entry, self.words_for(entry.record).slots(part)).unwrap_or_default();
-        self.slots_read += slots.len();
-        self.checked(entry, crate::formats::lines::within(MOST_SLOTS, crate::model::messages::SLOTS, self.slots_read));
-        slots
     }
 
     pub(super) fn set_about(&mut self, Source { record, is_first }: Source, id: &str, about: &mut About) {

@@ -61,18 +61,18 @@ pub(super) const ANY_NAME: &str = "name fullname title 名称 名前 名";
 #[rustfmt::skip]
 const COURSES: &[Heading] = &[
     Heading(Field::Id, "Code", "時間割番号", "時間割コード 授業コード 講義コード 授業番号 講義番号 開講番号 履修コード 登録番号 id courseid crn coursecode modulecode subjectcode classcode unitcode coursenumber courseno 科目コード 科目番号 科目id コード"),
-    Heading(Field::Name, "Course", "科目名", "授業科目名 授業科目 開講科目名 開講科目 科目名称 授業名 講義名 講義名称 講義題目 科目 授業 講義 教科 教科名 coursename coursetitle courses subject subjectname subjecttitle module modulename moduletitle lecture lesson classname classtitle"),
-    Heading(Field::Teachers, "Teachers", "担当教員", "teacher teachername instructor instructors instructorname lecturer lecturers professor professors tutor tutors staff taughtby coteacher 担当教員名 担当教員氏名 担当者 担当者名 担当 教員 教員名 教員氏名 担当教官 教官 教官名 講師 講師名 担当講師 先生 主担当 副担当 主担当教員 副担当教員 代表教員 授業担当者"),
+    Heading(Field::Name, "Course", "科目名", "授業科目名 授業科目 授業科目名称 開講科目名 開講科目 科目名称 授業名 講義名 講義名称 講義題目 科目 授業 講義 教科 教科名 coursename coursetitle courses subject subjectname subjecttitle module modulename moduletitle lecture lesson classname classtitle"),
+    Heading(Field::Teachers, "Teachers", "担当教員", "teacher teachername instructor instructors instructorname lecturer lecturers professor professors tutor tutors staff taughtby coteacher moduleleader courseleader convenor convener otherstaff teachingstaff 担当教員名 担当教員氏名 担当者 担当者名 担当 教員 教員名 教員氏名 担当教官 教官 教官名 講師 講師名 担当講師 先生 主担当 副担当 主担当教員 副担当教員 代表教員 授業担当者"),
     Heading(Field::Groups, "Groups", "対象", "group groupname studentgroup studentgroups class classes cohort cohorts audience クラス クラス名 対象クラス 対象学生 対象者 受講対象 履修対象 グループ 組 学級"),
     Heading(Field::Year, "Year of study", "学年", "year yeargroup studyyear grade 対象学年 配当年次 配当学年 対象年次 履修年次 開講年次 開講学年 年次"),
     Heading(Field::Department, "Department", "学科", "programme program major dept 対象学科 学科名 開講学科 専攻 コース 学部学科 学部"),
-    Heading(Field::Students, "Students", "人数", "numberofstudents noofstudents studentcount enrolment enrollment enrolled size classsize headcount capacity 受講者数 履修者数 受講人数 履修人数 学生数 予定人数 想定人数 受講予定者数 履修予定者数 定員"),
+    Heading(Field::Students, "Students", "人数", "numberofstudents noofstudents studentcount enrolment enrollment enrolled size classsize headcount estnumbers estimatednumbers studentnumbers expectedstudents expectedenrolment expectedenrollment capacity 受講者数 履修者数 受講人数 履修人数 学生数 予定人数 想定人数 受講予定者数 履修予定者数 定員"),
     Heading(Field::Meetings, "Meetings", "週コマ数", "meetingsperweek meetingsaweek meetingsweek weeklymeetings sessions sessionsperweek sessionsweek timesperweek perweek lessonsperweek lecturesperweek classesperweek lectures lessons frequency 週回数 週あたり回数 週当たり回数 週あたりコマ数 週当たりコマ数 週の回数 週授業回数 週コマ コマ数 回数"),
     Heading(Field::Duration, "Duration", "連続コマ数", "length periodspermeeting consecutiveperiods 連続コマ 連続時限数 連続数 連続 連コマ 長さ"),
-    Heading(Field::Terms, "Terms", "開講区分", "term semester semesters quarter quarters weeks 学期 開講学期 開講期 開講時期 開講期間 期間 期別 期 ターム クォーター クオーター セメスター 隔週 開講週"),
+    Heading(Field::Terms, "Terms", "開講区分", "term semester semesters sem quarter quarters weeks 学期 開講学期 開講期 開講時期 開講期間 期間 期別 期 ターム クォーター クオーター セメスター 隔週 開講週"),
     Heading(Field::Wishes, "Wishes", "希望", WISHES),
     Heading(Field::Forbidden, "Unavailable", "不可", FORBIDDEN),
-    Heading(Field::Features, "Features", "必要設備", "feature equipment needs requires requirements requiredfeatures roomfeatures roomtype facilities 設備 使用設備 必要な設備 教室設備 教室種別"),
+    Heading(Field::Features, "Features", "必要設備", "feature equipment needs requires requirements requiredfeatures roomrequirements roomfeatures roomtype facilities 設備 使用設備 必要な設備 教室設備 教室種別"),
     Heading(Field::Rooms, "Allowed rooms", "使用可能教室", "possiblerooms 候補教室 教室候補 指定教室"),
     Heading(Field::NeedsRoom, "Needs a room", "教室の要否", "needsroom roomneeded 教室要否"),
     Heading(Field::Pins, "Fixed", "固定", "pin pins pinned fixedslot fixedslots fixedtime 固定コマ 固定時限 固定曜日時限"),
@@ -86,7 +86,7 @@ const COURSES: &[Heading] = &[
 #[rustfmt::skip]
 const TEACHERS: &[Heading] = &[
     Heading(Field::Id, "ID", "教員番号", "code teacherid teachercode staffid staffnumber 教員コード 教員id 職員番号 コード"),
-    Heading(Field::Name, "Teacher", "教員名", "teachers teachername instructor instructorname lecturer professor tutor staff staffname 教員氏名 担当教員 担当教員名 教員 担当者 講師名 講師 教官名 氏名"),
+    Heading(Field::Name, "Teacher", "教員名", "teachers teachername instructor instructorname lecturer professor tutor staff staffname 教員氏名 担当教員 担当教員名 教員 担当者 講師名 講師 教官名 氏名 surname lastname familyname 姓"),
     Heading(Field::Wishes, "Wishes", "希望", WISHES),
     Heading(Field::Avoid, "Avoid", "避けたい", "avoids rathernot prefernot ifnecessary 回避 避けたいコマ 避けたい時限 できれば避けたい なるべく避けたい △"),
     Heading(Field::Forbidden, "Unavailable", "不可", FORBIDDEN),
@@ -134,9 +134,11 @@ const RULES: &[Heading] = &[
 const NOTE: Heading =
     Heading(Field::Note, "Note", "備考", "notes remark remarks comment comments メモ 摘要 注記 特記事項");
 const WISHES: &str = "wish preferred preference preferences preferredslot preferredslots preferredtime preferredtimes \
+    preferredday preferreddays preferredperiod preferredperiods \
     希望コマ 希望時限 希望時間 希望時間帯 希望曜日 希望曜日時限 希望曜限 希望日時 開講希望 第希望 ◎";
 const FORBIDDEN: &str = "forbidden unavailability notavailable unavailableslots unavailabletimes cannot cannotteach \
-    blocked busy closed 不可コマ 不可時限 不可時間 不可時間帯 不可曜日 不可曜日時限 不可日時 不可日 担当不可 出講不可 使用不可 利用不可 不都合 禁止 ng ×";
+    blocked busy closed 不可コマ 不可時限 不可時間 不可時間帯 不可曜日 不可曜日時限 不可日時 不可日 担当不可 出講不可 \
+    出講不可日 出講不可曜日 出講不可時限 出講不可日時 使用不可 利用不可 不都合 禁止 ng ×";
 
 impl Heading {
     pub fn label(&self, lang: Lang) -> &'static str {
@@ -168,7 +170,11 @@ pub(in crate::formats::sheets) fn headings(kind: Kind) -> &'static [Heading] {
 pub(in crate::formats::sheets) fn field_of(kind: Kind, key: &str) -> Option<(Field, usize)> {
     let find = |key: &str| headings(kind).iter().find_map(|heading| Some((heading.0, heading.rank(key)?)));
     let unnumbered = key.replace(|c: char| c.is_ascii_digit(), "");
-    find(key).or_else(|| (unnumbered != key).then(|| find(&unnumbered))?.filter(|(field, _)| field.repeats()))
+    // 授業科目の名称, 設備等
+    let terse = key.strip_suffix('等').unwrap_or(key).replace('の', "");
+    find(key)
+        .or_else(|| (terse != key).then(|| find(&terse))?)
+        .or_else(|| (unnumbered != key).then(|| find(&unnumbered))?.filter(|(field, _)| field.repeats()))
 }
 
 /// A heading without its width, case, spacing, punctuation and remarks in brackets.

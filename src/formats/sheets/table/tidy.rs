@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 
+use super::fields::key;
 use super::{CONTINUED, Field, Table};
 use crate::formats::sheets::cells::{Row, column_letters};
 use crate::formats::sheets::messages::{CARRIED_COLUMNS, ROW_PASSED_OVER};
@@ -11,6 +12,8 @@ use crate::notice::{Notice, Place};
 
 pub(in crate::formats::sheets) const DITTO: &str = "〃 同上 々 ″ ditto";
 const TOTALS: &str = "合計 小計 総計 計 以上 total totals subtotal grandtotal";
+const SURNAMES: &str = "surname lastname familyname 姓";
+const GIVEN_NAMES: &str = "firstname givenname forename 名";
 
 /// Headings may take two rows, with some cells merged over both.
 pub(super) fn join_second_heading_row(head: &mut Row, rows: &mut Vec<Row>, is_known: impl Fn(&str) -> bool) {
@@ -46,7 +49,25 @@ impl Table {
             }
             self.rows.push(row);
         }
+        self.join_given_names();
         self.name_extra_columns();
+    }
+
+    /// Surname and first name in two columns are one name, in the order of the headings' language.
+    fn join_given_names(&mut self) {
+        let find = |field, headings| {
+            self.columns.iter().position(|column| {
+                column.field == field && !column.is_chosen && is_one_of(&key(&column.heading), headings)
+            })
+        };
+        let (Some(surname), Some(given)) = (find(Field::Name, SURNAMES), find(Field::Extra, GIVEN_NAMES)) else {
+            return;
+        };
+        let order = if self.columns[surname].heading.is_ascii() { [given, surname] } else { [surname, given] };
+        for row in self.rows.iter_mut().filter(|row| order.iter().all(|&column| !row.cell(column).text().is_empty())) {
+            row.cells[surname].raw = order.map(|column| row.cell(column).text()).join(" ");
+        }
+        self.columns[given].field = Field::Ignored;
     }
 
     fn passed_over(&self, row: &Row) -> Notice {

@@ -2,6 +2,7 @@
 
 pub(super) mod lists;
 pub(super) mod literal;
+mod loose;
 pub(in crate::formats) mod names;
 mod slots;
 pub(super) mod terms;

@@ -7,7 +7,11 @@ use unicode_normalization::char::is_combining_mark;
 
 const NOBODY: &str = "未定 担当者未定 担当未定 教員未定 調整中 なし 無し tba tbd tbc \
     t.b.a. t.b.d. n/a none tobeannounced tobedetermined - -- ー ?";
-const TITLES: &[&str] = &["professor", "prof.", "dr.", "mrs.", "mr.", "ms.", "先生", "准教授", "教授", "講師", "助教"];
+const TITLES: &str = "professor,prof.,prof ,dr.,dr ,mrs.,mrs ,mr.,mr ,ms.,ms ,先生,准教授,教授,講師,助教";
+/// Stand for whichever teachers a course happens to have.
+const WHOEVER: &str = "専任教員 全教員 各教員 教員全員 学科教員 学科全教員 学科専任教員 担当教員 各担当教員 指導教員 各指導教員 \
+    複数教員 非常勤講師 オムニバス 他 ほか staff allstaff various variousstaff others etal etal.";
+const AND_OTHERS: [&str; 7] = ["他", "ほか", " et al.", " et al", " and others", " & others", " + others"];
 /// Each old or variant kanji, then the one that is often typed for it.
 const VARIANTS: &str =
     "髙高﨑崎嵜崎邊辺邉辺齋斎齊斎斉斎澤沢濱浜濵浜廣広國国櫻桜眞真德徳惠恵嶋島嶌島冨富瀨瀬𠮷吉龍竜條条栁柳ヶケ";
@@ -48,6 +52,19 @@ pub(in crate::formats) fn is_nobody(name: &str) -> bool {
     bare.is_empty() || is_one_of(bare, NOBODY)
 }
 
+/// Whether this stands for some teachers, and no one in particular.
+pub(in crate::formats::sheets) fn is_whoever(name: &str) -> bool {
+    is_one_of(fold(name).trim_matches(['(', ')']), WHOEVER)
+}
+
+/// A teacher's name without the mark of a course's leader, or "and others": `◎山田 他2名` is 山田.
+pub(in crate::formats::sheets) fn bare_name(text: &str) -> &str {
+    let name = text.trim_start_matches(['◎', '○', '〇', '●']).trim_start();
+    let uncounted = name.strip_suffix(['名', '人']).map_or(name, |name| name.trim_end_matches(char::is_numeric));
+    let alone = AND_OTHERS.iter().find_map(|words| uncounted.strip_suffix(words)).map(str::trim_end);
+    alone.into_iter().chain([name]).find(|name| name.chars().count() > 1).unwrap_or(text)
+}
+
 /// Finds items by any of their names. Each name stands for a position in the caller's list.
 #[derive(Default)]
 pub(in crate::formats) struct Names {
@@ -67,7 +84,8 @@ impl Names {
     /// As [`Names::add`], and lets [`Names::near`] find it.
     pub fn add_with_near_misses(&mut self, name: &str, position: usize) {
         self.add(name, position);
-        for key in likenesses(name) {
+        let remarked = without_remark(name).map(|bare| format!("({bare}"));
+        for key in likenesses(name).into_iter().chain(remarked) {
             self.alike.entry(key).or_default().push(position);
         }
     }
@@ -81,10 +99,21 @@ impl Names {
         self.exact.get(name).or_else(|| self.folded.get(&fold(name))).map_or(&[], Vec::as_slice)
     }
 
-    /// One whose name differs by a slip of typing, an accent, a kanji's form, a title or the order of its words.
+    /// One whose name differs by a slip of typing, an accent, a kanji's form, a title, a remark or the order of its words.
     pub fn near(&self, name: &str) -> Option<usize> {
-        likenesses(name).iter().find_map(|key| self.alike.get(key)?.first().copied())
+        // Two names with remarks are told apart by them, so one side must be bare.
+        let but_for_remark = || match without_remark(name) {
+            Some(bare) => self.folded.get(&bare),
+            None => self.alike.get(&format!("({}", fold(name))),
+        };
+        likenesses(name).iter().find_map(|key| self.alike.get(key)).or_else(but_for_remark)?.first().copied()
     }
+}
+
+/// The folded 山田 of `山田（非常勤）`. One character in brackets is how lists tell namesakes apart.
+fn without_remark(name: &str) -> Option<String> {
+    let (bare, remark) = name.strip_suffix([')', '）'])?.split_once(['(', '（'])?;
+    (remark.chars().count() > 1 && !bare.is_empty()).then(|| fold(bare))
 }
 
 /// Keys of which two near misses share at least one.
@@ -93,7 +122,7 @@ fn likenesses(name: &str) -> Vec<String> {
     if text.chars().count() > LONGEST {
         return Vec::new();
     }
-    for title in TITLES {
+    for title in TITLES.split(',') {
         text = text.trim().trim_start_matches(title).trim_end_matches(title).to_owned();
     }
     let usual = |c: char| {
@@ -155,6 +184,9 @@ mod tests {
             ("Tanaka", "Tanaak"),
             ("Müller", "Dr. Muller"),
             ("山田 太郎", "山田太朗"),
+            ("Ann Lee", "Dr Ann Lee"),
+            ("山田", "山田（非常勤）"),
+            ("Lee (part-time)", "Lee"),
         ];
         for (first, second) in pairs {
             assert_eq!((known(first).find(second), known(first).near(second)), (&[][..], Some(0)), "{second}");
@@ -163,9 +195,14 @@ mod tests {
 
     #[test]
     fn labels_and_numbers_tell_people_apart() {
-        for (first, second) in
-            [("Teacher A", "Teacher B"), ("教員Ａ", "教員Ｂ"), ("Room 101", "Room 102"), ("山田", "山本")]
-        {
+        for (first, second) in [
+            ("Teacher A", "Teacher B"),
+            ("教員Ａ", "教員Ｂ"),
+            ("Room 101", "Room 102"),
+            ("山田", "山本"),
+            ("山田", "山田（太）"),
+            ("1年（昼間）", "1年（夜間）"),
+        ] {
             assert_eq!(known(first).near(second), None, "{second}");
         }
     }

@@ -25,8 +25,12 @@ pub(in crate::formats) struct Span {
 impl WeekWords {
     /// `Mon 2, Thu 2`, `木・金4-6`, `Fri`, `Tue 3 (Q2)`, in the order written. Errors have no place yet.
     pub fn slots(&self, cell: &Cell) -> Result<Vec<Slot>, Notice> {
+        self.slots_of(self.spans(cell, BAD_SLOTS)?, cell)
+    }
+
+    pub(super) fn slots_of(&self, spans: Vec<Span>, cell: &Cell) -> Result<Vec<Slot>, Notice> {
         let mut slots = Vec::new();
-        for Span { days, periods, terms } in self.spans(cell, BAD_SLOTS)? {
+        for Span { days, periods, terms } in spans {
             let periods = if periods.is_empty() { (0..self.periods.len() as u32).collect() } else { periods };
             let mut terms: Vec<_> = bits(terms).map(|term| self.terms.get(term).cloned()).collect();
             terms.iter().flatten().try_for_each(|term| short_enough(term))?;
@@ -66,6 +70,15 @@ impl WeekWords {
             None if looks_like_date(cell) => return Err(misread(unreadable, cell)),
             None => tokens(&text, &self.words).map_err(|_| misread(unreadable, cell))?,
         };
+        self.spans_of(found, cell, unreadable)
+    }
+
+    pub(super) fn spans_of(
+        &self,
+        found: Vec<Token>,
+        cell: &Cell,
+        unreadable: &'static Message,
+    ) -> Result<Vec<Span>, Notice> {
         let placed: Option<Vec<Token>> = found.into_iter().map(|token| self.placed(token)).collect();
         let placed = placed.ok_or_else(|| self.outside(cell))?;
         group(&placed, self.days.len() as u32)
@@ -164,6 +177,9 @@ fn group(tokens: &[Token], day_count: u32) -> Option<Vec<Span>> {
             (Token::Day(day), _) => span.days.push(day),
             (Token::EveryDay, _) => span.days.extend(0..day_count),
             (Token::Period(period), _) => span.periods.push(period),
+            // 午後3限 is the third period, but 午後1限 might be the afternoon's first.
+            (Token::Periods(first, _), [Token::Period(period), ..]) if *period < first => return None,
+            (Token::Periods(_, last), [Token::Period(period), ..]) if *period <= last => {}
             (Token::Periods(first, last), _) => span.periods.extend(first..=last),
             (Token::Terms(terms), _) if is_begun => span.terms |= terms,
             (Token::Terms(terms), [_, ..]) => leading_terms = terms,

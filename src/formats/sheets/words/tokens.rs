@@ -10,6 +10,10 @@ pub(super) enum Token {
     Period(u32),
     /// The first and last periods of a morning or an afternoon.
     Periods(u32, u32),
+    /// The morning or the afternoon of a week that does not say where noon is.
+    HalfDay {
+        is_morning: bool,
+    },
     /// A period by its number.
     Number(u32),
     /// One bit for each term.
@@ -22,7 +26,8 @@ pub(super) enum Token {
 }
 
 /// Words that add nothing, with commas between.
-const FILLERS: &str = "時限目,時間目,コマ目,時限,限目,講時,校時,講目,コマ,終日,全日,まで,限,第,の,と,は,\
+const FILLERS: &str = "時限目,時間目,コマ目,時限,限目,講時,校時,講目,コマ,終日,全日,まで,限,第,\
+    又は,または,もしくは,あるいは,及び,および,のみ,だけ,の,と,は,か,only,\
     periods,period,all day,slot,per,and,or,on,in,st,nd,rd,p";
 const WORDS: &[(&str, Token)] = &[
     ("every day", Token::EveryDay),
@@ -74,8 +79,9 @@ fn position(text: &str) -> Option<(Option<Token>, &str)> {
 fn common(text: &str, first: char) -> Option<(Option<Token>, &str)> {
     let rest = &text[first.len_utf8()..];
     if let Some((number, rest)) = digits(text) {
-        // 9:00 is a time, and 1.5 no period.
-        let is_more = rest.strip_prefix([':', '.']).is_some_and(|rest| digits(rest).is_some());
+        // 9:00 and 10am are times, and 1.5 no period.
+        let is_more = rest.strip_prefix([':', '.']).is_some_and(|rest| digits(rest).is_some())
+            || ["am", "pm"].iter().any(|word| after(rest.trim_start_matches(' '), word).is_some());
         return (!is_more).then(|| (Some(Token::Number(number)), after(rest, "th").unwrap_or(rest)));
     }
     match first {

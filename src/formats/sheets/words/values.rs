@@ -7,7 +7,7 @@ use crate::formats::sheets::messages::{BAD_COUNT, BAD_NUMBER, BAD_YES_OR_NO};
 use crate::model::messages::OUT_OF_RANGE;
 use crate::notice::Notice;
 
-const BEFORE_COUNT: &str = "約 週に 週 approx. about ca. ~ x ×";
+const BEFORE_COUNT: &str = "約 週に 週 approx. about ca. c. ~ x ×";
 const AFTER_COUNT: &str =
     "程度 /週 /week perweek aweek 連続 名 人 席 回 コマ 時限 日 students people seats periods period times days x ×";
 

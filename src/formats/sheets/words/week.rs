@@ -16,6 +16,8 @@ const WEEKDAYS: [&[&str]; 7] = [
     &["土", "土曜", "土曜日", "sa", "sat", "saturday", "saturdays"],
     &["日", "日曜", "日曜日", "su", "sun", "sunday", "sundays"],
 ];
+const MORNING: [&str; 5] = ["午前", "午前中", "am", "morning", "mornings"];
+const AFTERNOON: [&str; 5] = ["午後", "午後中", "pm", "afternoon", "afternoons"];
 
 /// Reads days, periods and slots as people write them, against a problem's week.
 #[derive(Default)]
@@ -57,14 +59,12 @@ impl WeekWords {
             let held = held.fold(0, |held, (_, nth)| held | 1 << nth);
             words.extend(names.split(' ').filter(|_| held != 0).map(|name| (name.to_owned(), Token::Terms(held))));
         }
-        if let [last] = problem.breaks_after[..] {
-            let halves = [
-                (["午前", "午前中", "am", "morning", "mornings"], 0, last),
-                (["午後", "午後中", "pm", "afternoon", "afternoons"], last + 1, periods.len() as u32 - 1),
-            ];
-            for (names, first, last) in halves {
-                words.extend(names.map(|name| (name.to_owned(), Token::Periods(first, last))));
-            }
+        for (names, is_morning) in [(MORNING, true), (AFTERNOON, false)] {
+            let token = match problem.breaks_after[..] {
+                [last] => half_day(is_morning, last + 1, periods.len()),
+                _ => Token::HalfDay { is_morning },
+            };
+            words.extend(names.map(|name| (name.to_owned(), token)));
         }
         words.retain(|(word, _)| !word.is_empty());
         words.sort_by_key(|(word, _)| std::cmp::Reverse(word.len()));
@@ -82,7 +82,8 @@ impl WeekWords {
     /// The latest weekday and the periods' numbers that a cell mentions, whether or not the week has them.
     pub(in crate::formats::sheets) fn mentions(&self, cell: &Cell) -> (Option<usize>, Vec<u32>) {
         let text = plain(cell.text().split(['@', '＠']).next().unwrap_or_default());
-        let found = if looks_like_date(cell) { Vec::new() } else { tokens(&text, &self.words).unwrap_or_default() };
+        let found = tokens(&text, &self.words).or_else(|_| tokens(&self.pared(&text).rest, &self.words).map_err(drop));
+        let found = found.ok().filter(|_| !looks_like_date(cell)).unwrap_or_default();
         let weekdays = found.iter().filter_map(|token| match *token {
             Token::Outside(weekday) => Some(weekday),
             Token::Day(_) => Some(0),
@@ -99,6 +100,15 @@ impl WeekWords {
             }
         }
         (weekdays.max(), numbers.into_iter().collect())
+    }
+}
+
+/// The periods before or after noon, of which the first `morning` lie before it.
+pub(super) fn half_day(is_morning: bool, morning: u32, periods: usize) -> Token {
+    if is_morning {
+        Token::Periods(0, morning - 1)
+    } else {
+        Token::Periods(morning, (periods as u32).saturating_sub(1))
     }
 }
 

@@ -7,7 +7,8 @@ const ENGLISH = {
   search: "Search the names",
   noMatch: "No name matches",
   week: "Your week",
-  weekHelp: "Press a slot once for △ avoid, twice for × cannot, and again to clear it. A heading marks its whole line.",
+  weekHelp:
+    "Press a slot once for △ avoid, twice for × cannot, and again to clear it. A heading marks its whole line. Mark everything, even what the office already knows.",
   byTerm: "My week differs by term",
   courses: "Your courses",
   coursesHelp: "Mark ◎ where you would like each course to start. Leave it blank if any time will do.",
@@ -44,7 +45,7 @@ const JAPANESE = {
   noMatch: "該当する名前がありません",
   week: "1週間のご都合",
   weekHelp:
-    "コマを1回押すと △（避けたい）、2回で ×（不可）、3回で元に戻ります。見出しを押すと、まとめて切り替わります。",
+    "コマを1回押すと △（避けたい）、2回で ×（不可）、3回で元に戻ります。見出しを押すと、まとめて切り替わります。教務に連絡済みのコマにも印を付けてください。",
   byTerm: "学期によって都合が違う",
   courses: "担当科目の希望",
   coursesHelp: "科目ごとに、開始を希望するコマに ◎ を付けてください。いつでもよい場合は空欄のままで構いません。",
