@@ -9,7 +9,7 @@ export function download(name: string, content: BlobPart | Uint8Array, type = "a
 /** Joins the parts into a name that every system accepts. */
 export function fileName(parts: readonly (string | undefined)[], extension: string): string {
   const stem = parts
-    .map((part) => [...(part ?? "").replace(/[\\/:*?"<>|\p{Cc}\s]+/gu, " ").trim()].slice(0, 40).join(""))
+    .map((part) => [...(part ?? "").replace(/[\\/:*?"<>|\p{Cc}\s]+/gu, " ").trim()].slice(0, 60).join("").trim())
     .filter(Boolean)
     .join(" - ");
   return `${stem || "komawari"}.${extension}`;
