@@ -1,8 +1,8 @@
-// node scripts/bench/adjust.js [FILE [ROUNDS]]
-// Solves FILE in the built page, then times clicks and drags on the Adjust screen. It prints a Markdown table.
+// node scripts/bench/clicks.js [FILE [ROUNDS]]
+// Solves FILE in the built page, then times clicks and drags on its screens. It prints a Markdown table.
 
 import { launchChromium } from "../chromium.js";
-import { mainThreadTasks } from "./trace.js";
+import { stopwatch } from "./stopwatch.js";
 
 const file = process.argv[2] ?? "tests/fixtures/campus.json";
 const rounds = Number(process.argv[3] ?? 5);
@@ -13,39 +13,7 @@ try {
   await page.locator("input[type=file]").first().setInputFiles(file);
   await page.getByRole("button", { name: "Solve", exact: true }).waitFor();
   await page.locator("komawari-app").evaluate(async (element) => void (await element.solve({ seed: 1 })));
-  await page.evaluate(() => {
-    globalThis.answers = [];
-    new PerformanceObserver((list) =>
-      globalThis.answers.push(...list.getEntries().map(({ duration }) => duration)),
-    ).observe({
-      type: "event",
-      durationThreshold: 16,
-    });
-  });
-
-  const timings = new Map();
-  /** Only raw input is sent while the clock runs, which keeps Playwright's own work off the thread being measured. */
-  const time = async (name, act) => {
-    await page.waitForTimeout(400);
-    await page.evaluate(() => globalThis.answers.splice(0));
-    const tasks = await mainThreadTasks(browser, page, async () => {
-      await act();
-      await page.waitForTimeout(600);
-    });
-    const painted = Math.max(16, ...(await page.evaluate(() => globalThis.answers)));
-    const work = tasks.map(({ tdur = 0 }) => tdur / 1000);
-    const sample = [painted, Math.max(...work), work.reduce((sum, each) => sum + each)];
-    timings.set(name, [...(timings.get(name) ?? []), sample]);
-  };
-  const centre = async (locator) => {
-    await locator.scrollIntoViewIfNeeded();
-    const { x, y, width, height } = await locator.boundingBox();
-    return [x + width / 2, y + height / 2];
-  };
-  const click = async (name, locator) => {
-    const point = await centre(locator);
-    await time(name, () => page.mouse.click(...point));
-  };
+  const { time, click, print } = await stopwatch(browser, page);
   const button = (name) => page.getByRole("button", { name }).first();
   const radio = (name) => page.getByRole("radio", { name, exact: true });
   const step = (nth) => page.getByRole("navigation").getByRole("button").nth(nth);
@@ -59,7 +27,7 @@ try {
     throw new Error("The week shows no meeting.");
   };
 
-  await click("Open the screen", step(3));
+  await click("Open Adjust", step(3));
   for (let round = 0; round < rounds; round++) {
     await click("Choose a missed wish", page.locator(".adjust-missed").nth(round));
     if (await button(/^Apply/).isVisible()) {
@@ -93,20 +61,24 @@ try {
     await click("Freeze or unfreeze a day", page.getByRole("checkbox").first());
     await click("Freeze or unfreeze a day", page.getByRole("checkbox").first());
     await button("Done").click();
-    await click("Go back to the run", step(2));
-    await click("Return to the screen", step(3));
+    await click("Open Timetable", step(2));
+    await click("Open Adjust", step(3));
   }
 
-  console.log(`${file}: the worst of ${rounds} rounds, in ms\n`);
-  console.log(
-    "| Action | Click or key to paint | Longest task, processor time | All tasks, processor time |\n|---|--:|--:|--:|",
-  );
-  for (const [name, samples] of timings) {
-    const worst = [0, 1, 2].map((column) => Math.round(Math.max(...samples.map((sample) => sample[column]))));
-    // The browser reports no time to paint for a pointer's moves.
-    if (/drag/i.test(name)) worst[0] = "–";
-    console.log(`| ${name} | ${worst.join(" | ")} |`);
+  for (let round = 0; round < rounds; round++) {
+    await click("Open Data", step(0));
+    for (const tab of await page.getByRole("tab").all()) await click("Show another table", tab);
+    await page.getByRole("tab", { name: /^Courses/ }).click();
+    await click("Choose a cell", page.locator(`[data-line="${round}"][data-column="3"]`).first());
+    await page.keyboard.type("7");
+    await time("Enter a value", () => page.keyboard.press("Enter"));
+    await click("Undo it", button(/^Undo/));
+    await click("Open Wishes", step(1));
+    await click("Open Publish", step(4));
   }
+
+  console.log(`${file}: the worst of ${rounds} rounds\n`);
+  print();
 } finally {
   await browser.close();
 }
