@@ -19,6 +19,13 @@ const pageSolver = {
   },
 };
 
+const trailingFormats = {
+  name: "trailing-formats",
+  setup(build) {
+    build.onResolve({ filter: /^#built\/formats\/.*\.txt$/ }, () => ({ path: inRoot("www", "app", "trailer.ts") }));
+  },
+};
+
 /** Bundles everything, and returns the paths of the files that went in. */
 export async function bundleAll({ dev }) {
   const inputs = new Set();
@@ -48,18 +55,19 @@ export async function bundleAll({ dev }) {
   await worker("target/wasm/workbench/worker.txt", [pageSolver]);
   await bundle("www/lib/index.ts", { outdir: "dist", format: "esm", splitting: true, minify: false });
   await bundle("www/lib/global.ts", { outfile: "dist/solver.js", globalName: "Komawari" });
-  const app = (outfile, charset) =>
-    bundle("www/app/main.tsx", { outfile, charset, plugins: [pageSolver, renewableGlue] });
+  const app = (outfile, charset, ...plugins) =>
+    bundle("www/app/main.tsx", { outfile, charset, plugins: [...plugins, pageSolver, renewableGlue] });
   await app("dist/komawari.js", "ascii");
   // A host's encoding is unknown, but the single file states its own, and Japanese takes half the room in it.
-  await app("target/wasm/page.js", "utf8");
+  await app("target/wasm/page.js", "utf8", trailingFormats);
   const read = (path) => readFileSync(inRoot(path), "utf8");
-  writeFileSync(inRoot("dist/komawari.html"), singleFile(read("www/app/index.html"), read("target/wasm/page.js")));
+  const parts = ["www/app/index.html", "target/wasm/page.js", "target/wasm/formats/komawari.wasm.txt"];
+  writeFileSync(inRoot("dist/komawari.html"), singleFile(...parts.map(read)));
   return [...inputs];
 }
 
 /** The page with its script inside, under a policy that lets nothing reach the network. */
-function singleFile(template, source) {
+function singleFile(template, source, formats) {
   // Either sequence would change how the HTML parser finds the script's end.
   const script = source.replace(/<(?=\/script|!--)/gi, "\\x3C").replace(/\r\n?/g, "\n");
   const policy = [
@@ -72,8 +80,10 @@ function singleFile(template, source) {
     "form-action 'none'",
   ].join("; ");
   const meta = `<meta http-equiv="Content-Security-Policy" content="${policy}">`;
+  if (/<\/script/i.test(formats)) throw new Error("By chance, the formats module in base 85 holds an end tag.");
+  const trailer = `<script id="formats" type="text/plain">${formats}</script>`;
   const withPolicy = fill(template, /(?<=<meta charset[^>]*>)/i, meta);
-  return fill(withPolicy, /<script src="komawari.js"><\/script>/, `<script>${script}</script>`);
+  return fill(withPolicy, /<script src="komawari.js"><\/script>/, `<script>${script}</script>${trailer}`);
 }
 
 function fill(html, marker, text) {

@@ -6,8 +6,8 @@ import type { Lang } from "./types.js";
 type Instantiate = (source: { module_or_path: WebAssembly.Module }) => Promise<unknown>;
 
 /** Compiles and instantiates a module that the build gzipped and wrote in base 85. */
-export async function load(packed: string, instantiate: Instantiate): Promise<WebAssembly.Module> {
-  const module = await WebAssembly.compile(await gunzip(fromBase85(packed)));
+export async function load(packed: string | Promise<string>, instantiate: Instantiate): Promise<WebAssembly.Module> {
+  const module = await WebAssembly.compile(await gunzip(fromBase85(await packed)));
   await instantiate({ module_or_path: module });
   return module;
 }
