@@ -107,7 +107,7 @@ test("a timetable with a clash can be mended by hand", async (t) => {
   const page = await openAdjust(t, school, "algebra 0 0 hall, botany 0 0 annex, lab 1 2 hall");
   await page.getByRole("button", { name: /Year 1 would be at Algebra, Botany at once/ }).click();
   await press(page, "Space", "ArrowDown", "Space");
-  await page.getByText("No hard rule broken").waitFor();
+  await page.getByText("No conflicts").waitFor();
   assert.equal((await resultOf(page)).status, "solved");
 });
 

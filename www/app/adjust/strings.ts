@@ -53,7 +53,7 @@ export const strings = defineStrings(
     unpinned: (course: string) => `${course} is no longer pinned.`,
     isFrozen: (course: string) => `${course} is frozen.`,
     score: "Score",
-    complete: "No hard rule broken",
+    complete: "No conflicts",
     waiting: (meetings: number) => `${count(meetings)} not placed`,
     conflicts: (broken: number) => plural(broken, "conflict"),
     tray: "Tray",
