@@ -187,3 +187,14 @@ for (const [colorScheme, locale, width] of [
     }
   });
 }
+
+test("a row's number and name stay in sight when the table is scrolled sideways", async (t) => {
+  const page = await openEditor(t, rivals, "Courses", { viewport: { width: 1200, height: 800 } });
+  const lefts = () => Promise.all([-1, 0, 3].map(async (nth) => (await cell(page, "Courses", 0, nth).boundingBox()).x));
+  const [number, name, students] = await lefts();
+  await page.locator(".grid-scroller").evaluate(async (scroller) => {
+    scroller.scrollLeft = 100;
+    await new Promise(requestAnimationFrame);
+  });
+  assert.deepEqual(await lefts(), [number, name, students - 100]);
+});

@@ -131,3 +131,10 @@ test("a crowded week prints on one sheet, and fits a phone", async (t) => {
   assert.equal(await sheets(page), 1);
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
 });
+
+test("the time zone's field suggests the zones", async (t) => {
+  const page = await openPublish(t, problem);
+  await page.getByLabel("Time zone").focus();
+  await page.locator('datalist > [value="Asia/Tokyo"]').waitFor({ state: "attached" });
+  assert.ok(await page.getByLabel("Time zone").evaluate(({ list }) => list.options.length > 100));
+});

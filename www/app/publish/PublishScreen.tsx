@@ -14,10 +14,12 @@ export function PublishScreen() {
 }
 
 function Publishing({ problem, timetable }: { problem: Problem; timetable: Timetable }) {
+  const store = useStore();
   const t = useStrings(strings);
   const gaps = useGaps(problem);
   const unplaced = unplacedOf(problem, timetable).reduce((sum, { meetings }) => sum + meetings, 0);
-  const violations = useStore().evaluation.value?.violations ?? [];
+  // A run that solved it has broken no hard rule, which saves checking a whole campus again.
+  const violations = store.doc.value.result?.status === "solved" ? [] : (store.evaluation.value?.violations ?? []);
   const broken = violations.filter(({ hard, code }) => hard && !(unplaced > 0 && code === "meeting-count")).length;
   return (
     <>

@@ -41,4 +41,5 @@ export function place(frame: HTMLElement, scroller: HTMLElement, { line, column 
   setPixels(frame.querySelector(".grid-box"), { left: x, top: y, "--width": cell.offsetWidth });
   setPixels(frame.querySelector(".grid-anchor"), { "--left": left, "--top": top });
   frame.toggleAttribute("data-above", isAbove);
+  frame.toggleAttribute("data-sideways", scroller.scrollLeft > 0);
 }

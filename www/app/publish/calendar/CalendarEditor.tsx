@@ -78,6 +78,8 @@ function Verdict({ gaps, suggested }: { gaps: readonly Notice[]; suggested: bool
 function TimeZone({ calendar, onChange }: PartProps) {
   const t = useStrings(strings);
   const list = useId();
+  // Hundreds of options would slow the screen's opening.
+  const [zones, setZones] = useState<string[]>([]);
   return (
     <div class="card">
       <Field label={t.timeZone} hint={t.timeZoneHint}>
@@ -89,6 +91,7 @@ function TimeZone({ calendar, onChange }: PartProps) {
             defaultValue={calendar.timeZone ?? ""}
             list={list}
             spellcheck={false}
+            onFocus={() => setZones(Intl.supportedValuesOf("timeZone"))}
             onChange={(event) =>
               onChange({ timeZone: event.currentTarget.value.normalize("NFKC").trim() || undefined })
             }
@@ -96,7 +99,7 @@ function TimeZone({ calendar, onChange }: PartProps) {
         )}
       </Field>
       <datalist id={list}>
-        {Intl.supportedValuesOf("timeZone").map((zone) => (
+        {zones.map((zone) => (
           <option key={zone} value={zone} />
         ))}
       </datalist>
