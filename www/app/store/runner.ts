@@ -146,7 +146,11 @@ export class Runner {
       const { progress, trace, run } = attempt;
       if (now - drawnAt >= redrawMilliseconds && progress !== this.live.peek().progress) {
         drawnAt = now;
-        this.live.value = { progress, trace, best: run?.best() };
+        const live = { progress, trace, best: run?.best() };
+        // Reading a campus's timetable, rendering it and painting it would together be one long task.
+        setTimeout(() => {
+          if (this.#attempt === attempt) this.live.value = live;
+        });
       }
       requestAnimationFrame(frame);
     };
