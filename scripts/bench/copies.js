@@ -1,4 +1,4 @@
-const LISTS = ["teachers", "groups", "rooms", "courses", "rules"];
+export const LISTS = ["teachers", "groups", "rooms", "courses", "rules"];
 const ID_LISTS = ["teachers", "groups", "rooms", "courses", "includes"];
 
 /** Copies of a problem that share only the week, as one problem with the same optimum. */

@@ -4,6 +4,7 @@
 import { readdirSync } from "node:fs";
 import { solve } from "komawari";
 import { inRoot, readJson } from "../shell.js";
+import { LISTS } from "./copies.js";
 
 const REPAIRS = 20;
 const fixture = (...path) => readJson(inRoot("tests", "fixtures", ...path));
@@ -19,8 +20,7 @@ async function timed(problem, options) {
 function inFaculty(small) {
   const rooms = small.rooms?.map(({ id }) => id);
   const own = { ...small, courses: small.courses.map((course) => ({ rooms, ...course })) };
-  const lists = ["teachers", "groups", "rooms", "courses", "rules"];
-  const joined = lists.map((key) => [key, [...(faculty[key] ?? []), ...(own[key] ?? [])]]);
+  const joined = LISTS.map((key) => [key, [...(faculty[key] ?? []), ...(own[key] ?? [])]]);
   return { ...faculty, periods: small.periods, ...Object.fromEntries(joined) };
 }
 
