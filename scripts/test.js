@@ -23,7 +23,7 @@ const STAGES = {
   async types() {
     await built();
     runPackage("typescript", "tsc", []);
-    runPackage("typescript", "tsc", ["--project", "src/formats/wishes/form"]);
+    runPackage("typescript", "tsc", ["--project", "www/wish-form"]);
   },
   async wasm() {
     await wasmTools();

@@ -38,35 +38,37 @@ pub mod experiment;
 mod explain;
 #[cfg(feature = "formats")]
 mod formats;
-mod ga;
-#[cfg(any(not(target_arch = "wasm32"), feature = "wasm-solver"))]
-mod islands;
+#[cfg(feature = "formats")]
+mod import;
 mod model;
 mod moves;
 mod notice;
+#[cfg(feature = "formats")]
+mod publish;
 mod random;
 mod score;
-mod search;
-mod session;
+mod solver;
 mod sort;
-mod table;
 #[cfg(test)]
 mod testing;
 #[cfg(all(target_arch = "wasm32", feature = "wasm"))]
 mod wasm;
+#[cfg(feature = "formats")]
+mod wishes;
 
 pub use explain::Reason;
 #[cfg(feature = "formats")]
 pub use formats::{
-    InputFile, ReadOptions, Reading, WriteOptions, read_files, to_json_lines, write_file, write_template,
-    write_warnings,
+    InputFile, ReadOptions, Reading, WriteOptions, read_files, to_json_lines, write_file, write_warnings,
 };
-pub use ga::Parameters;
-#[cfg(not(target_arch = "wasm32"))]
-pub use islands::solve;
+#[cfg(feature = "formats")]
+pub use import::write_template;
 pub use model::{LeftOut, Placement, Problem, Timetable};
 #[doc(hidden)]
 pub use moves::Moves;
 pub use notice::{Errors, Lang, Notice, Place, WordedNotice};
 pub use score::{Evaluation, Involved, TeacherSatisfaction, Violation, evaluate};
-pub use session::{Options, Progress, Session, Solution, Status, Strategy, Unplaced};
+pub use solver::ga::Parameters;
+#[cfg(not(target_arch = "wasm32"))]
+pub use solver::islands::solve;
+pub use solver::session::{Options, Progress, Session, Solution, Status, Strategy, Unplaced};

@@ -12,6 +12,9 @@ import { toBase85 } from "./base85.js";
 
 export const config = parse(readFileSync(inRoot("wasm-pack.toml"), "utf8"));
 
+/** The crate, and the scripts and styles that it writes into pages. */
+const SOURCES = ["src", "www/published", "www/wish-form"];
+
 export async function buildWasm({ dev }) {
   for (const [name, module] of Object.entries(config.modules)) {
     const folder = inRoot("target", "wasm", name);
@@ -45,9 +48,9 @@ function compile(folder, module, dev) {
 
 /** A hash of everything that a module is built from. */
 function digest(module) {
-  const sources = readdirSync(inRoot("src"), { recursive: true })
-    .map((path) => `src/${path.replaceAll("\\", "/")}`)
-    .filter((path) => !module["independent-of"].some((folder) => path.startsWith(`${folder}/`)));
+  const sources = SOURCES.flatMap((folder) =>
+    readdirSync(inRoot(folder), { recursive: true }).map((path) => `${folder}/${path.replaceAll("\\", "/")}`),
+  ).filter((path) => !module["independent-of"].some((folder) => path.startsWith(`${folder}/`)));
   const hash = createHash("sha256").update(`${output("rustc", ["-V"])} ${process.env.RUSTFLAGS}`);
   for (const path of ["Cargo.toml", "Cargo.lock", "wasm-pack.toml", ...sources.sort()]) {
     if (statSync(inRoot(path)).isFile()) hash.update(path).update(readFileSync(inRoot(path)));

@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { inRoot } from "../shell.js";
 
-const FOLDER = "src/formats/wishes/form";
+const FOLDER = "www/wish-form";
 /** It defines the element, which needs all the others. */
 const LAST = "element.js";
 

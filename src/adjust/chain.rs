@@ -5,8 +5,8 @@
 use super::desk::{Desk, Lock};
 use super::units::Member;
 use crate::model::{Spot, Start};
+use crate::solver::table::Cost;
 use crate::sort;
-use crate::table::Cost;
 
 /// Of the occupied rooms at a start, so many are tried.
 const MOST_ROOMS: usize = 4;

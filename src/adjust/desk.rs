@@ -3,8 +3,8 @@
 use crate::model::{Index, Spot, Start};
 use crate::notice::Lang;
 use crate::score::{Evaluation, Layout};
+use crate::solver::table::{Plan, Table};
 use crate::sort;
-use crate::table::{Plan, Table};
 
 /// What the user has frozen.
 #[derive(Default)]

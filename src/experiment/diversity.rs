@@ -1,7 +1,7 @@
 //! How unlike each other the members of a population are.
 
-use crate::ga::Individual;
-use crate::table::Plan;
+use crate::solver::ga::Individual;
+use crate::solver::table::Plan;
 
 /// The share of the meetings that start elsewhere in one member than in another, averaged over every pair of members.
 /// A course's meetings are interchangeable, and rooms do not count.

@@ -4,7 +4,7 @@ use super::Setting;
 use super::diversity::diversity;
 use crate::model::Problem;
 use crate::notice::Errors;
-use crate::session::Session;
+use crate::solver::session::Session;
 
 /// Each measure by name. The score is first, and every sample of a setting has the same names.
 pub(crate) type Sample = Vec<(&'static str, f64)>;

@@ -4,11 +4,11 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value, json};
 
 use super::messages::TOO_MANY_SAMPLES;
-use crate::ga::{Classic, Hybrid, Parameters};
 use crate::model::read::{Node, parse_json};
 use crate::model::{Problem, Satisfaction};
 use crate::notice::{Errors, Notice};
-use crate::session::{Options, Strategy};
+use crate::solver::ga::{Classic, Hybrid, Parameters};
+use crate::solver::session::{Options, Strategy};
 
 const STRATEGIES: [(&str, Strategy); 2] = [("classic", Strategy::Classic), ("hybrid", Strategy::Hybrid)];
 const USUAL_OFFSPRING: u64 = 2_000;

@@ -3,11 +3,11 @@
 use serde::Serialize;
 
 use super::messages::TOO_LARGE_TO_WALK;
-use crate::ga::{Classic, Evolution, Population, Strategy};
 use crate::model::{Index, Problem, Start};
 use crate::notice::{Errors, Notice};
-use crate::session::Options;
-use crate::table::{Plan, Step, Table, known_meetings};
+use crate::solver::ga::{Classic, Evolution, Population, Strategy};
+use crate::solver::session::Options;
+use crate::solver::table::{Plan, Step, Table, known_meetings};
 
 /// Of rows, and of columns.
 const MOST: usize = 64;

@@ -7,7 +7,7 @@ use crate::model::Spot;
 use crate::notice::Notice;
 use crate::score::Layout;
 use crate::score::rules::{Check, definition};
-use crate::table::Plan;
+use crate::solver::table::Plan;
 
 /// A rule that is broken before anything is placed. Its courses lose their starts, since any timetable that had them
 /// would be illegal and yet look complete.

@@ -6,7 +6,7 @@ use super::text::Text;
 use super::{MOST_REASONS, Reason, broken_rule, hard_monitors, insert, keep};
 use crate::model::{Spot, Start};
 use crate::notice::{Lang, Notice};
-use crate::table::{Plan, RoomFinder, Table};
+use crate::solver::table::{Plan, RoomFinder, Table};
 
 #[derive(Clone, Copy)]
 enum Obstacle {

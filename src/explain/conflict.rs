@@ -4,7 +4,7 @@ use super::exact::{Search, takes_room};
 use super::finding::{About, Finding, counted};
 use super::messages::CONFLICT;
 use super::{Verdict, insert, keep, meetings_of};
-use crate::table::{Plan, Table};
+use crate::solver::table::{Plan, Table};
 
 pub(super) struct Hunt {
     search: Search,

@@ -5,7 +5,7 @@
 
 use super::{Verdict, broken_rule, hard_monitors, insert, keep};
 use crate::model::Spot;
-use crate::table::{Plan, Table, Watch};
+use crate::solver::table::{Plan, Table, Watch};
 
 /// A meeting with more rooms than this only needs one to be free, and takes none.
 const FEW_ROOMS: usize = 4;

@@ -6,7 +6,7 @@ use super::{Reason, insert, joint_cover, keep};
 use crate::model::{Index, Start, TermSet, bits};
 use crate::notice::{Lang, Message, Notice};
 use crate::score::rules::{Check, Reads, definition};
-use crate::table::Plan;
+use crate::solver::table::Plan;
 
 pub(super) struct Finding {
     pub notice: Notice,

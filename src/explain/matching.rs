@@ -7,7 +7,7 @@ use super::finding::{About, Finding, booked_by, counted};
 use super::messages::*;
 use super::{Verdict, cover, insert, joint_cover, keep, meetings_of, order};
 use crate::model::bits;
-use crate::table::Plan;
+use crate::solver::table::Plan;
 
 /// A meeting that the search for a path has reached, through a cell that an earlier link would take from it.
 #[derive(Clone, Copy)]

@@ -19,7 +19,7 @@ use serde::Serialize;
 pub(crate) use self::prover::Prover;
 use crate::model::{Spot, Start};
 use crate::score::Involved;
-use crate::table::{Plan, Table};
+use crate::solver::table::{Plan, Table};
 
 /// Reasons past this many are left out.
 const MOST_REASONS: usize = 100;

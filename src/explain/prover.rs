@@ -9,7 +9,7 @@ use super::matching::Matching;
 use super::{MOST_REASONS, Reason, Verdict, alone, blockers, keep, week};
 use crate::model::Spot;
 use crate::notice::Lang;
-use crate::table::{Plan, Table};
+use crate::solver::table::{Plan, Table};
 
 /// The work of a turn, in the units of `Table::work`: at first as much as an offspring's, then a small share of it.
 const EAGER_WORK: u64 = 120_000;

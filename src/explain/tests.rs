@@ -3,8 +3,8 @@
 use super::{Prover, Reason};
 use crate::model::{Problem, Spot, Start};
 use crate::notice::Lang;
-use crate::session::{Options, Session, Status};
-use crate::table::Plan;
+use crate::solver::session::{Options, Session, Status};
+use crate::solver::table::Plan;
 use crate::testing::{Size, is_clash, judge, plan_of, random_problem};
 
 /// Keeps brute force quick.

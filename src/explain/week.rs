@@ -5,7 +5,7 @@ use super::messages::{WEEK_INDIVISIBLE, WEEK_OVERFULL};
 use super::{hard_monitors, insert, joint_cover, keep, meetings_of};
 use crate::model::bits;
 use crate::score::rules::{PersonWeek, WeekCheck};
-use crate::table::{Plan, Watch};
+use crate::solver::table::{Plan, Watch};
 
 /// Numbers of periods, a bit each.
 type Loads = u128;

@@ -3,13 +3,13 @@
 use std::collections::{BTreeSet, HashSet};
 
 use super::messages::{HARD_LEFT_OUT, NO_PROBLEM, SECOND_PROBLEM, SECOND_TIMETABLE, SOFT_LEFT_OUT, STRANGERS};
-use super::sheets::{Preview, Sheet};
-use super::wishes::Inbox;
 use super::{ReadOptions, Reading, Source, refuse_if_any};
+use crate::import::{Preview, Sheet};
 use crate::model::{Problem, Timetable};
 use crate::notice::{Errors, Notice, Place};
+use crate::wishes::Inbox;
 
-pub(super) struct Draft<'a> {
+pub(crate) struct Draft<'a> {
     pub options: &'a ReadOptions,
     pub warnings: Vec<Notice>,
     /// Those of all the files, until they are read together.

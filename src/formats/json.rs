@@ -7,8 +7,8 @@ use crate::model::read::parse_json;
 use crate::model::{Problem, Timetable};
 use crate::notice::Errors;
 
-pub(super) const READER: Reader = Reader { recognises, read };
-pub(super) const WRITER: Writer = Writer { extension: "json", write };
+pub(crate) const READER: Reader = Reader { recognises, read };
+pub(crate) const WRITER: Writer = Writer { extension: "json", write };
 
 fn recognises(source: &Source) -> bool {
     let text = source.text.trim_start();
@@ -17,7 +17,7 @@ fn recognises(source: &Source) -> bool {
         |line: &&str| line.is_empty() || ["//", "/*", "#", "```"].iter().any(|mark| line.starts_with(mark));
     // A sheet's title may be in brackets.
     text.lines().map(str::trim).find(|line| !is_preamble(line)).is_some_and(|line| line.starts_with('{'))
-        || text.starts_with('[') && (text.trim_end().ends_with(']') || !super::sheets::has_headings(source))
+        || text.starts_with('[') && (text.trim_end().ends_with(']') || !crate::import::has_headings(source))
 }
 
 fn read(source: &Source, draft: &mut Draft) -> Result<(), Errors> {

@@ -1,7 +1,7 @@
 //! Text that is lines of words and whole numbers.
 
 use super::messages::{NOT_A_NUMBER, WORD_COUNT};
-pub(super) use crate::model::demands::within;
+pub(crate) use crate::model::demands::within;
 use crate::model::limits;
 use crate::model::messages::OUT_OF_RANGE;
 use crate::model::read::Findings;
@@ -9,28 +9,28 @@ use crate::notice::{Notice, Place};
 
 /// A line that is not blank, trimmed.
 #[derive(Clone, Copy)]
-pub(super) struct Line<'a> {
+pub(crate) struct Line<'a> {
     pub number: usize,
     pub text: &'a str,
 }
 
-pub(super) fn lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
+pub(crate) fn lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
     text.lines().zip(1..).map(|(text, number)| Line { number, text: text.trim() }).filter(|line| !line.text.is_empty())
 }
 
-pub(super) fn at_line(notice: Notice, line: usize) -> Notice {
+pub(crate) fn at_line(notice: Notice, line: usize) -> Notice {
     notice.at(Place { line: Some(line), ..Place::default() })
 }
 
 /// Digits of either width.
-pub(super) fn whole_number(word: &str) -> Option<u32> {
+pub(crate) fn whole_number(word: &str) -> Option<u32> {
     let digit = |c: char| c.to_digit(10).or_else(|| ('０'..='９').contains(&c).then(|| c as u32 - '０' as u32));
     let number = word.chars().try_fold(0_u32, |sum, c| Some(sum.saturating_mul(10).saturating_add(digit(c)?)));
     number.filter(|_| !word.is_empty())
 }
 
 /// Reads each line, going on after a fault.
-pub(super) fn read_each<'a, T>(
+pub(crate) fn read_each<'a, T>(
     lines: impl Iterator<Item = Line<'a>>,
     found: &mut Findings,
     mut read: impl FnMut(Line<'a>) -> Result<T, Notice>,
@@ -59,7 +59,7 @@ impl<'a> Line<'a> {
 }
 
 /// A whole number from 0 to `max`.
-pub(super) fn up_to(max: u32, word: &str) -> Result<u32, Notice> {
+pub(crate) fn up_to(max: u32, word: &str) -> Result<u32, Notice> {
     let number = whole_number(word).ok_or_else(|| Notice::new(NOT_A_NUMBER).with("word", word))?;
     if number > max {
         return Err(Notice::new(OUT_OF_RANGE).with("value", word).with("min", 0).with("max", max));
@@ -67,6 +67,6 @@ pub(super) fn up_to(max: u32, word: &str) -> Result<u32, Notice> {
     Ok(number)
 }
 
-pub(super) fn count(word: &str) -> Result<u32, Notice> {
+pub(crate) fn count(word: &str) -> Result<u32, Notice> {
     up_to(limits::COUNT, word)
 }

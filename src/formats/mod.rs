@@ -5,33 +5,27 @@ mod fet;
 mod itc;
 mod json;
 mod json_lines;
-mod lines;
-mod messages;
+pub(crate) mod lines;
+pub(crate) mod messages;
 mod paper;
 mod project;
-mod publish;
-mod read;
-mod sheets;
+pub(crate) mod read;
+pub(crate) mod spreadsheet;
 mod text;
-mod week;
-mod wishes;
+pub(crate) mod week;
 mod write;
 
-use draft::Draft;
+pub(crate) use draft::Draft;
 pub use json_lines::to_json_lines;
-use read::Source;
+pub(crate) use read::Source;
 pub use read::{InputFile, ReadOptions, Reading, read_files};
-#[cfg(feature = "wasm-formats")]
-pub(crate) use sheets::editing;
-pub use sheets::write_template;
-#[cfg(feature = "wasm-formats")]
-pub(crate) use wishes::{collect_answers, id_of};
-use write::Export;
+pub(crate) use write::Export;
 pub use write::{WriteOptions, write_file, write_warnings};
 #[cfg(feature = "wasm-formats")]
-pub(crate) use {project::Project, read::preview_files, sheets::Preview};
+pub(crate) use {project::Project, read::preview_files};
 
 use crate::notice::{Errors, Notice};
+use crate::{import, publish, wishes};
 
 /// A file goes to the first reader that recognises it, and files are read in their readers' order,
 /// so formats that add to a problem come after those that state one.
@@ -42,7 +36,7 @@ const READERS: &[Reader] = &[
     itc::INSTANCE_READER,
     paper::READER,
     itc::SOLUTION_READER,
-    sheets::READER,
+    import::READER,
 ];
 
 const WRITERS: &[Writer] = &[
@@ -58,18 +52,18 @@ const WRITERS: &[Writer] = &[
     wishes::QUESTIONS_WRITER,
 ];
 
-struct Reader {
+pub(crate) struct Reader {
     /// Judges by content. It should accept a damaged file of its kind too, so that `read` can say what is wrong.
-    recognises: fn(&Source) -> bool,
+    pub recognises: fn(&Source) -> bool,
     /// Its errors and warnings get the file's name afterwards.
-    read: fn(&Source, &mut Draft) -> Result<(), Errors>,
+    pub read: fn(&Source, &mut Draft) -> Result<(), Errors>,
 }
 
-struct Writer {
-    extension: &'static str,
-    write: fn(&Export) -> Result<Vec<u8>, Errors>,
+pub(crate) struct Writer {
+    pub extension: &'static str,
+    pub write: fn(&Export) -> Result<Vec<u8>, Errors>,
 }
 
-fn refuse_if_any(errors: Vec<Notice>) -> Result<(), Errors> {
+pub(crate) fn refuse_if_any(errors: Vec<Notice>) -> Result<(), Errors> {
     if errors.is_empty() { Ok(()) } else { Err(Errors(errors)) }
 }

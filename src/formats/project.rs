@@ -43,12 +43,12 @@ struct Version {
 }
 
 /// A problem or a timetable with a stray key of that name is still what it was.
-pub(super) fn is_project(value: &Value) -> bool {
+pub(crate) fn is_project(value: &Value) -> bool {
     value.get(KEY).is_some() && ["courses", "placements"].iter().all(|key| value.get(key).is_none())
 }
 
 /// Takes the problem and the current timetable.
-pub(super) fn read(source: &Source, value: &Value, draft: &mut Draft) -> Result<(), Errors> {
+pub(crate) fn read(source: &Source, value: &Value, draft: &mut Draft) -> Result<(), Errors> {
     let (project, mut warnings) = Project::read_value(value)?;
     if project.frozen.is_some_and(|frozen| frozen != Frozen::default()) {
         warnings.push(Notice::new(FROZEN_IGNORED).at_path("frozen"));

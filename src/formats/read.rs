@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::messages::{EMPTY_FILE, UNKNOWN_FORMAT};
-use super::sheets::{Preview, SheetChoice};
-use super::{Draft, READERS, sheets, text};
+use super::{Draft, READERS, spreadsheet, text};
+use crate::import::{Preview, SheetChoice};
 use crate::model::messages::TEXT_TOO_LARGE;
 use crate::model::{Problem, Timetable, limits};
 use crate::notice::{Errors, Lang, Notice};
@@ -12,7 +12,7 @@ use crate::notice::{Errors, Lang, Notice};
 /// A file to read. Its name serves only in messages.
 #[derive(Clone, Copy, Debug)]
 pub struct InputFile<'a> {
-    pub(super) name: &'a str,
+    pub(crate) name: &'a str,
     bytes: &'a [u8],
 }
 
@@ -65,7 +65,7 @@ pub struct Reading {
 }
 
 /// A file as the readers see it.
-pub(super) struct Source<'a> {
+pub(crate) struct Source<'a> {
     pub name: &'a str,
     pub bytes: &'a [u8],
     /// Decoded, with `\n` for every line end. Empty for a binary file.
@@ -85,7 +85,7 @@ pub(crate) fn preview_files(files: &[InputFile], options: &ReadOptions) -> (Prev
     for (reader, source) in &sources {
         draft.in_file(source.name, |draft| (READERS[*reader].read)(source, draft));
     }
-    sheets::read_gathered(&mut draft);
+    crate::import::read_gathered(&mut draft);
     (std::mem::take(&mut draft.preview), draft.finish())
 }
 
@@ -96,11 +96,11 @@ fn open<'a>(file: &InputFile<'a>, draft: &mut Draft) -> Result<(usize, Source<'a
     Ok((reader.ok_or_else(|| Notice::new(UNKNOWN_FORMAT))?, source))
 }
 
-pub(super) fn decode<'a>(file: &InputFile<'a>, warnings: &mut Vec<Notice>) -> Result<Source<'a>, Errors> {
+pub(crate) fn decode<'a>(file: &InputFile<'a>, warnings: &mut Vec<Notice>) -> Result<Source<'a>, Errors> {
     if file.bytes.len() > InputFile::MAX_BYTES {
         return Err(Notice::new(TEXT_TOO_LARGE).with("limit", InputFile::MAX_BYTES / 1_000_000).into());
     }
-    let text = if sheets::cells::is_workbook(file.bytes) { None } else { text::decode(file.bytes, warnings)? };
+    let text = if spreadsheet::is_workbook(file.bytes) { None } else { text::decode(file.bytes, warnings)? };
     if text.as_ref().is_some_and(|text| text.trim().is_empty()) {
         return Err(Notice::new(EMPTY_FILE).into());
     }

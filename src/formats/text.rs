@@ -13,7 +13,7 @@ const SAMPLE_BYTES: usize = 1 << 16;
 const FEW_BYTES: usize = 8;
 
 /// The text, with `\n` for every line end, or nothing if the bytes are not text.
-pub(super) fn decode(bytes: &[u8], warnings: &mut Vec<Notice>) -> Result<Option<String>, Errors> {
+pub(crate) fn decode(bytes: &[u8], warnings: &mut Vec<Notice>) -> Result<Option<String>, Errors> {
     let encoding = match Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or_else(|| unmarked_utf16(bytes)) {
         Some(encoding) => encoding,
         None if bytes.contains(&0) => return Ok(None),

@@ -4,7 +4,7 @@ use crate::model::Problem;
 use crate::notice::Lang;
 
 /// An empty problem whose days run from Monday, or are numbered if they outrun a week.
-pub(super) fn unnamed_week(days: u32, periods: u32, lang: Lang) -> Problem {
+pub(crate) fn unnamed_week(days: u32, periods: u32, lang: Lang) -> Problem {
     let names = match lang {
         Lang::En => ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"],
         Lang::Ja => ["月", "火", "水", "木", "金", "土", "日"],

@@ -22,7 +22,7 @@ pub struct WriteOptions {
 }
 
 /// All that a writer may draw on.
-pub(super) struct Export<'a> {
+pub(crate) struct Export<'a> {
     pub problem: &'a Problem,
     pub timetable: Option<&'a Timetable>,
     pub options: &'a WriteOptions,
@@ -46,7 +46,7 @@ pub fn write_file(
         let known = WRITERS.iter().map(|writer| writer.extension);
         return Err(Notice::new(UNKNOWN_EXTENSION).with("extension", extension).with_list("known", known).into());
     };
-    super::publish::refuse_idle_options(writer, timetable, options)?;
+    crate::publish::refuse_idle_options(writer, timetable, options)?;
     (writer.write)(&Export { problem, timetable, options })
 }
 

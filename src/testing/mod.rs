@@ -6,7 +6,7 @@ pub(crate) use self::problems::{Size, random_problem};
 use crate::model::{Index, Problem, Spot, Start};
 use crate::notice::Lang;
 use crate::score::{Evaluation, Violation};
-use crate::table::Plan;
+use crate::solver::table::Plan;
 
 pub(crate) fn plan_of(problem: &Problem) -> Plan {
     Plan::new(Index::new(problem).unwrap())

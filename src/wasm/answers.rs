@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::formats::copy;
 use super::{attempt, lang_of, to_js, worded};
-use crate::{InputFile, Problem, WordedNotice, formats};
+use crate::{InputFile, Problem, WordedNotice, wishes};
 
 #[derive(Serialize)]
 struct Collected {
@@ -34,7 +34,7 @@ pub fn collect_answers(
     let contents: Vec<_> = contents.iter().map(copy).collect();
     let files: Vec<_> = names.iter().zip(&contents).map(|(name, bytes)| InputFile::new(name, bytes)).collect();
     let mut problem = attempt(lang, || Problem::from_json(problem))?;
-    let outcome = formats::collect_answers(&files, &mut problem);
+    let outcome = wishes::collect_answers(&files, &mut problem);
     let (mut merged, mut warnings) = (Vec::new(), worded(&outcome.warnings, lang));
     for report in outcome.reports {
         let (changes, own) = (worded(&report.changes, lang), worded(&report.warnings, lang));
@@ -49,5 +49,5 @@ pub fn collect_answers(
 
 #[wasm_bindgen(js_name = problemId)]
 pub fn problem_id(problem: &str, lang: &str) -> Result<String, JsValue> {
-    attempt(lang_of(lang), || Ok(formats::id_of(&Problem::from_json(problem)?)))
+    attempt(lang_of(lang), || Ok(wishes::id_of(&Problem::from_json(problem)?)))
 }

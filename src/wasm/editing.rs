@@ -5,7 +5,7 @@ use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
 use super::{attempt, lang_of, to_js, worded};
-use crate::formats::editing::{self, Column, Typed};
+use crate::import::editing::{self, Column, Typed};
 use crate::{Problem, WordedNotice};
 
 /// `problem` needs only its week, its terms and the list that the column names.

@@ -5,7 +5,7 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use super::{attempt, lang_of, to_js, worded};
-use crate::formats::Preview;
+use crate::import::Preview;
 use crate::model::limits;
 use crate::model::read::{Fields, Node, parse_json};
 use crate::{Errors, InputFile, Lang, Problem, ReadOptions, Timetable, WordedNotice, WriteOptions};

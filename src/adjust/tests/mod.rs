@@ -5,7 +5,7 @@ mod random;
 
 use super::offer::Offer;
 use crate::model::{Index, Spot, Timetable};
-use crate::table::known_meetings;
+use crate::solver::table::known_meetings;
 
 type Placements = Vec<(usize, Spot)>;
 

@@ -8,7 +8,7 @@ use crate::model::{Index, Spot, Start, Timetable};
 use crate::notice::Lang;
 use crate::random::Random;
 use crate::score::Evaluation;
-use crate::table::known_meetings;
+use crate::solver::table::known_meetings;
 use crate::testing::{Size, is_clash, random_problem};
 use crate::{Options, Session};
 

@@ -14,7 +14,7 @@ use crate::model::read::Findings;
 use crate::model::{Course, Group, Problem, Room, Slot, Teacher, limits};
 use crate::notice::{Errors, Notice};
 
-pub(in crate::formats) const READER: Reader = Reader { recognises, read };
+pub(crate) const READER: Reader = Reader { recognises, read };
 
 fn recognises(source: &Source) -> bool {
     lines(&source.text).take(12).filter_map(header_entry).count() >= 3

@@ -8,12 +8,12 @@ use crate::model::read::Findings;
 use crate::model::{Placement, limits};
 use crate::notice::{Errors, Notice};
 
-pub(in crate::formats) const READER: Reader = Reader { recognises, read };
-pub(in crate::formats) const WRITER: Writer = Writer { extension: "sol", write };
+pub(crate) const READER: Reader = Reader { recognises, read };
+pub(crate) const WRITER: Writer = Writer { extension: "sol", write };
 
 fn recognises(source: &Source) -> bool {
     let is_placement = |line: Line| line.text.len() < 3 * limits::ID_BYTES && placement(line).is_ok();
-    lines(&source.text).take(3).any(is_placement) && !crate::formats::sheets::has_headings(source)
+    lines(&source.text).take(3).any(is_placement) && !crate::import::has_headings(source)
 }
 
 fn placement(line: Line) -> Result<Placement, Notice> {

@@ -17,7 +17,7 @@ use crate::formats::{Draft, Reader, Source};
 use crate::model::{Placement, Problem, Timetable};
 use crate::notice::{Errors, Notice};
 
-pub(in crate::formats) const READER: Reader = Reader { recognises, read };
+pub(crate) const READER: Reader = Reader { recognises, read };
 
 /// Before version 6 each mode was a program of its own, which put one of these after its version.
 const CUSTOM_VERSIONS: [(&str, &str); 5] = [

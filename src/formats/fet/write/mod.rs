@@ -18,7 +18,7 @@ use crate::model::{About, Index, Start, Subject, TermSet};
 use crate::notice::{Errors, Notice};
 use crate::score::Evaluation;
 
-pub(in crate::formats) const WRITER: Writer = Writer { extension: "fet", write };
+pub(crate) const WRITER: Writer = Writer { extension: "fet", write };
 
 /// The version of FET whose tags are written. Later ones read them too.
 const VERSION: &str = "6.8.5";
@@ -56,7 +56,7 @@ fn write(export: &Export) -> Result<Vec<u8>, Errors> {
 }
 
 /// What the file cannot hold.
-pub(in crate::formats) fn omissions(export: &Export) -> Result<Vec<Notice>, Errors> {
+pub(crate) fn omissions(export: &Export) -> Result<Vec<Notice>, Errors> {
     Outgoing::new(&Index::new(export.problem)?, export).map(|(_, warnings)| warnings)
 }
 

@@ -4,7 +4,7 @@ import { type Mapping, mapId, mapPosition } from "./mapping";
 /** A day's label, a period's and perhaps a term's. */
 type NamedSlot = string[];
 
-/** The part of an answer's record that `src/formats/wishes/record.rs` keeps by course id. */
+/** The part of an answer's record that `src/wishes/record.rs` keeps by course id. */
 interface Shared {
   shared?: Record<string, Record<string, NamedSlot[]>>;
 }

@@ -1,0 +1,111 @@
+//! CSV, TSV and pasted cells.
+
+use std::collections::BTreeMap;
+
+use csv::{ReaderBuilder, StringRecord};
+
+use super::{Cell, Grid, damaged};
+use crate::import::messages::OPEN_QUOTE;
+use crate::notice::{Notice, Place};
+
+/// Of two that fit equally well, the earlier is taken.
+const SEPARATORS: [u8; 4] = *b"\t,;|";
+const SAMPLE_ROWS: usize = 50;
+const SAMPLE_BYTES: usize = 1 << 20;
+
+pub(super) fn read(text: &str, grid: &mut Grid) -> Result<(), Notice> {
+    let (text, separator) = stated_separator(text).unwrap_or_else(|| (text, likeliest_separator(text)));
+    grid.expect(filled_cells(text.as_bytes(), separator), 0)?;
+    let mut reader = reader(text.as_bytes(), separator);
+    let (mut record, mut row, mut start) = (StringRecord::new(), 0, 0);
+    while reader.read_record(&mut record).map_err(damaged)? {
+        let end = reader.position().byte() as usize;
+        let written = &text.as_bytes()[start..end];
+        // The parser passes over empty lines, which a spreadsheet counts as rows.
+        row += written.iter().take_while(|&&byte| byte == b'\n').count();
+        if has_open_quote(written, separator) {
+            return Err(Notice::new(OPEN_QUOTE).at(Place { row: Some(row + 1), ..Place::default() }));
+        }
+        for (column, field) in record.iter().enumerate().filter(|(_, field)| !field.is_empty()) {
+            grid.set(row, column, cell(field))?;
+        }
+        (row, start) = (row + 1, end);
+    }
+    Ok(())
+}
+
+pub(crate) fn reader(bytes: &[u8], separator: u8) -> csv::Reader<&[u8]> {
+    ReaderBuilder::new().has_headers(false).flexible(true).delimiter(separator).from_reader(bytes)
+}
+
+/// A count that takes far less time than making the cells.
+fn filled_cells(text: &[u8], separator: u8) -> usize {
+    let (mut count, mut quoted, mut is_filled) = (0, false, false);
+    for &byte in text {
+        match byte {
+            b'"' => quoted = !quoted,
+            _ if !quoted && (byte == separator || byte == b'\n') => {
+                count += usize::from(std::mem::take(&mut is_filled))
+            }
+            _ => is_filled |= byte > b' ',
+        }
+    }
+    count
+}
+
+/// Excel's first line `sep=;`, and the text after it.
+fn stated_separator(text: &str) -> Option<(&str, u8)> {
+    let (first, rest) = text.split_once('\n')?;
+    let (key, value) = first.trim_start_matches('"').split_once('=')?;
+    let separator = value.bytes().next().filter(|byte| byte.is_ascii() && *byte != b'"')?;
+    key.eq_ignore_ascii_case("sep").then_some((rest, separator))
+}
+
+/// The one that gives the most rows the same number of cells, and then the most cells.
+fn likeliest_separator(text: &str) -> u8 {
+    let sample = &text.as_bytes()[..text.len().min(SAMPLE_BYTES)];
+    let fit = |&separator: &u8| {
+        let mut rows_by_width = BTreeMap::<usize, usize>::new();
+        for record in reader(sample, separator).byte_records().take(SAMPLE_ROWS).flatten() {
+            *rows_by_width.entry(record.len()).or_default() += 1;
+        }
+        rows_by_width.retain(|&width, _| width > 1);
+        let split: usize = rows_by_width.values().sum();
+        rows_by_width.into_iter().map(|(width, rows)| (rows + split, width)).max()
+    };
+    SEPARATORS.into_iter().rev().max_by_key(fit).filter(|best| fit(best).is_some()).unwrap_or(b',')
+}
+
+/// A quote that is never closed, or is closed lines later in the middle of a cell, has swallowed other rows.
+pub(crate) fn has_open_quote(record: &[u8], separator: u8) -> bool {
+    let (mut quoted, mut at_start, mut has_break) = (false, true, false);
+    let mut bytes = record.iter().copied().peekable();
+    while let Some(byte) = bytes.next() {
+        match byte {
+            b'"' if !quoted => (quoted, has_break) = (at_start, false),
+            b'"' if bytes.next_if_eq(&b'"').is_some() => {}
+            b'"' if has_break && bytes.peek().is_some_and(|next| ![separator, b'\n', b' '].contains(next)) => {
+                return true;
+            }
+            b'"' => quoted = false,
+            b'\n' => has_break = true,
+            _ => {}
+        }
+        at_start = byte == separator || byte == b'\n';
+    }
+    quoted
+}
+
+/// Takes off what keeps a spreadsheet from reading text as a formula or a number: `'=1+1` and `="007"`.
+pub(crate) fn cell(field: &str) -> Cell {
+    let is_formula = |text: &&str| {
+        let text = text.trim_start_matches('\'');
+        text.starts_with(['\t', '\r', '\n'])
+            || text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
+    };
+    let constant = field.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"')).filter(|text| !text.contains('"'));
+    if ["#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!"].contains(&field) {
+        return Cell::error(field);
+    }
+    Cell::new(field.strip_prefix('\'').filter(is_formula).or(constant).unwrap_or(field))
+}

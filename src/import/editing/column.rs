@@ -1,0 +1,184 @@
+//! Reads what was typed or pasted into one column.
+
+use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
+
+use super::names::{Doubt, NearMiss, Register};
+use crate::formats::spreadsheet::{Cell, delimited};
+use crate::import::lists::{List, without_repeats};
+use crate::import::messages::{FAILED_FORMULA, PIN_IN_TERM};
+use crate::import::words::WeekWords;
+use crate::import::words::lists::{Item, Style, items, pieces};
+use crate::import::words::literal::unquoted;
+use crate::import::words::names::{fold, is_nobody};
+use crate::import::words::terms::{Part, parts};
+use crate::import::words::values::{count, is_hard, is_intensive, number, yes_or_no};
+use crate::model::messages::{TERM, UNKNOWN_ID, UNKNOWN_ID_NEAR};
+use crate::model::read::suggesting;
+use crate::model::{Pin, Problem, Slot, limits};
+use crate::notice::{Lang, Notice, WordedNotice};
+
+/// What a column's cells hold.
+#[derive(Clone, Copy, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Holds {
+    Text,
+    Count,
+    Meetings,
+    Duration,
+    Weight,
+    /// A rule's weight, or a word for having none.
+    Strength,
+    Share,
+    Flag,
+    Slots,
+    Pins,
+    Terms,
+    Features,
+    Teachers,
+    Groups,
+    Rooms,
+    Courses,
+}
+
+impl Holds {
+    /// The list whose members it names.
+    pub(super) fn list(self) -> Option<List> {
+        match self {
+            Self::Teachers => Some(List::Teachers),
+            Self::Groups => Some(List::Groups),
+            Self::Rooms | Self::Pins => Some(List::Rooms),
+            Self::Courses => Some(List::Courses),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Column {
+    pub holds: Holds,
+    /// Whether a name that is not known yet is a new item, and no error.
+    #[serde(default)]
+    pub adds: bool,
+    #[serde(default)]
+    pub near_miss: NearMiss,
+}
+
+#[derive(Deserialize)]
+pub(crate) struct Typed {
+    pub text: String,
+    /// Of the row's meetings, all of whose periods make one pin.
+    pub duration: Option<u32>,
+}
+
+#[derive(Debug, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Outcome {
+    /// As a problem file holds it; null for a blank.
+    Value(Value),
+    Error(WordedNotice),
+    Doubt(Doubt),
+}
+
+#[derive(Serialize)]
+pub(crate) struct ColumnReading {
+    pub cells: Vec<Outcome>,
+    /// The ids of the items that the values name and the problem lacks.
+    pub added: Vec<String>,
+}
+
+pub(super) enum Refusal {
+    Error(Notice),
+    Doubt(Doubt),
+}
+
+impl From<Notice> for Refusal {
+    fn from(notice: Notice) -> Self {
+        Self::Error(notice)
+    }
+}
+
+pub(crate) fn read_column(problem: &Problem, column: &Column, cells: &[Typed], lang: Lang) -> ColumnReading {
+    let (words, mut register) = (WeekWords::new(problem), Register::new(problem, column));
+    let mut read = |typed: &Typed| -> Result<Value, Refusal> {
+        let cell = Cell::new(&typed.text);
+        if delimited::cell(cell.text()).is_error {
+            return Err(Notice::new(FAILED_FORMULA).with("text", cell.text()).into());
+        }
+        Ok(match column.holds {
+            Holds::Text => json!(Some(cell.text()).filter(|text| !text.is_empty())),
+            Holds::Count => json!(count(&cell, 0, limits::COUNT)?),
+            Holds::Meetings if is_intensive(cell.text()) => json!(0),
+            Holds::Meetings => json!(count(&cell, 0, limits::MEETINGS as u32)?),
+            Holds::Duration => json!(count(&cell, 1, limits::PERIODS as u32)?),
+            Holds::Strength if is_hard(cell.text()) => Value::Null,
+            Holds::Weight | Holds::Strength => json!(number(&cell, limits::WEIGHT)?),
+            Holds::Share => json!(number(&cell, 1.0)?),
+            Holds::Flag => json!(yes_or_no(&cell)?),
+            Holds::Slots => json!(without_repeats(words.loose_slots(&cell, true)?.0)),
+            Holds::Pins => json!(pins(&words, &mut register, cell.text(), typed.duration.unwrap_or(1))?),
+            Holds::Terms => json!(terms(problem, cell.text())?),
+            Holds::Features => json!(register.features(cell.text())),
+            Holds::Teachers | Holds::Groups | Holds::Rooms | Holds::Courses => json!(register.ids(cell.text())?),
+        })
+    };
+    let outcome = |typed| match read(typed) {
+        Ok(value) => Outcome::Value(value),
+        Err(Refusal::Error(notice)) => Outcome::Error(notice.worded(lang)),
+        Err(Refusal::Doubt(doubt)) => Outcome::Doubt(doubt),
+    };
+    ColumnReading { cells: cells.iter().map(outcome).collect(), added: register.added }
+}
+
+/// Whether its quotation marks pair up, and so may enclose names that are meant to the letter.
+pub(super) fn may_quote(text: &str) -> bool {
+    text.replace("\\\\", "").replace("\\\"", "").matches('"').count().is_multiple_of(2)
+}
+
+fn pins(words: &WeekWords, register: &mut Register, text: &str, duration: u32) -> Result<Vec<Pin>, Refusal> {
+    let mut pins: Vec<Pin> = Vec::new();
+    for piece in pieces(text, may_quote(text)) {
+        let (time, room) = piece.split_once(['@', '＠']).unwrap_or((piece, ""));
+        let slots = words.slots(&Cell::new(time))?;
+        if slots.iter().any(|slot| slot.term.is_some()) {
+            return Err(Notice::new(PIN_IN_TERM).into());
+        }
+        let room = match unquoted(room.trim()) {
+            Some(name) => Some(register.id(&name)?),
+            None if is_nobody(room) => None,
+            None => Some(register.id(room.trim())?),
+        };
+        let earlier = pins.len();
+        for Slot { day, period, .. } in slots {
+            let covers = |pin: &Pin| pin.day == day && (pin.period..pin.period + duration).contains(&period);
+            if !pins[earlier..].last().is_some_and(covers) {
+                pins.push(Pin { day, period, room: room.clone() });
+            }
+        }
+    }
+    Ok(pins)
+}
+
+/// The problem's own terms, by name or as the parts of the year that hold them. None means the whole year.
+fn terms(problem: &Problem, text: &str) -> Result<Vec<String>, Notice> {
+    let all = || problem.terms.iter();
+    let named = |name: &str| all().find(|term| *term == name).or_else(|| all().find(|term| fold(term) == fold(name)));
+    let listed = items(text, Style::Things, may_quote(text), &|name| named(name).is_some());
+    let own = |item: &Item| named(&item.text).cloned();
+    if let Some(terms) = named(text).map(|term| vec![term.clone()]).or_else(|| listed.iter().map(own).collect()) {
+        return Ok(without_repeats(terms));
+    }
+    let ((parts, is_open), mut terms) = (parts(text), Vec::new());
+    for part in parts.iter().take(limits::TERMS + 1) {
+        let held: Vec<String> = all().filter(|term| part.holds(&Part::of_term(term))).cloned().collect();
+        if *part == Part::whole_year() {
+            return Ok(Vec::new());
+        } else if held.is_empty() || is_open {
+            let notice = suggesting(UNKNOWN_ID, UNKNOWN_ID_NEAR, text, all().map(String::as_str));
+            return Err(notice.with_phrase("what", Notice::new(TERM)));
+        }
+        terms.extend(held);
+    }
+    Ok(without_repeats(terms))
+}

@@ -1,0 +1,143 @@
+//! Gives each gathered sheet its kind, and reads them together.
+
+use std::collections::HashSet;
+
+use super::kinds::{ADD_ONS, AddOn, Kind, is_for_the_eye};
+use super::lists::{Built, Sheets, build, find_timetables, is_settings};
+use super::messages::{HIDDEN_SHEET, NO_ROWS, SHEET_PASSED_OVER, UNKNOWN_SHEET};
+use super::preview::SheetPreview;
+use super::table::Table;
+use super::workbook::list_kind;
+use crate::formats::messages::{NO_PROBLEM, SECOND_PROBLEM, UNKNOWN_FORMAT};
+use crate::formats::spreadsheet::Sheet;
+use crate::formats::{Draft, Source};
+use crate::notice::{Errors, Notice};
+
+/// The sheets by kind, each with its position among them all.
+#[derive(Default)]
+struct Sorted {
+    settings: Vec<(usize, Sheet)>,
+    tables: Vec<Table>,
+    table_positions: Vec<usize>,
+    add_ons: Vec<(usize, Sheet, &'static AddOn)>,
+    skipped: Vec<(usize, Sheet)>,
+    unknown: Vec<(usize, Sheet)>,
+}
+
+pub(crate) fn read_gathered(draft: &mut Draft) {
+    let mut sorted = sort(draft);
+    let options = draft.options;
+    let base =
+        if sorted.settings.is_empty() && !sorted.tables.is_empty() { draft.problem_mut().cloned() } else { None };
+    let is_open =
+        |nth: usize| options.sheets.get(sorted.table_positions[nth]).is_none_or(|choice| choice.kind.is_none());
+    find_timetables(&mut sorted.tables, base.as_ref(), is_open);
+    draft.preview.sheets = sorted.previews(options.lang);
+    sorted.report_unknown(draft);
+    if let Some(file) = sorted.main_sheet().map(|sheet| sheet.file.clone()) {
+        match read_lists(&mut sorted, base, draft) {
+            Ok(built) => drop(draft.in_file(&file, |draft| keep(built, &file, sorted.settings.is_empty(), draft))),
+            Err(errors) => return draft.fail(errors),
+        }
+    }
+    for (_, sheet, add_on) in &sorted.add_ons {
+        draft.in_file(&sheet.file, |draft| (add_on.read)(sheet, draft));
+    }
+}
+
+fn sort(draft: &mut Draft) -> Sorted {
+    let (sheets, options, mut sorted) = (std::mem::take(&mut draft.sheets), draft.options, Sorted::default());
+    let ours: HashSet<String> =
+        sheets.iter().filter(|sheet| is_settings(sheet)).map(|sheet| sheet.file.clone()).collect();
+    for (nth, sheet) in sheets.into_iter().enumerate() {
+        let (mut choice, is_exact) = (options.sheets.get(nth).cloned().unwrap_or_default(), ours.contains(&sheet.file));
+        choice.kind = choice.kind.or(list_kind(&sheet).filter(|_| is_exact));
+        let add_on = match choice.kind {
+            None => ADD_ONS.iter().find(|add_on| (add_on.recognises)(&sheet)),
+            Some(Kind::Wishes) => ADD_ONS.iter().find(|add_on| (add_on.recognises)(&sheet)).or(ADD_ONS.first()),
+            Some(_) => None,
+        };
+        match (choice.kind, add_on) {
+            (Some(Kind::Skipped), _) => sorted.skipped.push((nth, sheet)),
+            (None | Some(Kind::Settings), _) if is_settings(&sheet) => sorted.settings.push((nth, sheet)),
+            (None, _) if is_for_the_eye(&sheet, is_exact) => sorted.skipped.push((nth, sheet)),
+            (None, _) if sheet.hidden => {
+                draft.warnings.push(Notice::new(HIDDEN_SHEET).at(sheet.place()));
+                sorted.skipped.push((nth, sheet));
+            }
+            (_, Some(add_on)) => sorted.add_ons.push((nth, sheet, add_on)),
+            (Some(Kind::Wishes | Kind::Settings | Kind::Unknown), _) => sorted.unknown.push((nth, sheet)),
+            _ => match Table::new(sheet, is_exact, &choice, options) {
+                Ok(table) => {
+                    sorted.tables.push(table);
+                    sorted.table_positions.push(nth);
+                }
+                Err(sheet) => sorted.unknown.push((nth, sheet)),
+            },
+        }
+    }
+    sorted
+}
+
+impl Sorted {
+    fn previews(&self, lang: crate::Lang) -> Vec<SheetPreview> {
+        let plain = [(&self.settings, Kind::Settings), (&self.skipped, Kind::Skipped), (&self.unknown, Kind::Unknown)];
+        let plain = plain.into_iter().flat_map(|(sheets, kind)| {
+            sheets.iter().map(move |(nth, sheet)| (*nth, SheetPreview::of_sheet(sheet, kind)))
+        });
+        let add_ons = self.add_ons.iter().map(|(nth, sheet, _)| (*nth, SheetPreview::of_sheet(sheet, Kind::Wishes)));
+        let tables = self
+            .table_positions
+            .iter()
+            .zip(&self.tables)
+            .map(|(nth, table)| (*nth, SheetPreview::of_table(table, lang)));
+        plain.chain(add_ons).chain(tables).collect::<std::collections::BTreeMap<_, _>>().into_values().collect()
+    }
+
+    /// A workbook may have sheets that are not for us, but a file of nothing else is a mistake.
+    fn report_unknown(&self, draft: &mut Draft) {
+        let read = self.tables.iter().map(|table| &table.sheet).chain(self.settings.iter().map(|(_, sheet)| sheet));
+        let files: HashSet<&String> =
+            read.chain(self.add_ons.iter().map(|(_, sheet, _)| sheet)).map(|sheet| &sheet.file).collect();
+        for (_, sheet) in &self.unknown {
+            let is_prose = sheet.name.is_none() && sheet.rows.iter().all(|row| row.cells.len() < 2);
+            if sheet.name.is_some() && files.contains(&sheet.file) {
+                draft.warnings.push(Notice::new(SHEET_PASSED_OVER).at(sheet.place()));
+            } else {
+                draft.fail(Notice::new(if is_prose { UNKNOWN_FORMAT } else { UNKNOWN_SHEET }).at(sheet.place()).into());
+            }
+        }
+    }
+
+    fn main_sheet(&self) -> Option<&Sheet> {
+        let list = self.tables.iter().find(|table| table.kind == Kind::Courses).or(self.tables.first());
+        self.settings.first().map(|(_, sheet)| sheet).or(list.map(|table| &table.sheet))
+    }
+}
+
+fn read_lists(sorted: &mut Sorted, base: Option<crate::Problem>, draft: &mut Draft) -> Result<Built, Errors> {
+    if let [(_, first), (_, second), ..] = &sorted.settings[..] {
+        return Err(Notice::new(SECOND_PROBLEM).with("first", &first.file).at(second.place()).into());
+    }
+    let mut lists = sorted.tables.iter().filter(|table| table.kind == Kind::Courses).peekable();
+    let is_empty = lists.peek().is_some();
+    if sorted.settings.is_empty() && (is_empty || base.is_none()) && lists.all(|table| table.rows.is_empty()) {
+        let place = sorted.main_sheet().map(Sheet::place).unwrap_or_default();
+        return Err(Notice::new(if is_empty { NO_ROWS } else { NO_PROBLEM }).at(place).into());
+    }
+    let grids: Vec<&Sheet> = sorted.add_ons.iter().map(|(_, sheet, _)| sheet).collect();
+    let sheets =
+        Sheets { settings: sorted.settings.first().map(|(_, sheet)| sheet), tables: &mut sorted.tables, grids: &grids };
+    let mut built = build(sheets, base, draft.options, &mut draft.preview)?;
+    draft.warnings.append(&mut built.warnings);
+    Ok(built)
+}
+
+fn keep(Built { problem, timetable, .. }: Built, file: &str, may_add: bool, draft: &mut Draft) -> Result<(), Errors> {
+    let source = Source { name: file, bytes: &[], text: String::new() };
+    match may_add.then(|| draft.problem_mut()).flatten() {
+        Some(base) => *base = problem,
+        None => draft.set_problem(&source, (problem, Vec::new()))?,
+    }
+    timetable.map_or(Ok(()), |timetable| draft.set_timetable(&source, timetable))
+}

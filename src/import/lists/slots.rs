@@ -1,0 +1,84 @@
+//! Reads the columns of wishes, absences and fixed meetings.
+
+use super::values::Source;
+use super::{Builder, without_repeats};
+use crate::formats::lines::within;
+use crate::formats::spreadsheet::Cell;
+use crate::import::messages::{BAD_DAY, GUESSED_NOON};
+use crate::import::table::fields::key;
+use crate::import::table::{Entry, Field};
+use crate::import::words::WeekWords;
+use crate::import::words::names::is_nobody;
+use crate::model::Slot;
+use crate::model::messages::SLOTS;
+use crate::notice::Notice;
+
+/// Of all the slots in all the sheets. A few letters can ask for a whole week in each of many rows.
+const MOST_SLOTS: usize = 5_000_000;
+
+impl Builder<'_> {
+    /// A blank cell leaves the slots alone, as they may have come from a teacher's answer.
+    pub(super) fn set_slots(&mut self, Source { record, is_first }: Source, field: Field, slots: &mut Vec<Slot>) {
+        if is_first && record.entry(field).is_some() {
+            slots.clear();
+        }
+        let stands_alone = record.entries(field).filter(|entry| !is_nobody(entry.cell.text())).count() == 1;
+        let mut entries = record.entries(field).peekable();
+        while let Some(entry) = entries.next() {
+            let periods =
+                entries.peek().filter(|_| field == Field::Wishes).and_then(|&next| self.periods_for(entry, next));
+            let mut assumed = Vec::new();
+            let mut read = self.counted(entry, |words| {
+                let (read, notices) = words.loose_slots(entry.cell, stands_alone)?;
+                assumed = notices;
+                Ok(read)
+            });
+            if let Some(periods) = periods {
+                read.retain(|slot| periods.contains(&slot.period));
+                entries.next();
+            }
+            slots.extend(read);
+            for notice in assumed {
+                if notice.code() != GUESSED_NOON.code || self.is_first_time(GUESSED_NOON) {
+                    self.found.warn(notice.at(entry.place()));
+                }
+            }
+        }
+        if !record.table.is_exact {
+            *slots = without_repeats(std::mem::take(slots));
+        }
+    }
+
+    /// The periods in the next column, where two such as 希望曜日 and 希望時限 hold the halves of one wish.
+    fn periods_for(&self, days: Entry, next: Entry) -> Option<Vec<u32>> {
+        let is_headed = |entry: Entry, words: &[&str]| {
+            let heading = key(entry.heading());
+            words.iter().any(|word| heading.trim_end_matches(|c: char| c.is_ascii_digit() || c == 's').ends_with(word))
+        };
+        if next.column != days.column + 1
+            || !is_headed(days, &["曜日", "day"])
+            || !is_headed(next, &["時限", "コマ", "period"])
+        {
+            return None;
+        }
+        let words = self.words_for(days.record);
+        let spans = words.spans(days.cell, BAD_DAY).ok()?;
+        let are_days = !spans.is_empty() && spans.iter().all(|span| span.periods.is_empty());
+        words.periods(next.cell).ok().filter(|periods| are_days && !periods.is_empty())
+    }
+
+    /// The slots in a cell, or in a part of it, where each must have its day.
+    pub(super) fn slots(&mut self, entry: Entry, part: &Cell) -> Vec<Slot> {
+        self.counted(entry, |words| words.slots(part))
+    }
+
+    fn counted(&mut self, entry: Entry, read: impl FnOnce(&WeekWords) -> Result<Vec<Slot>, Notice>) -> Vec<Slot> {
+        if self.slots_read > MOST_SLOTS {
+            return Vec::new();
+        }
+        let slots = self.checked(entry, read(self.words_for(entry.record))).unwrap_or_default();
+        self.slots_read += slots.len();
+        self.checked(entry, within(MOST_SLOTS, SLOTS, self.slots_read));
+        slots
+    }
+}

@@ -1,0 +1,209 @@
+//! When two names are the same, and when they only look it.
+
+use std::collections::HashMap;
+
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
+const NOBODY: &str = "未定 担当者未定 担当未定 教員未定 調整中 なし 無し tba tbd tbc \
+    t.b.a. t.b.d. n/a none tobeannounced tobedetermined - -- ー ?";
+const TITLES: &str = "professor,prof.,prof ,dr.,dr ,mrs.,mrs ,mr.,mr ,ms.,ms ,先生,准教授,教授,講師,助教";
+/// Stand for whichever teachers a course happens to have.
+const WHOEVER: &str = "専任教員 全教員 各教員 教員全員 学科教員 学科全教員 学科専任教員 担当教員 各担当教員 指導教員 各指導教員 \
+    複数教員 非常勤講師 オムニバス 他 ほか staff allstaff various variousstaff others etal etal.";
+const AND_OTHERS: [&str; 7] = ["他", "ほか", " et al.", " et al", " and others", " & others", " + others"];
+/// Each old or variant kanji, then the one that is often typed for it.
+const VARIANTS: &str =
+    "髙高﨑崎嵜崎邊辺邉辺齋斎齊斎斉斎澤沢濱浜濵浜廣広國国櫻桜眞真德徳惠恵嶋島嶌島冨富瀨瀬𠮷吉龍竜條条栁柳ヶケ";
+/// Longer names are not searched for typing errors.
+const LONGEST: usize = 40;
+
+/// Text of one width and case, with one kind of dash and no invisible characters.
+pub(crate) fn plain(text: &str) -> String {
+    if text.is_ascii() {
+        return text.to_ascii_lowercase();
+    }
+    let is_invisible = |c: &char| matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' | '\u{fe00}'..='\u{fe0f}' | '\u{e0100}'..='\u{e01ef}');
+    let unified = |c| match c {
+        '\u{2010}'..='\u{2015}' | '−' => '-',
+        '〜' => '~',
+        '’' => '\'',
+        other => other,
+    };
+    text.nfkc().filter(|c| !is_invisible(c)).flat_map(char::to_lowercase).map(unified).collect()
+}
+
+/// What is left of a name without its width, case and spacing.
+pub(crate) fn fold(name: &str) -> String {
+    let mut folded = plain(name);
+    folded.retain(|c| !c.is_whitespace());
+    folded
+}
+
+/// Whether a word is in a list that has spaces between its words.
+pub(crate) fn is_one_of(word: &str, list: &str) -> bool {
+    list.split(' ').any(|listed| listed == word)
+}
+
+/// Whether this stands in for a name that is not known yet.
+pub(crate) fn is_nobody(name: &str) -> bool {
+    let folded = fold(name);
+    let bare = folded.trim_matches(['(', ')', '[', ']']);
+    bare.is_empty() || is_one_of(bare, NOBODY)
+}
+
+/// Whether this stands for some teachers, and no one in particular.
+pub(crate) fn is_whoever(name: &str) -> bool {
+    is_one_of(fold(name).trim_matches(['(', ')']), WHOEVER)
+}
+
+/// A teacher's name without the mark of a course's leader, or "and others": `◎山田 他2名` is 山田.
+pub(crate) fn bare_name(text: &str) -> &str {
+    let name = text.trim_start_matches(['◎', '○', '〇', '●']).trim_start();
+    let uncounted = name.strip_suffix(['名', '人']).map_or(name, |name| name.trim_end_matches(char::is_numeric));
+    let alone = AND_OTHERS.iter().find_map(|words| uncounted.strip_suffix(words)).map(str::trim_end);
+    alone.into_iter().chain([name]).find(|name| name.chars().count() > 1).unwrap_or(text)
+}
+
+/// Finds items by any of their names. Each name stands for a position in the caller's list.
+#[derive(Default)]
+pub(crate) struct Names {
+    exact: HashMap<String, Vec<usize>>,
+    folded: HashMap<String, Vec<usize>>,
+    alike: HashMap<String, Vec<usize>>,
+}
+
+impl Names {
+    pub fn add(&mut self, name: &str, position: usize) {
+        let note =
+            |positions: &mut Vec<usize>| positions.extend((positions.last() != Some(&position)).then_some(position));
+        note(self.exact.entry(name.to_owned()).or_default());
+        note(self.folded.entry(fold(name)).or_default());
+    }
+
+    /// As [`Names::add`], and lets [`Names::near`] find it.
+    pub fn add_with_near_misses(&mut self, name: &str, position: usize) {
+        self.add(name, position);
+        let remarked = without_remark(name).map(|bare| format!("({bare}"));
+        for key in likenesses(name).into_iter().chain(remarked) {
+            self.alike.entry(key).or_default().push(position);
+        }
+    }
+
+    pub fn exactly(&self, name: &str) -> &[usize] {
+        self.exact.get(name).map_or(&[], Vec::as_slice)
+    }
+
+    /// Those written just so, or else those that differ only in width, case or spacing.
+    pub fn find(&self, name: &str) -> &[usize] {
+        self.exact.get(name).or_else(|| self.folded.get(&fold(name))).map_or(&[], Vec::as_slice)
+    }
+
+    /// One whose name differs by a slip of typing, an accent, a kanji's form, a title, a remark or the order of its words.
+    pub fn near(&self, name: &str) -> Option<usize> {
+        // Two names with remarks are told apart by them, so one side must be bare.
+        let but_for_remark = || match without_remark(name) {
+            Some(bare) => self.folded.get(&bare),
+            None => self.alike.get(&format!("({}", fold(name))),
+        };
+        likenesses(name).iter().find_map(|key| self.alike.get(key)).or_else(but_for_remark)?.first().copied()
+    }
+}
+
+/// The folded 山田 of `山田（非常勤）`. One character in brackets is how lists tell namesakes apart.
+fn without_remark(name: &str) -> Option<String> {
+    let (bare, remark) = name.strip_suffix([')', '）'])?.split_once(['(', '（'])?;
+    (remark.chars().count() > 1 && !bare.is_empty()).then(|| fold(bare))
+}
+
+/// Keys of which two near misses share at least one.
+fn likenesses(name: &str) -> Vec<String> {
+    let mut text = plain(name);
+    if text.chars().count() > LONGEST {
+        return Vec::new();
+    }
+    for title in TITLES.split(',') {
+        text = text.trim().trim_start_matches(title).trim_end_matches(title).to_owned();
+    }
+    let usual = |c: char| {
+        VARIANTS.chars().step_by(2).position(|old| old == c).and_then(|nth| VARIANTS.chars().nth(2 * nth + 1))
+    };
+    let text: String = text
+        .nfd()
+        .filter(|&c| !is_combining_mark(c))
+        .map(|c| if c.is_ascii() { c } else { usual(c).unwrap_or(c) })
+        .collect();
+    let mut words: Vec<&str> = text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    let joined = words.concat();
+    let mut keys = vec![joined.clone()];
+    // Initials and numbers are how lists tell people apart: Teacher A is no slip for Teacher B.
+    let mut start = 0;
+    for word in &words {
+        let is_long =
+            if word.is_ascii() { word.len() >= 4 } else { joined.chars().count() >= 4 && word.chars().count() >= 2 };
+        let ends_in_label = !word.is_ascii() && word.ends_with(|c: char| c.is_ascii());
+        for (at, c) in word.char_indices().filter(|(_, c)| is_long && !ends_in_label && !c.is_numeric()) {
+            let (before, after) = (&joined[..start + at], &joined[start + at + c.len_utf8()..]);
+            if c.is_ascii() || ('ぁ'..='ー').contains(&c) {
+                keys.push(format!("{before}{after}"));
+            } else if at > 0 && after.is_empty() {
+                keys.push(format!("{before}*"));
+            }
+        }
+        start += word.len();
+    }
+    words.sort_unstable();
+    keys.push(words.concat());
+    keys.retain(|key| !key.is_empty());
+    keys
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn known(name: &str) -> Names {
+        let mut names = Names::default();
+        names.add_with_near_misses(name, 0);
+        names
+    }
+
+    #[test]
+    fn width_case_and_spacing_do_not_count() {
+        for (first, second) in [("教員　Ａ", "教員a"), ("ﾔﾏﾀﾞ ﾀﾛｳ", "ヤマダタロウ"), ("José", "JOSE\u{301}")]
+        {
+            assert_eq!(known(first).find(second), [0], "{second}");
+        }
+    }
+
+    #[test]
+    fn near_misses_are_found_and_not_merged() {
+        let pairs = [
+            ("髙橋 一", "高橋一"),
+            ("John Smith", "Smith, John"),
+            ("Tanaka", "Tanaak"),
+            ("Müller", "Dr. Muller"),
+            ("山田 太郎", "山田太朗"),
+            ("Ann Lee", "Dr Ann Lee"),
+            ("山田", "山田（非常勤）"),
+            ("Lee (part-time)", "Lee"),
+        ];
+        for (first, second) in pairs {
+            assert_eq!((known(first).find(second), known(first).near(second)), (&[][..], Some(0)), "{second}");
+        }
+    }
+
+    #[test]
+    fn labels_and_numbers_tell_people_apart() {
+        for (first, second) in [
+            ("Teacher A", "Teacher B"),
+            ("教員Ａ", "教員Ｂ"),
+            ("Room 101", "Room 102"),
+            ("山田", "山本"),
+            ("山田", "山田（太）"),
+            ("1年（昼間）", "1年（夜間）"),
+        ] {
+            assert_eq!(known(first).near(second), None, "{second}");
+        }
+    }
+}

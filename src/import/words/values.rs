@@ -1,0 +1,85 @@
+//! Counts, weights, yes and no, and the words for "no room" and "no weekly slot".
+
+use super::names::{fold, is_nobody, is_one_of};
+use super::slots::misread;
+use crate::formats::spreadsheet::Cell;
+use crate::import::messages::{BAD_COUNT, BAD_NUMBER, BAD_YES_OR_NO};
+use crate::model::messages::OUT_OF_RANGE;
+use crate::notice::Notice;
+
+const BEFORE_COUNT: &str = "約 週に 週 approx. about ca. c. ~ x ×";
+const AFTER_COUNT: &str =
+    "程度 /週 /week perweek aweek 連続 名 人 席 回 コマ 時限 日 students people seats periods period times days x ×";
+
+/// `40`, `４０名`, `1,200`, `週2回`. Nothing for `未定` or a dash.
+pub(crate) fn count(cell: &Cell, least: u32, most: u32) -> Result<Option<u32>, Notice> {
+    let folded = fold(cell.text());
+    let bare = BEFORE_COUNT.split(' ').fold(folded.as_str(), |text, word| text.strip_prefix(word).unwrap_or(text));
+    let bare = AFTER_COUNT.split(' ').fold(bare, |text, word| text.strip_suffix(word).unwrap_or(text));
+    let bare = [".0", ".00", ",0", ",00"].iter().find_map(|zeros| bare.strip_suffix(zeros)).unwrap_or(bare);
+    let is_grouped = bare.split(',').skip(1).all(|digits| digits.len() == 3);
+    let digits = bare.replace(',', "");
+    if is_nobody(&folded) {
+        return Ok(None);
+    }
+    if cell.is_date || !is_grouped || digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+        return Err(misread(BAD_COUNT, cell));
+    }
+    let count = digits.parse().ok().filter(|count| (least..=most).contains(count));
+    count.map(Some).ok_or_else(|| out_of_range(cell, least.into(), most.into()))
+}
+
+/// From 0 to `most`, with a decimal point or a decimal comma.
+pub(crate) fn number(cell: &Cell, most: f64) -> Result<Option<f64>, Notice> {
+    let folded = fold(cell.text());
+    let is_decimal_comma = folded.split_once(',').is_some_and(|(_, decimals)| decimals.len() != 3);
+    match folded.replace(',', if is_decimal_comma { "." } else { "" }).parse::<f64>() {
+        _ if is_nobody(&folded) => Ok(None),
+        Ok(number) if (0.0..=most).contains(&number) => Ok(Some(number)),
+        Ok(_) => Err(out_of_range(cell, 0.0, most)),
+        Err(_) => Err(misread(BAD_NUMBER, cell)),
+    }
+}
+
+fn out_of_range(cell: &Cell, least: f64, most: f64) -> Notice {
+    Notice::new(OUT_OF_RANGE).with("value", cell.text()).with("min", least).with("max", most)
+}
+
+pub(crate) fn yes_or_no(cell: &Cell) -> Result<Option<bool>, Notice> {
+    match fold(cell.text()) {
+        word if is_one_of(&word, "yes y true 1 はい 要 必要 あり 有 する ○ 〇 ◯ ✓") => Ok(Some(true)),
+        word if is_one_of(&word, "no n false 0 いいえ 否 不要 なし 無 しない × ✕") => Ok(Some(false)),
+        word if is_nobody(&word) => Ok(None),
+        _ => Err(misread(BAD_YES_OR_NO, cell)),
+    }
+}
+
+/// Whether a room's name says that the course needs none.
+pub(crate) fn is_no_room(name: &str) -> bool {
+    let folded = fold(name);
+    let head = folded.trim_start_matches('(').split(['(', ')']).next().unwrap_or_default();
+    let head = ["授業", "講義", "開講", "型"].iter().fold(head, |head, word| head.strip_suffix(word).unwrap_or(head));
+    is_one_of(
+        head,
+        "オンライン オンデマンド 遠隔 リモート 学外 教室なし 不要 online on-line remote virtual ondemand on-demand zoom teams webex noroom",
+    )
+}
+
+/// Whether a day's or a term's cell says that the course has no weekly slot.
+pub(crate) fn is_intensive(text: &str) -> bool {
+    let folded = fold(text);
+    ["集中", "不定", "随時", "時間外", "intensive", "irregular", "byarrangement"]
+        .iter()
+        .any(|word| folded.contains(word))
+        || is_one_of(&folded, "他 その他 応談 オンデマンド ondemand block other")
+}
+
+/// Whether a rule's cell means every teacher, group or course.
+pub(crate) fn is_everyone(text: &str) -> bool {
+    is_one_of(&fold(text), "all everyone * 全員 全て すべて 全部 全教員 全クラス 全科目")
+}
+
+/// Whether a rule's weight says that it has none.
+pub(crate) fn is_hard(text: &str) -> bool {
+    is_one_of(&fold(text), "hard must required 必須 絶対")
+}

@@ -1,0 +1,120 @@
+//! Places a crew by force: whoever holds its people or its room, or makes it break a rule, is lifted.
+
+use super::crew::{self, Crew};
+use super::outline::Outline;
+use super::scales::Scales;
+use crate::model::{Spot, Start};
+use crate::solver::table::{Plan, RoomFinder, Table};
+
+/// Buffers that evictions reuse.
+#[derive(Default)]
+pub(super) struct Evictions {
+    /// Whom the latest one lifted, and from where.
+    pub evicted: Vec<(usize, Start)>,
+    victims: Vec<usize>,
+    finder: RoomFinder,
+}
+
+pub(super) struct Eviction<'a> {
+    pub plan: &'a Plan,
+    pub table: &'a mut Table,
+    pub scales: &'a mut Scales,
+    pub space: &'a mut Evictions,
+    pub crew: &'a Crew,
+    pub outlines: &'a [Option<Outline>],
+    /// Whether any suitable room may be emptied, and not just those that the search for a free one reached.
+    pub takes_any_room: bool,
+}
+
+impl Eviction<'_> {
+    /// Gives the weight evicted; or nothing once that reaches `bound`, leaving the table to be rolled back.
+    pub fn force(&mut self, first: Start, bound: u64) -> Option<u64> {
+        let (plan, mut spare) = (self.plan, bound);
+        self.space.evicted.clear();
+        self.space.victims.clear();
+        self.scales.begin();
+        for (member, start) in crew::starts(plan, self.crew, first).flatten() {
+            self.table.bookings.add_blockers(plan, plan.course_of(member), start, &mut self.space.victims);
+            self.evict(&mut spare)?;
+            let spot = self.house(member, start, &mut spare)?;
+            self.table.place(plan, member, spot);
+            while self.find_culprits(member) {
+                if self.space.victims.is_empty() {
+                    return None;
+                }
+                self.evict(&mut spare)?;
+            }
+        }
+        Some(bound - spare)
+    }
+
+    /// Says whether the newcomer has broken anything, and makes victims of those whose lifting would mend one such thing.
+    fn find_culprits(&mut self, newcomer: usize) -> bool {
+        let Self { plan, table, scales, crew, outlines, space, .. } = self;
+        let weight = |other| if is_member(crew, other) { u64::MAX } else { scales.weight(other) };
+        for &lane in &plan.course_of(newcomer).lanes {
+            let Some(outline) = &outlines[lane] else { continue };
+            table.work += plan.index.days as u64;
+            if outline.is_overdrawn(&table.bookings.busy[lane * plan.index.days..][..plan.index.days]) {
+                let is_broken = |busy: &[u64]| outline.is_overdrawn(busy);
+                table.find_week_culprits(plan, lane, &is_broken, newcomer, &weight, &mut space.victims);
+                return true;
+            }
+        }
+        if let Some(monitor) = table.is_broken().then(|| table.broken_monitor(plan, newcomer)).flatten() {
+            table.find_culprits(plan, monitor, newcomer, &weight, &mut space.victims);
+        }
+        table.is_broken()
+    }
+
+    fn house(&mut self, meeting: usize, start: Start, spare: &mut u64) -> Option<Spot> {
+        let plan = self.plan;
+        if let Some(spot) = self.space.finder.find(plan, self.table, meeting, start) {
+            return Some(spot);
+        }
+        let room = self.lightest_room(meeting, start)?;
+        self.table.bookings.add_tenants(plan, plan.course_of(meeting), start, room, &mut self.space.victims);
+        self.evict(spare)?;
+        let direct = self.table.with_own_room(plan, meeting, Spot::new(start, Some(room)));
+        direct.or_else(|| self.space.finder.find(plan, self.table, meeting, start))
+    }
+
+    /// Of the rooms whose emptying would house the meeting, the one with the lightest tenants.
+    fn lightest_room(&mut self, meeting: usize, start: Start) -> Option<usize> {
+        let (plan, Evictions { victims, finder, .. }) = (self.plan, &mut *self.space);
+        let course = plan.course_of(meeting);
+        let is_open = |&room: &usize| plan.open_rooms(course, start, room / 64) >> (room % 64) & 1 == 1;
+        let any = plan.rooms_of(meeting)?.iter().filter(|_| self.takes_any_room);
+        finder.reached().iter().copied().chain(any).filter(is_open).min_by_key(|&room| {
+            self.table.bookings.add_tenants(plan, course, start, room, victims);
+            victims.drain(..).map(|tenant| self.scales.weight(tenant)).sum::<u64>()
+        })
+    }
+
+    /// Lifts the victims with their mates, and takes their weight from `spare`, which must not run out.
+    fn evict(&mut self, spare: &mut u64) -> Option<()> {
+        let plan = self.plan;
+        while let Some(victim) = self.space.victims.pop() {
+            let spot = self.table.spot(victim);
+            if !spot.is_placed() {
+                continue;
+            }
+            if plan.meetings[victim].pin.is_some() || is_member(self.crew, victim) {
+                return None;
+            }
+            *spare = spare.checked_sub(self.scales.weigh(victim)).filter(|&spare| spare > 0)?;
+            self.space.evicted.push((victim, spot.start));
+            self.table.lift(plan, victim);
+            for tie in plan.course_of(victim).ties.iter().filter(|tie| tie.binding) {
+                let is_mate = |&mate: &usize| Some(self.table.spot(mate).start) == spot.start.shifted(tie.offset);
+                let mate = plan.ranges[tie.course].clone().find(is_mate);
+                self.space.victims.extend(mate.filter(|&mate| !is_member(self.crew, mate)));
+            }
+        }
+        Some(())
+    }
+}
+
+fn is_member(crew: &Crew, meeting: usize) -> bool {
+    crew.iter().any(|&(member, _)| member == meeting)
+}

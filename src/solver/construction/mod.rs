@@ -1,0 +1,180 @@
+//! Completes a timetable: the least free meetings first, then by evicting what is easiest to place again.
+//!
+//! A meeting gains weight each time it has to wait, so the hard ones come to keep their slots.
+
+mod attempt;
+mod crew;
+mod eviction;
+mod outline;
+mod scales;
+mod survey;
+
+use self::attempt::Attempt;
+use self::crew::Crew;
+use self::eviction::{Eviction, Evictions};
+use self::outline::Outline;
+use self::scales::{IMMOVABLE, Scales};
+use self::survey::Survey;
+use crate::model::{Spot, Start};
+use crate::random::Random;
+use crate::solver::table::{Plan, Table};
+use crate::sort;
+
+/// An evicted meeting stays away from its start for up to this many turns.
+const TABU_TURNS: usize = 3;
+/// One turn tries no more starts once it has worked this long.
+const TURN_WORK: u64 = 60_000;
+
+pub(crate) struct Builder {
+    /// Meetings not tried yet, the least free last.
+    fresh: Vec<usize>,
+    /// Meetings that found no free spot or were evicted.
+    waiting: Vec<usize>,
+    scales: Scales,
+    outlines: Vec<Option<Outline>>,
+    attempt: Attempt,
+    /// For each meeting, the start it was evicted from, and the turn until which it may not return.
+    tabu: Vec<(Start, u64)>,
+    turn: u64,
+    crew: Crew,
+    survey: Survey,
+    candidates: Vec<Candidate>,
+    evictions: Evictions,
+}
+
+#[derive(Clone, Copy)]
+struct Candidate {
+    start: Start,
+    /// The least weight that it evicts, with the handicap.
+    weight: u64,
+    handicap: u64,
+    /// Decides between equal weights.
+    dislike: u64,
+}
+
+impl Builder {
+    pub fn new(plan: &Plan, table: &Table, random: &mut Random) -> Self {
+        let has_hope =
+            |meeting| !plan.starts_of(meeting).is_empty() && plan.rooms_of(meeting).is_none_or(|set| set.len() > 0);
+        let meetings = 0..plan.meetings.len();
+        let mut fresh: Vec<usize> = meetings.filter(|&m| !table.spot(m).is_placed() && has_hope(m)).collect();
+        random.shuffle(&mut fresh);
+        let periods = |&course: &usize| plan.ranges[course].len() * plan.courses[course].duration;
+        let loads: Vec<u64> = plan.lanes.iter().map(|lane| lane.iter().map(periods).sum::<usize>() as u64).collect();
+        let difficulty = |meeting: usize| {
+            let course = plan.course_of(meeting);
+            let rivals = course.lanes.iter().map(|&lane| loads[lane]).sum::<u64>() * course.duration as u64;
+            (plan.meetings[meeting].pin.is_some(), 1024 * rivals / plan.starts_of(meeting).len() as u64)
+        };
+        let mut fresh: Vec<_> = fresh.into_iter().map(|meeting| (difficulty(meeting), meeting)).collect();
+        sort::by_key(&mut fresh, |&(difficulty, _)| difficulty);
+        Self {
+            fresh: fresh.into_iter().map(|(_, meeting)| meeting).collect(),
+            waiting: Vec::new(),
+            scales: Scales::new(plan),
+            outlines: Outline::of_lanes(plan),
+            attempt: Attempt::first(plan.meetings.len()),
+            tabu: vec![(Spot::UNPLACED.start, 0); plan.meetings.len()],
+            turn: 0,
+            crew: Crew::new(),
+            survey: Survey::default(),
+            candidates: Vec::new(),
+            evictions: Evictions::default(),
+        }
+    }
+
+    /// Whether every meeting that has a start and a room is placed.
+    pub fn is_finished(&self) -> bool {
+        self.fresh.is_empty() && self.waiting.is_empty()
+    }
+
+    /// Whether each meeting has been tried once, and so the next turn may evict.
+    pub fn is_evicting(&self) -> bool {
+        self.fresh.is_empty()
+    }
+
+    /// A fresh meeting, or else the heaviest of a few drawn from those that wait.
+    fn next(&mut self, random: &mut Random) -> Option<usize> {
+        if !self.fresh.is_empty() || self.waiting.is_empty() {
+            return self.fresh.pop();
+        }
+        let drawn = (0..self.attempt.style().draws).map(|_| random.below(self.waiting.len()));
+        let heaviest = drawn.max_by_key(|&nth| self.scales.weight(self.waiting[nth]))?;
+        Some(self.waiting.swap_remove(heaviest))
+    }
+
+    /// Tries to place one meeting, with its crew.
+    pub fn turn(&mut self, plan: &Plan, table: &mut Table, random: &mut Random) {
+        let may_evict = self.is_evicting();
+        table.work += 10;
+        let Some(meeting) = self.next(random).filter(|&meeting| !table.spot(meeting).is_placed()) else { return };
+        self.turn += 1;
+        crew::gather(plan, &|mate| table.spot(mate).is_placed(), meeting, &mut self.crew);
+        if may_evict {
+            self.scales.raise(meeting);
+            if self.attempt.is_given_up(table.unplaced()) {
+                self.scales.forget();
+            }
+        }
+        let bound = if may_evict { IMMOVABLE } else { 1 };
+        self.list_candidates(plan, table, bound, random);
+        if self.take_lightest(plan, table, bound) {
+            if self.crew.len() > 1 {
+                self.waiting.retain(|&other| !table.spot(other).is_placed());
+            }
+            for &(evicted, start) in &self.evictions.evicted {
+                self.waiting.push(evicted);
+                self.tabu[evicted] = (start, self.turn + 1 + random.below(TABU_TURNS) as u64);
+            }
+        } else {
+            self.waiting.push(meeting);
+        }
+        table.commit();
+    }
+
+    fn list_candidates(&mut self, plan: &Plan, table: &mut Table, bound: u64, random: &mut Random) {
+        let meeting = self.crew[0].0;
+        let course = plan.course_of(meeting);
+        let (barred, until) = self.tabu[meeting];
+        let noise = self.scales.weight(meeting) % IMMOVABLE * self.attempt.style().noise / 100;
+        self.candidates.clear();
+        self.survey.begin(plan, table, &self.crew);
+        for &start in plan.starts_of(meeting).iter().filter(|&&start| start != barred || until < self.turn) {
+            let weight = Survey::blockers(plan, table, &mut self.scales, &self.crew, start);
+            let Some(mut weight) = weight.filter(|&weight| weight < bound) else { continue };
+            weight += self.survey.rivals(plan, table, &mut self.scales, &self.crew, start);
+            let is_away = !course.homes.iter().any(|home| home.start == start);
+            let stakes = course.stakes.iter().filter(|_| bound == 1);
+            let lost: u64 = stakes.map(|stake| u64::from(stake.lost[plan.index.slot(start)])).sum();
+            let lot = random.below(1 << 16) as u64;
+            let handicap = if weight == 0 { 0 } else { (lot * noise) >> 16 };
+            let dislike = u64::from(is_away) << 63 | lost << 16 | lot;
+            self.candidates.push(Candidate { start, weight: weight + handicap, handicap, dislike });
+        }
+    }
+
+    /// Places the crew where it evicts the least weight, if that is below `bound`.
+    fn take_lightest(&mut self, plan: &Plan, table: &mut Table, mut bound: u64) -> bool {
+        let (mark, give_up) = (table.mark(), table.work + TURN_WORK);
+        let Self { candidates, scales, evictions: space, crew, outlines, .. } = self;
+        // Now and then any suitable room will do, or a rule that ties a course to a room would hold it for good.
+        let mut eviction =
+            Eviction { plan, table, scales, space, crew, outlines, takes_any_room: self.turn.is_multiple_of(8) };
+        let mut best = None;
+        while let Some(nth) = (0..candidates.len()).min_by_key(|&nth| (candidates[nth].weight, candidates[nth].dislike))
+        {
+            let Candidate { start, weight: at_least, handicap, .. } = candidates.swap_remove(nth);
+            eviction.table.work += candidates.len() as u64 / 2;
+            if at_least >= bound || eviction.table.work > give_up {
+                break;
+            }
+            match eviction.force(start, bound - handicap) {
+                Some(weight) if candidates.iter().all(|other| weight + handicap <= other.weight) => return true,
+                Some(weight) => (bound, best) = (weight + handicap, Some(start)),
+                None => {}
+            }
+            eviction.table.roll_back(plan, mark);
+        }
+        best.is_some_and(|start| eviction.force(start, bound + 1).is_some())
+    }
+}

@@ -1,0 +1,172 @@
+//! The default strategy: the genetic algorithm with local search on its offspring.
+//!
+//! Parents chosen by roulette are crossed, heat mutates the child, and annealing improves it until it is cold
+//! and joins the population. Each offspring is one stint of that annealing, and is crossed with the best of all.
+
+mod life;
+mod partition;
+
+use self::life::Life;
+use super::{Evolution, Individual, Strategy};
+use crate::model::Spot;
+use crate::solver::construction::Builder;
+use crate::solver::search::{Annealer, Pricing, Stint, Terrain};
+use crate::solver::table::{Cost, Plan, Table};
+
+/// The work of one offspring: about a millisecond.
+const OFFSPRING_WORK: u64 = 120_000;
+/// The progress at which an unfinished timetable is given up, and its best part improved instead.
+const BUILD_UNTIL: f64 = 0.92;
+/// The first life is short, so that there is soon something good to show.
+const FIRST_LIFE_SHARE: f64 = 0.04;
+/// The annealing between two crossings, for each meeting. It keeps crossing to a small part of the work.
+const WORK_PER_CROSSING: f64 = 300.0;
+/// Up to this many meetings, each record is copied as it is set; beyond, that costs more than it finds.
+const RECORDS_UP_TO: usize = 1_000;
+
+pub(crate) struct Hybrid {
+    terrain: Terrain,
+    builder: Option<Builder>,
+    pricing: Option<Pricing>,
+    annealer: Annealer,
+    life: Option<Life>,
+    lives: usize,
+    /// The best timetable that crossing has made.
+    elite: Table,
+    /// The annealing since the last crossing.
+    uncrossed: u64,
+    /// Without a population there is no crossing, and one life takes the whole budget.
+    breeds: bool,
+    /// What is still legal of the timetable under repair.
+    remains: Option<Vec<Spot>>,
+}
+
+impl Hybrid {
+    pub const POPULATION: usize = 6;
+
+    pub fn new(plan: &Plan, evolution: &mut Evolution, population: usize) -> Self {
+        let terrain = Terrain::new(plan);
+        Self {
+            builder: Some(Builder::new(plan, &evolution.table, &mut evolution.random)),
+            pricing: Some(Pricing::new(plan, &terrain)),
+            annealer: Annealer::new(plan, &terrain),
+            terrain,
+            life: None,
+            lives: 0,
+            elite: evolution.table.clone(),
+            uncrossed: 0,
+            breeds: population > 1,
+            remains: None,
+        }
+    }
+
+    fn build(&mut self, mut builder: Builder, plan: &Plan, evolution: &mut Evolution, progress: f64) {
+        let until = evolution.table.work + OFFSPRING_WORK;
+        while evolution.table.work < until && !builder.is_finished() {
+            if builder.is_evicting() && evolution.table.unplaced() < evolution.best.unplaced {
+                evolution.note_table(plan);
+            }
+            builder.turn(plan, &mut evolution.table, &mut evolution.random);
+        }
+        evolution.note_table(plan);
+        let is_out_of_time = progress > BUILD_UNTIL
+            || self.life.as_mut().is_some_and(|life| life.spend(OFFSPRING_WORK, progress).is_none());
+        if !(builder.is_finished() || builder.is_evicting() && is_out_of_time) {
+            self.builder = Some(builder);
+        } else if evolution.table.unplaced() > evolution.best.unplaced {
+            evolution.table.load(plan, &evolution.best.spots);
+        }
+    }
+
+    /// Puts the child that has cooled into the population, and begins the next one's life.
+    fn breed(&mut self, plan: &Plan, evolution: &mut Evolution, progress: f64) {
+        if self.lives > 0 {
+            evolution.offer(Individual::of(plan, &evolution.table));
+        }
+        let Evolution { table, population, random, .. } = evolution;
+        let work = if self.breeds { Life::usual_work(&self.terrain, roots(plan, table).len()) } else { f64::INFINITY };
+        if let Some(remains) = self.remains.as_ref().filter(|_| self.lives % 2 == 1) {
+            // Another way to place what a repair displaced is easier built than annealed into.
+            table.load(plan, remains);
+            self.builder = Some(Builder::new(plan, table, random));
+        } else if let (Some(mother), Some(father)) = (population.select(random), population.select(random)) {
+            table.load(plan, &mother.spots);
+            partition::cross(plan, table, &father.spots, OFFSPRING_WORK, random);
+        }
+        let deadline = if self.lives == 0 && self.breeds { (progress + FIRST_LIFE_SHARE).min(1.0) } else { 1.0 };
+        self.life = Some(Life::new(progress, deadline, work.max(8.0 * OFFSPRING_WORK as f64)));
+        self.lives += 1;
+    }
+
+    fn anneal(&mut self, plan: &Plan, evolution: &mut Evolution, phase: f64) {
+        let Evolution { table, best, random, .. } = evolution;
+        let stint =
+            Stint { temperature: self.terrain.temperature(phase), work: OFFSPRING_WORK, roots: &roots(plan, table) };
+        let keeps_records = plan.meetings.len() <= RECORDS_UP_TO && table.unplaced() <= best.unplaced;
+        let record = if keeps_records { best.cost } else { Cost::MIN };
+        self.annealer.run(plan, table, &stint, random, record, &mut |table| {
+            *best = Individual::of(plan, table);
+            table.work += plan.meetings.len() as u64;
+        });
+        evolution.note_table(plan);
+        self.uncrossed += OFFSPRING_WORK;
+        let interval = WORK_PER_CROSSING * plan.meetings.len() as f64 / self.terrain.wish_share.max(0.1);
+        if self.uncrossed as f64 >= interval {
+            self.uncrossed = 0;
+            self.cross_elite(plan, evolution, &Individual::of(plan, &evolution.table));
+        }
+    }
+
+    /// Lets the elite take what is better from a mate.
+    fn cross_elite(&mut self, plan: &Plan, evolution: &mut Evolution, mate: &Individual) {
+        if !self.breeds || mate.unplaced > 0 {
+            return;
+        }
+        if self.elite.unplaced() == 0 {
+            partition::cross(plan, &mut self.elite, &mate.spots, OFFSPRING_WORK, &mut evolution.random);
+        }
+        let rank = (self.elite.unplaced(), self.elite.cost());
+        if rank < evolution.best.rank() {
+            evolution.best = Individual::of(plan, &self.elite);
+        } else if rank > evolution.best.rank() {
+            self.elite.load(plan, &evolution.best.spots);
+        }
+    }
+}
+
+/// The meetings from which moves start. A strict repair gains nothing by moving one that is at home.
+fn roots(plan: &Plan, table: &Table) -> Vec<usize> {
+    let is_strict = plan.move_cost >= plan.costs.scale as Cost;
+    let may_start = |&meeting: &usize| {
+        let (course, spot) = (plan.course_of(meeting), table.spot(meeting));
+        spot.is_placed() && (!is_strict || course.homes.is_empty() || course.is_away(spot))
+    };
+    (0..plan.meetings.len()).filter(may_start).collect()
+}
+
+impl Strategy for Hybrid {
+    fn make_offspring(&mut self, plan: &Plan, evolution: &mut Evolution, progress: f64) {
+        if let Some(builder) = self.builder.take() {
+            self.build(builder, plan, evolution, progress);
+        } else if let Some(pricing) = self.pricing.take() {
+            self.pricing = pricing.advance(plan, &mut self.annealer.guide, progress, OFFSPRING_WORK);
+        } else if let Some(phase) = self.life.as_mut().and_then(|life| life.spend(OFFSPRING_WORK, progress)) {
+            self.anneal(plan, evolution, phase);
+        } else {
+            self.breed(plan, evolution, progress);
+        }
+    }
+
+    fn adopt(&mut self, plan: &Plan, evolution: &mut Evolution, table: Table) {
+        let newcomer = Individual::of(plan, &table);
+        if plan.move_cost > 0 && self.remains.is_none() {
+            self.remains = Some(newcomer.spots.clone());
+        }
+        if newcomer.unplaced < evolution.best.unplaced {
+            evolution.table = table;
+            self.builder = Some(Builder::new(plan, &evolution.table, &mut evolution.random));
+        }
+        evolution.offer(newcomer.clone());
+        self.cross_elite(plan, evolution, &newcomer);
+    }
+}

@@ -1,0 +1,41 @@
+//! One timetable as the population keeps it. Its genes are the meetings' spots.
+
+use crate::model::Spot;
+use crate::solver::table::{Cost, Plan, Table};
+
+#[derive(Clone)]
+pub(crate) struct Individual {
+    pub spots: Vec<Spot>,
+    pub cost: Cost,
+    pub unplaced: usize,
+    pub score: f64,
+    /// The same for two individuals that differ only in the order of a course's meetings.
+    pub fingerprint: u64,
+}
+
+impl Individual {
+    pub fn of(plan: &Plan, table: &Table) -> Self {
+        let genes = plan.meetings.iter().zip(table.spots());
+        Self {
+            spots: table.spots().to_vec(),
+            cost: table.cost(),
+            unplaced: table.unplaced(),
+            score: table.score(plan),
+            fingerprint: genes.fold(0, |sum, (meeting, &spot)| sum.wrapping_add(gene_hash(meeting.course, spot))),
+        }
+    }
+
+    /// Lower is better: placing more comes before anything else.
+    pub fn rank(&self) -> (usize, Cost) {
+        (self.unplaced, self.cost)
+    }
+}
+
+/// The finaliser of SplitMix64.
+fn gene_hash(course: usize, spot: Spot) -> u64 {
+    let room = spot.room().map_or(0, |room| room as u64 + 1);
+    let mut bits = (course as u64) << 32 | room << 16 | u64::from(spot.start.day) << 8 | u64::from(spot.start.period);
+    bits = (bits ^ bits >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+    bits = (bits ^ bits >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+    bits ^ bits >> 31
+}

@@ -1,0 +1,119 @@
+//! Simulated annealing: draws how much worse a move may be, then looks for such a move.
+
+use super::chain::Chains;
+use super::exchange::{Exchange, Stretches};
+use super::room_move::RoomMove;
+use super::{Guide, Terrain};
+use crate::random::Random;
+use crate::solver::table::{Cost, Plan, Table};
+
+const QUANTILES: usize = 1024;
+/// The chains' share of the work on times, without wishes and with nothing but wishes.
+const CHAIN_SHARE: (f64, f64) = (0.03, 0.9);
+/// The share of the work that goes to rooms, if their choice costs anything.
+const ROOM_SHARE: f64 = 0.12;
+
+#[derive(Clone, Copy)]
+enum Move {
+    Chain,
+    Exchange,
+    Room,
+}
+
+pub(crate) struct Annealer {
+    pub guide: Guide,
+    /// Each kind of move with its share of the work.
+    shares: [(Move, f64); 3],
+    keeps_rooms: f64,
+    /// Quantiles of the exponential distribution, so that no move needs a logarithm.
+    quantiles: Vec<f64>,
+    chains: Chains,
+    exchange: Exchange,
+    room_move: RoomMove,
+}
+
+/// One stint of annealing.
+pub(crate) struct Stint<'a> {
+    pub temperature: f64,
+    pub work: u64,
+    /// The meetings from which moves start.
+    pub roots: &'a [usize],
+}
+
+impl Annealer {
+    /// It needs its guide completed before it runs.
+    pub fn new(plan: &Plan, terrain: &Terrain) -> Self {
+        // Chains follow the wishes and the prices; rules are better served by many cheap exchanges.
+        let chain = (terrain.wish_share * CHAIN_SHARE.1).max(CHAIN_SHARE.0);
+        let room = if terrain.rooms_matter { ROOM_SHARE } else { 0.0 };
+        Self {
+            guide: Guide::default(),
+            shares: [
+                (Move::Chain, chain * (1.0 - room)),
+                (Move::Exchange, (1.0 - chain) * (1.0 - room)),
+                (Move::Room, room),
+            ],
+            keeps_rooms: if terrain.rooms_matter { 0.5 } else { 0.0 },
+            quantiles: (0..QUANTILES).map(|nth| -libm::log((nth as f64 + 0.5) / QUANTILES as f64)).collect(),
+            chains: Chains::default(),
+            exchange: Exchange::new(plan),
+            room_move: RoomMove::default(),
+        }
+    }
+
+    /// Anneals the table, and calls `on_record` whenever it costs less than `record` and than ever in this stint.
+    pub fn run(
+        &mut self,
+        plan: &Plan,
+        table: &mut Table,
+        stint: &Stint,
+        random: &mut Random,
+        mut record: Cost,
+        on_record: &mut dyn FnMut(&mut Table),
+    ) {
+        for (kind, share) in self.shares {
+            let until = table.work + (stint.work as f64 * share) as u64;
+            while table.work < until {
+                let Some(root) = random.pick(stint.roots) else { return };
+                let limit = table.cost() + (stint.temperature * self.quantiles[random.below(QUANTILES)]) as Cost;
+                table.work += 4;
+                let moved = match kind {
+                    Move::Room => self.change_room(plan, table, root, limit, random),
+                    _ if plan.meetings[root].pin.is_some() => false,
+                    Move::Exchange => self.exchange(plan, table, root, limit, random),
+                    Move::Chain => self.chains.run(plan, &self.guide, table, random, root, limit),
+                };
+                if moved {
+                    table.commit();
+                    if table.cost() < record {
+                        record = table.cost();
+                        on_record(table);
+                    }
+                }
+            }
+        }
+    }
+
+    #[inline]
+    fn exchange(&mut self, plan: &Plan, table: &mut Table, root: usize, limit: Cost, random: &mut Random) -> bool {
+        let (here, course) = (table.spot(root).start, plan.course_of(root));
+        let there = course.starts[random.below(course.starts.len())];
+        let overlap = there.day == here.day && usize::from(there.period.abs_diff(here.period)) < course.duration;
+        let stretches = Stretches { here, there, length: course.duration };
+        !overlap && self.exchange.run(plan, table, root, stretches, random.chance(self.keeps_rooms), limit)
+    }
+
+    /// Tries the room of another of the course's meetings or any that suits, for one meeting or for the whole course.
+    fn change_room(&mut self, plan: &Plan, table: &mut Table, root: usize, limit: Cost, random: &mut Random) -> bool {
+        let course = plan.meetings[root].course;
+        let (meetings, homes) = (plan.ranges[course].clone(), &plan.courses[course].homes);
+        let familiar = random.pick(homes).unwrap_or_else(|| table.spot(meetings.start + random.below(meetings.len())));
+        let room =
+            familiar.room().filter(|&room| Some(room) != table.spot(root).room() && random.chance(0.5)).or_else(|| {
+                let suitable = plan.rooms_of(root)?;
+                suitable.iter().nth(random.below(suitable.len()))
+            });
+        let meetings = if random.chance(0.3) { meetings } else { root..root + 1 };
+        room.is_some_and(|room| self.room_move.run(plan, table, meetings, room, limit))
+    }
+}

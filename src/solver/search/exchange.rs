@@ -1,0 +1,177 @@
+//! The Kempe exchange: two stretches of time trade a meeting and all who would clash with it, in turn.
+//!
+//! Nobody can clash afterwards, and the effect on the wishes and the daily rules is known before the table is touched.
+
+use crate::model::{Spot, Start};
+use crate::solver::table::{Cost, Plan, RoomFinder, Table};
+
+/// Larger exchanges are almost never accepted.
+const MOST_MOVERS: usize = 10;
+
+pub(super) struct Exchange {
+    /// Each meeting with where it goes, in its old room.
+    movers: Vec<(usize, Spot)>,
+    /// For each lane and each meeting, the last exchange that took it in.
+    lane_stamps: Vec<u64>,
+    meeting_stamps: Vec<u64>,
+    stamp: u64,
+    tenants: Vec<usize>,
+    finder: RoomFinder,
+}
+
+/// Two stretches of time that do not overlap.
+#[derive(Clone, Copy)]
+pub(super) struct Stretches {
+    pub here: Start,
+    pub there: Start,
+    pub length: usize,
+}
+
+impl Stretches {
+    /// Where a meeting that overlaps one stretch starts in the other, if it lies wholly within.
+    #[inline]
+    fn opposite(self, start: Start, duration: usize) -> Option<Start> {
+        let within = |first: Start| start.day == first.day && start.span(duration) & !first.span(self.length) == 0;
+        let (from, to) = if within(self.here) { (self.here, self.there) } else { (self.there, self.here) };
+        within(from).then(|| Start { day: to.day, period: to.period + start.period - from.period })
+    }
+}
+
+impl Exchange {
+    pub fn new(plan: &Plan) -> Self {
+        Self {
+            movers: Vec::new(),
+            lane_stamps: vec![0; plan.lanes.len()],
+            meeting_stamps: vec![0; plan.meetings.len()],
+            stamp: 0,
+            tenants: Vec::new(),
+            finder: RoomFinder::default(),
+        }
+    }
+
+    /// Makes the exchange if the table then costs at most `limit`. With `keep_rooms`, whoever holds a mover's
+    /// room on the other side comes along too.
+    pub fn run(
+        &mut self,
+        plan: &Plan,
+        table: &mut Table,
+        root: usize,
+        stretches: Stretches,
+        keep_rooms: bool,
+        limit: Cost,
+    ) -> bool {
+        let least_change = self.gather(plan, table, root, stretches, keep_rooms);
+        if least_change.is_none_or(|change| table.cost() + change > limit) {
+            return false;
+        }
+        let mark = table.mark();
+        let done = self.apply(plan, table, limit);
+        if !done {
+            table.roll_back(plan, mark);
+        }
+        done
+    }
+
+    /// Lists the movers, and gives about the least that the cost can change by.
+    fn gather(
+        &mut self,
+        plan: &Plan,
+        table: &mut Table,
+        root: usize,
+        stretches: Stretches,
+        keep_rooms: bool,
+    ) -> Option<Cost> {
+        let Stretches { here, there, length } = stretches;
+        self.stamp += 1;
+        self.movers.clear();
+        self.join(plan, table, root, stretches)?;
+        let (mut change, mut next) = (0, 0);
+        while let Some(&(meeting, target)) = self.movers.get(next) {
+            next += 1;
+            let course = plan.course_of(meeting);
+            table.work += 6 + 2 * course.lanes.len() as u64;
+            for &lane in &course.lanes {
+                if std::mem::replace(&mut self.lane_stamps[lane], self.stamp) == self.stamp {
+                    continue;
+                }
+                for later in 0..length {
+                    for slot in [here, there].map(|first| plan.index.slot(first) + later) {
+                        if let Some(holder) = table.bookings.holder(plan, lane, slot) {
+                            self.join(plan, table, holder, stretches)?;
+                        }
+                    }
+                }
+                change += lane_change(plan, table, lane, stretches);
+            }
+            if let Some(room) = target.room().filter(|_| keep_rooms) {
+                self.tenants.clear();
+                table.bookings.add_tenants(plan, course, target.start, room, &mut self.tenants);
+                while let Some(tenant) = self.tenants.pop() {
+                    self.join(plan, table, tenant, stretches)?;
+                }
+            }
+            change += own_change(plan, table, meeting, target);
+        }
+        Some(change)
+    }
+
+    #[inline]
+    fn join(&mut self, plan: &Plan, table: &Table, meeting: usize, stretches: Stretches) -> Option<()> {
+        if std::mem::replace(&mut self.meeting_stamps[meeting], self.stamp) != self.stamp {
+            let old = table.spot(meeting);
+            let start = stretches.opposite(old.start, plan.course_of(meeting).duration)?;
+            if self.movers.len() == MOST_MOVERS || !plan.allows(meeting, start) {
+                return None;
+            }
+            self.movers.push((meeting, Spot::new(start, old.room())));
+        }
+        Some(())
+    }
+
+    fn apply(&mut self, plan: &Plan, table: &mut Table, limit: Cost) -> bool {
+        self.movers.iter().for_each(|&(meeting, _)| table.lift(plan, meeting));
+        self.movers.retain(|&(meeting, target)| {
+            let spot = table.with_own_room(plan, meeting, target);
+            spot.inspect(|&spot| table.place(plan, meeting, spot)).is_none()
+        });
+        for &(meeting, target) in &self.movers {
+            let Some(spot) = self.finder.find(plan, table, meeting, target.start) else { return false };
+            table.place(plan, meeting, spot);
+        }
+        !table.is_broken() && table.cost() <= limit
+    }
+}
+
+/// What it changes in the tabulated rules when a lane's two stretches trade places.
+#[inline]
+fn lane_change(plan: &Plan, table: &Table, lane: usize, Stretches { here, there, length }: Stretches) -> Cost {
+    if plan.monitors.day_tables.is_empty() {
+        return 0;
+    }
+    let (day_a, day_b) = (lane * plan.index.days + here.day(), lane * plan.index.days + there.day());
+    let (a, b) = (table.bookings.busy[day_a], table.bookings.busy[day_b]);
+    let differing = (a >> here.period ^ b >> there.period) & Start::new(0, 0).span(length);
+    let (flip_a, flip_b) = (differing << here.period, differing << there.period);
+    let change =
+        |day, busy: u64, flip: u64| plan.monitors.day_cost(day, busy ^ flip) - plan.monitors.day_cost(day, busy);
+    if day_a == day_b { change(day_a, a, flip_a | flip_b) } else { change(day_a, a, flip_a) + change(day_b, b, flip_b) }
+}
+
+/// What a move changes in its teachers' wishes, less all that the rules watching it now cost.
+#[inline]
+fn own_change(plan: &Plan, table: &Table, meeting: usize, target: Spot) -> Cost {
+    let (position, old) = (plan.meetings[meeting].course, table.spot(meeting));
+    let course = &plan.courses[position];
+    let mut change = plan.move_cost * (Cost::from(course.is_away(target)) - Cost::from(course.is_away(old)));
+    for stake in &course.stakes {
+        let (curve, lost) = (plan.costs.curves[stake.teacher], table.lost_by(stake.teacher));
+        let points = |spot: Spot| i64::from(stake.lost[plan.index.slot(spot.start)]);
+        change += curve.cost(lost + points(target) - points(old)) - curve.cost(lost);
+    }
+    if !plan.monitors.all.is_empty() {
+        for &monitor in plan.monitors.of_times[position].iter().chain(&plan.monitors.of_rooms[position]) {
+            change -= plan.monitors.all[monitor].weight * Cost::from(table.tally(monitor));
+        }
+    }
+    change
+}

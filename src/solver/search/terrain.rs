@@ -1,0 +1,98 @@
+//! The sizes of the steps in a problem's costs, from which the search takes all its settings.
+
+use crate::model::Start;
+use crate::score::teaching_loads;
+use crate::solver::table::{Plan, Stake};
+
+/// A step of cost matters to annealing between these multiples of itself.
+const WISH_BAND: (f64, f64) = (0.09, 0.8);
+const RULE_BAND: (f64, f64) = (0.12, 1.5);
+const MOVE_BAND: (f64, f64) = (0.15, 0.4);
+/// The heat that loosens a course, as a share of all the rules' weights that bear on it.
+const LOOSENING: f64 = 0.2;
+
+pub(crate) struct Terrain {
+    /// What it usually costs to miss a wish by one step; 0 without wishes.
+    pub wish_step: f64,
+    /// The wishes' share of all costs that bear on a meeting.
+    pub wish_share: f64,
+    /// Whether the choice of rooms costs anything.
+    pub rooms_matter: bool,
+    /// Ranges of the temperature's logarithm, disjoint and hottest first.
+    bands: Vec<(f64, f64)>,
+}
+
+impl Terrain {
+    pub fn new(plan: &Plan) -> Self {
+        let wish_step = wish_step(plan);
+        let mut burdens = plan.monitors.burdens.clone();
+        crate::sort::by_key(&mut burdens, |&burden| burden);
+        let mean_burden = burdens.iter().map(|&burden| burden as f64).sum::<f64>() / burdens.len().max(1) as f64;
+        let heavy_burden = burdens.get(burdens.len() * 9 / 10).map_or(0.0, |&burden| burden as f64);
+
+        let band = |step: f64, (low, high): (f64, f64)| (step * low, step * high);
+        let steps = plan.index.rules.iter().filter_map(|rule| rule.weight).map(|w| plan.costs.of_weight(w) as f64);
+        let mut bands: Vec<(f64, f64)> = steps.clone().map(|step| band(step, RULE_BAND)).collect();
+        bands.push((steps.fold(0.0, f64::max), heavy_burden * LOOSENING));
+        bands.extend([band(wish_step, WISH_BAND), band(plan.move_cost as f64, MOVE_BAND)]);
+        let is_soft = |&monitor: &usize| !plan.monitors.all[monitor].hard;
+        Self {
+            wish_step,
+            wish_share: if mean_burden > 0.0 { 5.0 * wish_step / (5.0 * wish_step + mean_burden) } else { 1.0 },
+            rooms_matter: plan.move_cost > 0 || plan.monitors.of_rooms.iter().flatten().any(is_soft),
+            bands: merged_logarithms(bands),
+        }
+    }
+
+    /// Falls geometrically as `phase` goes from 0 to 1, skipping the temperatures at which no cost is in the balance.
+    pub fn temperature(&self, phase: f64) -> f64 {
+        let mut fall = phase * self.bands.iter().map(|(low, high)| high - low).sum::<f64>();
+        for &(low, high) in &self.bands {
+            if fall <= high - low {
+                return libm::exp(high - fall);
+            }
+            fall -= high - low;
+        }
+        0.0
+    }
+}
+
+/// The mean cost of one step away from a wish, over the meetings of teachers who mind.
+fn wish_step(plan: &Plan) -> f64 {
+    let loads = teaching_loads(&plan.index);
+    let (mut sum, mut count) = (0.0, 0);
+    for (course, meetings) in plan.courses.iter().zip(&plan.ranges) {
+        for stake in &course.stakes {
+            let step = smallest_step(plan, stake, &course.starts);
+            // Taken from a mild disappointment, because with fairness 1 the curve starts flat.
+            let lost = (loads[stake.teacher] as i64 * Stake::EVERYTHING / 20) as f64;
+            let cost = plan.costs.curves[stake.teacher].slope(lost) * f64::from(step);
+            if cost > 0.0 {
+                sum += cost * meetings.len() as f64;
+                count += meetings.len();
+            }
+        }
+    }
+    sum / count.max(1) as f64
+}
+
+/// The points between a teacher's best start for a course and the next best.
+fn smallest_step(plan: &Plan, stake: &Stake, starts: &[Start]) -> u32 {
+    let lost = starts.iter().map(|&start| stake.lost[plan.index.slot(start)]);
+    let least = lost.clone().min().unwrap_or(0);
+    lost.map(|lost| lost - least).filter(|&step| step > 0).min().unwrap_or(0)
+}
+
+fn merged_logarithms(mut bands: Vec<(f64, f64)>) -> Vec<(f64, f64)> {
+    bands.retain(|&(low, high)| 0.0 < low && low < high);
+    // Positive floats are in the order of their bits.
+    crate::sort::by_key(&mut bands, |(_, high)| !high.to_bits());
+    let mut merged: Vec<(f64, f64)> = Vec::new();
+    for (low, high) in bands.into_iter().map(|(low, high)| (libm::log(low), libm::log(high))) {
+        match merged.last_mut() {
+            Some(last) if high >= last.0 => last.0 = last.0.min(low),
+            _ => merged.push((low, high)),
+        }
+    }
+    merged
+}

@@ -1,0 +1,93 @@
+//! What a run gives back: the result file's contents.
+
+use serde::Serialize;
+
+use crate::explain::{Prover, Reason};
+use crate::model::{LeftOut, Placement, Spot, Timetable, limits};
+use crate::notice::Lang;
+use crate::score::{Evaluation, TeacherSatisfaction};
+use crate::solver::table::Plan;
+
+/// How a run stands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Status {
+    /// The timetable is complete and legal.
+    Solved,
+    /// It is proved that no complete, legal timetable exists.
+    Impossible,
+    /// None was found in the time given.
+    Incomplete,
+}
+
+/// The best timetable of a run. Serialising it gives the result file.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Solution {
+    /// The version of the file format.
+    pub version: u32,
+    /// Unless solved, the placements are the best clash-free part.
+    pub status: Status,
+    /// 1 when everyone has their wishes and no soft rule is broken.
+    pub score: f64,
+    /// The sum of weight × violations over the soft rules.
+    pub penalty: f64,
+    /// The seed of the run.
+    pub seed: u64,
+    /// In the order of the courses, then of the week.
+    pub placements: Vec<Placement>,
+    /// Everyone who teaches.
+    pub teachers: Vec<TeacherSatisfaction>,
+    /// What is left over.
+    pub unplaced: Vec<Unplaced>,
+    /// Why it is left over.
+    pub reasons: Vec<Reason>,
+    /// Constraints of the problem's source that the timetable may break, whatever its status.
+    #[serde(rename = "leftOut", skip_serializing_if = "Vec::is_empty")]
+    pub left_out: Vec<LeftOut>,
+}
+
+/// Meetings of a course that have no place.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Unplaced {
+    /// The course's id.
+    pub course: String,
+    /// How many.
+    pub meetings: usize,
+}
+
+impl Solution {
+    /// The status comes from the plain score, so the search cannot call an illegal timetable solved.
+    pub(super) fn new(plan: &Plan, spots: &[Spot], seed: u64, prover: &Prover) -> Self {
+        let (index, placed) = (&plan.index, plan.placed(spots));
+        let Evaluation { feasible, score, penalty, teachers, .. } = Evaluation::of_meetings(index, &placed, Lang::En);
+        let unplaced = index.problem.courses.iter().zip(&plan.ranges).filter_map(|(course, range)| {
+            let meetings = spots[range.clone()].iter().filter(|spot| !spot.is_placed()).count();
+            (meetings > 0).then(|| Unplaced { course: course.id.clone(), meetings })
+        });
+        let status = match (feasible, prover.has_proof()) {
+            (true, _) => Status::Solved,
+            (false, true) => Status::Impossible,
+            (false, false) => Status::Incomplete,
+        };
+        Self {
+            version: limits::VERSION,
+            status,
+            score,
+            penalty,
+            seed,
+            placements: placed.iter().map(|&(course, spot)| index.placement(course, spot)).collect(),
+            teachers,
+            unplaced: unplaced.collect(),
+            reasons: prover.reasons(plan, spots),
+            left_out: index.problem.left_out.clone(),
+        }
+    }
+
+    /// The placements as a timetable.
+    pub fn timetable(&self) -> Timetable {
+        self.placements.clone().into()
+    }
+}

@@ -1,0 +1,48 @@
+//! Teachers' wishes: the form that asks for them, the answers that come back, and their merging into a problem.
+
+mod answer;
+mod apply;
+mod code;
+#[cfg(any(test, feature = "wasm-formats"))]
+mod collect;
+mod fit;
+mod html;
+mod inbox;
+mod labels;
+mod mail;
+mod merge;
+mod messages;
+mod questions;
+mod record;
+mod roster;
+mod shared;
+mod sheet;
+mod slots;
+mod stamp;
+mod tie;
+
+pub(crate) use html::{FORM_WRITER, QUESTIONS_WRITER, write_form};
+pub(crate) use inbox::Inbox;
+pub(crate) use sheet::WISH_SHEET;
+#[cfg(feature = "wasm-formats")]
+pub(crate) use {collect::collect_answers, tie::id_of};
+
+use crate::formats::{Draft, Reader, Source};
+use crate::notice::Errors;
+
+/// Of the form's questions and of the answer code. Every earlier one must stay readable.
+const VERSION: u32 = 1;
+
+/// Only gathers, as the problem may come from a later file. [`Inbox::merge_into`] does the rest.
+pub(crate) const READER: Reader = Reader { recognises, read };
+
+fn recognises(source: &Source) -> bool {
+    // A problem file stays one even if a code was pasted into a note.
+    let is_problem = source.text.trim_start().starts_with('{') && source.text.contains("\"courses\"");
+    !is_problem && (source.text.contains(html::ELEMENT) || !mail::find_codes(&source.text).is_empty())
+}
+
+fn read(source: &Source, draft: &mut Draft) -> Result<(), Errors> {
+    draft.inbox.receive_text(source);
+    Ok(())
+}
