@@ -57,9 +57,9 @@ test("a paste adds rows in one undo step, and a bad cell keeps its text beside t
   await type(page, "12\n");
   assert.equal((await problemOf(page)).courses[4].students, 12);
   await page.getByRole("alert").waitFor({ state: "detached" });
-  await page.keyboard.press("Control+z");
+  await page.keyboard.press("ControlOrMeta+z");
   assert.deepEqual(await problemOf(page), pasted);
-  await page.keyboard.press("Control+z");
+  await page.keyboard.press("ControlOrMeta+z");
   assert.deepEqual(await problemOf(page), rivals);
 });
 
@@ -103,9 +103,9 @@ test("copied cells paste back the same, whatever their names hold", async (t) =>
     "Courses",
   );
   await cell(page, "Courses", 0, -1).click();
-  await page.keyboard.press("Control+c");
+  await page.keyboard.press("ControlOrMeta+c");
   await cell(page, "Courses", 1, 0).click();
-  await page.keyboard.press("Control+v");
+  await page.keyboard.press("ControlOrMeta+v");
   const [original, copy] = (await problemOf(page)).courses;
   assert.deepEqual(copy, { ...original, id: "a (2)", name: "a" });
 });
@@ -119,7 +119,7 @@ test("edits follow the rows as they are sorted and sought", async (t) => {
   await type(page, "9\n");
   await page.keyboard.press("ArrowUp");
   await page.keyboard.press("Shift+ArrowDown");
-  await page.keyboard.press("Control+d");
+  await page.keyboard.press("ControlOrMeta+d");
   await button(page, "Duplicate").click();
   const sized = (await problemOf(page)).courses.filter(({ students }) => students === 9).map(({ id }) => id);
   assert.deepEqual(sized, ["Course 198", "Course 198 (2)", "Course 199", "Course 199 (2)"]);
@@ -146,7 +146,7 @@ test("a deletion says what else it changes, and the timetable follows", async (t
     (await resultOf(page)).placements.map(({ course }) => course),
     ["Reaping"],
   );
-  await page.keyboard.press("Control+z");
+  await page.keyboard.press("ControlOrMeta+z");
   assert.deepEqual(await problemOf(page), twoTerms);
 });
 

@@ -27,7 +27,7 @@ export async function type(page, text) {
 
 export async function paste(page, text) {
   await page.evaluate((text) => navigator.clipboard.writeText(text), text);
-  await page.keyboard.press("Control+v");
+  await page.keyboard.press("ControlOrMeta+v");
 }
 
 export async function drag(page, from, to) {

@@ -43,10 +43,10 @@ test("the file chooser opens a file, and undo and redo cover it", async (t) => {
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, "Open files…").click()]);
   await chooser.setFiles({ name: "a.json", mimeType: "text/plain", buffer: Buffer.from(JSON.stringify(rivals)) });
   await status(page, "Not solved yet");
-  await page.keyboard.press("Control+z");
+  await page.keyboard.press("ControlOrMeta+z");
   await button(page, "Solve the sample").waitFor();
   assert.equal(await problemOf(page), null);
-  await page.keyboard.press("Control+Shift+z");
+  await page.keyboard.press("ControlOrMeta+Shift+z");
   assert.equal((await problemOf(page)).name, "Rivals");
 });
 

@@ -71,7 +71,7 @@ test("the coordinator saves the form, teachers fill it on a phone, and their ans
   await region(page, "Contested slots").getByText("Year 1: Algebra, Lab").waitFor();
   await assertAccessible(page);
 
-  await page.keyboard.press("Control+z");
+  await page.keyboard.press("ControlOrMeta+z");
   await roster.getByText("1 of 3").waitFor();
   await page.getByRole("button", { name: /^Count Teacher A as not answered/ }).click();
   await roster.getByText("0 of 3").waitFor();
