@@ -1,13 +1,13 @@
 import { render } from "preact";
 import type { KomawariAppElement } from "../lib/element";
 import type { Problem, Project, Result, SolveOptions } from "../lib/types";
-import { chosenScreens, chosenShelf, chosenTheme, ownShelf } from "./host/attributes";
+import { chosenScreens, chosenStorageName, chosenTheme, ownStorageName } from "./host/attributes";
 import { Intake } from "./host/intake";
 import { chooseLang } from "./language/localized";
 import { screens } from "./screens";
 import { App } from "./shell/App";
 import { solveOrRepair } from "./solve/repair";
-import { createKeeper } from "./storage/keeper";
+import { createAutosave } from "./storage/autosave";
 import { StoreContext } from "./store/context";
 import { projectOf } from "./store/project";
 import { Store } from "./store/store";
@@ -19,14 +19,14 @@ export class KomawariApp extends HTMLElement implements KomawariAppElement {
 
   readonly #root = this.attachShadow({ mode: "open" });
   readonly #store = new Store((type) => {
-    if (type === "change") this.#keeper.save();
+    if (type === "change") this.#autosave.save();
     this.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
   });
-  readonly #keeper = this.#store.part(createKeeper);
+  readonly #autosave = this.#store.part(createAutosave);
   readonly #intake = new Intake(this.#store);
   /** Set for as long as the element is drawn. */
   #cleanups: ((() => void) | undefined)[] | undefined;
-  #ownShelf: string | undefined;
+  #ownStorageName: string | undefined;
 
   get problem(): Problem | null {
     return copy(this.#intake.project?.problem ?? this.#store.problem.peek());
@@ -57,7 +57,7 @@ export class KomawariApp extends HTMLElement implements KomawariAppElement {
   connectedCallback() {
     // Callbacks are queued, so the element may have left again.
     if (!this.isConnected || this.#cleanups) return;
-    this.#ownShelf ??= ownShelf(this);
+    this.#ownStorageName ??= ownStorageName(this);
     this.#adoptEarly("problem");
     this.#adoptEarly("project");
     this.#cleanups = [];
@@ -73,7 +73,7 @@ export class KomawariApp extends HTMLElement implements KomawariAppElement {
     this.#store.runner.stop();
     for (const cleanup of this.#cleanups ?? []) cleanup?.();
     this.#cleanups = undefined;
-    this.#keeper.disconnect();
+    this.#autosave.disconnect();
     render(null, this.#root);
   }
 
@@ -96,7 +96,7 @@ export class KomawariApp extends HTMLElement implements KomawariAppElement {
 
   #applyAccess() {
     this.#store.readOnly.value = this.hasAttribute("readonly");
-    this.#keeper.connect(chosenShelf(this, this.#ownShelf), this.ownerDocument.defaultView ?? window);
+    this.#autosave.connect(chosenStorageName(this, this.#ownStorageName), this.ownerDocument.defaultView ?? window);
     render(
       <StoreContext.Provider value={this.#store}>
         <App screens={chosenScreens(this)} />

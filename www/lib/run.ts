@@ -1,7 +1,7 @@
 // A run that can be paused and watched. `solve` and the page both use it; the package does not export it.
 
 import { demand, langOf, toJson } from "./boundary.js";
-import { Archipelago, type Plan } from "./run/archipelago.js";
+import { IslandRun, type Plan } from "./run/islands.js";
 import { cores } from "./run/platform.js";
 import { loadSolver } from "./solver.js";
 import type { Problem, Result, SolveOptions } from "./types.js";
@@ -24,10 +24,10 @@ export interface Run {
 
 /** Starts a run, loading the solver first if need be. `crash` hears of each island that dies. */
 export function startRun(problem: Problem, options: RunOptions = {}, crash = (_cause: string) => {}): Run {
-  let islands: Archipelago | undefined;
+  let islands: IslandRun | undefined;
   const finished = new Promise<Result>((resolve, reject) => {
     const plan = makePlan(problem, options);
-    islands = new Archipelago(plan, { progress: options.onProgress ?? (() => {}), crash, resolve, reject });
+    islands = new IslandRun(plan, { progress: options.onProgress ?? (() => {}), crash, resolve, reject });
     loadSolver(plan.lang)
       .then((module) => islands?.launch(module))
       .catch(reject);

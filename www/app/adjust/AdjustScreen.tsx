@@ -14,19 +14,19 @@ import { Side } from "./side/Side";
 import { strings } from "./strings";
 import { Toolbar } from "./Toolbar";
 
-/** Opens the desk once the screen is drawn, since for a campus that takes several frames. */
-function useDesk(problem: Problem | undefined) {
+/** Opens the evaluator once the screen is drawn, since for a campus that takes several frames. */
+function useEvaluator(problem: Problem | undefined) {
   const store = useStore();
   useEffect(() => {
     const current = store.problem.peek();
     if (!current) return;
     const title = phrase(strings, (t) => t.cannotOpen);
-    store.desks.open(current, store.lang.peek()).catch((error) => store.messages.fail("adjust", title, error));
+    store.evaluators.open(current, store.lang.peek()).catch((error) => store.messages.fail("adjust", title, error));
     return () => {
       store.messages.dismiss("adjust");
-      // After a fault in the engine, trying again starts with a new desk and nothing chosen.
-      if (store.desks.peek(current)) return;
-      store.desks.close();
+      // After a fault in the engine, trying again starts with a new evaluator and nothing chosen.
+      if (store.evaluators.peek(current)) return;
+      store.evaluators.close();
       store.part(createAdjuster).choose(undefined);
     };
   }, [store, problem && originOf(problem)]);
@@ -54,7 +54,7 @@ export function AdjustScreen() {
   const store = useStore();
   const gestures = store.part(createGestures);
   const problem = store.problem.value;
-  useDesk(problem);
+  useEvaluator(problem);
   if (!problem) return null;
   return (
     <>

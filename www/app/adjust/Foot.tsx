@@ -32,20 +32,20 @@ function Buttons({ offer }: { offer: Offer | undefined }) {
   const store = useStore();
   const t = useStrings(strings);
   const adjuster = store.part(createAdjuster);
-  const summoning = (action: () => void) => () => {
+  const thenFocusGrid = (action: () => void) => () => {
     action();
-    adjuster.summon();
+    adjuster.focusGrid();
   };
-  if (!adjuster.carrying.value) return <Button onClick={summoning(() => adjuster.pickUp())}>{t.move}</Button>;
+  if (!adjuster.carrying.value) return <Button onClick={thenFocusGrid(() => adjuster.pickUp())}>{t.move}</Button>;
   if (store.part(createGestures).dragging.value) return null;
   return (
     <>
       {!!offer?.moves.length && (
-        <Button kind="primary" onClick={summoning(() => adjuster.accept(offer))}>
+        <Button kind="primary" onClick={thenFocusGrid(() => adjuster.accept(offer))}>
           {t.moveHere}
         </Button>
       )}
-      <Button onClick={summoning(() => adjuster.putDown())}>{t.cancel}</Button>
+      <Button onClick={thenFocusGrid(() => adjuster.putDown())}>{t.cancel}</Button>
     </>
   );
 }

@@ -21,7 +21,7 @@ export function FrozenBar({ problem }: { problem: Problem }) {
   if (items.length === 0) return null;
   const thaw = (item: Freezable) => {
     adjuster.toggleFreeze(item);
-    adjuster.summon();
+    adjuster.focusGrid();
   };
   return (
     <div class="adjust-frozen">

@@ -90,7 +90,7 @@ function Everyone({ problem, kind }: { problem: Problem; kind: RowKind }) {
   const open = (id: string) => {
     store.showWeek(kind, id);
     adjuster.mode.value = "week";
-    adjuster.summon();
+    adjuster.focusGrid();
   };
   return (
     <>
@@ -105,31 +105,31 @@ function Everyone({ problem, kind }: { problem: Problem; kind: RowKind }) {
   );
 }
 
-/** Does the adjuster's chores, one after each frame. */
-function Chores() {
-  const chore = useStore().part(createAdjuster).advice.chore.value;
+/** Does the pending searches, one after each frame. */
+function BackgroundTasks() {
+  const nextTask = useStore().part(createAdjuster).advice.nextTask.value;
   useEffect(() => {
-    const timer = chore && setTimeout(chore);
+    const timer = nextTask && setTimeout(nextTask);
     return () => clearTimeout(timer);
-  }, [chore]);
+  }, [nextTask]);
   return null;
 }
 
-/** One week or the overview, which takes the keyboard when it is summoned. */
+/** One week or the overview, which takes the keyboard on request. */
 export function Grid({ problem }: { problem: Problem }) {
   const adjuster = useStore().part(createAdjuster);
-  const [summons, kind] = [adjuster.summons.value, adjuster.rowKind.value];
+  const [focusRequests, kind] = [adjuster.focusRequests.value, adjuster.rowKind.value];
   const frame = useRef<HTMLDivElement>(null);
-  const answered = useRef(summons);
+  const answered = useRef(focusRequests);
   useLayoutEffect(() => {
-    if (answered.current === summons) return;
-    answered.current = summons;
+    if (answered.current === focusRequests) return;
+    answered.current = focusRequests;
     frame.current?.querySelector<HTMLElement>("[role=grid]")?.focus({ preventScroll: true });
-  }, [summons]);
+  }, [focusRequests]);
   return (
     <div ref={frame} class="adjust-grid">
       {kind ? <Everyone problem={problem} kind={kind} /> : <OneWeek problem={problem} />}
-      <Chores />
+      <BackgroundTasks />
     </div>
   );
 }

@@ -8,7 +8,7 @@ import { type Choice, type Offer, withMoves } from "../model/offer";
 import { withPinToggled } from "../model/pins";
 import { tidy } from "../model/tidy";
 import { resolveView, viewWith } from "../model/view";
-import type { Situation } from "../store/desk";
+import type { Situation } from "../store/evaluator";
 import type { Store } from "../store/store";
 import { rowKinds } from "../week/overview/rows";
 import { Advice } from "./advice";
@@ -39,7 +39,7 @@ export class Adjuster {
   /** An offer that is pointed at in a list, and drawn on the week. */
   readonly preview = signal<Offer | undefined>(undefined);
   /** Counts the times that the week was asked to take the keyboard. */
-  readonly summons = signal(0);
+  readonly focusRequests = signal(0);
   readonly #choice = signal<Choice | undefined>(undefined);
   readonly #report = signal<{ words: Phrase; about: unknown } | undefined>(undefined);
 
@@ -56,14 +56,14 @@ export class Adjuster {
   });
 
   /** Missing until the screen has opened it for this problem. */
-  readonly desk = computed(() => {
-    const [desk, problem] = [this.store.desks.latest.value, this.store.problem.value];
-    return problem && desk?.serves(problem) ? desk : undefined;
+  readonly evaluator = computed(() => {
+    const [evaluator, problem] = [this.store.evaluators.latest.value, this.store.problem.value];
+    return problem && evaluator?.serves(problem) ? evaluator : undefined;
   });
 
   readonly evaluation = computed(() => {
     const now = this.situation.value;
-    return now && this.desk.value?.evaluate(now.problem, now.timetable, now.lang);
+    return now && this.evaluator.value?.evaluate(now.problem, now.timetable, now.lang);
   });
 
   readonly meetings = computed((): Meeting[] => {
@@ -108,7 +108,7 @@ export class Adjuster {
   });
 
   readonly advice = new Advice({
-    desk: this.desk,
+    evaluator: this.evaluator,
     situation: this.situation,
     choice: this.#choice,
     room: this.#room,
@@ -147,7 +147,7 @@ export class Adjuster {
       this.store.view.value = view;
       if (view.kind === "courses") this.mode.value = "week";
       this.#pickedUp.value = !meeting;
-      this.summon();
+      this.focusGrid();
     });
   }
 
@@ -165,8 +165,8 @@ export class Adjuster {
   }
 
   /** Gives the keyboard to the week, for a control that is about to go. */
-  summon() {
-    this.summons.value += 1;
+  focusGrid() {
+    this.focusRequests.value += 1;
   }
 
   putDown() {

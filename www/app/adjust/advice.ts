@@ -1,11 +1,11 @@
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Cell } from "../model/meetings";
 import type { Choice, Offer } from "../model/offer";
-import type { Desk, Situation } from "../store/desk";
+import type { MoveEvaluator, Situation } from "../store/evaluator";
 
 /** What the engine is asked about. */
 interface Question {
-  desk: ReadonlySignal<Desk | undefined>;
+  evaluator: ReadonlySignal<MoveEvaluator | undefined>;
   situation: ReadonlySignal<Situation | undefined>;
   choice: ReadonlySignal<Choice | undefined>;
   /** The room that the meeting must have in its new slot, if any. */
@@ -26,7 +26,9 @@ export class Advice {
     () => this.#drawn.value?.about === this.question.situation.value || this.question.carrying.value,
   );
   readonly #firstLook = computed(() =>
-    this.#mayAsk.value ? this.#ask((desk, now, choice) => desk.slots(now, choice, this.question.room.value)) : [],
+    this.#mayAsk.value
+      ? this.#ask((evaluator, now, choice) => evaluator.slots(now, choice, this.question.room.value))
+      : [],
   );
   /** The slots for which the first look found no chain, and that have not had a second. */
   readonly #unsettled = computed(() =>
@@ -34,16 +36,16 @@ export class Advice {
   );
 
   readonly slots = computed(() => this.#firstLook.value.map((offer) => this.#secondLook.value.get(offer) ?? offer));
-  readonly rooms = computed(() => this.#ask((desk, now, choice) => desk.rooms(now, choice)));
+  readonly rooms = computed(() => this.#ask((evaluator, now, choice) => evaluator.rooms(now, choice)));
   /** Missing until the slots are drawn. */
   readonly wishes = computed(() =>
     this.#drawn.value?.offers === this.#firstLook.value && this.#mayAsk.value
-      ? this.#ask((desk, now, choice) => desk.wishes(now, choice))
+      ? this.#ask((evaluator, now, choice) => evaluator.wishes(now, choice))
       : undefined,
   );
 
   /** The next piece of work, for the screen to do after a frame. */
-  readonly chore = computed((): (() => void) | undefined => {
+  readonly nextTask = computed((): (() => void) | undefined => {
     const [about, drawn, offers] = [this.question.situation.value, this.#drawn.value, this.#firstLook.value];
     const mark = (next: typeof drawn) => () => {
       this.#drawn.value = next;
@@ -59,15 +61,17 @@ export class Advice {
     const first = this.#unsettled.peek().find((offer) => offer.day === day && offer.period === period);
     if (!first) return;
     const offers = this.#firstLook.peek();
-    const [second = first] = this.#ask((desk, now, choice) =>
-      desk.slot(now, choice, offers.indexOf(first), this.question.room.peek()),
+    const [second = first] = this.#ask((evaluator, now, choice) =>
+      evaluator.slot(now, choice, offers.indexOf(first), this.question.room.peek()),
     );
     const kept = [...this.#secondLook.peek()].filter(([offer]) => offers.includes(offer));
     this.#secondLook.value = new Map([...kept, [first, second]]);
   }
 
-  #ask(ask: (desk: Desk, now: Situation, choice: Choice) => Offer[]): Offer[] {
-    const { desk, situation, choice } = this.question;
-    return desk.value && situation.value && choice.value ? ask(desk.value, situation.value, choice.value) : [];
+  #ask(ask: (evaluator: MoveEvaluator, now: Situation, choice: Choice) => Offer[]): Offer[] {
+    const { evaluator, situation, choice } = this.question;
+    return evaluator.value && situation.value && choice.value
+      ? ask(evaluator.value, situation.value, choice.value)
+      : [];
   }
 }

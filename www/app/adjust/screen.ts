@@ -11,5 +11,5 @@ export const adjustScreen: Screen = {
   View: AdjustScreen,
   styles: layout + side,
   needs: "problem",
-  connect: (store) => () => store.desks.close(),
+  connect: (store) => () => store.evaluators.close(),
 };

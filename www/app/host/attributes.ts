@@ -24,13 +24,13 @@ export function chosenScreens(element: Element): readonly Screen[] {
 }
 
 /** The name under which the browser stores the element's work, unless it is to store none. */
-export function chosenShelf(element: Element, usual: string | undefined): string | undefined {
+export function chosenStorageName(element: Element, usual: string | undefined): string | undefined {
   if (element.hasAttribute("readonly") || wordOf(element, "storage") === "off") return undefined;
   return element.getAttribute("storage") || usual;
 }
 
 /** Tells an element from the others of its site: by its page, and by its id or else its position there. */
-export function ownShelf(element: Element): string {
+export function ownStorageName(element: Element): string {
   const siblings = [...(element.getRootNode() as ParentNode).querySelectorAll(`${element.localName}:not([id])`)];
   return `${element.ownerDocument.location?.pathname}#${element.id || siblings.indexOf(element)}`;
 }

@@ -2,7 +2,7 @@ import { evaluate } from "../../lib/index";
 import { readProject } from "../../lib/project";
 import type { Lang, Problem, Project } from "../../lib/types";
 import { phrase } from "../language/localized";
-import { createKeeper } from "../storage/keeper";
+import { createAutosave } from "../storage/autosave";
 import type { Doc } from "../store/doc";
 import { docOf, isSame, projectOf } from "../store/project";
 import type { Store } from "../store/store";
@@ -23,7 +23,7 @@ export class Intake {
     this.#take(problem === null ? null : { project: 1, problem }, async ({ problem }, lang) => {
       evaluate(problem, { placements: [] }, { lang });
       // A host that gives only the problem may not be saving what the user made of it.
-      this.store.part(createKeeper).offerLatest();
+      this.store.part(createAutosave).offerLatest();
       return { problem };
     });
   }
@@ -36,12 +36,12 @@ export class Intake {
 
   /** Resolves once the element shows what it was given, or else what it had stored. Rejects if that was refused. */
   async settled(): Promise<void> {
-    if (!this.#waiting && !this.store.problem.peek()) await this.store.part(createKeeper).idle();
+    if (!this.#waiting && !this.store.problem.peek()) await this.store.part(createAutosave).idle();
     while (this.#waiting) await this.#waiting.loaded;
   }
 
   #take(project: Project | null, check: (project: Project, lang: Lang) => Promise<Doc>) {
-    this.store.part(createKeeper).forgoRestoring();
+    this.store.part(createAutosave).forgoRestoring();
     this.#waiting = project === null ? undefined : { project, loaded: this.#load(project, check) };
     // The page has shown the failure; a `solve` that waits for this work also rejects with it.
     this.#waiting?.loaded.catch(() => {});

@@ -2,7 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useEffect } from "preact/hooks";
 import { useStore, useStrings } from "../store/context";
 import { Segmented } from "../ui/Segmented";
-import { benchOf, type LabView, type ProblemId } from "./bench";
+import { type LabView, labOf, type ProblemId } from "./lab";
 import { strings } from "./strings";
 import { StudyActions } from "./study/StudyActions";
 import { StudyView } from "./study/StudyView";
@@ -10,7 +10,7 @@ import { WalkView } from "./walk/WalkView";
 
 function Toolbar({ children }: { children: ComponentChildren }) {
   const t = useStrings(strings);
-  const { view, chosen, problemId, available } = useStore().part(benchOf);
+  const { view, chosen, problemId, available } = useStore().part(labOf);
   return (
     <div class="toolbar">
       <Segmented<LabView>
@@ -44,10 +44,10 @@ function Toolbar({ children }: { children: ComponentChildren }) {
 
 export function LabScreen() {
   const t = useStrings(strings);
-  const bench = useStore().part(benchOf);
-  useEffect(() => void bench.load(), [bench]);
-  if (!bench.isReady.value) return <p class="empty">{t.loading}</p>;
-  const isStudy = bench.view.value === "study";
+  const lab = useStore().part(labOf);
+  useEffect(() => void lab.load(), [lab]);
+  if (!lab.isReady.value) return <p class="empty">{t.loading}</p>;
+  const isStudy = lab.view.value === "study";
   return (
     <>
       <Toolbar>{isStudy && <StudyActions />}</Toolbar>

@@ -6,8 +6,8 @@ import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { FileButton } from "../ui/FileDrop";
 import { Icon } from "../ui/Icon";
+import { createAutosave } from "./autosave";
 import { Confirm } from "./Confirm";
-import { createKeeper } from "./keeper";
 import { docInFile, saveProject } from "./projectFile";
 import { RecentWork } from "./RecentWork";
 import { strings } from "./strings";
@@ -21,7 +21,7 @@ interface Props {
 export function FileMenu({ opens }: Props) {
   const t = useStrings(strings);
   const [shown, show] = useState(false);
-  const failing = useStore().part(createKeeper).failing.value;
+  const failing = useStore().part(createAutosave).failing.value;
   return (
     <span class={failing ? "storage-menu tone-warning" : "storage-menu"}>
       <Button kind="quiet" icon={failing ? "alert" : "file"} onClick={() => show(true)}>
@@ -35,9 +35,9 @@ export function FileMenu({ opens }: Props) {
 function FileDialog({ opens, onClose }: Props & { onClose: () => void }) {
   const store = useStore();
   const t = useStrings(strings);
-  const keeper = store.part(createKeeper);
+  const autosave = store.part(createAutosave);
   const [asking, ask] = useState(false);
-  const [status, hasWork] = [keeper.status.value, store.problem.value !== undefined];
+  const [status, hasWork] = [autosave.status.value, store.problem.value !== undefined];
   const close = () => {
     onClose();
     store.edit(
@@ -46,8 +46,8 @@ function FileDialog({ opens, onClose }: Props & { onClose: () => void }) {
     );
   };
   const closeIfSafe = async () => {
-    await keeper.idle();
-    if (keeper.status.peek() === "stored" || store.part(docInFile).peek() === store.doc.peek()) close();
+    await autosave.idle();
+    if (autosave.status.peek() === "stored" || store.part(docInFile).peek() === store.doc.peek()) close();
     else ask(true);
   };
   const open = (files: File[]) => {

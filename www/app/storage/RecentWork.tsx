@@ -3,20 +3,20 @@ import { moment } from "../language/format";
 import { useStore, useStrings } from "../store/context";
 import { Button } from "../ui/Button";
 import { Paged } from "../ui/Paged";
+import { createAutosave } from "./autosave";
 import { Confirm } from "./Confirm";
 import type { Head } from "./database";
-import { createKeeper } from "./keeper";
-import { isSameWrite } from "./shelf";
 import { strings } from "./strings";
+import { isSameWrite } from "./workStore";
 
 /** The work that this browser holds, to open or to delete. Nothing is deleted unasked. */
 export function RecentWork({ onOpen }: { onOpen?: () => void }) {
   const store = useStore();
   const t = useStrings(strings);
-  const keeper = store.part(createKeeper);
+  const autosave = store.part(createAutosave);
   const [doomed, doom] = useState<Head | "all">();
-  const heads = keeper.shelved.value;
-  const mine = keeper.current.value;
+  const heads = autosave.heads.value;
+  const mine = autosave.current.value;
   if (heads.length === 0) return null;
   const nameOf = (head: Head) => head.name || t.untitled;
   const factsOf = ({ time, courses, hasTimetable, versions }: Head) =>
@@ -30,7 +30,7 @@ export function RecentWork({ onOpen }: { onOpen?: () => void }) {
       .join(" · ");
   const open = (head: Head) => {
     onOpen?.();
-    keeper.open(head);
+    autosave.open(head);
   };
   return (
     <div class="storage-recent">
@@ -68,7 +68,7 @@ export function RecentWork({ onOpen }: { onOpen?: () => void }) {
           text={doomed === "all" ? t.clearText : t.removeText}
           verb={t.delete}
           offersSaving={doomed === "all" && store.problem.value !== undefined}
-          onConfirm={() => (doomed === "all" ? keeper.clear() : keeper.remove(doomed))}
+          onConfirm={() => (doomed === "all" ? autosave.clear() : autosave.remove(doomed))}
           onClose={() => doom(undefined)}
         />
       )}

@@ -10,7 +10,7 @@ const VERSION = 1;
 /** What is known of a stored piece of work without reading it. */
 export interface Head {
   id: string;
-  /** Which element it belongs to. */
+  /** The storage name of the element that it belongs to. Stored records have it under this key. */
   shelf: string;
   /** Counts the writes, so that a tab can tell that another has written. */
   revision: number;
@@ -59,8 +59,8 @@ export class Database {
   #connection: Promise<IDBPDatabase<Schema>> | undefined;
 
   /** The last used first. */
-  async list(shelf: string): Promise<Head[]> {
-    const heads = await (await this.#open()).getAllFromIndex("heads", "shelf", shelf);
+  async list(storageName: string): Promise<Head[]> {
+    const heads = await (await this.#open()).getAllFromIndex("heads", "shelf", storageName);
     return heads.sort((a, b) => b.used - a.used);
   }
 
@@ -80,13 +80,13 @@ export class Database {
    * Writes a document over the one that `earlier` tells of, wholly or not at all.
    * If another tab has written there since, it goes under a new id instead.
    */
-  write(shelf: string, doc: StoredDoc, earlier: Stored | undefined): Promise<Stored> {
+  write(storageName: string, doc: StoredDoc, earlier: Stored | undefined): Promise<Stored> {
     return this.#change(async ({ heads, parts }) => {
       const found = earlier && (await heads.get(earlier.head.id));
       const base = found?.revision === earlier?.head.revision ? earlier : undefined;
       const head: Head = {
         id: base?.head.id ?? newId(),
-        shelf,
+        shelf: storageName,
         revision: (base?.head.revision ?? 0) + 1,
         time: Date.now(),
         used: Date.now(),

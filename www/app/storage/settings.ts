@@ -11,10 +11,10 @@ export class StoredSettings {
 
   constructor(
     store: Store,
-    shelf: string,
+    storageName: string,
     private readonly view: Window,
   ) {
-    this.#key = `komawari settings ${shelf}`;
+    this.#key = `komawari settings ${storageName}`;
     const [{ settings }, cost] = [store.runner, store.part(moveCost)];
     const stored = this.#read();
     if (stored) {

@@ -4,18 +4,18 @@ interface Hooks {
   wouldLoseWork(): boolean;
 }
 
-/** What a keeper has to do with its tab and with the others. Where storage is blocked, it does less. */
+/** What a autosave has to do with its tab and with the others. Where storage is blocked, it does less. */
 export class Tab {
   readonly #key;
   readonly #channel;
   readonly #listening = new AbortController();
 
   constructor(
-    shelf: string,
+    storageName: string,
     private readonly view: Window,
     hooks: Hooks,
   ) {
-    this.#key = `komawari ${shelf}`;
+    this.#key = `komawari ${storageName}`;
     this.#channel = unlessBlocked(() => new BroadcastChannel(this.#key));
     const { signal } = this.#listening;
     this.#channel?.addEventListener("message", hooks.onNews, { signal });

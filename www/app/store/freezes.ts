@@ -15,7 +15,7 @@ export async function frozenProblem(store: Store, problem: Problem): Promise<Pro
   const items = frozenItems(problem, frozen);
   if (!given || items.length === 0) return problem;
   const [timetable, lang] = [tidy(problem, given), store.lang.peek()];
-  const sound = (await store.desks.open(problem, lang)).soundPlacements({ problem, timetable, frozen, lang });
+  const sound = (await store.evaluators.open(problem, lang)).soundPlacements({ problem, timetable, frozen, lang });
   const held = meetingsOf(problem, timetable).filter(frozenTest(problem, frozen));
   return withFreezesAsPins(
     problem,

@@ -5,8 +5,8 @@ import { type Phrase, phrase } from "../language/localized";
 import { meetingsOf, withEvaluation } from "../model/meetings";
 import type { View, ViewKind } from "../model/view";
 import type { Theme } from "../ui/palette";
-import { Desks } from "./desk";
 import { applyEdit, type Doc, type Edit, identified, resultFromEvaluation } from "./doc";
+import { Evaluators } from "./evaluator";
 import { History } from "./history";
 import { Messages } from "./messages";
 import { areRelated, isSame } from "./project";
@@ -33,7 +33,7 @@ export class Store {
   readonly view = signal<Partial<View>>({});
   readonly messages = new Messages();
   readonly runner = new Runner(this);
-  readonly desks = new Desks();
+  readonly evaluators = new Evaluators();
 
   readonly doc = this.#history.current;
   readonly problem = computed(() => this.doc.value.problem);
@@ -50,7 +50,7 @@ export class Store {
     if (!problem || !timetable || !this.engineLoaded.value) return {};
     try {
       const lang = this.lang.value;
-      const quick = this.desks.peek(problem)?.evaluate(problem, timetable, lang);
+      const quick = this.evaluators.peek(problem)?.evaluate(problem, timetable, lang);
       return { evaluation: quick ?? evaluate(problem, timetable, { lang }) };
     } catch (error) {
       return { error };

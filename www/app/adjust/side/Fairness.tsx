@@ -125,7 +125,7 @@ export function Fairness({ problem, evaluation }: { problem: Problem; evaluation
     const label = phrase(strings, (t) => t.fairness.step(percent(fairness)));
     if (result)
       store.edit(label, { problem: withFairness(problem, fairness), timetable: { placements: result.placements } });
-    store.part(createAdjuster).summon();
+    store.part(createAdjuster).focusGrid();
   };
   const status = result && now ? t.moves(...countMoved(now.timetable, result)) : trial && t.searching;
   return (

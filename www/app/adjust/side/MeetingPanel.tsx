@@ -27,7 +27,7 @@ function Wishes({ problem, meeting }: { problem: Problem; meeting: Meeting }) {
         };
         const apply = () => {
           adjuster.accept(offer);
-          adjuster.summon();
+          adjuster.focusGrid();
         };
         return (
           <details
@@ -75,7 +75,7 @@ function Actions({ problem, meeting }: { problem: Problem; meeting: Meeting }) {
   const [choosingRoom, chooseRoom] = useState(false);
   const unplace = () => {
     adjuster.unplace();
-    adjuster.summon();
+    adjuster.focusGrid();
   };
   return (
     <div class="adjust-actions">
@@ -99,7 +99,7 @@ export function MeetingPanel({ problem, selected: { course, meeting } }: { probl
   const violations = adjuster.evaluation.value?.violations.filter((each) => meeting && isPartOf(each, meeting)) ?? [];
   const close = () => {
     adjuster.choose(undefined);
-    adjuster.summon();
+    adjuster.focusGrid();
   };
   return (
     <div class="adjust-meeting adjust-scroll">

@@ -49,7 +49,7 @@ export function Charts() {
       nth,
       text: t.legend(letter, label, summary?.results.length ?? 0),
     }));
-    const title = t.pictureTitle(study.bench.problem.peek().name, t.spreads[spread]);
+    const title = t.pictureTitle(study.lab.problem.peek().name, t.spreads[spread]);
     savePicture({ name: fileName(nameParts(study, "resultsFile"), "png"), title, legend, chart, palette });
   };
   return (

@@ -44,7 +44,7 @@ export function Results() {
   });
   const question = JSON.stringify(columns.map(scoresOnly));
   const leads = useMemo(
-    () => study.bench.ask<(Estimate | null)[]>((engine) => engine.studyLeads(question)).value ?? [],
+    () => study.lab.ask<(Estimate | null)[]>((engine) => engine.studyLeads(question)).value ?? [],
     [study, question],
   );
   if (!columns[0]) return null;

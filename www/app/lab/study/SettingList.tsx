@@ -21,7 +21,7 @@ function State({ curve: { setting, summary } }: { curve: Curve }) {
 }
 
 function pose(study: Study, question: Question) {
-  const [before, { messages }] = [study.drafts.peek(), study.bench.store];
+  const [before, { messages }] = [study.drafts.peek(), study.lab.store];
   const inHand = before.find(({ values }) => values.strategy !== "hybrid");
   study.replace(settingsFor(question, inHand?.values ?? {}));
   if (before.length === 1 && before.every(isCarriedOver)) return;

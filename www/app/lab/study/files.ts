@@ -10,8 +10,8 @@ import type { Setting, StudyFile } from "./types";
 /** One byte more than the engine reads, which is enough to have a file refused. */
 const mostBytes = 50_000_001;
 
-export function nameParts({ bench }: Study, what: "settingsFile" | "resultsFile") {
-  return [bench.problem.peek().name, strings[bench.store.lang.peek()][what]];
+export function nameParts({ lab }: Study, what: "settingsFile" | "resultsFile") {
+  return [lab.problem.peek().name, strings[lab.store.lang.peek()][what]];
 }
 
 export function saveSettings(study: Study) {
@@ -20,13 +20,13 @@ export function saveSettings(study: Study) {
     version: 1,
     settings: study.settings.peek().map(({ setting, label }) => ({ ...setting, name: label })),
     display: study.display.peek().numbers,
-    problem: study.bench.problem.peek(),
+    problem: study.lab.problem.peek(),
   });
 }
 
 export function saveCsv(study: Study, curves: readonly Curve[]) {
   const summaries = curves.flatMap(({ summary, label }) => (summary ? { ...summary, name: label } : []));
-  const bytes = study.bench.call((engine) => engine.studyCsv(JSON.stringify(summaries)));
+  const bytes = study.lab.call((engine) => engine.studyCsv(JSON.stringify(summaries)));
   download(fileName(nameParts(study, "resultsFile"), "csv"), bytes, "text/csv");
 }
 
@@ -40,8 +40,8 @@ function draftOf(study: Study, setting: Setting): Draft {
 
 function adopt(study: Study, { problem, settings, display }: StudyFile) {
   batch(() => {
-    study.bench.saved.value = problem;
-    study.bench.chosen.value = "saved";
+    study.lab.saved.value = problem;
+    study.lab.chosen.value = "saved";
     study.displayValues.value = Object.fromEntries(Object.entries(display).map(([key, value]) => [key, `${value}`]));
     study.replace(settings.map((setting) => draftOf(study, setting)));
   });
@@ -50,13 +50,13 @@ function adopt(study: Study, { problem, settings, display }: StudyFile) {
 /** A file that is wrong changes nothing. */
 export async function openSettings(study: Study, [file]: readonly File[]) {
   if (!file) return;
-  const { messages } = study.bench.store;
+  const { messages } = study.lab.store;
   const title = phrase(strings, (t) => t.notOpened(file.name));
   const refuse = (why: (t: typeof strings.en) => string) =>
     messages.show({ topic: "lab", tone: "danger", title, detail: phrase(strings, why) });
   try {
     const bytes = new Uint8Array(await file.slice(0, mostBytes).arrayBuffer());
-    const text = study.bench.call((engine, lang) => engine.readStudy(file.name, bytes, lang));
+    const text = study.lab.call((engine, lang) => engine.readStudy(file.name, bytes, lang));
     if (text === undefined) return refuse((t) => t.notSettings);
     const read = JSON.parse(text) as StudyFile;
     if (read.settings.length > mostSettings) return refuse((t) => t.tooMany(mostSettings));

@@ -2,7 +2,7 @@ import { batch, computed, signal } from "@preact/signals";
 import type { Notice } from "../../../lib/types";
 import { type Phrase, say } from "../../language/localized";
 import type { Store } from "../../store/store";
-import { type Bench, benchOf } from "../bench";
+import { type Lab, labOf } from "../lab";
 import { type DisplayValues, readDisplay } from "./display";
 import { type Key, stated, type Values } from "./fields";
 import { describe } from "./names";
@@ -37,7 +37,7 @@ export class Study {
   readonly display = computed(() => readDisplay(this.displayValues.value));
 
   readonly settings = computed((): Checked[] => {
-    const lang = this.bench.store.lang.value;
+    const lang = this.lab.store.lang.value;
     const read = this.drafts.value.map((draft) => {
       const usual = this.usual({ strategy: draft.values.strategy });
       const { value, errors = [] } = this.#read(stated(draft.values, usual));
@@ -52,12 +52,12 @@ export class Study {
     }));
   });
 
-  constructor(readonly bench: Bench) {}
+  constructor(readonly lab: Lab) {}
 
   /** What blanks stand for, beside these values. */
   usual(given: { strategy: string | undefined; offspring?: number }): Setting {
-    const setting = JSON.stringify({ ...given, satisfaction: this.bench.subject.value.satisfaction });
-    return JSON.parse(this.bench.call((engine, lang) => engine.readSetting(setting, lang))) as Setting;
+    const setting = JSON.stringify({ ...given, satisfaction: this.lab.subject.value.satisfaction });
+    return JSON.parse(this.lab.call((engine, lang) => engine.readSetting(setting, lang))) as Setting;
   }
 
   set(key: Key, value: string) {
@@ -91,8 +91,8 @@ export class Study {
   }
 
   #read(setting: object) {
-    return this.bench.ask<Setting>((engine, lang) => engine.readSetting(JSON.stringify(setting), lang));
+    return this.lab.ask<Setting>((engine, lang) => engine.readSetting(JSON.stringify(setting), lang));
   }
 }
 
-export const studyOf = (store: Store) => new Study(store.part(benchOf));
+export const studyOf = (store: Store) => new Study(store.part(labOf));

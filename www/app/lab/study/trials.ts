@@ -44,7 +44,7 @@ export class Trials {
   readonly active = signal(false);
 
   readonly curves = computed((): Curve[] => {
-    const [problem, live] = [this.study.bench.subject.value, this.#live.value];
+    const [problem, live] = [this.study.lab.subject.value, this.#live.value];
     return this.study.settings.value.map((checked) => {
       const job = { problem, key: keyOf(checked.setting) };
       const summary = this.#kept.value.find((kept) => isSame(job, kept))?.summary;
@@ -79,7 +79,7 @@ export class Trials {
       if (this.#advance()) this.#frame = requestAnimationFrame(() => this.#onFrame());
       else this.stop();
     } catch (error) {
-      this.study.bench.store.messages.fail(
+      this.study.lab.store.messages.fail(
         "lab",
         phrase(strings, (t) => t.failed),
         error,
@@ -90,17 +90,17 @@ export class Trials {
 
   /** Follows the settings as they are now, so that they can be edited during a run. Tells whether work was left. */
   #advance(): boolean {
-    const { bench, display } = this.study;
-    const jobs = this.pending.peek().map(({ setting }) => ({ problem: bench.subject.peek(), key: keyOf(setting) }));
+    const { lab, display } = this.study;
+    const jobs = this.pending.peek().map(({ setting }) => ({ problem: lab.subject.peek(), key: keyOf(setting) }));
     const running = this.#running;
     if (running) {
       const offspring = display.peek().numbers.offspringPerFrame ?? Infinity;
       const isWanted = jobs.some((job) => isSame(job, running));
-      if (!isWanted || bench.call(() => running.trial.step(offspring, frameMilliseconds))) this.#release();
+      if (!isWanted || lab.call(() => running.trial.step(offspring, frameMilliseconds))) this.#release();
       else if (performance.now() - this.#drawnAt > millisecondsBetweenDrawings) this.#report(running);
     } else if (jobs[0]) {
       const { problem, key } = jobs[0];
-      const trial = bench.call((engine, lang) => new engine.Trial(JSON.stringify(problem), key, lang));
+      const trial = lab.call((engine, lang) => new engine.Trial(JSON.stringify(problem), key, lang));
       this.#running = { problem, key, trial, kept: 0 };
     }
     return jobs.length > 0;

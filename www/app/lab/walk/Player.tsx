@@ -14,7 +14,7 @@ export function Player({ walk }: { walk: Walk }) {
   const walker = useStore().part(walkerOf);
   const [wantsPlay, play] = useState(false);
   const [soughtInVain, setSoughtInVain] = useState<Walk>();
-  const [problem, shown, last] = [walker.bench.problem.value, walker.shown.value, walk.moves.length];
+  const [problem, shown, last] = [walker.lab.problem.value, walker.shown.value, walk.moves.length];
   const isPlaying = wantsPlay && shown < last;
   useEffect(() => {
     if (!isPlaying) return play(false);

@@ -1,6 +1,6 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Store } from "../../store/store";
-import { type Answer, type Bench, benchOf } from "../bench";
+import { type Answer, type Lab, labOf } from "../lab";
 import { typed } from "../typed";
 
 /** The shapes of src/experiment/walk.rs. */
@@ -40,17 +40,15 @@ export class Walker {
   readonly setup = signal<Setup>({ seed: "", threshold: "", isFigure5: false });
   readonly #place = signal<{ subject?: object; shown: number }>({ shown: 0 });
 
-  readonly isFigure5 = computed(() => this.setup.value.isFigure5 && this.bench.problemId.value === "paper");
+  readonly isFigure5 = computed(() => this.setup.value.isFigure5 && this.lab.problemId.value === "paper");
   /** The moves made. Another problem starts again from none. */
-  readonly shown = computed(() =>
-    this.#place.value.subject === this.bench.subject.value ? this.#place.value.shown : 0,
-  );
+  readonly shown = computed(() => (this.#place.value.subject === this.lab.subject.value ? this.#place.value.shown : 0));
   readonly walk = computed(() => this.#ask(this.#seed(), this.shown.value));
 
-  constructor(readonly bench: Bench) {}
+  constructor(readonly lab: Lab) {}
 
   show(shown: number) {
-    this.#place.value = { subject: this.bench.subject.peek(), shown };
+    this.#place.value = { subject: this.lab.subject.peek(), shown };
   }
 
   change(setup: Partial<Setup>) {
@@ -81,7 +79,7 @@ export class Walker {
   /** Sets the table as it stands in one of the paper's figures. */
   showFigure(figure: 4 | 5) {
     batch(() => {
-      this.bench.chosen.value = "paper";
+      this.lab.chosen.value = "paper";
       this.change({ seed: "", threshold: "", isFigure5: figure === 5 });
       if (figure === 5) this.seekDeadEnd();
       this.show(0);
@@ -98,9 +96,9 @@ export class Walker {
       parameters: { freedomThreshold: typed(this.setup.value.threshold) ?? usualThreshold },
       ...(this.isFigure5.value && { start: { placements: figure5 } }),
     });
-    const problem = JSON.stringify(this.bench.subject.value);
-    return this.bench.ask<Walk>((engine, lang) => engine.walkTable(problem, options, shown, lang));
+    const problem = JSON.stringify(this.lab.subject.value);
+    return this.lab.ask<Walk>((engine, lang) => engine.walkTable(problem, options, shown, lang));
   }
 }
 
-export const walkerOf = (store: Store) => new Walker(store.part(benchOf));
+export const walkerOf = (store: Store) => new Walker(store.part(labOf));

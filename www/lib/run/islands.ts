@@ -23,7 +23,7 @@ export interface Plan {
   workers: number;
 }
 
-export interface Outlets {
+export interface RunListeners {
   progress(progress: Progress): void;
   /** An island has died. The run goes on if it can. */
   crash(cause: string): void;
@@ -32,7 +32,7 @@ export interface Outlets {
 }
 
 /** Runs a plan's islands, passes the best timetable among them, and steps here if no worker survives. */
-export class Archipelago {
+export class IslandRun {
   readonly #islands = new Map<number, Island>();
   readonly #standings: Standings;
   #state: "running" | "paused" | "stopping" | "ended" = "running";
@@ -41,7 +41,7 @@ export class Archipelago {
 
   constructor(
     private readonly plan: Plan,
-    private readonly outlets: Outlets,
+    private readonly listeners: RunListeners,
   ) {
     this.#standings = new Standings(plan.seed);
   }
@@ -101,7 +101,7 @@ export class Archipelago {
         else this.#lose(key, report);
       } catch (error) {
         this.#end();
-        this.outlets.reject(error);
+        this.listeners.reject(error);
       }
     };
   }
@@ -123,7 +123,7 @@ export class Archipelago {
 
   #lose(key: number, { type, cause }: Extract<Report, { cause: string }>): void {
     if (key === LOCAL) renewInstances();
-    if (type === "crashed") this.outlets.crash(cause);
+    if (type === "crashed") this.listeners.crash(cause);
     this.#remove(key);
     this.#standings.forget(key);
     if (this.#islands.size > 0) return;
@@ -135,7 +135,7 @@ export class Archipelago {
 
   #announce(done: boolean): void {
     const progress = this.#standings.progress(done);
-    if (progress) this.outlets.progress(progress);
+    if (progress) this.listeners.progress(progress);
   }
 
   #finish(): void {
@@ -143,9 +143,9 @@ export class Archipelago {
     try {
       this.#announce(true);
       const result = this.best();
-      if (result) this.outlets.resolve(result);
+      if (result) this.listeners.resolve(result);
     } catch (error) {
-      this.outlets.reject(error);
+      this.listeners.reject(error);
     }
   }
 

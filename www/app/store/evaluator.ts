@@ -23,7 +23,7 @@ function positions(items: readonly { id: string }[] | undefined): Map<string, nu
 }
 
 /** One problem, parsed once and kept in the engine. It serves that problem however it is pinned. */
-export class Desk {
+export class MoveEvaluator {
   #handle: Handle | undefined;
   readonly #origin: Problem;
   readonly #courses: Map<string, number>;
@@ -110,7 +110,7 @@ export class Desk {
   #use<T>(problem: Problem, lang: Lang, call: (handle: Handle) => T): T {
     return guarded(lang, () => {
       const handle = this.#handle;
-      if (!handle) throw new Error("the desk is closed");
+      if (!handle) throw new Error("the evaluator is closed");
       // A call that fails leaves the handle in an unknown state, so it is not used again.
       this.#handle = undefined;
       if (this.#pinned !== problem) {
@@ -133,30 +133,30 @@ export class Desk {
   }
 }
 
-/** Keeps the desk of the latest problem that one was asked for. */
-export class Desks {
-  readonly latest = signal<Desk | undefined>(undefined);
+/** Keeps the evaluator of the latest problem that one was asked for. */
+export class Evaluators {
+  readonly latest = signal<MoveEvaluator | undefined>(undefined);
 
-  /** The desk for this problem, if it is open already. */
-  peek(problem: Problem): Desk | undefined {
-    const desk = this.latest.peek();
-    return desk?.serves(problem) ? desk : undefined;
+  /** The evaluator for this problem, if it is open already. */
+  peek(problem: Problem): MoveEvaluator | undefined {
+    const evaluator = this.latest.peek();
+    return evaluator?.serves(problem) ? evaluator : undefined;
   }
 
-  async open(problem: Problem, lang: Lang): Promise<Desk> {
+  async open(problem: Problem, lang: Lang): Promise<MoveEvaluator> {
     const workbench = await loadWorkbench(lang);
-    const desk = this.peek(problem) ?? new Desk(workbench, problem, lang);
-    this.#replace(desk);
-    return desk;
+    const evaluator = this.peek(problem) ?? new MoveEvaluator(workbench, problem, lang);
+    this.#replace(evaluator);
+    return evaluator;
   }
 
   close() {
     this.#replace(undefined);
   }
 
-  #replace(desk: Desk | undefined) {
+  #replace(evaluator: MoveEvaluator | undefined) {
     const old = this.latest.peek();
-    if (old !== desk) old?.free();
-    this.latest.value = desk;
+    if (old !== evaluator) old?.free();
+    this.latest.value = evaluator;
   }
 }

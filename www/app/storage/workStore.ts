@@ -3,7 +3,7 @@ import { type Doc, newId } from "../store/doc";
 import { changedKeys, Database, type Head, type Stored, type StoredDoc } from "./database";
 
 /** The work stored under one name, and what this tab has read from it or has yet to write. Use it one call at a time. */
-export class Shelf {
+export class WorkStore {
   /** The last used first. */
   readonly heads = signal<readonly Head[]>([]);
   /** By `Doc.work`. */

@@ -15,7 +15,7 @@ export type LabView = keyof typeof strings.en.views;
 export type Answer<T> = { value: T; errors?: undefined } | { value?: undefined; errors: readonly Notice[] };
 
 /** What both views share: the engine, and the problem under study. */
-export class Bench {
+export class Lab {
   readonly #builtIn = builtInProblems();
   readonly #engine = signal<Workbench | undefined>(undefined);
 
@@ -74,4 +74,4 @@ export class Bench {
   }
 }
 
-export const benchOf = (store: Store) => new Bench(store);
+export const labOf = (store: Store) => new Lab(store);

@@ -6,17 +6,17 @@ import type { Head, StoredDoc } from "./database";
 import { Notes } from "./notes";
 import { docInFile } from "./projectFile";
 import { StoredSettings } from "./settings";
-import { Shelf } from "./shelf";
 import { strings } from "./strings";
 import { Tab } from "./tab";
+import { WorkStore } from "./workStore";
 
 const checkpointMilliseconds = 5000;
 
 type Status = keyof typeof strings.en.status;
 
 /** Keeps an element's work in the browser: each piece apart, after every change, and never over another tab's. */
-export class Keeper {
-  readonly #shelf = signal<Shelf | undefined>(undefined);
+export class Autosave {
+  readonly #works = signal<WorkStore | undefined>(undefined);
   readonly #notes;
   #tab: Tab | undefined;
   #settings: StoredSettings | undefined;
@@ -28,13 +28,13 @@ export class Keeper {
 
   readonly failing = signal(false);
   /** The element's stored work, the last used first. */
-  readonly shelved = computed(() => this.#shelf.value?.heads.value ?? []);
+  readonly heads = computed(() => this.#works.value?.heads.value ?? []);
   /** The open work, as this tab last stored it. */
-  readonly current = computed(() => this.#shelf.value?.storedOf(this.store.doc.value)?.head);
+  readonly current = computed(() => this.#works.value?.storedOf(this.store.doc.value)?.head);
   readonly status = computed((): Status => {
-    if (!this.#shelf.value) return "off";
+    if (!this.#works.value) return "off";
     if (this.failing.value) return "failing";
-    return this.#shelf.value.holds(this.store.doc.value) ? "stored" : "unstored";
+    return this.#works.value.holds(this.store.doc.value) ? "stored" : "unstored";
   });
 
   constructor(private readonly store: Store) {
@@ -43,20 +43,20 @@ export class Keeper {
 
   /** Starts keeping work under this name, or stops if there is none. */
   connect(name: string | undefined, view: Window) {
-    const known = this.#shelf.peek();
+    const known = this.#works.peek();
     if (this.#tab && name === known?.name) return;
     this.disconnect();
-    const shelf = name === known?.name ? known : name === undefined ? undefined : new Shelf(name);
-    if (shelf !== known) this.#recovered();
-    this.#shelf.value = shelf;
-    if (!shelf) return;
-    this.#tab = new Tab(shelf.name, view, {
-      onNews: () => this.#then((shelf) => this.#catchUp(shelf)),
-      wouldLoseWork: () => [...shelf.unwritten.values()].some((doc) => doc !== this.store.part(docInFile).peek()),
+    const works = name === known?.name ? known : name === undefined ? undefined : new WorkStore(name);
+    if (works !== known) this.#recovered();
+    this.#works.value = works;
+    if (!works) return;
+    this.#tab = new Tab(works.name, view, {
+      onNews: () => this.#then((works) => this.#catchUp(works)),
+      wouldLoseWork: () => [...works.unwritten.values()].some((doc) => doc !== this.store.part(docInFile).peek()),
     });
-    this.#settings = new StoredSettings(this.store, shelf.name, view);
+    this.#settings = new StoredSettings(this.store, works.name, view);
     this.#checkpoints = setInterval(() => this.#checkpoint(), checkpointMilliseconds);
-    this.#then((shelf) => this.#restore(shelf));
+    this.#then((works) => this.#restore(works));
   }
 
   /** A change that comes later, such as the end of a stopped run, is still written. */
@@ -66,7 +66,7 @@ export class Keeper {
     this.#tab = undefined;
     this.#settings?.close();
     this.#settings = undefined;
-    this.#then(async (shelf) => shelf.release());
+    this.#then(async (works) => works.release());
   }
 
   /** Resolves when all that was asked for has been done, or has failed. */
@@ -80,8 +80,8 @@ export class Keeper {
 
   /** Points to the work of the last visit, which the host's own has taken the place of. */
   offerLatest() {
-    this.#then(async (shelf) => {
-      const latest = this.#latest(shelf);
+    this.#then(async (works) => {
+      const latest = this.#latest(works);
       if (latest && !this.#hasSaved) this.#notes.earlierWork(latest);
     });
   }
@@ -89,51 +89,51 @@ export class Keeper {
   save(doc: StoredDoc = this.store.doc.peek()) {
     [this.#mayRestore, this.#hasSaved] = [false, true];
     this.#notes.withdrawOffers();
-    if (doc.work) this.#shelf.peek()?.unwritten.set(doc.work, doc);
-    this.#then((shelf) => this.#write(shelf));
+    if (doc.work) this.#works.peek()?.unwritten.set(doc.work, doc);
+    this.#then((works) => this.#write(works));
   }
 
   /** Opens stored work, as an edit. */
   open(head: Head) {
-    this.#then(async (shelf) => {
-      const stored = await shelf.read(head.id);
-      if (!stored) return this.#catchUp(shelf);
+    this.#then(async (works) => {
+      const stored = await works.read(head.id);
+      if (!stored) return this.#catchUp(works);
       const label = phrase(strings, (t) => t.opened(head.name || t.untitled));
       this.#show(stored, (doc) => this.store.edit(label, () => doc));
     });
   }
 
   remove(head: Head) {
-    this.#then(async (shelf) => {
-      await shelf.remove([head.id]);
+    this.#then(async (works) => {
+      await works.remove([head.id]);
       // There may now be room for what could not be written.
-      await this.#write(shelf);
+      await this.#write(works);
     });
   }
 
   /** Deletes all of this element's stored work and settings. What is on the screen stays. */
   clear() {
     this.#settings?.clear();
-    this.#then(async (shelf) => {
-      await shelf.refresh();
-      await shelf.remove(shelf.heads.peek().map(({ id }) => id));
-      shelf.unwritten.clear();
-      await this.#write(shelf);
+    this.#then(async (works) => {
+      await works.refresh();
+      await works.remove(works.heads.peek().map(({ id }) => id));
+      works.unwritten.clear();
+      await this.#write(works);
       this.#tab?.remember(undefined);
     });
   }
 
   /** Tasks run one at a time, and a failure is shown, not thrown. */
-  #then(task: (shelf: Shelf) => Promise<void>) {
-    const shelf = this.#shelf.peek();
-    if (!shelf) return;
+  #then(task: (works: WorkStore) => Promise<void>) {
+    const works = this.#works.peek();
+    if (!works) return;
     this.#queue = this.#queue.then(async () => {
       try {
-        await task(shelf);
-        if (!this.#tab) shelf.release();
+        await task(works);
+        if (!this.#tab) works.release();
       } catch (error) {
-        shelf.release();
-        if (shelf !== this.#shelf.peek()) return;
+        works.release();
+        if (works !== this.#works.peek()) return;
         this.failing.value = true;
         this.#notes.failure(error);
       }
@@ -145,21 +145,21 @@ export class Keeper {
     this.#notes.recovered();
   }
 
-  #latest(shelf: Shelf): Head | undefined {
-    const [heads, id] = [shelf.heads.peek(), this.#tab?.remembered()];
+  #latest(works: WorkStore): Head | undefined {
+    const [heads, id] = [works.heads.peek(), this.#tab?.remembered()];
     if (id !== undefined) return heads.find((head) => head.id === id);
     return heads[0]?.closed ? undefined : heads[0];
   }
 
-  async #restore(shelf: Shelf) {
-    await this.#catchUp(shelf);
-    const latest = this.#mayRestore ? this.#latest(shelf) : undefined;
-    const stored = latest && (await shelf.read(latest.id));
-    if (!stored || !this.#mayRestore || shelf !== this.#shelf.peek()) return;
+  async #restore(works: WorkStore) {
+    await this.#catchUp(works);
+    const latest = this.#mayRestore ? this.#latest(works) : undefined;
+    const stored = latest && (await works.read(latest.id));
+    if (!stored || !this.#mayRestore || works !== this.#works.peek()) return;
     this.#mayRestore = false;
     this.#show(stored, (doc) => this.store.load(doc));
     this.#tab?.remember(latest.id);
-    await shelf.markOpen(latest.id);
+    await works.markOpen(latest.id);
   }
 
   #show({ interrupted, ...doc }: StoredDoc, adopt: (doc: StoredDoc) => void) {
@@ -168,19 +168,19 @@ export class Keeper {
     if (interrupted) this.#notes.interrupted(interrupted);
   }
 
-  async #write(shelf: Shelf) {
-    await shelf.write(() => this.#notes.forked()).finally(() => shelf.refresh());
-    const id = shelf.storedOf(this.store.doc.peek())?.head.id;
+  async #write(works: WorkStore) {
+    await works.write(() => this.#notes.forked()).finally(() => works.refresh());
+    const id = works.storedOf(this.store.doc.peek())?.head.id;
     this.#tab?.remember(id ?? "");
-    await shelf.markOpen(id);
+    await works.markOpen(id);
     this.#tab?.announce();
     this.#recovered();
   }
 
-  async #catchUp(shelf: Shelf) {
-    await shelf.refresh();
+  async #catchUp(works: WorkStore) {
+    await works.refresh();
     const mine = this.current.peek();
-    const theirs = shelf.heads.peek().find(({ id }) => id === mine?.id);
+    const theirs = works.heads.peek().find(({ id }) => id === mine?.id);
     if (mine && theirs?.revision !== mine.revision) this.#notes.overtaken(theirs);
   }
 
@@ -195,4 +195,4 @@ export class Keeper {
   }
 }
 
-export const createKeeper = (store: Store) => new Keeper(store);
+export const createAutosave = (store: Store) => new Autosave(store);
