@@ -5,7 +5,8 @@ use std::time::Duration;
 use wasm_bindgen::prelude::*;
 
 use super::{attempt, lang_of, to_js};
-use crate::{Lang, Options, Problem, Timetable, islands};
+use crate::solver::islands;
+use crate::{Lang, Options, Problem, Timetable};
 
 #[wasm_bindgen]
 pub struct Session {
