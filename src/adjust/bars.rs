@@ -42,10 +42,13 @@ impl Desk {
     fn time_bar(&self, meeting: usize, start: Start) -> Option<Notice> {
         let index = self.index();
         let course = &index.courses[self.course(meeting)];
-        if index.fitting_starts(course.duration) & start.span(1) == 0 {
+        if !course.length.offers(start) {
+            return Some(Notice::new(NOT_A_START));
+        }
+        if index.fitting_starts(&course.length) & start.span(1) == 0 {
             return Some(Notice::new(DOES_NOT_FIT));
         }
-        let (day, span) = (start.day(), start.span(course.duration));
+        let (day, span) = (start.day(), course.span(start));
         let is_away = |&&person: &&usize| index.people[person].forbidden.on(day, course.terms) & span != 0;
         let mut away = course.people.iter().filter(is_away).map(|&person| index.person_name(person)).peekable();
         if index.closed_to_all.on(day, course.terms) & span != 0 {
@@ -54,6 +57,10 @@ impl Desk {
             Some(Notice::new(CLOSED_TO_PEOPLE).with_list("people", away))
         } else if course.forbidden.on(day, course.terms) & span != 0 {
             Some(Notice::new(CLOSED_TO_COURSE))
+        } else if let Some(&room) =
+            course.also_rooms.iter().find(|&&room| !index.room_is_open(self.course(meeting), room, start))
+        {
+            Some(Notice::new(ROOM_CLOSED).with("room", index.room_name(room)))
         } else if start == self.spots[meeting].start {
             None
         } else if self.frozen_days.contains(&day) {
@@ -105,7 +112,7 @@ impl Desk {
             .with("course", self.name(meeting))
     }
 
-    fn name(&self, meeting: usize) -> &str {
+    fn name(&self, meeting: usize) -> String {
         self.index().course_name(self.course(meeting))
     }
 }

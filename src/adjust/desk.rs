@@ -1,6 +1,6 @@
 //! A timetable as the user has it, clashes and all, with as much of it on a table as a table can hold.
 
-use crate::model::{Index, Spot, Start};
+use crate::model::{Index, Overlap, Spot, Start};
 use crate::notice::Lang;
 use crate::score::{Evaluation, Layout};
 use crate::solver::table::{Plan, Table};
@@ -115,12 +115,12 @@ impl Desk {
         for meeting in order {
             let (course, Spot { start, .. }) = (plan.course_of(meeting), self.spots[meeting]);
             let room = self.room_of(meeting);
-            if plan.allows(meeting, start) && self.table.bookings.people_are_free(plan, course, start) {
+            if plan.allows(meeting, start) && self.table.is_clear_for(plan, meeting, start) {
                 let booked = room.filter(|&room| self.table.bookings.room_is_free(plan, course, start, room));
                 self.table.place(plan, meeting, Spot::new(start, booked));
             }
             if self.table.spot(meeting) != Spot::new(start, room) {
-                let periods = course.duration.min(plan.index.periods - start.period());
+                let periods = course.length.at(start).min(plan.index.periods - start.period());
                 self.strays[plan.index.slot(start)..][..periods].iter_mut().for_each(|strays| strays.push(meeting));
             }
         }
@@ -167,15 +167,29 @@ impl Desk {
     pub(super) fn add_blockers(&self, meeting: usize, start: Start, gone: &[usize], found: &mut Vec<usize>) {
         let course = self.plan.course_of(meeting);
         self.table.bookings.add_blockers(&self.plan, course, start, found);
-        let shares_people = |stray| self.plan.course_of(stray).lanes.iter().any(|lane| course.lanes.contains(lane));
-        self.add_strays(meeting, start, gone, shares_people, found);
+        self.table.add_unbooked_clashes(&self.plan, meeting, start, found);
+        let (index, own) = (self.index(), self.course(meeting));
+        let shares_people = |stray| {
+            let other = self.course(stray);
+            let mut shared = index.courses[own].people.iter().filter(|one| index.courses[other].people.contains(one));
+            self.plan.course_of(stray).lanes.iter().any(|lane| course.lanes.contains(lane))
+                || shared.any(|&person| index.overlap(person, own, other) == Overlap::Clash)
+        };
+        let holds_room = |stray| course.also_rooms.iter().any(|&room| self.holds(stray, room));
+        self.add_strays(meeting, start, gone, |stray| shares_people(stray) || holds_room(stray), found);
     }
 
     /// Adds the meetings that are in a room while `meeting` would need it.
     pub(super) fn add_tenants(&self, meeting: usize, spot: Spot, gone: &[usize], found: &mut Vec<usize>) {
         let Some(room) = spot.room() else { return };
         self.table.bookings.add_tenants(&self.plan, self.plan.course_of(meeting), spot.start, room, found);
-        self.add_strays(meeting, spot.start, gone, |stray| self.room_of(stray) == Some(room), found);
+        self.add_strays(meeting, spot.start, gone, |stray| self.holds(stray, room), found);
+    }
+
+    /// Whether a meeting keeps others out of a room.
+    pub(super) fn holds(&self, meeting: usize, room: usize) -> bool {
+        !self.plan.rooms.is_shared[room]
+            && (self.room_of(meeting) == Some(room) || self.plan.course_of(meeting).also_rooms.contains(&room))
     }
 
     fn add_strays(
@@ -187,7 +201,7 @@ impl Desk {
         found: &mut Vec<usize>,
     ) {
         let course = self.plan.course_of(meeting);
-        for &stray in self.strays[self.index().slot(start)..][..course.duration].iter().flatten() {
+        for &stray in self.strays[self.index().slot(start)..][..course.length.at(start)].iter().flatten() {
             let is_there = !gone.contains(&stray) && self.plan.course_of(stray).terms & course.terms != 0;
             if is_there && !found.contains(&stray) && is_in_the_way(stray) {
                 found.push(stray);

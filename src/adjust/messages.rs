@@ -7,6 +7,7 @@ messages! {
         en: "Runs over a break or past the end of the day" / "",
         ja: "休憩をまたぐか、最終時限を超えます" / "",
     }
+    NOT_A_START = "not-a-start" { en: "The course does not start at this time." / "", ja: "この科目の開始時刻にはできません。" / "" }
     CLOSED_TO_ALL = "closed" { en: "Closed to everyone" / "", ja: "全体で不可のコマです" / "" }
     CLOSED_TO_PEOPLE = "closed" { en: "Unavailable: {people}" / "", ja: "{people} が不可のコマです" / "" }
     CLOSED_TO_COURSE = "closed" { en: "Closed to this course" / "", ja: "この科目は置けないコマです" / "" }

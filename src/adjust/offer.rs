@@ -136,7 +136,9 @@ impl Desk {
         let holder = |other: usize| {
             let course = self.course(other);
             let people: Vec<_> = index.courses[course].people.iter().copied().filter(|one| own.contains(one)).collect();
-            let rooms = Vec::from_iter(self.room_of(other).filter(|_| by_people == 0));
+            let further =
+                self.plan.course_of(meeting).also_rooms.iter().copied().filter(|&room| self.holds(other, room));
+            let rooms = Vec::from_iter(further.chain(self.room_of(other).filter(|_| by_people == 0)));
             Holder { placement: self.placements[other], shared: Involved::new(index, &[course], &people, &rooms) }
         };
         found.into_iter().map(holder).collect()

@@ -23,3 +23,6 @@ pub use self::study::Study;
 pub use self::walk::Walk;
 #[cfg(target_arch = "wasm32")]
 pub(crate) use self::{run::Run, series::Series};
+
+/// Of the experiment and report files.
+const VERSION: u32 = 1;

@@ -4,7 +4,6 @@ use serde::Serialize;
 
 use super::Summary;
 use super::messages::REPORT_FORMAT;
-use crate::model::limits;
 use crate::notice::{Errors, Notice};
 
 /// Serialising it gives the report file.
@@ -22,7 +21,7 @@ impl Report {
             first.lead = None;
             rest.iter_mut().for_each(|summary| summary.lead = summary.lead_over(first));
         }
-        Self { version: limits::VERSION, settings }
+        Self { version: super::VERSION, settings }
     }
 
     /// Refuses an extension that a report cannot be written in.

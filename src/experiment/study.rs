@@ -54,7 +54,7 @@ impl Study {
     fn read(node: &Node) -> Option<Result<Self, Errors>> {
         let mut fields = node.fields()?;
         fields.required("format", |node| node.text());
-        fields.required("version", |node| node.version())?;
+        fields.required("version", |node| node.version(super::VERSION))?;
         let problem = match fields.required("problem", |node| Some(Problem::read_value(node.value)))? {
             Ok((problem, _)) => problem,
             Err(errors) => return Some(Err(Errors(errors.0.into_iter().map(inside_problem).collect()))),

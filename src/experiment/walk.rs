@@ -7,7 +7,7 @@ use crate::model::{Index, Problem, Start};
 use crate::notice::{Errors, Notice};
 use crate::solver::ga::{Classic, Evolution, Population, Strategy};
 use crate::solver::session::Options;
-use crate::solver::table::{Plan, Step, Table, known_meetings};
+use crate::solver::table::{Plan, Step, Table};
 
 /// Of rows, and of columns.
 const MOST: usize = 64;
@@ -66,7 +66,7 @@ impl Walk {
         let population = Population::new(1, settings.normalisation);
         let evolution = &mut Evolution::new(plan, population, options.seed.unwrap_or_default());
         let mut classic = Classic::new(plan, settings, 1);
-        let given = options.start.as_ref().map(|start| Table::seeded(plan, &known_meetings(&plan.index, start)));
+        let given = options.start.as_ref().map(|start| Table::seeded(plan, &plan.index.known_meetings(start)));
         if let Some(part) = given.filter(|table| table.unplaced() > 0) {
             classic.adopt(plan, evolution, part);
         }

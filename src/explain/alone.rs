@@ -3,7 +3,7 @@
 use super::finding::{About, Finding, counted};
 use super::messages::*;
 use super::{insert, keep};
-use crate::model::Spot;
+use crate::model::{Length, Spot};
 use crate::notice::Notice;
 use crate::score::Layout;
 use crate::score::rules::{Check, definition};
@@ -17,7 +17,7 @@ pub(super) fn withdraw(plan: &mut Plan, position: usize) -> Finding {
     let mut finding = Finding::new(plan, Notice::new(HOPELESS_RULE), About::Data, &[]);
     finding.rules.push(position);
     for &course in &rule.courses {
-        if !matches!(definition(rule.kind).check, Check::Course { count, .. } if count(empty.spots_of(course), rule.value) == 0)
+        if !matches!(definition(rule.kind).check, Check::Course { count, .. } if count(empty.whole(plan.index.courses[course].owner), rule.value) == 0)
         {
             insert(&mut finding.courses, course);
             plan.courses[course].open.fill(0);
@@ -32,9 +32,12 @@ pub(super) fn fault(plan: &Plan, meeting: usize) -> Option<Finding> {
     let (index, course, starts) = (&plan.index, plan.course_of(meeting), plan.starts_of(meeting));
     let found = |notice, about| Finding::new(plan, notice, about, &[meeting]);
     if starts.is_empty() {
-        let longest = (1..=index.periods).take_while(|&length| index.fitting_starts(length) != 0).count();
+        let fits = |&periods: &usize| index.fitting_starts(&Length::of_periods(periods)) != 0;
+        let (duration, longest) = (course.length.least(), (1..=index.periods).take_while(fits).count());
         return Some(match plan.meetings[meeting].pin {
-            _ if course.duration > longest => found(counted(TOO_LONG, course.duration, longest), About::Data),
+            _ if duration > longest && index.clock.is_empty() => {
+                found(counted(TOO_LONG, duration, longest), About::Data)
+            }
             Some(pin) => found(Notice::new(PINNED_AMISS).with("slot", index.slot_name(pin)), About::Starts),
             None => found(Notice::new(NO_START), About::Starts),
         });
@@ -55,7 +58,7 @@ pub(super) fn fault(plan: &Plan, meeting: usize) -> Option<Finding> {
 /// What the rooms that a meeting may use lack, and the rooms worth naming.
 fn unsuitable(plan: &Plan, meeting: usize) -> (Notice, Vec<usize>) {
     let (index, course) = (&plan.index, plan.meetings[meeting].course);
-    let (stated, needed) = (&index.courses[course], &index.problem.courses[course].features);
+    let (stated, needed) = (&index.courses[course], &index.courses[course].features);
     let pinned = stated.pins.get(meeting - plan.ranges[course].start).and_then(|pin| pin.room());
     let mut rooms: Vec<usize> = (0..plan.rooms.count).collect();
     keep(&mut rooms, &|room| pinned.map_or(stated.rooms.is_empty() || stated.rooms.contains(&room), |pin| pin == room));

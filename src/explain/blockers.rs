@@ -52,6 +52,7 @@ fn reason(plan: &Plan, table: &mut Table, meeting: usize, left: usize, lang: Lan
         };
         let mut holders = Vec::new();
         table.bookings.add_blockers(plan, stated, start, &mut holders);
+        table.add_unbooked_clashes(plan, meeting, start, &mut holders);
         let obstacle = if !holders.is_empty() {
             note(holders, None);
             Obstacle::People

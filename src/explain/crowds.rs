@@ -46,10 +46,10 @@ pub(super) fn kept_apart(plan: &Plan, rule: &IndexedRule, work: &mut u64) -> Opt
             if one.terms & other.terms == 0 || first == second && one.meetings < 2 {
                 continue;
             }
-            let (own_starts, starts) = (index.fitting_starts(one.duration), index.fitting_starts(other.duration));
+            let (own_starts, starts) = (index.fitting_starts(&one.length), index.fitting_starts(&other.length));
             for day in 0..index.days {
                 for a in bits(own_starts).map(|period| Meeting::new(index, first, Start::new(day, period))) {
-                    let overlapping = (0..other.duration).fold(0, |starts, earlier| starts | a.periods >> earlier);
+                    let overlapping = other.length.starts_covering(a.periods);
                     for period in bits(if cells == Cells::Days { starts } else { starts & overlapping }) {
                         *work += 1;
                         if offends(index, rule, a, Meeting::new(index, second, Start::new(day, period))) {
@@ -116,7 +116,7 @@ pub(super) fn clique(plan: &Plan, apart: &[bool], centre: usize, confined: bool,
     order(&mut rivals, &elsewhere);
     rivals.truncate(MOST_RIVALS);
     for &rival in &rivals {
-        tally(rival, plan.ranges[rival].len() * plan.courses[rival].duration, &mut clashes, &mut crowd);
+        tally(rival, plan.ranges[rival].len() * plan.courses[rival].length.least(), &mut clashes, &mut crowd);
     }
     order(&mut rivals, &|rival| usize::MAX - clashes[rival]);
     order(&mut rivals, &|rival| if rival == centre { 0 } else { 1 + usize::from(confined) * elsewhere(rival) });

@@ -225,18 +225,22 @@ impl Search {
         };
         plan.courses[course].lanes.iter().for_each(|&lane| add(&plan.lanes[lane]));
         for monitor in hard_monitors(plan, course, with_rooms).iter().map(|&monitor| &plan.monitors.all[monitor]) {
-            if !matches!(monitor.watch, Watch::Course { .. }) {
-                add(&plan.index.rules[monitor.rule].courses);
+            match &monitor.watch {
+                Watch::Course { courses, .. } if courses.len() == 1 => {}
+                Watch::Course { courses, .. } | Watch::Attendance { courses, .. } => add(courses),
+                _ => add(&plan.index.rules[monitor.rule].courses),
             }
         }
         let mut rooms = Vec::new();
         for meeting in plan.ranges[course].clone().filter(|&meeting| with_rooms && takes_room(plan, meeting)) {
             plan.rooms_of(meeting).inspect(|set| set.iter().for_each(|room| insert(&mut rooms, room)));
         }
+        rooms.extend(plan.courses[course].also_rooms.iter().filter(|_| with_rooms));
         if !rooms.is_empty() {
             for (meeting, other) in plan.meetings.iter().enumerate() {
                 let is_rival = plan.rooms_of(meeting).is_some_and(|set| rooms.iter().any(|&room| set.contains(room)));
-                if is_rival && takes_room(plan, meeting) {
+                let holds_one = plan.courses[other.course].also_rooms.iter().any(|room| rooms.contains(room));
+                if holds_one || is_rival && takes_room(plan, meeting) {
                     add(&[other.course]);
                 }
             }

@@ -53,6 +53,9 @@ impl Finding {
         let is_timed = !matches!(self.about, About::Data | About::Suitability);
         let open = joint_cover(plan, &self.meetings);
         let mut people = self.people(index);
+        if self.about == About::Clashes {
+            self.add_contested_rooms(plan);
+        }
         let mut text = Text::new(index, lang);
         let notice = (self.notice.clone())
             .with_list("courses", text.courses(&self.courses))
@@ -72,6 +75,21 @@ impl Finding {
             self.tell_circumstances(plan, &open, &courses, &mut people, &mut text);
         }
         text.finish(&courses, &people, &self.rooms, self.rules)
+    }
+
+    /// The rooms that one of the courses holds beside its own, and that another holds or may need.
+    fn add_contested_rooms(&mut self, plan: &Plan) {
+        for &holder in &self.courses {
+            for &room in &plan.courses[holder].also_rooms {
+                let needs_it = |&other: &usize| {
+                    let stated = &plan.index.courses[other];
+                    other != holder && (stated.also_rooms.contains(&room) || stated.rooms.contains(&room))
+                };
+                if self.courses.iter().any(needs_it) {
+                    insert(&mut self.rooms, room);
+                }
+            }
+        }
     }
 
     /// Those whose double booking or whose rules the cause lies in.
@@ -134,16 +152,18 @@ impl Finding {
             if pin.is_some() && self.about != About::Starts {
                 return insert(&mut pinned, course);
             }
-            if index.fitting_starts(stated.duration).count_ones() as usize + stated.duration <= index.periods {
+            if index.clock.is_empty()
+                && index.fitting_starts(&stated.length).count_ones() as usize + stated.length.least() <= index.periods
+            {
                 insert(&mut long, course);
             }
             for (day, &open) in open.iter().enumerate() {
                 // A count depends only on what keeps a meeting from covering another slot.
                 let elsewhere = Start::new(0, 0).span(index.periods) & !open;
                 let wanted = match pin {
-                    Some(pin) => u64::from(pin.day() == day) * pin.span(stated.duration),
+                    Some(pin) => u64::from(pin.day() == day) * stated.span(pin),
                     None if is_tied || self.notice.code() == CONFLICT.code => u64::MAX,
-                    None => (0..stated.duration).fold(0, |near, by| near | elsewhere << by | elsewhere >> by),
+                    None => (0..stated.length.most()).fold(0, |near, by| near | elsewhere << by | elsewhere >> by),
                 } & !index.closed_to_all.on(day, stated.terms);
                 let forbidden = |person: usize| index.people[person].forbidden.on(day, stated.terms) & wanted;
                 // A slot that is forbidden to someone in every course is theirs to open, whoever else forbids it.

@@ -7,7 +7,7 @@ use super::finding::{About, Finding, booked_by, counted};
 use super::messages::*;
 use super::{Verdict, cover, insert, joint_cover, keep, meetings_of, order};
 use crate::model::bits;
-use crate::solver::table::Plan;
+use crate::solver::table::{Plan, RoomSet};
 
 /// A meeting that the search for a path has reached, through a cell that an earlier link would take from it.
 #[derive(Clone, Copy)]
@@ -42,8 +42,9 @@ impl Matching {
     pub fn new(plan: &Plan, crowd: Crowd, work: &mut u64) -> Self {
         let mut meetings = meetings_of(plan, &crowd.courses);
         let rooms = |meeting| plan.rooms_of(meeting).map_or(0, |rooms| rooms.len());
+        let is_scarce = |rooms: &RoomSet| rooms.iter().all(|room| !plan.rooms.is_shared[room]);
         let by_room = crowd.cells == Cells::Rooms;
-        keep(&mut meetings, &|meeting| !by_room || plan.rooms_of(meeting).is_some());
+        keep(&mut meetings, &|meeting| !by_room || plan.rooms_of(meeting).is_some_and(is_scarce));
         order(&mut meetings, &|meeting| match plan.meetings[meeting].pin {
             Some(_) => 0,
             None => plan.starts_of(meeting).len() * if by_room { rooms(meeting) } else { 1 },
@@ -126,7 +127,7 @@ impl Matching {
     }
 
     fn need(&self, plan: &Plan, meeting: usize) -> usize {
-        if self.crowd.cells == Cells::Days { 1 } else { plan.course_of(meeting).duration / self.block }
+        if self.crowd.cells == Cells::Days { 1 } else { plan.course_of(meeting).length.least() / self.block }
     }
 
     fn list_rows(&mut self, plan: &Plan, meeting: usize) {
@@ -148,7 +149,7 @@ impl Matching {
 
     /// Starts again with blocks as long as the next longer meeting, leaving out the shorter ones.
     fn lengthen_blocks(&mut self, plan: &Plan, work: &mut u64) -> Verdict {
-        let (duration, block) = (|meeting| plan.course_of(meeting).duration, self.block);
+        let (duration, block) = (|meeting| plan.course_of(meeting).length.least(), self.block);
         keep(&mut self.meetings, &|meeting| duration(meeting) > block);
         let shortest = self.meetings.iter().map(|&meeting| duration(meeting)).min();
         let Some(block) = shortest.filter(|_| self.crowd.cells != Cells::Days) else { return Verdict::Fits };

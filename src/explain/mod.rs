@@ -55,7 +55,7 @@ fn cover(plan: &Plan, meeting: usize, day: usize) -> u64 {
     let course = plan.course_of(meeting);
     let pinned = |pin: Start| if pin.day() == day { pin.span(1) } else { 0 };
     let starts = course.open[day] & plan.meetings[meeting].pin.map_or(u64::MAX, pinned);
-    (0..course.duration).fold(0, |covered, later| covered | starts << later)
+    course.length.covered_from(starts)
 }
 
 fn joint_cover(plan: &Plan, meetings: &[usize]) -> Vec<u64> {

@@ -202,7 +202,8 @@ impl Prover {
             self.work += 5_000 + (plan.index.rules.len() + 50 * finding.meetings.len()) as u64;
             let reason = finding.worded(plan, self.lang);
             // The courses that a rule ties these to would only tell of the same fault again.
-            reason.involved.courses.iter().for_each(|id| self.is_blamed[plan.index.course_ids[id]] = true);
+            let named = reason.involved.courses.iter().flat_map(|id| plan.index.with_parts(plan.index.course_ids[id]));
+            named.for_each(|course| self.is_blamed[course] = true);
             self.reasons.push(reason);
         }
     }

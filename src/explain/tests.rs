@@ -1,11 +1,11 @@
 //! The proofs against brute force, on random problems whose rules are all hard.
 
 use super::{Prover, Reason};
-use crate::model::{Problem, Spot, Start};
+use crate::model::{Problem, RuleKind, Spot, Start};
 use crate::notice::Lang;
 use crate::solver::session::{Options, Session, Status};
 use crate::solver::table::Plan;
-use crate::testing::{Size, is_clash, judge, plan_of, random_problem};
+use crate::testing::{Size, VERSION_2_SEEDS, is_clash, judge, plan_of, random_problem, seeds};
 
 /// Keeps brute force quick.
 const MOST_TIMETABLES: usize = 1_000;
@@ -72,14 +72,15 @@ fn completes(plan: &Plan, choices: &[Vec<Spot>], spots: &mut Vec<Spot>) -> bool 
 /// A course under a named rule stays, since taking it away would change what the rule asks of the others.
 fn only_named(problem: &Problem, reason: &Reason) -> Problem {
     let (index, mut rest) = (plan_of(problem).index, problem.clone());
-    rest.rules = reason.rules.iter().map(|&rule| problem.rules[rule].clone()).collect();
+    let permissions = problem.rules.iter().filter(|rule| rule.kind == RuleKind::MayOverlap);
+    rest.rules = reason.rules.iter().map(|&rule| &problem.rules[rule]).chain(permissions).cloned().collect();
     for (position, course) in rest.courses.iter_mut().enumerate() {
         let is_ruled = reason.rules.iter().map(|&rule| &index.rules[rule]).any(|rule| {
             rule.courses.contains(&position)
                 || rule.people.iter().any(|who| index.courses[position].people.contains(who))
         });
         if !is_ruled && !reason.involved.courses.contains(&course.id) {
-            (course.meetings, course.pins) = (Some(0), Vec::new());
+            (course.meetings, course.pins, course.parts) = (Some(0), Vec::new(), Vec::new());
         }
     }
     let unnamed = rest.teachers.iter_mut().filter(|teacher| !reason.involved.teachers.contains(&teacher.id));
@@ -89,11 +90,20 @@ fn only_named(problem: &Problem, reason: &Reason) -> Problem {
 
 #[test]
 fn only_the_impossible_is_proved_and_what_is_named_is_enough() {
+    compare_with_brute_force(0);
+}
+
+#[test]
+fn the_proofs_hold_with_parts_overlaps_and_clock_times() {
+    compare_with_brute_force(VERSION_2_SEEDS);
+}
+
+fn compare_with_brute_force(first_seed: u64) {
     let count = std::env::var("PROBLEMS").map_or(300, |count| count.parse().unwrap());
     let (mut impossible, mut missed, mut codes) = (0, Vec::new(), std::collections::BTreeMap::new());
     let timetables =
         |problem: &Problem| -> usize { choices(&plan_of(problem)).iter().map(|spots| spots.len().max(1)).product() };
-    let problems = (0..).map(|seed| (seed, strict_problem(seed, Size::Tight)));
+    let problems = (first_seed..).map(|seed| (seed, strict_problem(seed, Size::Tight)));
     for (seed, problem) in problems.filter(|(_, problem)| timetables(problem) <= MOST_TIMETABLES).take(count) {
         let (reasons, is_possible) = (proofs(&problem, 1), is_possible(&problem));
         assert!(!is_possible || reasons.is_empty(), "seed {seed} has a timetable, against {reasons:?}");
@@ -132,7 +142,7 @@ fn a_conflict_without_rules_needs_each_of_its_courses() {
 fn a_larger_problem_that_the_search_solves_has_no_proof() {
     let count = std::env::var("PROBLEMS").map_or(100, |count| count.parse().unwrap());
     let (mut solved, mut proved) = (0, 0);
-    for seed in 0..count {
+    for seed in seeds(count / 2) {
         let problem = strict_problem(seed, Size::Small);
         let options = Options { seed: Some(seed), offspring: Some(10), ..Options::default() };
         let mut session = Session::new(&problem, &options).unwrap();

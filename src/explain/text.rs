@@ -37,7 +37,7 @@ impl<'a> Text<'a> {
     }
 
     pub fn courses(&self, courses: &[usize]) -> Vec<String> {
-        names(courses, &|course| self.index.course_name(course).into())
+        names(&self.index.owners(courses), &|course| self.index.course_name(course))
     }
 
     pub fn people(&self, people: &[usize]) -> Vec<String> {
@@ -48,8 +48,9 @@ impl<'a> Text<'a> {
         names(rooms, &|room| self.index.room_name(room).into())
     }
 
-    pub fn finish(mut self, courses: &[usize], people: &[usize], rooms: &[usize], rules: Vec<usize>) -> Reason {
+    pub fn finish(mut self, courses: &[usize], people: &[usize], rooms: &[usize], mut rules: Vec<usize>) -> Reason {
         let index = self.index;
+        rules.retain(|&rule| index.stated_rule(rule).is_some());
         let name = |rule: usize| {
             let rule = &index.problem.rules[rule];
             let kind = rule.kind.name();

@@ -20,7 +20,7 @@ pub(super) fn fault(plan: &Plan, lane: usize, work: &mut u64) -> Option<Finding>
         &|monitor| matches!(plan.monitors.all[monitor].watch, Watch::Week { lane: own, .. } if own == lane),
     );
     let meetings = meetings_of(plan, &plan.lanes[lane]);
-    let load: usize = meetings.iter().map(|&meeting| plan.course_of(meeting).duration).sum();
+    let load: usize = meetings.iter().map(|&meeting| plan.course_of(meeting).length.least()).sum();
     if monitors.is_empty() || load >= Loads::BITS as usize {
         return None;
     }

@@ -99,13 +99,22 @@ impl Date {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Time {
     pub hour: u16,
     pub minute: u16,
 }
 
 impl Time {
+    pub fn from_minutes(minutes: u16) -> Self {
+        Self { hour: minutes / 60, minute: minutes % 60 }
+    }
+
+    /// Since midnight.
+    pub fn minutes(self) -> u16 {
+        self.hour * 60 + self.minute
+    }
+
     /// Reads `09:00`, `9:00` or `09:00:00`.
     pub fn parse(text: &str) -> Option<Self> {
         match *numbers(text, b":")?.as_slice() {

@@ -34,7 +34,7 @@ pub(crate) fn affordable(index: &Index, meetings: &[usize]) -> Result<(), Notice
     for (nth, course) in courses.iter().enumerate() {
         course.people.iter().for_each(|&person| attended[person] += meetings[nth]);
         entries += course.people.len() as u64 * meetings[nth] as u64;
-        comparisons += problem.courses[nth].features.len() as u64 * offered;
+        comparisons += course.features.len() as u64 * offered;
     }
     for rule in rules {
         let terms = u64::from(rule.terms.count_ones());
@@ -43,7 +43,11 @@ pub(crate) fn affordable(index: &Index, meetings: &[usize]) -> Result<(), Notice
             comparisons += terms * attended[person] as u64;
         }
         let listed: u64 = rule.courses.iter().map(|&course| meetings[course].max(1) as u64).sum();
-        let pairs = if rule.kind.compares_pairs() { listed * listed / 2 } else { 0 };
+        let pairs = match rule.kind {
+            // Only meetings that overlap are compared.
+            kind if kind.is_implied() => listed * listed / 16,
+            kind => u64::from(kind.compares_pairs()) * listed * listed / 2,
+        };
         let spots = if rule.weight.is_none() { index.slots() + problem.rooms.len() } else { 0 };
         entries += listed + pairs.min(MOST_PAIRS as u64);
         // These two search their list for each pair.

@@ -1,17 +1,21 @@
 //! A valid problem with every id replaced by a position, which is what scoring and search read.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
+use std::ops::Range;
 
 use super::week::SlotSet;
-use super::{Placement, Problem, RuleKind, Spot, Start, TermSet, Week};
+use super::{Course, Length, Problem, RuleKind, Spot, Start, TermSet, Week};
 
-/// Courses, rooms and rules keep their positions in the problem. People are the teachers, then the groups.
+/// Courses, rooms and rules keep their positions in the problem. After the courses come their parts, each as a course of
+/// its own, and after the rules those that overlaps imply. People are the teachers, then the groups.
 #[derive(Debug)]
 pub(crate) struct Index {
     pub problem: Problem,
     pub days: usize,
     pub periods: usize,
     pub terms: usize,
+    /// The minute at which each period begins, if classes go by the clock.
+    pub clock: Vec<u16>,
     /// The periods after which no meeting may continue.
     pub breaks: u64,
     pub closed_to_all: SlotSet,
@@ -35,19 +39,33 @@ pub(crate) struct Person {
 
 #[derive(Debug)]
 pub(crate) struct IndexedCourse {
+    /// The position of the problem's course that it is, or is a part of.
+    pub owner: usize,
+    pub part: Option<u32>,
+    /// The positions of its parts. Its own `meetings` are those in no part.
+    pub parts: Range<usize>,
     pub teachers: Vec<usize>,
     pub groups: Vec<usize>,
-    /// Everyone it books: its teachers and its smallest groups.
+    /// Everyone who attends: its teachers and its smallest groups.
     pub people: Vec<usize>,
+    /// Those of them who may be at another course meanwhile.
+    pub unbooked: Vec<usize>,
+    pub in_turns: bool,
+    pub elective: bool,
+    /// The `mayOverlap` rules that list it.
+    pub permits: Vec<usize>,
     pub terms: TermSet,
     pub students: u32,
     pub meetings: usize,
-    pub duration: usize,
+    pub length: Length,
     pub wishes: SlotSet,
     pub forbidden: SlotSet,
     pub needs_room: bool,
     /// The only rooms allowed, in order; empty allows all.
     pub rooms: Vec<usize>,
+    pub features: Vec<String>,
+    /// Rooms that it holds beside the one that it is given.
+    pub also_rooms: Vec<usize>,
     /// The rooms of its soft `allowedRooms` rules, in order. It may take one even if it needs none.
     pub liked_rooms: Vec<usize>,
     /// A `roomCapacity` rule replaces its seat limit.
@@ -60,6 +78,22 @@ impl IndexedCourse {
     pub fn takes_room(&self) -> bool {
         self.needs_room || !self.liked_rooms.is_empty()
     }
+
+    /// Whether one of its people can be nowhere else while it meets.
+    pub fn books(&self, person: usize) -> bool {
+        !self.unbooked.contains(&person)
+    }
+
+    #[inline]
+    pub fn duration_at(&self, start: Start) -> usize {
+        self.length.at(start)
+    }
+
+    /// The periods that a meeting covers from this start.
+    #[inline]
+    pub fn span(&self, start: Start) -> u64 {
+        self.length.span(start)
+    }
 }
 
 #[derive(Debug)]
@@ -67,7 +101,9 @@ pub(crate) struct IndexedRule {
     pub kind: RuleKind,
     /// Teachers and smallest groups.
     pub people: Vec<usize>,
-    /// For `lastInDay`, the listed courses and then the others of their groups.
+    /// The courses as the rule lists them.
+    pub listed: Vec<usize>,
+    /// Each of those with its parts. For `lastInDay`, the others of their groups follow.
     pub courses: Vec<usize>,
     pub terms: TermSet,
     pub slots: SlotSet,
@@ -78,7 +114,54 @@ pub(crate) struct IndexedRule {
     pub weight: Option<f64>,
 }
 
+impl IndexedRule {
+    pub(super) fn implied(kind: RuleKind, courses: Vec<usize>, value: u32, weight: Option<f64>) -> Self {
+        let (people, listed, rooms) = Default::default();
+        Self { kind, people, listed, courses, terms: 0, slots: SlotSet::default(), rooms, value, weight }
+    }
+}
+
 impl Index {
+    /// The problem's course that a position is, or is a part of.
+    pub fn stated(&self, course: usize) -> &Course {
+        &self.problem.courses[self.courses[course].owner]
+    }
+
+    /// One of the problem's courses, and then its parts.
+    pub fn with_parts(&self, owner: usize) -> impl Iterator<Item = usize> + Clone + use<> {
+        [owner].into_iter().chain(self.courses[owner].parts.clone())
+    }
+
+    /// The problem's courses that these are or are parts of, each once.
+    pub fn owners(&self, courses: &[usize]) -> Vec<usize> {
+        let mut seen = HashSet::new();
+        courses.iter().map(|&course| self.courses[course].owner).filter(|&owner| seen.insert(owner)).collect()
+    }
+
+    /// Every course followed by its parts, which is the order that meetings are kept in.
+    pub fn in_order(&self) -> impl Iterator<Item = usize> {
+        (0..self.problem.courses.len()).flat_map(|owner| self.with_parts(owner))
+    }
+
+    /// Where each course's meetings lie in that order, given how many it has.
+    pub fn ranges(&self, meetings: impl Fn(usize) -> usize) -> Vec<Range<usize>> {
+        let (mut ranges, mut next) = (vec![0..0; self.courses.len()], 0);
+        for course in self.in_order() {
+            ranges[course] = next..next + meetings(course);
+            next = ranges[course].end;
+        }
+        ranges
+    }
+
+    /// A rule's position in the problem, unless it is implied.
+    pub fn stated_rule(&self, rule: usize) -> Option<usize> {
+        (rule < self.problem.rules.len()).then_some(rule)
+    }
+
+    pub fn is_shared(&self, room: usize) -> bool {
+        self.problem.rooms[room].shared
+    }
+
     pub fn slots(&self) -> usize {
         self.days * self.periods
     }
@@ -111,21 +194,21 @@ impl Index {
         }
     }
 
-    /// The periods at which a meeting of this duration ends within the day and crosses no break.
-    pub fn fitting_starts(&self, duration: usize) -> u64 {
-        let day = Start::new(0, 0).span(self.periods);
-        (1..duration).fold(day, |starts, later| starts & day >> later & !(self.breaks >> (later - 1)))
+    /// The periods from which a meeting of this length ends within the day and crosses no break.
+    pub fn fitting_starts(&self, length: &Length) -> u64 {
+        length.fitting_starts(self.periods, self.breaks)
     }
 
-    /// Where a course may start, whatever its rooms and the other courses do.
+    /// Where a course may start, whatever room it is given and whatever the other courses do.
     pub fn starts(&self, course: usize) -> Week {
         let course = &self.courses[course];
         let people = course.people.iter().map(|&person| &self.people[person].forbidden);
-        let sets = people.chain([&course.forbidden, &self.closed_to_all]);
-        let fitting = self.fitting_starts(course.duration);
+        let held = course.also_rooms.iter().map(|&room| &self.rooms_closed[room]);
+        let sets = people.chain(held).chain([&course.forbidden, &self.closed_to_all]);
+        let fitting = self.fitting_starts(&course.length);
         let on = |day| {
             let closed = sets.clone().fold(0, |closed, set| closed | set.on(day, course.terms));
-            (0..course.duration).fold(fitting, |starts, later| starts & !(closed >> later))
+            fitting & !course.length.starts_covering(closed)
         };
         (0..self.days).map(on).collect()
     }
@@ -136,27 +219,18 @@ impl Index {
     }
 
     pub fn room_suits(&self, course: usize, room: usize) -> bool {
-        let IndexedCourse { rooms, may_overflow, .. } = &self.courses[course];
+        let IndexedCourse { rooms, liked_rooms, also_rooms, features, may_overflow, .. } = &self.courses[course];
         let offered = &self.problem.rooms[room].features;
-        (rooms.is_empty() || rooms.binary_search(&room).is_ok())
+        let takes_any = rooms.is_empty() && (!self.is_shared(room) || liked_rooms.contains(&room));
+        (takes_any || rooms.binary_search(&room).is_ok())
+            && !also_rooms.contains(&room)
             && (*may_overflow || self.overflow(course, room) == 0)
-            && self.problem.courses[course].features.iter().all(|feature| offered.contains(feature))
+            && features.iter().all(|feature| offered.contains(feature))
     }
 
     pub fn room_is_open(&self, course: usize, room: usize, start: Start) -> bool {
         let course = &self.courses[course];
-        self.rooms_closed[room].on(start.day(), course.terms) & start.span(course.duration) == 0
-    }
-
-    /// The start of a placement, if the week has it.
-    pub fn start_of(&self, placement: &Placement) -> Option<Start> {
-        let (day, period) = (placement.day as usize, placement.period as usize);
-        (day < self.days && period < self.periods).then(|| Start::new(day, period))
-    }
-
-    pub fn placement(&self, course: usize, spot: Spot) -> Placement {
-        let room = spot.room().map(|room| self.problem.rooms[room].id.clone());
-        Placement::new(&self.problem.courses[course].id, spot.start.day.into(), spot.start.period.into(), room)
+        self.rooms_closed[room].on(start.day(), course.terms) & course.span(start) == 0
     }
 
     pub fn person_id(&self, person: usize) -> &str {
@@ -174,9 +248,8 @@ impl Index {
         about.name_or(self.person_id(person))
     }
 
-    pub fn course_name(&self, course: usize) -> &str {
-        let course = &self.problem.courses[course];
-        course.about.name_or(&course.id)
+    pub fn course_name(&self, course: usize) -> String {
+        self.stated(course).title()
     }
 
     pub fn room_name(&self, room: usize) -> &str {
@@ -186,5 +259,13 @@ impl Index {
 
     pub fn slot_name(&self, start: Start) -> String {
         format!("{} {}", self.problem.days[start.day()], self.problem.periods[start.period()])
+    }
+
+    /// When a meeting is: "Mon 2", or "Mon 09:00–10:15" by the clock.
+    pub fn time_name(&self, course: usize, start: Start) -> String {
+        match self.clock_times(course, start) {
+            Some((begin, end)) => format!("{} {begin}–{end}", self.problem.days[start.day()]),
+            None => self.slot_name(start),
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! The largest input we accept. Each is checked before memory is set aside for it. `docs/limits.md` lists them.
 
 /// The newest format of problem and result files.
-pub(crate) const VERSION: u32 = 1;
+pub(crate) const VERSION: u32 = 2;
 pub(crate) const FILE_BYTES: usize = 50_000_000;
 /// In one JSON text, where an object counts as four more for the memory that it takes.
 pub(crate) const VALUES: usize = 10_000_000;
@@ -14,6 +14,7 @@ pub(crate) const DAYS: usize = 250;
 /// A day's periods are the bits of one word.
 pub(crate) const PERIODS: usize = 64;
 pub(crate) const SLOTS: usize = 1_440;
+pub(crate) const MINUTES_A_DAY: u16 = 1_440;
 /// A course's terms are the bits of one word.
 pub(crate) const TERMS: usize = 64;
 pub(crate) const MEETINGS: usize = 50_000;
@@ -24,8 +25,8 @@ pub(crate) const RULES: usize = 100_000;
 /// Students, seats and rules' values.
 pub(crate) const COUNT: u32 = 1_000_000;
 pub(crate) const WEIGHT: f64 = 1_000_000.0;
-/// Everyone and everything bookable, times terms, times slots.
-pub(crate) const CELLS: usize = 50_000_000;
+/// The slots of everyone and everything bookable in each term, and of each course for each of its teachers.
+pub(crate) const CELLS: usize = 100_000_000;
 /// Mentions of a person in a term, once every group is replaced by its smallest groups.
 pub(crate) const MENTIONS: usize = 10_000_000;
 /// What scoring and search keep for the meetings and rules together. See `demands`.

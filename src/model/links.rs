@@ -7,7 +7,12 @@ use crate::sort::distinct;
 const PEOPLE_TO_A_STEP: usize = 16;
 
 /// People from `first_group` on are groups. Gives the size of what it added, which the caller holds to a limit.
-pub(super) fn link(rule: &mut IndexedRule, courses: &mut [IndexedCourse], first_group: usize) -> usize {
+pub(super) fn link(
+    position: usize,
+    rule: &mut IndexedRule,
+    courses: &mut [IndexedCourse],
+    first_group: usize,
+) -> usize {
     let listed = rule.courses.iter().copied();
     match rule.kind {
         RuleKind::RoomCapacity => listed.for_each(|course| courses[course].may_overflow = true),
@@ -24,7 +29,7 @@ pub(super) fn link(rule: &mut IndexedRule, courses: &mut [IndexedCourse], first_
             return added;
         }
         RuleKind::Grouped => {
-            rule.value = listed.map(|course| (courses[course].meetings * courses[course].duration) as u32).sum();
+            rule.value = listed.map(|course| (courses[course].meetings * courses[course].length.most()) as u32).sum();
         }
         RuleKind::LastInDay => {
             let people = listed.clone().flat_map(|course| &courses[course].people).copied();
@@ -37,6 +42,23 @@ pub(super) fn link(rule: &mut IndexedRule, courses: &mut [IndexedCourse], first_
                 }
             }
             return courses.iter().map(|course| 1 + course.people.len() / PEOPLE_TO_A_STEP).sum();
+        }
+        RuleKind::MayOverlap => {
+            // The first course to have a person may go on booking them.
+            let mut seen = std::collections::HashMap::new();
+            let mut steps = 0_usize;
+            for course in listed {
+                let course = &mut courses[course];
+                course.permits.push(position);
+                steps = steps.saturating_add(course.people.len());
+                for &person in &course.people {
+                    if *seen.entry(person).or_insert(course.owner) != course.owner && !course.unbooked.contains(&person)
+                    {
+                        course.unbooked.push(person);
+                    }
+                }
+            }
+            return steps;
         }
         _ => {}
     }

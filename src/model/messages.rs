@@ -87,6 +87,38 @@ messages! {
         en: "The course \"{id}\" has two pins on one slot." / "Remove or move one of them.",
         ja: "科目「{id}」が同じコマに2回固定されています。" / "一方を削除するか、別のコマに移してください。",
     }
+    NEWER_KEY = "unknown-key" {
+        en: "The key \"{name}\" has no effect in a file of this version." / "Set \"version\" to {version}.",
+        ja: "キー「{name}」は、このバージョンのファイルでは使われません。" / "「version」を {version} にしてください。",
+    }
+    PERIOD_NOT_A_TIME = "period-not-a-time" {
+        en: "Classes go by the clock, but the period \"{label}\" is not a time later than the one before it." / "Label the periods with their starting times, in order, such as 09:00 and 10:30.",
+        ja: "時刻で管理する時間割ですが、時限「{label}」が、前の時限より後の時刻になっていません。" / "時限の名前を、09:00、10:30 のように開始時刻の順にしてください。",
+    }
+    NEEDS_CLOCK = "needs-clock" {
+        en: "The course \"{id}\" has \"{key}\", but classes do not go by the clock." / "Give its length in periods, or set \"clock\".",
+        ja: "科目「{id}」に「{key}」がありますが、時刻で管理する時間割ではありません。" / "長さをコマ数で指定するか、「clock」を設定してください。",
+    }
+    BAD_START = "bad-start" {
+        en: "The course \"{id}\" cannot start at {time}: that is before the first period, or in the same period as another of its starts." / "Remove that start, or add a period that begins then.",
+        ja: "科目「{id}」は {time} に開始できません。最初の時限より前か、別の開始時刻と同じ時限の中にあります。" / "その開始時刻を削除するか、その時刻に始まる時限を追加してください。",
+    }
+    TOO_MANY_IN_PARTS = "too-many-in-parts" {
+        en: "The parts of \"{id}\" have {count} meetings, but the course has {meetings} in all." / "Raise the course's meetings, which count those of its parts too.",
+        ja: "科目「{id}」の内訳は合計{count}回ですが、科目全体では週{meetings}回です。" / "科目の週の回数を、内訳を含めた回数にしてください。",
+    }
+    NOT_OF_COURSE = "not-of-course" {
+        en: "A part of \"{id}\" names \"{name}\", but the course does not." / "Add it to the course, which lists those of all its parts.",
+        ja: "科目「{id}」の内訳に「{name}」がありますが、科目には含まれていません。" / "科目のほうにも追加してください。",
+    }
+    NO_SUCH_PART = "no-such-part" {
+        en: "This pin is of part {part}, which \"{id}\" does not have." / "Parts are counted from 0.",
+        ja: "この固定は内訳 {part} のものですが、科目「{id}」にその内訳はありません。" / "内訳は 0 から数えます。",
+    }
+    RULE_COUNTS_PERIODS = "rule-counts-periods" {
+        en: "The rule {kind} counts periods. Classes go by the clock here, so a period is the time from one start to the next, and not an hour." / "Check that its value means what you want.",
+        ja: "条件 {kind} はコマ数を数えます。時刻で管理する時間割では、開始時刻から次の開始時刻までが1コマで、1時間とは限りません。" / "値が意図どおりか確認してください。",
+    }
     PIN_ROOM_UNNEEDED = "pin-room-unneeded" {
         en: "The course \"{id}\" needs no room, but this pin names one." / "Remove the pin's room, or let the course need a room.",
         ja: "科目「{id}」は教室不要ですが、固定に教室が指定されています。" / "固定から教室を外すか、教室を使う科目にしてください。",

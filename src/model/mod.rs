@@ -1,26 +1,35 @@
 //! The problem as users state it, its validation and its limits.
 
 pub(crate) mod calendar;
+mod course;
 pub(crate) mod demands;
 mod index;
 mod left_out;
+mod length;
 pub(crate) mod limits;
 mod links;
 pub(crate) mod messages;
 mod nesting;
+mod overlaps;
+mod placements;
 mod problem;
 pub(crate) mod read;
 mod resolve;
+mod resolve_course;
 mod resolver;
 mod rule;
 mod timetable;
 mod week;
 
+#[allow(unused_imports, reason = "only the file formats build problems")]
+pub(crate) use course::{Course, JointCourse, Part, Pin};
 pub(crate) use index::{Index, IndexedCourse, IndexedRule};
 pub use left_out::LeftOut;
+pub(crate) use length::Length;
+pub(crate) use overlaps::Overlap;
 pub use problem::Problem;
 #[allow(unused_imports, reason = "only the file formats build problems")]
-pub(crate) use problem::{About, Course, Group, Pin, Room, Satisfaction, Slot, Teacher};
+pub(crate) use problem::{About, Group, Room, Satisfaction, Slot, Teacher};
 #[cfg(any(test, feature = "formats"))]
 pub(crate) use rule::Subject;
 #[cfg(test)]

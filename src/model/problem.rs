@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Serialize, Serializer};
 
 use super::calendar::Calendar;
-use super::{LeftOut, Rule, limits};
+use super::{Course, LeftOut, Rule, RuleKind};
 
 /// A week, the people and rooms to book, the courses and the rules.
 ///
@@ -13,6 +13,7 @@ use super::{LeftOut, Rule, limits};
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Problem {
+    /// Checking a problem sets it to [`Problem::version`].
     pub(crate) version: u32,
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) id: Option<String>,
@@ -20,6 +21,9 @@ pub struct Problem {
     pub(crate) about: About,
     pub(crate) days: Vec<String>,
     pub(crate) periods: Vec<String>,
+    /// Classes go by the clock, and each period's label is a time at which they start.
+    #[serde(skip_serializing_if = "is_default")]
+    pub(crate) clock: bool,
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) breaks_after: Vec<u32>,
     #[serde(skip_serializing_if = "is_default")]
@@ -47,11 +51,12 @@ impl Problem {
     /// An empty problem on this week.
     pub(crate) fn new(days: Vec<String>, periods: Vec<String>) -> Self {
         Self {
-            version: limits::VERSION,
+            version: 1,
             id: None,
             about: About::default(),
             days,
             periods,
+            clock: false,
             breaks_after: Vec::new(),
             forbidden: Vec::new(),
             calendar: None,
@@ -64,6 +69,16 @@ impl Problem {
             satisfaction: Satisfaction::default(),
             left_out: Vec::new(),
         }
+    }
+
+    /// The oldest version of the format that can state it.
+    pub(crate) fn version(&self) -> u32 {
+        let needs_version_2 = self.clock
+            || self.courses.iter().any(Course::needs_version_2)
+            || self.rooms.iter().any(|room| room.shared || room.building.is_some())
+            || self.rules.iter().any(|rule| rule.kind == RuleKind::MayOverlap)
+            || !is_usual_overlap_weight(&self.satisfaction.overlap_weight);
+        1 + u32::from(needs_version_2)
     }
 }
 
@@ -150,57 +165,11 @@ pub(crate) struct Room {
     pub features: Vec<String>,
     #[serde(skip_serializing_if = "is_default")]
     pub forbidden: Vec<Slot>,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize)]
-#[serde(rename_all = "camelCase")]
-pub(crate) struct Course {
-    pub id: String,
-    #[serde(flatten)]
-    pub about: About,
     #[serde(skip_serializing_if = "is_default")]
-    pub teachers: Vec<String>,
+    pub building: Option<String>,
+    /// Any number of classes may meet here at once. Only courses that list the room get it.
     #[serde(skip_serializing_if = "is_default")]
-    pub groups: Vec<String>,
-    #[serde(skip_serializing_if = "is_default")]
-    pub students: Option<u32>,
-    #[serde(skip_serializing_if = "is_default")]
-    pub meetings: Option<u32>,
-    #[serde(skip_serializing_if = "is_default")]
-    pub duration: Option<u32>,
-    #[serde(skip_serializing_if = "is_default")]
-    pub terms: Vec<String>,
-    #[serde(skip_serializing_if = "is_default")]
-    pub wishes: Vec<Slot>,
-    #[serde(skip_serializing_if = "is_default")]
-    pub forbidden: Vec<Slot>,
-    #[serde(skip_serializing_if = "is_default")]
-    pub features: Vec<String>,
-    #[serde(skip_serializing_if = "is_default")]
-    pub rooms: Vec<String>,
-    #[serde(skip_serializing_if = "is_default")]
-    pub needs_room: Option<bool>,
-    #[serde(skip_serializing_if = "is_default")]
-    pub pins: Vec<Pin>,
-}
-
-impl Course {
-    pub fn meetings(&self) -> u32 {
-        self.meetings.unwrap_or(1)
-    }
-
-    pub fn duration(&self) -> u32 {
-        self.duration.unwrap_or(1)
-    }
-}
-
-/// One meeting fixed in time, and perhaps in a room.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-pub(crate) struct Pin {
-    pub day: u32,
-    pub period: u32,
-    #[serde(skip_serializing_if = "is_default")]
-    pub room: Option<String>,
+    pub shared: bool,
 }
 
 /// What missing a wish costs.
@@ -211,12 +180,19 @@ pub(crate) struct Satisfaction {
     pub period_weight: f64,
     pub avoid_weight: f64,
     pub fairness: f64,
+    /// The penalty for an overlap of two electives, or with a course taught in turns.
+    #[serde(skip_serializing_if = "is_usual_overlap_weight")]
+    pub overlap_weight: f64,
 }
 
 impl Default for Satisfaction {
     fn default() -> Self {
-        Self { day_weight: 20.0, period_weight: 10.0, avoid_weight: 50.0, fairness: 0.5 }
+        Self { day_weight: 20.0, period_weight: 10.0, avoid_weight: 50.0, fairness: 0.5, overlap_weight: 50.0 }
     }
+}
+
+fn is_usual_overlap_weight(weight: &f64) -> bool {
+    *weight == Satisfaction::default().overlap_weight
 }
 
 pub(super) fn is_default<T: Default + PartialEq>(value: &T) -> bool {

@@ -1,15 +1,18 @@
 //! Checks that a problem's parts fit together, and builds its [`Index`].
 
+use super::calendar::Time;
 use super::demands::{affordable, short_enough, within};
 use super::index::{IndexedRule, Person};
 use super::messages::*;
 use super::read::Findings;
 use super::resolver::{Path, Resolver};
 use super::rule::{Subject, ValueUse};
-use super::{Course, Index, IndexedCourse, Problem, Rule, Spot, limits, links, nesting};
+use super::{Index, IndexedCourse, Problem, Rule, RuleKind, limits, links, nesting, overlaps};
 use crate::notice::{Errors, Notice};
 
-const TOP: Path = Path("", None);
+const TOP: Path = Path::of("", None);
+/// A course takes more memory for each slot than a booking does.
+const COURSE_CELLS: usize = 2;
 
 impl Index {
     pub fn new(problem: &Problem) -> Result<Self, Errors> {
@@ -30,16 +33,16 @@ pub(super) fn resolve(problem: &Problem, found: &mut Findings) -> Option<Index> 
     let mut people = resolver.teachers();
     people.extend(resolver.groups());
     let rooms = problem.rooms.iter().enumerate();
-    let rooms_closed =
-        rooms.map(|(nth, room)| resolver.slot_set(&room.forbidden, Path("rooms", Some(nth)), "forbidden")).collect();
-    let courses = problem.courses.iter().enumerate();
-    let mut courses: Vec<_> =
-        courses.map(|(nth, course)| resolver.course(course, Path("courses", Some(nth)))).collect();
+    let rooms_closed = rooms
+        .map(|(nth, room)| resolver.slot_set(&room.forbidden, Path::of("rooms", Some(nth)), "forbidden"))
+        .collect();
+    let mut courses = resolver.courses();
     let rules = problem.rules.iter().enumerate();
-    let mut rules: Vec<_> = rules.map(|(nth, rule)| resolver.rule(rule, Path("rules", Some(nth)))).collect();
-    for rule in &mut rules {
+    let mut rules: Vec<_> =
+        rules.map(|(nth, rule)| resolver.rule(rule, &courses, Path::of("rules", Some(nth)))).collect();
+    for (position, rule) in rules.iter_mut().enumerate() {
         if resolver.mentions <= limits::MENTIONS {
-            let steps = links::link(rule, &mut courses, problem.teachers.len());
+            let steps = links::link(position, rule, &mut courses, problem.teachers.len());
             resolver.mentions = resolver.mentions.saturating_add(steps);
         }
     }
@@ -48,11 +51,12 @@ pub(super) fn resolve(problem: &Problem, found: &mut Findings) -> Option<Index> 
         return None;
     }
     let meetings: Vec<usize> = courses.iter().map(|course| course.meetings).collect();
-    let index = Index {
-        problem: problem.clone(),
+    let mut index = Index {
+        problem: Problem { version: problem.version(), ..problem.clone() },
         days: problem.days.len(),
         periods: problem.periods.len(),
         terms: problem.terms.len().max(1),
+        clock: resolver.clock,
         breaks,
         closed_to_all,
         people,
@@ -63,6 +67,7 @@ pub(super) fn resolve(problem: &Problem, found: &mut Findings) -> Option<Index> 
         course_ids: resolver.courses.into_map(),
         room_ids: resolver.rooms.into_map(),
     };
+    index.rules.extend(overlaps::implied_rules(&index));
     affordable(&index, &meetings).map_err(|notice| found.error(notice)).ok().map(|()| index)
 }
 
@@ -70,9 +75,13 @@ fn is_within_limits(problem: &Problem, found: &mut Findings) -> bool {
     let slots = problem.days.len().saturating_mul(problem.periods.len());
     let meetings = problem.courses.iter().fold(0_usize, |sum, course| sum.saturating_add(course.meetings() as usize));
     // Each teacher of a course has a week of points for it.
-    let taught: usize = problem.courses.iter().map(|course| course.teachers.len().max(1)).sum();
-    let bookable = problem.teachers.len() + problem.groups.len() + problem.rooms.len() + taught;
-    let cells = bookable.saturating_mul(problem.terms.len().max(1)).saturating_mul(slots.min(limits::SLOTS));
+    let weeks =
+        problem.courses.iter().map(|course| course.teachers.len().max(1).saturating_mul(1 + course.parts.len()));
+    let taught = weeks.fold(0, usize::saturating_add).saturating_mul(COURSE_CELLS);
+    let bookable = problem.teachers.len() + problem.groups.len() + problem.rooms.len();
+    let weeks = bookable.saturating_mul(problem.terms.len().max(1)).saturating_add(taught);
+    let cells = weeks.saturating_mul(slots.min(limits::SLOTS));
+    let parts: usize = problem.courses.iter().map(|course| course.parts.len()).sum();
     let sizes = [
         ("days", DAYS, problem.days.len(), limits::DAYS),
         ("periods", PERIODS, problem.periods.len(), limits::PERIODS),
@@ -81,7 +90,7 @@ fn is_within_limits(problem: &Problem, found: &mut Findings) -> bool {
         ("teachers", TEACHERS, problem.teachers.len(), limits::ITEMS),
         ("groups", GROUPS, problem.groups.len(), limits::ITEMS),
         ("rooms", ROOMS, problem.rooms.len(), limits::ROOMS),
-        ("courses", COURSES, problem.courses.len(), limits::ITEMS),
+        ("courses", COURSES, problem.courses.len() + parts, limits::ITEMS),
         ("courses", MEETINGS, meetings, limits::MEETINGS),
         ("rules", RULES, problem.rules.len(), limits::RULES),
         ("courses", CELLS, cells, limits::CELLS),
@@ -105,6 +114,14 @@ impl Resolver<'_> {
                 self.error(notice, TOP, key);
             }
         }
+        for (nth, label) in periods.iter().enumerate().filter(|_| self.problem.clock) {
+            match Time::parse(label).map(Time::minutes).filter(|minute| Some(minute) > self.clock.last()) {
+                Some(minute) => self.clock.push(minute),
+                None => {
+                    self.error(Notice::new(PERIOD_NOT_A_TIME).with("label", label), TOP, &format!("periods[{nth}]"))
+                }
+            }
+        }
         let mut breaks = 0;
         for (nth, &period) in breaks_after.iter().enumerate() {
             if (period as usize) < periods.len() {
@@ -121,7 +138,7 @@ impl Resolver<'_> {
         let teachers = self.problem.teachers.iter().enumerate();
         teachers
             .map(|(nth, teacher)| {
-                let path = Path("teachers", Some(nth));
+                let path = Path::of("teachers", Some(nth));
                 Person {
                     forbidden: self.slot_set(&teacher.forbidden, path, "forbidden"),
                     avoid: self.slot_set(&teacher.avoid, path, "avoid"),
@@ -134,13 +151,13 @@ impl Resolver<'_> {
     fn groups(&mut self) -> Vec<Person> {
         let (mut people, mut includes) = (Vec::new(), Vec::new());
         for (nth, group) in self.problem.groups.iter().enumerate() {
-            let path = Path("groups", Some(nth));
+            let path = Path::of("groups", Some(nth));
             people.push(Person { forbidden: self.slot_set(&group.forbidden, path, "forbidden"), ..Person::default() });
             includes.push(self.groups.find_all(&group.includes, self.found, path, "includes"));
         }
         let order = nesting::smallest_first(&includes).unwrap_or_else(|group| {
             let notice = Notice::new(GROUP_CYCLE).with("id", &self.problem.groups[group].id);
-            self.error(notice, Path("groups", Some(group)), "includes");
+            self.error(notice, Path::of("groups", Some(group)), "includes");
             Vec::new()
         });
         for &group in &order {
@@ -154,57 +171,7 @@ impl Resolver<'_> {
         people
     }
 
-    fn course(&mut self, course: &Course, path: Path) -> IndexedCourse {
-        let teachers = self.teachers.find_all(&course.teachers, self.found, path, "teachers");
-        let groups = self.groups.find_all(&course.groups, self.found, path, "groups");
-        let rooms = crate::sort::distinct(self.rooms.find_all(&course.rooms, self.found, path, "rooms"));
-        let terms = self.term_set(&course.terms, path);
-        let sizes = groups.iter().filter_map(|&group| self.problem.groups[group].size);
-        if !(1..=limits::PERIODS).contains(&(course.duration() as usize)) {
-            let notice = Notice::new(OUT_OF_RANGE).with("value", course.duration());
-            self.error(notice.with("min", 1).with("max", limits::PERIODS), path, "duration");
-        }
-        IndexedCourse {
-            students: course.students.unwrap_or_else(|| sizes.fold(0, u32::saturating_add)),
-            people: self.people(&teachers, &groups, terms),
-            teachers,
-            groups,
-            terms,
-            meetings: course.meetings() as usize,
-            duration: course.duration() as usize,
-            wishes: self.slot_set(&course.wishes, path, "wishes"),
-            forbidden: self.slot_set(&course.forbidden, path, "forbidden"),
-            needs_room: course.needs_room != Some(false) && !self.problem.rooms.is_empty(),
-            rooms,
-            liked_rooms: Vec::new(),
-            may_overflow: false,
-            pins: self.pins(course, path),
-        }
-    }
-
-    fn pins(&mut self, course: &Course, path: Path) -> Vec<Spot> {
-        let mut pins: Vec<Spot> = Vec::new();
-        if course.pins.len() > course.meetings() as usize {
-            let notice = Notice::new(TOO_MANY_PINS).with("id", &course.id).with("pins", course.pins.len());
-            self.error(notice.with("meetings", course.meetings()), path, "pins");
-        }
-        for (nth, pin) in course.pins.iter().enumerate() {
-            let key = format!("pins[{nth}]");
-            let room = pin.room.as_ref().and_then(|id| self.rooms.find(id, self.found, || path.to(&key) + ".room"));
-            if room.is_some() && course.needs_room == Some(false) {
-                self.error(Notice::new(PIN_ROOM_UNNEEDED).with("id", &course.id), path, &key);
-            }
-            match self.start(pin.day, pin.period, || path.to(&key)) {
-                Some(start) if pins.iter().any(|other| other.start == start) => {
-                    self.error(Notice::new(PINNED_TWICE).with("id", &course.id), path, &key);
-                }
-                start => pins.extend(start.map(|start| Spot::new(start, room))),
-            }
-        }
-        pins
-    }
-
-    fn rule(&mut self, rule: &Rule, path: Path) -> IndexedRule {
+    fn rule(&mut self, rule: &Rule, courses: &[IndexedCourse], path: Path) -> IndexedRule {
         let notice = |message| Notice::new(message).with("kind", rule.kind.name());
         let (message, foreign) = match rule.kind.subject() {
             Subject::People => (RULE_ABOUT_PEOPLE, vec![("courses", &rule.courses)]),
@@ -238,15 +205,24 @@ impl Resolver<'_> {
         let teachers = self.teachers.find_all(&rule.teachers, self.found, path, "teachers");
         let groups = self.groups.find_all(&rule.groups, self.found, path, "groups");
         let terms = self.term_set(&rule.terms, path);
+        if self.problem.clock && rule.kind.counts_periods() {
+            self.found.warn(notice(RULE_COUNTS_PERIODS).at_path(path.to("kind")));
+        }
+        let listed = self.courses.find_all(&rule.courses, self.found, path, "courses");
+        let parts = listed.iter().map(|&course| courses[course].parts.len());
+        self.mentions = parts.fold(self.mentions, usize::saturating_add);
+        let with_parts = |&course: &usize| [course].into_iter().chain(courses[course].parts.clone());
         IndexedRule {
             kind: rule.kind,
             people: self.people(&teachers, &groups, terms),
-            courses: self.courses.find_all(&rule.courses, self.found, path, "courses"),
+            courses: listed.iter().filter(|_| self.mentions <= limits::MENTIONS).flat_map(with_parts).collect(),
+            listed,
             terms,
             slots: self.slot_set(&rule.slots, path, "slots"),
             rooms: crate::sort::distinct(self.rooms.find_all(&rule.rooms, self.found, path, "rooms")),
             value: rule.value.unwrap_or(0),
-            weight: rule.weight,
+            // A permission is neither hard nor costly.
+            weight: if rule.kind == RuleKind::MayOverlap { Some(0.0) } else { rule.weight },
         }
     }
 }

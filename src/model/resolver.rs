@@ -2,22 +2,36 @@
 
 use std::collections::{HashMap, HashSet};
 
+use super::calendar::Time;
 use super::demands::short_enough;
 use super::messages::*;
 use super::read::{Findings, suggesting};
 use super::week::SlotSet;
-use super::{Problem, Slot, Start, TermSet, limits};
+use super::{Length, Problem, Slot, Start, TermSet, limits};
 use crate::notice::{Message, Notice};
 
 /// A place in the problem, spelled out only if there is something to report.
 #[derive(Clone, Copy)]
-pub(super) struct Path(pub &'static str, pub Option<usize>);
+pub(super) struct Path {
+    list: &'static str,
+    position: Option<usize>,
+    pub part: Option<usize>,
+}
 
 impl Path {
+    pub const fn of(list: &'static str, position: Option<usize>) -> Self {
+        Self { list, position, part: None }
+    }
+
+    pub fn in_part(self, part: usize) -> Self {
+        Self { part: Some(part), ..self }
+    }
+
     pub fn to(self, key: &str) -> String {
-        match self.1 {
-            Some(position) => format!("{}[{position}].{key}", self.0),
-            None => key.to_owned(),
+        match (self.position, self.part) {
+            (Some(position), Some(part)) => format!("{}[{position}].parts[{part}].{key}", self.list),
+            (Some(position), None) => format!("{}[{position}].{key}", self.list),
+            (None, _) => key.to_owned(),
         }
     }
 }
@@ -93,6 +107,10 @@ pub(super) struct Resolver<'a> {
     /// For each group, the smallest groups it is made of.
     pub leaves: Vec<Vec<usize>>,
     pub mentions: usize,
+    /// The minute at which each period begins, if classes go by the clock.
+    pub clock: Vec<u16>,
+    /// Most courses share a few lengths.
+    pub lengths: HashMap<(u16, Vec<Time>), Length>,
 }
 
 impl<'a> Resolver<'a> {
@@ -104,10 +122,22 @@ impl<'a> Resolver<'a> {
         let courses = Ids::new(COURSE, problem.courses.iter().map(|course| &course.id));
         terms.check(found, |position| format!("terms[{position}]"));
         for (list, ids) in [("teachers", &teachers), ("groups", &groups), ("rooms", &rooms), ("courses", &courses)] {
-            ids.check(found, |position| Path(list, Some(position)).to("id"));
+            ids.check(found, |position| Path::of(list, Some(position)).to("id"));
         }
         let leaves = vec![Vec::new(); problem.groups.len()];
-        Self { problem, found, terms, teachers, groups, rooms, courses, leaves, mentions: 0 }
+        Self {
+            problem,
+            found,
+            terms,
+            teachers,
+            groups,
+            rooms,
+            courses,
+            leaves,
+            mentions: 0,
+            clock: Vec::new(),
+            lengths: HashMap::new(),
+        }
     }
 
     pub fn error(&mut self, notice: Notice, owner: Path, key: &str) {

@@ -66,22 +66,22 @@ pub(crate) enum ValueUse {
 macro_rules! rule_kinds {
     ($($kind:ident: $name:literal, $subject:ident, $value:ident;)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        pub(crate) enum RuleKind { $($kind),* }
+        pub(crate) enum RuleKind { $($kind,)* Clash, Overlap }
 
         impl RuleKind {
             pub const ALL: &[Self] = &[$(Self::$kind),*];
 
             /// The kind's name in a problem file.
             pub fn name(self) -> &'static str {
-                match self { $(Self::$kind => $name),* }
+                match self { $(Self::$kind => $name,)* Self::Clash => "clash", Self::Overlap => "overlap" }
             }
 
             pub fn subject(self) -> Subject {
-                match self { $(Self::$kind => Subject::$subject),* }
+                match self { $(Self::$kind => Subject::$subject,)* _ => Subject::Courses }
             }
 
             pub fn value_use(self) -> ValueUse {
-                match self { $(Self::$kind => ValueUse::$value),* }
+                match self { $(Self::$kind => ValueUse::$value,)* _ => ValueUse::Unused }
             }
         }
     };
@@ -117,11 +117,32 @@ rule_kinds! {
     LastInDay: "lastInDay", Courses, Unused;
     MaxMeetingsPerDay: "maxMeetingsPerDay", Courses, Required;
     MaxCoursePeriodsPerDay: "maxCoursePeriodsPerDay", Courses, Required;
+    MayOverlap: "mayOverlap", Courses, Unused;
 }
 
 impl RuleKind {
     pub fn takes_slots(self) -> bool {
         matches!(self, Self::MaxDaysInSlots | Self::AllowedStarts | Self::AllowedSlots)
+    }
+
+    pub fn is_implied(self) -> bool {
+        matches!(self, Self::Clash | Self::Overlap)
+    }
+
+    pub fn counts_periods(self) -> bool {
+        use RuleKind::*;
+        matches!(
+            self,
+            MaxPeriodsPerDay
+                | MinPeriodsPerDay
+                | MaxConsecutive
+                | MaxGapsPerDay
+                | MaxGapsPerWeek
+                | MinPeriodsApart
+                | MaxCoursePeriodsPerDay
+                | Grouped
+                | NoIsolated
+        )
     }
 
     pub fn takes_rooms(self) -> bool {

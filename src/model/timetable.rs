@@ -29,11 +29,36 @@ pub struct Placement {
     /// The room's id.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub room: Option<String>,
+    /// The position in the course's `parts`, if the meeting is of one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub part: Option<u32>,
+    /// The periods that it covers, where that is not its course's `duration`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub duration: Option<u32>,
+    /// When it begins, as `09:00`, where classes go by the clock.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub start: Option<String>,
+    /// When it ends, likewise.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub end: Option<String>,
+    /// All its rooms, if its course holds more than the one that it is given.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub rooms: Vec<String>,
 }
 
 impl Placement {
     /// A meeting of `course` that starts on `day` at `period`.
     pub fn new(course: impl Into<String>, day: u32, period: u32, room: Option<String>) -> Self {
-        Self { course: course.into(), day, period, room }
+        Self {
+            course: course.into(),
+            day,
+            period,
+            room,
+            part: None,
+            duration: None,
+            start: None,
+            end: None,
+            rooms: Vec::new(),
+        }
     }
 }

@@ -10,7 +10,7 @@ use std::collections::{HashMap, HashSet};
 use serde::Serialize;
 
 use self::side::Side;
-use crate::model::{Problem, Timetable};
+use crate::model::{Index, Problem, Timetable};
 use crate::notice::{Lang, Notice, messages};
 
 messages! {
@@ -55,7 +55,11 @@ pub struct Party {
 
 impl Moves {
     pub fn between(before: (&Problem, &Timetable), after: (&Problem, &Timetable), lang: Lang) -> Self {
-        let (old, new) = (Side::new(before, after.0, lang), Side::new(after, after.0, lang));
+        let [then, now] = [before, after].map(|(problem, timetable)| match Index::new(problem) {
+            Ok(index) => index.completed(timetable),
+            Err(_) => timetable.clone(),
+        });
+        let (old, new) = (Side::new((before.0, &then), after.0, lang), Side::new((after.0, &now), after.0, lang));
         let (mut moves, mut teachers, mut groups) = (Vec::new(), Roll::default(), Roll::default());
         let mut seen = HashSet::new();
         for course in new.course_ids().chain(old.course_ids()).filter(|&id| seen.insert(id)) {

@@ -9,9 +9,11 @@ type Pair<'a> = (Option<&'a Meeting<'a>>, Option<&'a Meeting<'a>>);
 /// The meetings that differ, then and now, in the order of the week. With `all`, also those that stayed.
 pub(super) fn changed<'a>(old: &'a [Meeting], new: &'a [Meeting], all: bool) -> Vec<Pair<'a>> {
     let (mut old, mut new) = (old.iter().collect(), new.iter().collect());
-    let stayed = take_pairs(&mut old, &mut new, |meeting| (meeting.start, meeting.duration, meeting.room));
+    let stayed = take_pairs(&mut old, &mut new, |meeting| (meeting.start, meeting.length(), meeting.room));
     let mut pairs = if all { stayed } else { Vec::new() };
     pairs.extend(take_pairs(&mut old, &mut new, |meeting| meeting.start));
+    pairs.extend(take_pairs(&mut old, &mut new, |meeting| (meeting.start.0, meeting.length())));
+    pairs.extend(take_pairs(&mut old, &mut new, |meeting| meeting.length()));
     pairs.extend(take_pairs(&mut old, &mut new, |meeting| meeting.start.0));
     pairs.extend(take_pairs(&mut old, &mut new, |_| ()));
     pairs.extend(old.into_iter().map(|meeting| (Some(meeting), None)));

@@ -3,6 +3,7 @@
 use std::collections::{BTreeSet, HashMap};
 
 use super::aside;
+use crate::model::calendar::Time;
 use crate::model::{About, Course, Placement, Problem, Timetable};
 use crate::notice::Lang;
 
@@ -12,6 +13,15 @@ pub(super) struct Meeting<'a> {
     pub duration: u32,
     pub room: Option<&'a str>,
     placement: &'a Placement,
+}
+
+impl Meeting<'_> {
+    /// In minutes by the clock, where the periods covered change with the week's labels; else in periods.
+    pub fn length(&self) -> u32 {
+        let minute = |time: &Option<String>| Some(u32::from(Time::parse(time.as_deref()?)?.minutes()));
+        let times = minute(&self.placement.start).zip(minute(&self.placement.end));
+        times.map_or(self.duration, |(start, end)| end.saturating_sub(start))
+    }
 }
 
 type Names<'a> = HashMap<&'a str, &'a str>;
@@ -34,9 +44,10 @@ impl<'a> Side<'a> {
         placements.sort();
         let mut meetings = HashMap::<_, Vec<_>>::new();
         for placement in placements {
-            let Placement { course, day, period, room } = placement;
+            let Placement { course, day, period, room, .. } = placement;
             let start = (follow(*day, &problem.days, &later.days), follow(*period, &problem.periods, &later.periods));
-            let duration = courses.get(course.as_str()).and_then(|course| course.duration).unwrap_or(1);
+            let duration =
+                placement.duration.or(courses.get(course.as_str()).and_then(|course| course.duration)).unwrap_or(1);
             let meeting = Meeting { start, duration, room: room.as_deref(), placement };
             meetings.entry(course.as_str()).or_default().push(meeting);
         }
@@ -88,7 +99,7 @@ impl<'a> Side<'a> {
     /// A course's name, with its terms, since a name often recurs in each.
     pub fn title(&self, id: &str) -> String {
         let Some(course) = self.course(id) else { return id.to_owned() };
-        aside(course.about.name_or(id), &course.terms.join(self.lang.list_separator()), self.lang)
+        aside(&course.title(), &course.terms.join(self.lang.list_separator()), self.lang)
     }
 
     /// "Mon 3–4, Hall".
@@ -96,15 +107,19 @@ impl<'a> Side<'a> {
         let Placement { day, period, .. } = *meeting.placement;
         let label = |labels: &[String], at: u32| labels.get(at as usize).cloned().unwrap_or((at + 1).to_string());
         let japanese = self.lang == Lang::Ja;
-        let mut text = format!("{} {}", label(&self.problem.days, day), label(&self.problem.periods, period));
-        let last = label(&self.problem.periods, period + meeting.duration.max(1) - 1);
-        if meeting.duration > 1 {
+        let Placement { start, end, rooms, .. } = meeting.placement;
+        let first = start.clone().unwrap_or_else(|| label(&self.problem.periods, period));
+        let last = end.clone().unwrap_or_else(|| label(&self.problem.periods, period + meeting.duration.max(1) - 1));
+        let mut text = format!("{} {first}", label(&self.problem.days, day));
+        if meeting.duration > 1 || end.is_some() {
             text.extend([if japanese { "〜" } else { "–" }, &last]);
         }
         if japanese && last.len() <= 2 && last.parse::<u8>().is_ok() {
             text.push('限');
         }
-        if let Some(room) = meeting.room {
+        for room in
+            meeting.room.into_iter().chain(rooms.iter().map(String::as_str).filter(|&room| Some(room) != meeting.room))
+        {
             text.extend([self.lang.list_separator(), self.rooms.get(room).unwrap_or(&room)]);
         }
         text

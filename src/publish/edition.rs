@@ -61,7 +61,7 @@ impl<'a> Edition<'a> {
         let (mut meetings, mut errors) = (vec![Vec::new(); problem.courses.len()], Vec::new());
         for (position, placement) in timetable.placements.iter().enumerate() {
             let course = index.course_ids[&placement.course];
-            let duration = index.courses[course].duration;
+            let duration = index.courses[course].length.least();
             let room = placement.room.as_ref().map(|room| index.room_ids[room]);
             match index.start_of(placement).filter(|start| start.period() + duration <= index.periods) {
                 Some(start) => meetings[course].push(Meeting { start, course, room, duration, nth: 0 }),

@@ -42,7 +42,7 @@ fn row(edition: &Edition, course: usize, meeting: Option<Meeting>, extras: &BTre
         Some(edition.group_names(course).join("; ")),
         has_students.then(|| known.students.to_string()),
         Some(known.meetings.to_string()),
-        Some(known.duration.to_string()),
+        Some(known.length.least().to_string()),
         stated.about.note.clone(),
     ];
     let extras = extras.iter().map(|&key| stated.about.extra.get(key).cloned());

@@ -30,10 +30,12 @@ pub(super) fn breaches(layout: &Layout) -> Vec<Breach> {
 
 fn time_fault(index: &Index, course: usize, spot: Spot) -> Option<Breach> {
     let stated = &index.courses[course];
-    let (day, span) = (spot.start.day(), spot.start.span(stated.duration));
+    let (day, span) = (spot.start.day(), stated.span(spot.start));
     let is_closed_to = |&person: &usize| index.people[person].forbidden.on(day, stated.terms) & span != 0;
     let people: Vec<usize> = stated.people.iter().copied().filter(is_closed_to).collect();
-    let message = if index.fitting_starts(stated.duration) & spot.start.span(1) == 0 {
+    let message = if !stated.length.offers(spot.start) {
+        NOT_A_START
+    } else if index.fitting_starts(&stated.length) & spot.start.span(1) == 0 {
         DOES_NOT_FIT
     } else if !people.is_empty() {
         FORBIDDEN_TO_PEOPLE
@@ -48,6 +50,9 @@ fn time_fault(index: &Index, course: usize, spot: Spot) -> Option<Breach> {
 fn room_fault(index: &Index, course: usize, spot: Spot) -> Option<Notice> {
     let stated = &index.courses[course];
     match spot.room() {
+        _ if stated.also_rooms.iter().any(|&room| !index.room_is_open(course, room, spot.start)) => {
+            Some(Notice::new(ROOM_CLOSED))
+        }
         _ if !stated.takes_room() => None,
         None => stated.needs_room.then(|| Notice::new(ROOM_MISSING)),
         Some(room) if !stated.may_overflow && index.overflow(course, room) > 0 => {
@@ -71,9 +76,10 @@ fn clashes(layout: &Layout) -> Vec<Breach> {
     let mut bookings = Vec::new();
     for (course, stated) in index.courses.iter().enumerate() {
         for spot in layout.placed(course) {
-            let room = spot.room().filter(|_| stated.takes_room()).map(Bookable::Room);
-            let people = stated.people.iter().copied().map(Bookable::Person);
-            let booked = people.chain(room).chain([Bookable::Course(course)]);
+            let given = spot.room().filter(|room| stated.takes_room() && !stated.also_rooms.contains(room));
+            let rooms = stated.also_rooms.iter().copied().chain(given).filter(|&room| !index.is_shared(room));
+            let people = stated.people.iter().copied().filter(|&person| stated.books(person)).map(Bookable::Person);
+            let booked = people.chain(rooms.map(Bookable::Room)).chain([Bookable::Course(stated.owner)]);
             bookings.extend(booked.map(|booked| (booked, spot.start.day, course, spot)));
         }
     }
@@ -84,14 +90,14 @@ fn clashes(layout: &Layout) -> Vec<Breach> {
         for together in simultaneous(index, &meetings) {
             sharers.push(match day[0].0 {
                 Bookable::Person(person) => ((together, 0), vec![person]),
-                Bookable::Room(_) => ((together, 1), Vec::new()),
+                Bookable::Room(room) => ((together, 1), vec![room]),
                 Bookable::Course(_) => ((together, 2), Vec::new()),
             });
         }
     }
-    let breach = |((meetings, kind), people): ((_, usize), _)| Breach {
-        people,
-        ..Breach::new(Notice::new([PERSON_CLASH, ROOM_CLASH, COURSE_CLASH][kind]), meetings)
+    let breach = |((meetings, kind), shared): ((_, usize), _)| {
+        let breach = Breach::new(Notice::new([PERSON_CLASH, ROOM_CLASH, COURSE_CLASH][kind]), meetings);
+        if kind == 1 { Breach { rooms: shared, ..breach } } else { Breach { people: shared, ..breach } }
     };
     sort::merged(sharers, Vec::append).into_iter().map(breach).collect()
 }
@@ -100,7 +106,7 @@ fn clashes(layout: &Layout) -> Vec<Breach> {
 fn simultaneous(index: &Index, meetings: &[(usize, Spot)]) -> Vec<Vec<(usize, Spot)>> {
     let periods = |&(course, spot): &(usize, Spot), term: usize| {
         let stated = &index.courses[course];
-        if stated.terms >> term & 1 == 1 { spot.start.span(stated.duration) } else { 0 }
+        if stated.terms >> term & 1 == 1 { stated.span(spot.start) } else { 0 }
     };
     distinct((0..index.terms).flat_map(|term| {
         let spans = meetings.iter().map(|meeting| periods(meeting, term));

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::layout::laid_out;
 use super::satisfaction::{Preference, loss, teaching_loads};
 use super::stated_rules::{self, Scope};
 use super::violation::Breach;
@@ -34,8 +35,12 @@ impl Difference {
         let mut spots = layout.spots.to_vec();
         moves.iter().for_each(|&(meeting, spot)| spots[meeting] = spot);
         let moved = Layout { spots: &spots, ..*layout };
-        let course_of = |meeting| layout.ranges.partition_point(|range| range.end <= meeting);
-        let courses = distinct(moves.iter().map(|&(meeting, _)| course_of(meeting)));
+        let course_of = |meeting| {
+            let owners = &layout.ranges[..index.problem.courses.len()];
+            let owner = owners.partition_point(|range| range.start <= meeting) - 1;
+            index.with_parts(owner).find(|&part| layout.ranges[part].contains(&meeting))
+        };
+        let courses = distinct(moves.iter().filter_map(|&(meeting, _)| course_of(meeting)));
 
         let mut difference = Self::default();
         difference.count_teachers(layout, &moved, &courses);
@@ -77,7 +82,8 @@ impl Difference {
     fn count_rules(&mut self, index: &Index, before: Vec<Breach>, after: Vec<Breach>, lang: Lang) {
         let signed = before.into_iter().map(|breach| (-1, breach)).chain(after.into_iter().map(|breach| (1, breach)));
         let keyed = signed.map(|(sign, breach): (i64, Breach)| {
-            let courses = breach.meetings.iter().map(|&(course, _)| course).filter(|_| breach.people.is_empty());
+            let is_about_courses = breach.rule.is_some_and(|rule| index.rules[rule].people.is_empty());
+            let courses = breach.meetings.iter().map(|&(course, _)| course).filter(|_| is_about_courses);
             ((breach.rule, breach.people.clone(), distinct(courses)), vec![(sign, breach)])
         });
         for ((rule, ..), mut group) in sort::merged(keyed.collect(), Vec::append) {
@@ -111,11 +117,7 @@ fn breaches(layout: &Layout, scope: &Scope) -> Vec<Breach> {
     if layout.spots.iter().all(|spot| spot.is_placed()) {
         return stated_rules::breaches(layout, scope);
     }
-    let (mut spots, mut ranges) = (Vec::new(), Vec::new());
-    for course in 0..layout.ranges.len() {
-        let first = spots.len();
-        spots.extend(layout.placed(course));
-        ranges.push(first..spots.len());
-    }
+    let meetings = (0..layout.ranges.len()).flat_map(|course| layout.placed(course).map(move |spot| (course, spot)));
+    let (ranges, spots) = laid_out(layout.index, meetings);
     stated_rules::breaches(&Layout { index: layout.index, ranges: &ranges, spots: &spots }, scope)
 }

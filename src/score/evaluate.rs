@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::layout::laid_out;
 use super::messages::OUTSIDE_WEEK;
 use super::satisfaction::{Preference, loss, teaching_loads};
 use super::violation::{Breach, Violation};
@@ -61,11 +62,7 @@ impl Evaluation {
     }
 
     fn with_breaches(index: &Index, meetings: &[(usize, Spot)], mut breaches: Vec<Breach>, lang: Lang) -> Self {
-        let mut by_course: Vec<_> = meetings.iter().copied().filter(|(_, spot)| spot.is_placed()).collect();
-        crate::sort::by_key(&mut by_course, |&meeting| meeting);
-        let first_of = |course| by_course.partition_point(|&(other, _)| other < course);
-        let ranges: Vec<_> = (0..index.courses.len()).map(|course| first_of(course)..first_of(course + 1)).collect();
-        let spots: Vec<Spot> = by_course.iter().map(|&(_, spot)| spot).collect();
+        let (ranges, spots) = laid_out(index, meetings.iter().copied());
         let layout = Layout { index, ranges: &ranges, spots: &spots };
         breaches.extend(always_hard::breaches(&layout));
         breaches.extend(stated_rules::breaches(&layout, &stated_rules::Scope::default()));
@@ -94,7 +91,7 @@ fn look_up(index: &Index, timetable: &Timetable) -> Result<Vec<(usize, Spot)>, E
     let mut placed = vec![0; index.courses.len()];
     let mut found = Findings::default();
     let mut meetings = Vec::with_capacity(count);
-    for (nth, placement) in timetable.placements.iter().enumerate() {
+    for (nth, (placement, part)) in timetable.placements.iter().zip(index.courses_of(timetable)).enumerate() {
         let mut find = |ids: &std::collections::HashMap<String, usize>, id: &String, what| {
             ids.get(id).copied().or_else(|| {
                 let notice = Notice::new(UNKNOWN_ID).with_phrase("what", Notice::new(what)).with("name", id);
@@ -102,7 +99,7 @@ fn look_up(index: &Index, timetable: &Timetable) -> Result<Vec<(usize, Spot)>, E
                 None
             })
         };
-        let course = find(&index.course_ids, &placement.course, COURSE);
+        let course = find(&index.course_ids, &placement.course, COURSE).and(part);
         let room = placement.room.as_ref().and_then(|room| find(&index.room_ids, room, ROOM));
         let spot = index.start_of(placement).map_or(Spot::UNPLACED, |start| Spot::new(start, room));
         if let Some(course) = course {

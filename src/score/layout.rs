@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::model::{Index, Spot};
+use crate::model::{Index, Spot, Week};
 
 /// Every meeting's spot, course by course.
 #[derive(Clone, Copy)]
@@ -13,9 +13,34 @@ pub(crate) struct Layout<'a> {
     pub spots: &'a [Spot],
 }
 
+/// Puts placed meetings in a layout's order, and gives its ranges and spots.
+pub(crate) fn laid_out(index: &Index, meetings: impl Iterator<Item = (usize, Spot)>) -> (Vec<Range<usize>>, Vec<Spot>) {
+    let mut placed: Vec<_> = meetings.filter(|(_, spot)| spot.is_placed()).collect();
+    placed.sort_unstable_by_key(|&(course, spot)| (index.courses[course].owner, course, spot));
+    let mut counts = vec![0; index.courses.len()];
+    placed.iter().for_each(|&(course, _)| counts[course] += 1);
+    (index.ranges(|course| counts[course]), placed.into_iter().map(|(_, spot)| spot).collect())
+}
+
 impl<'a> Layout<'a> {
     pub fn spots_of(&self, course: usize) -> &'a [Spot] {
         &self.spots[self.ranges[course].clone()]
+    }
+
+    /// The spots of one of the problem's courses, with those of its parts.
+    #[inline]
+    pub fn whole(&self, owner: usize) -> &'a [Spot] {
+        let last = self.index.courses[owner].parts.clone().next_back().unwrap_or(owner);
+        &self.spots[self.ranges[owner].start..self.ranges[last].end]
+    }
+
+    /// The periods of each day in which any of these courses meets.
+    pub fn busy(&self, courses: &[usize]) -> Week {
+        let mut busy = vec![0; self.index.days];
+        for &course in courses {
+            self.placed(course).for_each(|spot| busy[spot.start.day()] |= self.index.courses[course].span(spot.start));
+        }
+        busy
     }
 
     pub fn placed(&self, course: usize) -> impl Iterator<Item = Spot> + Clone + use<'a> {
@@ -34,7 +59,7 @@ impl<'a> Layout<'a> {
                     for Spot { start, .. } in self.placed(course) {
                         if let Some((meetings, periods)) = days.get_mut(start.day().wrapping_sub(first)) {
                             *meetings += 1;
-                            *periods |= start.span(self.index.courses[course].duration);
+                            *periods |= self.index.courses[course].span(start);
                         }
                     }
                 }

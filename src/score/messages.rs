@@ -23,6 +23,10 @@ messages! {
         en: "{courses} at {slots} runs over a break or past the end of the day." / "",
         ja: "{slots} の {courses} が休憩をまたぐか、最終時限を超えています。" / "",
     }
+    NOT_A_START = "not-a-start" {
+        en: "{courses} is at {slots}, which is not one of its starting times." / "",
+        ja: "{courses} が、開始時刻にできない {slots} に置かれています。" / "",
+    }
     FORBIDDEN_SLOT = "forbidden-slot" {
         en: "{courses} at {slots} covers a forbidden slot." / "",
         ja: "{slots} の {courses} が、不可のコマにかかっています。" / "",

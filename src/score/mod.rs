@@ -5,7 +5,7 @@ mod always_hard;
 mod difference;
 mod evaluate;
 mod layout;
-mod messages;
+pub(crate) mod messages;
 pub(crate) mod rules;
 mod satisfaction;
 mod stated_rules;

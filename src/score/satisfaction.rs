@@ -1,12 +1,14 @@
 //! How well a meeting suits a teacher.
 
-use crate::model::{Index, Satisfaction, Start, Week};
+use crate::model::{Index, Length, Satisfaction, Start, Week};
 
 /// What one teacher wants for one course.
 pub(crate) struct Preference {
     pub wishes: Vec<Start>,
     pub avoid: Week,
-    duration: usize,
+    length: Length,
+    /// The minute at which each period begins, if classes go by the clock.
+    clock: Vec<u16>,
     weights: Satisfaction,
 }
 
@@ -18,7 +20,8 @@ impl Preference {
         Self {
             wishes: Start::all_in(&wishes).collect(),
             avoid: teacher.avoid.in_terms(index.days, course.terms),
-            duration: course.duration,
+            length: course.length.clone(),
+            clock: index.clock.clone(),
             weights: index.problem.satisfaction,
         }
     }
@@ -27,11 +30,14 @@ impl Preference {
     pub fn points_lost(&self, start: Start) -> f64 {
         let Satisfaction { day_weight, period_weight, avoid_weight, .. } = self.weights;
         let distance = |wish: &Start| {
-            day_weight * f64::from(wish.day.abs_diff(start.day))
-                + period_weight * f64::from(wish.period.abs_diff(start.period))
+            let periods = match self.clock.get(wish.period()).zip(self.clock.get(start.period())) {
+                Some((wished, &begins)) => f64::from(wished.abs_diff(begins)) / 60.0,
+                None => f64::from(wish.period.abs_diff(start.period)),
+            };
+            day_weight * f64::from(wish.day.abs_diff(start.day)) + period_weight * periods
         };
         let missed = self.wishes.iter().map(distance).reduce(f64::min).unwrap_or(0.0);
-        let avoided = self.avoid[start.day()] & start.span(self.duration) != 0;
+        let avoided = self.avoid[start.day()] & self.length.span(start) != 0;
         (missed + if avoided { avoid_weight } else { 0.0 }).min(100.0)
     }
 }

@@ -45,6 +45,7 @@ pub(super) fn breaches(layout: &Layout, scope: &Scope) -> Vec<Breach> {
             rule: Some(position),
             meetings,
             people,
+            rooms: Vec::new(),
         };
         if let Check::Week(check) = definition.check {
             for &person in rule.people.iter().filter(|&&person| scope.has_person(person)) {
@@ -55,7 +56,8 @@ pub(super) fn breaches(layout: &Layout, scope: &Scope) -> Vec<Breach> {
         } else if rule.courses.iter().any(|&course| scope.has_course(course)) {
             let faults =
                 course_faults(layout, rule, definition.check, scope).into_iter().filter(|&(count, _)| count > 0);
-            found.extend(faults.map(|(count, meetings)| breach(count, meetings, Vec::new(), TermSet::MAX)));
+            let person = rule.kind.is_implied().then_some(rule.value as usize);
+            found.extend(faults.map(|(count, meetings)| breach(count, meetings, Vec::from_iter(person), TermSet::MAX)));
         }
     }
     found
@@ -88,7 +90,7 @@ fn week_faults(
         let in_term = attended.iter().copied().filter(|&(course, _)| index.courses[course].terms >> term & 1 == 1);
         let mut busy = vec![0; index.days];
         for (course, spot) in in_term.clone() {
-            busy[spot.start.day()] |= spot.start.span(index.courses[course].duration);
+            busy[spot.start.day()] |= index.courses[course].span(spot.start);
         }
         let week = PersonWeek { busy: &busy, closed: &index.passed_over(rule, person, term), breaks: index.breaks };
         let counts: Vec<(u32, Option<usize>)> = match check {
@@ -106,33 +108,52 @@ fn week_faults(
 }
 
 fn course_faults(layout: &Layout, rule: &IndexedRule, check: Check, scope: &Scope) -> Vec<(u32, Meetings)> {
-    let each_alone = matches!(check, Check::Meeting { .. } | Check::Course { .. });
-    let courses = rule.courses.iter().copied().filter(|&course| !each_alone || scope.has_course(course));
-    let meetings = courses.clone().flat_map(|course| meetings_of(layout, course));
-    let whole = |course| meetings_of(layout, course).chain([(course, Spot::UNPLACED)]);
+    let index = layout.index;
+    let meetings = |in_scope: bool| {
+        let courses = rule.courses.iter().filter(move |&&course| scope.has_course(course) == in_scope);
+        courses.flat_map(|&course| meetings_of(layout, course))
+    };
+    let whole = |&owner: &usize| {
+        index.with_parts(owner).flat_map(|course| meetings_of(layout, course)).chain([(owner, Spot::UNPLACED)])
+    };
     match check {
         Check::Week(_) => Vec::new(),
         Check::Meeting { count, .. } => {
-            meetings.map(|(course, spot)| (count(layout.index, rule, course, spot), vec![(course, spot)])).collect()
+            meetings(true).map(|(course, spot)| (count(index, rule, course, spot), vec![(course, spot)])).collect()
         }
         Check::Course { count, .. } => {
-            courses.map(|course| (count(layout.spots_of(course), rule.value), whole(course).collect())).collect()
+            let owners =
+                rule.listed.iter().filter(|&&owner| index.with_parts(owner).any(|part| scope.has_course(part)));
+            owners.map(|owner| (count(layout.whole(*owner), rule.value), whole(owner).collect())).collect()
         }
-        Check::Pair { offends } => pair_faults(layout.index, &meetings.collect::<Meetings>(), offends, rule),
-        Check::List { count, .. } => vec![(count(layout, rule), courses.flat_map(whole).collect())],
+        Check::Pair { offends } => {
+            pair_faults(index, meetings(true).collect(), meetings(false).collect(), offends, rule)
+        }
+        Check::List { count, .. } => vec![(count(layout, rule), rule.listed.iter().flat_map(whole).collect())],
     }
 }
 
+/// Pairs of two `others` are left out.
 fn pair_faults(
     index: &Index,
-    meetings: &[(usize, Spot)],
+    mut meetings: Meetings,
+    others: Meetings,
     offends: PairCheck,
     rule: &IndexedRule,
 ) -> Vec<(u32, Meetings)> {
     let seen = |(course, spot): (usize, Spot)| Meeting::new(index, course, spot.start);
-    let pairs = meetings.iter().enumerate().flat_map(|(nth, &a)| meetings[..nth].iter().map(move |&b| [b, a]));
+    // An implied rule may list thousands, but only overlaps break it, and in this order those are neighbours.
+    let is_swept = rule.kind.is_implied();
+    if is_swept {
+        meetings.sort_by_key(|&(_, spot)| spot.start);
+    }
+    let pairs = meetings.iter().enumerate().flat_map(|(nth, &a)| {
+        let partners = if is_swept { &meetings[nth + 1..] } else { &meetings[..nth] };
+        let near = partners.iter().take_while(move |&&b| !is_swept || seen(a).overlaps(seen(b)));
+        near.chain(&others).map(move |&b| [b, a])
+    });
     let mut offending = pairs.filter(|&[a, b]| seen(a).shares_term(seen(b)) && offends(index, rule, seen(a), seen(b)));
     let mut faults: Vec<_> = offending.by_ref().take(MOST_PAIRS).map(|pair| (1, pair.to_vec())).collect();
-    faults.push((offending.count() as u32, meetings.to_vec()));
+    faults.push((offending.count() as u32, meetings));
     faults
 }

@@ -51,7 +51,7 @@ impl Involved {
             chosen.map(|&person| index.person_id(person).to_owned()).collect()
         };
         Self {
-            courses: courses.iter().map(|&course| index.problem.courses[course].id.clone()).collect(),
+            courses: index.owners(courses).iter().map(|&course| index.stated(course).id.clone()).collect(),
             teachers: people_ids(true),
             groups: people_ids(false),
             rooms: rooms.iter().map(|&room| index.problem.rooms[room].id.clone()).collect(),
@@ -68,11 +68,13 @@ pub(super) struct Breach {
     pub meetings: Vec<(usize, Spot)>,
     /// Whom it is about. With nobody, it is about the teachers of the meetings.
     pub people: Vec<usize>,
+    /// Likewise, with none it is about the rooms of the meetings.
+    pub rooms: Vec<usize>,
 }
 
 impl Breach {
     pub fn new(notice: Notice, meetings: Vec<(usize, Spot)>) -> Self {
-        Self { notice, count: 1, rule: None, meetings, people: Vec::new() }
+        Self { notice, count: 1, rule: None, meetings, people: Vec::new(), rooms: Vec::new() }
     }
 
     /// Fills `{courses}`, `{people}`, `{rooms}` and `{slots}` in the message.
@@ -81,18 +83,20 @@ impl Breach {
         let courses = distinct(self.meetings.iter().map(|&(course, _)| course));
         let teachers = courses.iter().flat_map(|&course| &index.courses[course].teachers).copied();
         let people = if self.people.is_empty() { distinct(teachers) } else { self.people };
-        let rooms = distinct(placed.clone().filter_map(|(_, spot)| spot.room()));
-        let starts = distinct(placed.clone().map(|(_, spot)| spot.start));
+        let held =
+            |&(course, spot): &(usize, Spot)| index.courses[course].also_rooms.iter().copied().chain(spot.room());
+        let rooms = if self.rooms.is_empty() { distinct(placed.clone().flat_map(held)) } else { self.rooms };
+        let times = distinct(placed.clone().map(|&(course, spot)| (spot.start, index.time_name(course, spot.start))));
         let slots = distinct(placed.flat_map(|&(course, Spot { start, .. })| {
-            let covered = start.span(index.courses[course].duration) & Start::new(0, 0).span(index.periods);
+            let covered = index.courses[course].span(start) & Start::new(0, 0).span(index.periods);
             bits(covered).map(move |period| (start.day.into(), period as u32))
         }));
         let weight = self.rule.and_then(|rule| index.rules[rule].weight);
         let notice = (self.notice)
-            .with_list("courses", courses.iter().map(|&course| index.course_name(course)))
+            .with_list("courses", index.owners(&courses).iter().map(|&course| index.course_name(course)))
             .with_list("people", people.iter().map(|&person| index.person_name(person)))
             .with_list("rooms", rooms.iter().map(|&room| index.room_name(room)))
-            .with_list("slots", starts.iter().map(|&start| index.slot_name(start)))
+            .with_list("slots", times.iter().map(|(_, name)| name))
             .with("count", self.count);
         Violation {
             code: notice.code(),
@@ -100,7 +104,7 @@ impl Breach {
             hard: weight.is_none(),
             count: self.count,
             penalty: weight.unwrap_or(0.0) * f64::from(self.count),
-            rule: self.rule,
+            rule: self.rule.and_then(|rule| index.stated_rule(rule)),
             involved: Involved::new(index, &courses, &people, &rooms),
             slots,
         }

@@ -1,8 +1,9 @@
 //! What the property tests share: random problems, and the plain score as their judge.
 
 mod problems;
+mod version_2;
 
-pub(crate) use self::problems::{Size, random_problem};
+pub(crate) use self::problems::{Size, VERSION_2_SEEDS, random_problem, seeds};
 use crate::model::{Index, Problem, Spot, Start};
 use crate::notice::Lang;
 use crate::score::{Evaluation, Violation};
@@ -18,7 +19,7 @@ pub(crate) fn judge(plan: &Plan, spots: &[Spot]) -> Evaluation {
 
 /// Whether a violation stays however the missing meetings are placed. Stated rules are left aside.
 pub(crate) fn is_clash(violation: &Violation) -> bool {
-    violation.rule.is_none() && !["meeting-count", "pin-left"].contains(&violation.code)
+    violation.hard && violation.rule.is_none() && !["meeting-count", "pin-left"].contains(&violation.code)
 }
 
 /// A part must be clash-free. A whole timetable must break no hard rule, and have the score that was counted for it.

@@ -25,6 +25,14 @@ struct Dice {
     courses: usize,
 }
 
+/// From this seed on, problems use version 2 of the format.
+pub(crate) const VERSION_2_SEEDS: u64 = 1_000_000;
+
+/// So many seeds of each version.
+pub(crate) fn seeds(count: u64) -> impl Iterator<Item = u64> + Clone {
+    (0..count).chain(VERSION_2_SEEDS..VERSION_2_SEEDS + count)
+}
+
 pub(crate) fn random_problem(seed: u64, size: Size) -> Problem {
     let mut random = Random::new(seed);
     let mut between = |least: usize, most: usize| least + random.below(most - least + 1);
@@ -39,7 +47,7 @@ pub(crate) fn random_problem(seed: u64, size: Size) -> Problem {
         Size::Tight => 1 + usize::from(course < 2),
         Size::Small => 3,
     };
-    let problem = json!({
+    let mut problem = json!({
         "version": 1,
         "days": labels("d", days),
         "periods": labels("p", periods),
@@ -53,6 +61,9 @@ pub(crate) fn random_problem(seed: u64, size: Size) -> Problem {
         "rules": (0..dice.random.below(courses.min(5) + 1)).map(|_| dice.rule()).collect::<Value>(),
         "satisfaction": { "fairness": dice.random.unit(), "dayWeight": dice.random.below(60) },
     });
+    if seed >= VERSION_2_SEEDS {
+        super::version_2::widen(&mut problem, &mut dice.random);
+    }
     Problem::from_json(&problem.to_string()).unwrap_or_else(|errors| panic!("seed {seed}: {errors}"))
 }
 
@@ -122,7 +133,8 @@ impl Dice {
     }
 
     fn rule(&mut self) -> Value {
-        let kind = self.random.pick(RuleKind::ALL).unwrap();
+        let kinds: Vec<_> = RuleKind::ALL.iter().copied().filter(|&kind| kind != RuleKind::MayOverlap).collect();
+        let kind = self.random.pick(&kinds).unwrap();
         let mut rule = match kind.subject() {
             Subject::Courses => json!({ "courses": self.some("c", self.courses, 2, 3) }),
             Subject::People => json!({

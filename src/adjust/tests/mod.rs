@@ -5,7 +5,6 @@ mod random;
 
 use super::offer::Offer;
 use crate::model::{Index, Spot, Timetable};
-use crate::solver::table::known_meetings;
 
 type Placements = Vec<(usize, Spot)>;
 
@@ -13,5 +12,5 @@ fn carried_out(index: &Index, placements: &[(usize, Spot)], offer: &Offer) -> Pl
     let moved = |position| offer.moves.iter().any(|step| step.placement == Some(position));
     let kept = placements.iter().enumerate().filter(|&(position, _)| !moved(position)).map(|(_, &kept)| kept);
     let arrivals: Vec<_> = offer.moves.iter().filter_map(|step| step.to.clone()).collect();
-    kept.chain(known_meetings(index, &Timetable::from(arrivals))).collect()
+    kept.chain(index.known_meetings(&Timetable::from(arrivals))).collect()
 }

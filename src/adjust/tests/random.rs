@@ -8,8 +8,7 @@ use crate::model::{Index, Spot, Start, Timetable};
 use crate::notice::Lang;
 use crate::random::Random;
 use crate::score::Evaluation;
-use crate::solver::table::known_meetings;
-use crate::testing::{Size, is_clash, random_problem};
+use crate::testing::{Size, is_clash, random_problem, seeds};
 use crate::{Options, Session};
 
 fn solved(seed: u64) -> (Desk, Placements) {
@@ -18,7 +17,7 @@ fn solved(seed: u64) -> (Desk, Placements) {
         Session::new(&problem, &Options { seed: Some(1), offspring: Some(2), ..Options::default() }).unwrap();
     session.step(2);
     let mut desk = Desk::new(Index::new(&problem).unwrap());
-    let placements = known_meetings(desk.index(), &Timetable::from(session.best().placements));
+    let placements = desk.index().known_meetings(&Timetable::from(session.best().placements));
     desk.load(&placements, Freezes::default());
     (desk, placements)
 }
@@ -72,7 +71,7 @@ fn assert_true_to_its_word(desk: &Desk, placements: &Placements, before: &Evalua
 #[test]
 fn offers_agree_with_the_plain_score_on_sound_and_spoilt_timetables() {
     let mut seen = [0; 5];
-    for seed in 0..60 {
+    for seed in seeds(60) {
         let (mut desk, mut placements) = solved(seed);
         let random = &mut Random::new(seed);
         if seed % 2 == 1 {
@@ -99,7 +98,7 @@ fn offers_agree_with_the_plain_score_on_sound_and_spoilt_timetables() {
 #[test]
 fn a_slot_is_free_exactly_if_the_meeting_can_go_there_alone() {
     let mut tried = 0;
-    for seed in 0..80 {
+    for seed in seeds(80) {
         let (mut desk, placements) = solved(seed);
         if !desk.evaluate(&placements, Lang::En).feasible {
             continue;
@@ -128,7 +127,7 @@ fn a_slot_is_free_exactly_if_the_meeting_can_go_there_alone() {
 
 #[test]
 fn the_sound_placements_have_no_clash() {
-    for seed in 0..40 {
+    for seed in seeds(40) {
         let (mut desk, mut placements) = solved(seed);
         assert_eq!(desk.sound_placements().len(), placements.len(), "seed {seed}");
         let random = &mut Random::new(seed);

@@ -29,7 +29,7 @@ fn read(source: &Source, draft: &mut Draft) -> Result<(), Errors> {
 }
 
 fn write(export: &Export) -> Result<Vec<u8>, Errors> {
-    let line = |Placement { course, room, day, period }: &Placement| {
+    let line = |Placement { course, room, day, period, .. }: &Placement| {
         let room = room.as_ref().ok_or_else(|| Notice::new(SOLUTION_NEEDS_ROOM).with("id", course))?;
         match [course, room].into_iter().find(|id| id.contains(char::is_whitespace)) {
             Some(id) => Err(Notice::new(SOLUTION_NEEDS_WORDS).with("id", id)),

@@ -19,7 +19,7 @@ pub(crate) fn write_column(problem: &Problem, holds: Holds, values: &[Vec<Value>
     };
     let pin = |pin| {
         let pin: &Value = pin;
-        time(&pin["day"], &pin["period"]).map(|(day, period)| Pin { day, period, room: text(&pin["room"]) })
+        time(&pin["day"], &pin["period"]).map(|(day, period)| Pin { day, period, room: text(&pin["room"]), part: None })
     };
     let worded = values.iter().map(|list| {
         let names: Vec<String> = list.iter().filter_map(text).collect();

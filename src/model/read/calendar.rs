@@ -54,5 +54,9 @@ fn date(fields: &mut Fields, key: &'static str) -> Option<Date> {
 }
 
 fn time(fields: &mut Fields, key: &'static str) -> Option<Time> {
-    fields.optional(key, |node| node.value.as_str().and_then(Time::parse).or_else(|| node.expected(A_TIME)))
+    fields.optional(key, time_of_day)
+}
+
+pub(super) fn time_of_day(node: &Node) -> Option<Time> {
+    node.value.as_str().and_then(Time::parse).or_else(|| node.expected(A_TIME))
 }

@@ -104,12 +104,12 @@ impl<'a> Node<'a> {
     }
 
     /// The file's format version, unless it is one we cannot read.
-    pub fn version(&self) -> Option<u32> {
+    pub fn version(&self, newest: u32) -> Option<u32> {
         let version = self.whole(1..=u32::MAX.into())? as u32;
-        if version <= limits::VERSION {
+        if version <= newest {
             return Some(version);
         }
-        self.fail(Notice::new(NEWER_VERSION).with("version", version).with("newest", limits::VERSION))
+        self.fail(Notice::new(NEWER_VERSION).with("version", version).with("newest", newest))
     }
 
     /// A list. An item that cannot be read becomes a default, so that later ones keep their positions.
@@ -130,10 +130,7 @@ impl<'a> Node<'a> {
     /// An object whose keys are the user's own.
     pub fn map<T>(&self, read: impl Fn(&Node) -> Option<T>) -> Option<BTreeMap<String, T>> {
         let keys = self.fields()?.object.iter().filter(|(_, value)| !value.is_null()).map(|(key, _)| key);
-        // Collecting would bring in a sort, which the solver's wasm has no room for.
-        let mut map = BTreeMap::new();
-        map.extend(keys.filter_map(|key| Some((key.clone(), read(&self.key(key))?))));
-        Some(map)
+        Some(keys.filter_map(|key| Some((key.clone(), read(&self.key(key))?))).collect())
     }
 
     pub fn fields(&'a self) -> Option<Fields<'a>> {
@@ -154,6 +151,25 @@ impl Fields<'_> {
         self.known.push(key);
         let node = self.node.key(key);
         if node.value.is_null() { None } else { read(&node) }
+    }
+
+    /// A key that came with a later version. An older file keeps the meaning that it had without it.
+    pub fn since<T: Default>(&mut self, version: u32, key: &'static str, read: impl FnOnce(&Node) -> Option<T>) -> T {
+        let value = self.optional(key, |node| {
+            if node.found.borrow().version >= version {
+                return read(node);
+            }
+            node.found
+                .borrow_mut()
+                .warn(node.locate(Notice::new(NEWER_KEY).with("name", key).with("version", version)));
+            None
+        });
+        value.unwrap_or_default()
+    }
+
+    /// Says which version the keys read from now on are of.
+    pub fn set_version(&self, version: u32) {
+        self.node.found.borrow_mut().version = version;
     }
 
     pub fn required<T>(&mut self, key: &'static str, read: impl FnOnce(&Node) -> Option<T>) -> Option<T> {

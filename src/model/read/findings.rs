@@ -8,6 +8,8 @@ use crate::notice::{Errors, Notice};
 pub(crate) struct Findings {
     errors: Vec<Notice>,
     warnings: Vec<Notice>,
+    /// That of the problem being read.
+    pub(super) version: u32,
 }
 
 impl Findings {

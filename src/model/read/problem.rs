@@ -2,10 +2,14 @@
 
 use serde_json::Value;
 
+use super::calendar::time_of_day;
 use super::{Fields, Findings, Node, calendar, parse_json};
 use crate::model::messages::A_SLOT;
 use crate::model::resolve::resolve;
-use crate::model::{About, Course, Group, LeftOut, Pin, Problem, Room, Rule, RuleKind, Satisfaction, Slot, Teacher};
+use crate::model::{
+    About, Course, Group, JointCourse, LeftOut, Part, Pin, Problem, Room, Rule, RuleKind, Satisfaction, Slot, Teacher,
+    limits,
+};
 use crate::notice::{Errors, Notice};
 
 impl Problem {
@@ -48,14 +52,17 @@ pub(crate) fn object<T>(node: &Node, read: impl FnOnce(&mut Fields) -> Option<T>
 pub(crate) fn problem(node: &Node) -> Option<Problem> {
     object(node, |fields| {
         // The rest of a newer file may mean something else, so it is not judged.
-        if fields.required("version", |node| node.version()).is_none() && node.value["version"].as_f64() > Some(1.0) {
+        let version = fields.required("version", |node| node.version(limits::VERSION));
+        if version.is_none() && node.value["version"].as_f64() > Some(limits::VERSION.into()) {
             return None;
         }
+        fields.set_version(version.unwrap_or(limits::VERSION));
         let mut labels = |key| fields.required(key, |node| node.list(|label| label.text())).unwrap_or_default();
         let week = Problem::new(labels("days"), labels("periods"));
         Some(Problem {
             id: fields.optional("id", |node| node.id()),
             about: about(fields),
+            clock: fields.since(2, "clock", |node| node.flag()),
             breaks_after: fields.list("breaksAfter", |node| node.count()),
             forbidden: fields.list("forbidden", slot),
             calendar: fields.optional("calendar", calendar),
@@ -131,6 +138,8 @@ fn room(node: &Node) -> Option<Room> {
             capacity: fields.optional("capacity", |node| node.count()),
             features: ids(fields, "features"),
             forbidden: fields.list("forbidden", slot),
+            building: fields.since(2, "building", |node| node.text().map(Some)),
+            shared: fields.since(2, "shared", |node| node.flag()),
         })
     })
 }
@@ -152,8 +161,37 @@ fn course(node: &Node) -> Option<Course> {
             rooms: ids(fields, "rooms"),
             needs_room: fields.optional("needsRoom", |node| node.flag()),
             pins: fields.list("pins", |node| Some(pin(node))).into_iter().flatten().collect(),
+            minutes: fields.since(2, "minutes", |node| node.count().map(Some)),
+            starts: fields.since(2, "starts", |node| node.list(time_of_day)),
+            also_rooms: fields.since(2, "alsoRooms", |node| node.list(|node| node.id())),
+            parts: fields.since(2, "parts", |node| node.list(part)),
+            joint: fields.since(2, "joint", |node| node.list(joint_course)),
+            in_turns: fields.since(2, "inTurns", |node| node.flag()),
+            elective: fields.since(2, "elective", |node| node.flag()),
         })
     })
+}
+
+fn part(node: &Node) -> Option<Part> {
+    object(node, |fields| {
+        Some(Part {
+            meetings: fields.optional("meetings", |node| node.count()),
+            duration: fields.optional("duration", |node| node.count()),
+            minutes: fields.optional("minutes", |node| node.count()),
+            starts: fields.list("starts", time_of_day),
+            teachers: ids(fields, "teachers"),
+            groups: ids(fields, "groups"),
+            terms: ids(fields, "terms"),
+            features: ids(fields, "features"),
+            rooms: ids(fields, "rooms"),
+            needs_room: fields.optional("needsRoom", |node| node.flag()),
+            also_rooms: ids(fields, "alsoRooms"),
+        })
+    })
+}
+
+fn joint_course(node: &Node) -> Option<JointCourse> {
+    object(node, |fields| Some(JointCourse { id: id(fields), about: about(fields) }))
 }
 
 fn pin(node: &Node) -> Option<Pin> {
@@ -161,7 +199,8 @@ fn pin(node: &Node) -> Option<Pin> {
         let day = fields.required("day", |node| node.count());
         let period = fields.required("period", |node| node.count());
         let room = fields.optional("room", |node| node.id());
-        Some(Pin { day: day?, period: period?, room })
+        let part = fields.since(2, "part", |node| node.count().map(Some));
+        Some(Pin { day: day?, period: period?, room, part })
     })
 }
 
@@ -192,7 +231,14 @@ impl Default for Rule {
 }
 
 fn satisfaction(node: &Node) -> Option<Satisfaction> {
-    object(node, |fields| Some(Satisfaction::read(fields, Satisfaction::default())))
+    object(node, |fields| {
+        let usual = Satisfaction::default();
+        let overlap_weight = fields.since(2, "overlapWeight", |node| node.weight().map(Some));
+        Some(Satisfaction::read(
+            fields,
+            Satisfaction { overlap_weight: overlap_weight.unwrap_or(usual.overlap_weight), ..usual },
+        ))
+    })
 }
 
 impl Satisfaction {
@@ -202,6 +248,7 @@ impl Satisfaction {
             period_weight: fields.optional("periodWeight", |node| node.weight()).unwrap_or(usual.period_weight),
             avoid_weight: fields.optional("avoidWeight", |node| node.weight()).unwrap_or(usual.avoid_weight),
             fairness: fields.optional("fairness", |node| node.number(0.0..=1.0)).unwrap_or(usual.fairness),
+            ..usual
         }
     }
 }

@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::{Node, parse_json};
-use crate::model::{Placement, Timetable};
+use crate::model::{Placement, Timetable, limits};
 use crate::notice::Errors;
 
 impl Timetable {
@@ -19,7 +19,7 @@ impl Timetable {
 
     pub(crate) fn read(node: &Node) -> Option<Self> {
         let mut fields = node.fields()?;
-        fields.optional("version", |node| node.version());
+        fields.optional("version", |node| node.version(limits::VERSION));
         let placements = fields.required("placements", |node| node.list(|node| Some(placement(node))))?;
         Some(Self { placements: placements.into_iter().flatten().collect() })
     }
@@ -31,5 +31,16 @@ fn placement(node: &Node) -> Option<Placement> {
     let day = fields.required("day", |node| node.count());
     let period = fields.required("period", |node| node.count());
     let room = fields.optional("room", |node| node.text()).filter(|room| !room.is_empty());
-    Some(Placement { course: course?, day: day?, period: period?, room })
+    let placement = Placement::new(course?, day?, period?, room);
+    // Other programs have always been free to add keys, so one of these in another shape is passed over.
+    let count = |key| node.value.get(key)?.as_u64()?.try_into().ok();
+    let text = |value: &Value| value.as_str().map(str::to_owned);
+    Some(Placement {
+        part: count("part"),
+        duration: count("duration"),
+        start: text(&node.value["start"]),
+        end: text(&node.value["end"]),
+        rooms: node.value["rooms"].as_array().into_iter().flatten().filter_map(text).collect(),
+        ..placement
+    })
 }

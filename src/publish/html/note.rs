@@ -37,7 +37,7 @@ fn rows(edition: &Edition, teacher: &Owner, course: usize) -> Vec<Vec<String>> {
     let wished = preference.wishes.iter().map(|&wish| index.slot_name(wish)).collect::<Vec<_>>().join(separator);
     let terms = edition.term_names(index.courses[course].terms).join(separator);
     let row = |when: &str, outcome: &str, points: &str| {
-        [index.course_name(course), &terms, when, &wished, outcome, points].map(str::to_owned).to_vec()
+        [index.course_name(course).as_str(), &terms, when, &wished, outcome, points].map(str::to_owned).to_vec()
     };
     let placed = edition.meetings[course].iter().map(|&meeting| {
         let points = whole(100.0 - preference.points_lost(meeting.start));

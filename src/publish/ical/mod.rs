@@ -88,7 +88,7 @@ impl<'a> Calendars<'a> {
                 lines.put(&zoned("EXDATE"), &at(skipped, start));
             }
         }
-        lines.text("SUMMARY", index.course_name(meeting.course));
+        lines.text("SUMMARY", &index.course_name(meeting.course));
         if let Some(room) = meeting.room {
             lines.text("LOCATION", index.room_name(room));
         }

@@ -16,7 +16,7 @@ pub(super) const RULE: Definition =
 
 fn count(index: &Index, rule: &IndexedRule, course: usize, spot: Spot) -> u32 {
     let course = &index.courses[course];
-    (spot.start.span(course.duration) & !rule.slots.on(spot.start.day(), course.terms)).count_ones()
+    (course.span(spot.start) & !rule.slots.on(spot.start.day(), course.terms)).count_ones()
 }
 
 #[cfg(test)]

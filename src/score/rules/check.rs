@@ -119,7 +119,7 @@ pub(crate) struct Meeting {
 impl Meeting {
     pub fn new(index: &Index, course: usize, start: Start) -> Self {
         let stated = &index.courses[course];
-        Self { course, day: start.day, periods: start.span(stated.duration), terms: stated.terms }
+        Self { course, day: start.day, periods: stated.span(start), terms: stated.terms }
     }
 
     pub fn overlaps(self, other: Self) -> bool {

@@ -1,7 +1,7 @@
 //! Each listed course follows the one before it at once, with no break between.
 
 use super::{Check, Definition};
-use crate::model::{IndexedRule, Spot};
+use crate::model::{IndexedRule, Spot, Start};
 use crate::notice::messages;
 use crate::score::Layout;
 
@@ -16,21 +16,26 @@ pub(super) const RULE: Definition =
     Definition { message: BROKEN, check: Check::List { count, tie: Some(|duration| duration) } };
 
 fn count(layout: &Layout, rule: &IndexedRule) -> u32 {
-    rule.courses.windows(2).map(|pair| unfollowed(layout, pair[0], pair[1]) as u32).sum()
+    rule.listed.windows(2).map(|pair| unfollowed(layout, pair[0], pair[1]) as u32).sum()
 }
 
 fn unfollowed(layout: &Layout, first: usize, second: usize) -> usize {
     let index = layout.index;
-    let duration = index.courses[first].duration;
-    let follows = |a: Spot, b: Spot| a.start.day == b.start.day && a.start.period() + duration == b.start.period();
-    let ends_at_break = |spot: &Spot| {
-        let end = spot.start.period() + duration;
-        end >= index.periods || index.breaks >> (end - 1) & 1 == 1
-    };
-    let hopeless = layout.placed(first).filter(ends_at_break).count();
-    let open = layout.placed(first).filter(|spot| !ends_at_break(spot));
-    let waiting = open.filter(|&a| !layout.placed(second).any(|b| follows(a, b))).count();
-    hopeless + waiting.saturating_sub(layout.pending(second))
+    let (mut hopeless, mut waiting) = (0, 0_usize);
+    for part in index.with_parts(first) {
+        for Spot { start, .. } in layout.placed(part) {
+            let end = start.period() + index.courses[part].duration_at(start);
+            if end >= index.periods || index.breaks >> (end - 1) & 1 == 1 {
+                hopeless += 1;
+            } else if layout.whole(second).iter().all(|next| next.start != Start::new(start.day(), end)) {
+                waiting += 1;
+            }
+        }
+    }
+    let pending = layout.whole(second).iter().filter(|spot| !spot.is_placed()).count();
+    // Parts in different terms may end together, and then one meeting follows them all.
+    let mendable = if index.courses[first].parts.is_empty() { pending } else { pending * waiting };
+    hopeless + waiting.saturating_sub(mendable)
 }
 
 #[cfg(test)]

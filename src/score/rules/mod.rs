@@ -9,6 +9,7 @@ mod consecutive;
 #[cfg(test)]
 mod example;
 mod grouped;
+mod implied;
 mod last_in_day;
 mod max_consecutive;
 mod max_course_periods_per_day;
@@ -20,6 +21,7 @@ mod max_gaps_per_week;
 mod max_late_starts;
 mod max_meetings_per_day;
 mod max_periods_per_day;
+mod may_overlap;
 mod min_days;
 mod min_days_apart;
 mod min_periods_apart;
@@ -68,5 +70,8 @@ pub(crate) fn definition(kind: RuleKind) -> Definition {
         RuleKind::LastInDay => last_in_day::RULE,
         RuleKind::MaxMeetingsPerDay => max_meetings_per_day::RULE,
         RuleKind::MaxCoursePeriodsPerDay => max_course_periods_per_day::RULE,
+        RuleKind::MayOverlap => may_overlap::RULE,
+        RuleKind::Clash => implied::CLASH,
+        RuleKind::Overlap => implied::COSTLY,
     }
 }

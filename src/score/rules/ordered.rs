@@ -13,9 +13,10 @@ messages! {
 
 pub(super) const RULE: Definition = Definition { message: BROKEN, check: Check::Pair { offends } };
 
-fn offends(_: &Index, rule: &IndexedRule, a: Meeting, b: Meeting) -> bool {
-    let first = rule.courses.iter().find(|&&course| course == a.course || course == b.course);
-    a.course != b.course && !if first == Some(&a.course) { a.precedes(b) } else { b.precedes(a) }
+fn offends(index: &Index, rule: &IndexedRule, a: Meeting, b: Meeting) -> bool {
+    let [one, other] = [a, b].map(|meeting| index.courses[meeting.course].owner);
+    let first = rule.listed.iter().find(|&&course| course == one || course == other);
+    one != other && !if first == Some(&one) { a.precedes(b) } else { b.precedes(a) }
 }
 
 #[cfg(test)]

@@ -1,7 +1,7 @@
 //! The listed courses start at the same times.
 
 use super::{Check, Definition};
-use crate::model::{IndexedRule, Start};
+use crate::model::{IndexedRule, Spot, Start};
 use crate::notice::messages;
 use crate::score::Layout;
 
@@ -15,7 +15,7 @@ messages! {
 pub(super) const RULE: Definition = Definition { message: BROKEN, check: Check::List { count, tie: Some(|_| 0) } };
 
 fn count(layout: &Layout, rule: &IndexedRule) -> u32 {
-    let courses = &rule.courses;
+    let courses = &rule.listed;
     let differs = |nth: usize| courses[..nth].iter().map(move |&earlier| !may_agree(layout, earlier, courses[nth]));
     if !(1..courses.len()).flat_map(differs).any(|differs| differs) {
         return 0;
@@ -26,9 +26,10 @@ fn count(layout: &Layout, rule: &IndexedRule) -> u32 {
 
 /// Whether two courses have the same starts, or can once their unplaced meetings are placed.
 fn may_agree(layout: &Layout, a: usize, b: usize) -> bool {
-    let times = |course, start: Start| layout.placed(course).filter(|spot| spot.start == start).count();
-    let lacking = layout.placed(a).filter(|spot| times(b, spot.start) < times(a, spot.start)).count();
-    layout.spots_of(a).len() == layout.spots_of(b).len() && lacking <= layout.pending(b)
+    let (a, b) = (layout.whole(a), layout.whole(b));
+    let times = |spots: &[Spot], start: Start| spots.iter().filter(|spot| spot.start == start).count();
+    let lacking = a.iter().filter(|spot| spot.is_placed() && times(b, spot.start) < times(a, spot.start)).count();
+    a.len() == b.len() && lacking <= times(b, Spot::UNPLACED.start)
 }
 
 #[cfg(test)]

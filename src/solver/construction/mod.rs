@@ -59,11 +59,11 @@ impl Builder {
         let meetings = 0..plan.meetings.len();
         let mut fresh: Vec<usize> = meetings.filter(|&m| !table.spot(m).is_placed() && has_hope(m)).collect();
         random.shuffle(&mut fresh);
-        let periods = |&course: &usize| plan.ranges[course].len() * plan.courses[course].duration;
+        let periods = |&course: &usize| plan.ranges[course].len() * plan.courses[course].length.least();
         let loads: Vec<u64> = plan.lanes.iter().map(|lane| lane.iter().map(periods).sum::<usize>() as u64).collect();
         let difficulty = |meeting: usize| {
             let course = plan.course_of(meeting);
-            let rivals = course.lanes.iter().map(|&lane| loads[lane]).sum::<u64>() * course.duration as u64;
+            let rivals = course.lanes.iter().map(|&lane| loads[lane]).sum::<u64>() * course.length.least() as u64;
             (plan.meetings[meeting].pin.is_some(), 1024 * rivals / plan.starts_of(meeting).len() as u64)
         };
         let mut fresh: Vec<_> = fresh.into_iter().map(|meeting| (difficulty(meeting), meeting)).collect();

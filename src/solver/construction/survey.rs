@@ -32,11 +32,11 @@ impl Survey {
             let (member, start) = placing?;
             let (course, slot) = (plan.course_of(member), plan.index.slot(start));
             for &lane in &course.lanes {
-                for slot in slot..slot + course.duration {
+                for slot in slot..slot + course.length.at(start) {
                     weight += table.bookings.holder(plan, lane, slot).map_or(0, |holder| scales.weigh(holder));
                 }
             }
-            table.work += 2 + (course.lanes.len() * course.duration) as u64;
+            table.work += 2 + (course.lanes.len() * course.length.at(start)) as u64;
         }
         Some(weight)
     }

@@ -44,7 +44,9 @@ impl Annealer {
     /// It needs its guide completed before it runs.
     pub fn new(plan: &Plan, terrain: &Terrain) -> Self {
         // Chains follow the wishes and the prices; rules are better served by many cheap exchanges.
-        let chain = (terrain.wish_share * CHAIN_SHARE.1).max(CHAIN_SHARE.0);
+        // By the clock few stretches are alike, and so few exchanges are possible.
+        let share = if plan.index.clock.is_empty() { terrain.wish_share } else { 1.0 };
+        let chain = (share * CHAIN_SHARE.1).max(CHAIN_SHARE.0);
         let room = if terrain.rooms_matter { ROOM_SHARE } else { 0.0 };
         Self {
             guide: Guide::default(),
@@ -98,8 +100,9 @@ impl Annealer {
     fn exchange(&mut self, plan: &Plan, table: &mut Table, root: usize, limit: Cost, random: &mut Random) -> bool {
         let (here, course) = (table.spot(root).start, plan.course_of(root));
         let there = course.starts[random.below(course.starts.len())];
-        let overlap = there.day == here.day && usize::from(there.period.abs_diff(here.period)) < course.duration;
-        let stretches = Stretches { here, there, length: course.duration };
+        let length = course.length.at(here);
+        let overlap = there.day == here.day && usize::from(there.period.abs_diff(here.period)) < length;
+        let stretches = Stretches { here, there, length };
         !overlap && self.exchange.run(plan, table, root, stretches, random.chance(self.keeps_rooms), limit)
     }
 

@@ -119,8 +119,10 @@ impl Exchange {
     fn join(&mut self, plan: &Plan, table: &Table, meeting: usize, stretches: Stretches) -> Option<()> {
         if std::mem::replace(&mut self.meeting_stamps[meeting], self.stamp) != self.stamp {
             let old = table.spot(meeting);
-            let start = stretches.opposite(old.start, plan.course_of(meeting).duration)?;
-            if self.movers.len() == MOST_MOVERS || !plan.allows(meeting, start) {
+            let length = &plan.course_of(meeting).length;
+            let duration = length.at(old.start);
+            let start = stretches.opposite(old.start, duration)?;
+            if self.movers.len() == MOST_MOVERS || !plan.allows(meeting, start) || length.at(start) != duration {
                 return None;
             }
             self.movers.push((meeting, Spot::new(start, old.room())));

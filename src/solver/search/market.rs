@@ -68,7 +68,7 @@ pub(super) fn room_classes(plan: &Plan) -> (Vec<usize>, Vec<f32>) {
     let mut supply = vec![0.0; classes.len() * cells];
     for (room, class) in class_of.iter().enumerate() {
         for cell in (0..cells).filter(|cell| rooms.closed[cell * rooms.words + room / 64] >> (room % 64) & 1 == 0) {
-            supply[class * cells + cell] += 1.0;
+            supply[class * cells + cell] += if rooms.is_shared[room] { plan.meetings.len() as f32 } else { 1.0 };
         }
     }
     (class_of, supply)

@@ -8,7 +8,8 @@ use crate::solver::table::Plan;
 const BUDGET_SHARE: f64 = 0.15;
 
 pub(crate) struct Pricing {
-    /// There are no prices without wishes, nor in a repair, where staying put outweighs them.
+    /// There are no prices without wishes, nor in a repair, where staying put outweighs them, nor by the clock, where
+    /// a meeting's length in periods varies.
     relaxation: Option<Relaxation>,
     /// The run's progress when pricing began.
     began: Option<f64>,
@@ -16,7 +17,7 @@ pub(crate) struct Pricing {
 
 impl Pricing {
     pub fn new(plan: &Plan, terrain: &Terrain) -> Self {
-        let has_prices = terrain.wish_step > 0.0 && plan.move_cost == 0;
+        let has_prices = terrain.wish_step > 0.0 && !plan.repairs && plan.index.clock.is_empty();
         Self { relaxation: has_prices.then(|| Relaxation::new(plan, terrain.wish_step)), began: None }
     }
 

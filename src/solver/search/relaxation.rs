@@ -62,7 +62,7 @@ impl Relaxation {
                 continue;
             }
             let need = plan.rooms_of(meeting).map(|rooms| {
-                *known.entry((stated.room_set, course.terms, course.duration)).or_insert_with(|| {
+                *known.entry((stated.room_set, course.terms, course.length.least())).or_insert_with(|| {
                     let classes = crate::sort::distinct(rooms.iter().map(|room| class_of[room]));
                     needs.push(Need { meeting, classes, prices: vec![0.0; plan.slots], usage: vec![0.0; plan.slots] });
                     needs.len() - 1
@@ -124,7 +124,7 @@ impl Relaxation {
     fn price_for(&self, plan: &Plan, demand: &Demand, slot: usize) -> f32 {
         let course = plan.course_of(demand.meeting);
         let mut price = demand.need.map_or(0.0, |need| self.needs[need].prices[slot]);
-        for slot in slot..slot + course.duration {
+        for slot in slot..slot + course.length.least() {
             course.lanes.iter().for_each(|&lane| price += self.lanes.prices[lane * plan.slots + slot]);
         }
         price
@@ -139,7 +139,9 @@ impl Relaxation {
             Some(need) => self.totals.extend(&self.needs[need].prices),
             None => self.totals.resize(slots, 0.0),
         }
-        for (lane, later) in course.lanes.iter().flat_map(|lane| (0..course.duration).map(move |later| (lane, later))) {
+        for (lane, later) in
+            course.lanes.iter().flat_map(|lane| (0..course.length.least()).map(move |later| (lane, later)))
+        {
             let prices = &self.lanes.prices[lane * slots + later..(lane + 1) * slots];
             self.totals.iter_mut().zip(prices).for_each(|(total, price)| *total += price);
         }
@@ -149,7 +151,7 @@ impl Relaxation {
         }
         let open = starts.iter().map(|&start| plan.index.slot(start));
         let least = open.clone().fold(f32::INFINITY, |least, slot| smaller(least, self.totals[slot]));
-        let mut work = (slots * (course.lanes.len() * course.duration + 4) / 4 + starts.len()) as u64;
+        let mut work = (slots * (course.lanes.len() * course.length.least() + 4) / 4 + starts.len()) as u64;
         if least == f32::INFINITY {
             return work;
         }
@@ -157,7 +159,7 @@ impl Relaxation {
         let scale = demand.count / open.clone().map(|slot| self.totals[slot]).sum::<f32>();
         for slot in open.filter(|&slot| self.totals[slot] > 0.0) {
             let share = scale * self.totals[slot];
-            for covered in slot..slot + course.duration {
+            for covered in slot..slot + course.length.least() {
                 course.lanes.iter().for_each(|&lane| self.lanes.usage[lane * slots + covered] += share);
             }
             if let Some(need) = demand.need {
@@ -177,14 +179,14 @@ impl Relaxation {
         let (slots, terms) = (plan.slots, plan.index.terms);
         for need in &mut self.needs {
             let course = plan.course_of(need.meeting);
-            for slot in 0..(slots + 1).saturating_sub(course.duration) {
+            for slot in 0..(slots + 1).saturating_sub(course.length.least()) {
                 let usage = std::mem::take(&mut need.usage[slot]);
                 if book && usage == 0.0 {
                     continue;
                 }
                 let cells = |class: usize| {
                     bits(course.terms).flat_map(move |term| {
-                        (slot..slot + course.duration).map(move |s| (class * terms + term) * slots + s)
+                        (slot..slot + course.length.least()).map(move |s| (class * terms + term) * slots + s)
                     })
                 };
                 self.totals.clear();

@@ -12,10 +12,10 @@ pub(super) struct Budget {
 }
 
 impl Budget {
-    pub fn new(options: &Options, meetings: usize) -> Self {
+    pub fn new(options: &Options, meetings: usize, is_repair: bool) -> Self {
         let usual = match options {
             Options { offspring: Some(_), .. } => f64::INFINITY,
-            Options { from: Some(_), .. } => (meetings as f64 / 1_000.0).clamp(0.5, 5.0),
+            _ if is_repair => (meetings as f64 / 1_000.0).clamp(0.5, 5.0),
             _ => (meetings as f64 / 300.0).clamp(1.0, 10.0),
         };
         let is_given = options.seconds.is_some() || options.offspring.is_some();

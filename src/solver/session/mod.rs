@@ -4,6 +4,7 @@ mod budget;
 mod ending;
 mod options;
 mod solution;
+mod staying;
 #[cfg(test)]
 mod tests;
 #[cfg(feature = "experiment")]
@@ -23,7 +24,7 @@ use crate::model::read::Findings;
 use crate::model::{Index, Problem, Timetable};
 use crate::notice::Errors;
 use crate::solver::ga::{self, Classic, Evolution, Hybrid, Population};
-use crate::solver::table::{Cost, Plan, Table, known_meetings};
+use crate::solver::table::{Plan, Table};
 
 /// A search for the best timetable of one problem.
 pub struct Session {
@@ -65,10 +66,9 @@ impl Session {
         found.finish(Some(()))?;
         let mut plan = Plan::new(Index::new(problem)?);
         let prover = Prover::new(&mut plan, options.lang);
-        let given = options.from.as_ref().or(options.start.as_ref()).map(|given| known_meetings(&plan.index, given));
-        if let Some(meetings) = given.as_ref().filter(|_| options.from.is_some()) {
-            let priced = options.parameters.move_cost.map(|points| points * plan.costs.per_penalty);
-            plan.anchor(meetings, priced.unwrap_or(f64::INFINITY).min(plan.costs.scale) as Cost);
+        let given = options.from.as_ref().or(options.start.as_ref()).map(|given| plan.index.known_meetings(given));
+        if let Some(meetings) = &given {
+            staying::anchor(&mut plan, meetings, options);
         }
         // A drawn seed is kept short enough to type again.
         let seed = options.seed.unwrap_or_else(|| getrandom::u32().unwrap_or_default().into());
@@ -85,7 +85,7 @@ impl Session {
         if let Some(meetings) = given {
             strategy.adopt(&plan, &mut evolution, Table::seeded(&plan, &meetings));
         }
-        let budget = Budget::new(options, plan.meetings.len());
+        let budget = Budget::new(options, plan.meetings.len(), options.from.is_some() || plan.repairs);
         Ok(Self {
             plan,
             evolution,
@@ -167,7 +167,7 @@ impl Session {
 
     /// Takes in as much of a timetable as is legal, such as the best of another island.
     pub fn adopt(&mut self, timetable: &Timetable) -> Result<(), Errors> {
-        let table = Table::seeded(&self.plan, &known_meetings(&self.plan.index, timetable));
+        let table = Table::seeded(&self.plan, &self.plan.index.known_meetings(timetable));
         self.strategy.adopt(&self.plan, &mut self.evolution, table);
         Ok(())
     }

@@ -3,9 +3,9 @@
 use serde::Serialize;
 
 use crate::explain::{Prover, Reason};
-use crate::model::{LeftOut, Placement, Spot, Timetable, limits};
+use crate::model::{LeftOut, Placement, Spot, Timetable};
 use crate::notice::Lang;
-use crate::score::{Evaluation, TeacherSatisfaction};
+use crate::score::{Evaluation, Layout, TeacherSatisfaction};
 use crate::solver::table::Plan;
 
 /// How a run stands.
@@ -63,8 +63,12 @@ impl Solution {
     pub(super) fn new(plan: &Plan, spots: &[Spot], seed: u64, prover: &Prover) -> Self {
         let (index, placed) = (&plan.index, plan.placed(spots));
         let Evaluation { feasible, score, penalty, teachers, .. } = Evaluation::of_meetings(index, &placed, Lang::En);
-        let unplaced = index.problem.courses.iter().zip(&plan.ranges).filter_map(|(course, range)| {
-            let meetings = spots[range.clone()].iter().filter(|spot| !spot.is_placed()).count();
+        let unplaced = index.problem.courses.iter().enumerate().filter_map(|(owner, course)| {
+            let meetings = Layout { index, ranges: &plan.ranges, spots }
+                .whole(owner)
+                .iter()
+                .filter(|spot| !spot.is_placed())
+                .count();
             (meetings > 0).then(|| Unplaced { course: course.id.clone(), meetings })
         });
         let status = match (feasible, prover.has_proof()) {
@@ -73,7 +77,7 @@ impl Solution {
             (false, false) => Status::Incomplete,
         };
         Self {
-            version: limits::VERSION,
+            version: index.problem.version(),
             status,
             score,
             penalty,

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::{Options, Session, Status};
-use crate::testing::{Size, assert_sound, optimum, random_problem};
+use crate::testing::{Size, assert_sound, optimum, random_problem, seeds};
 
 fn session(seed: u64, size: Size, mut options: Value) -> Session {
     options["seed"] = seed.into();
@@ -31,7 +31,7 @@ fn run_watched(mut session: Session) -> bool {
 #[test]
 fn every_operator_of_classic_keeps_a_timetable_legal() {
     let pairs = [("uniform", "swap"), ("uniform", "scramble"), ("twoPoint", "swap"), ("twoPoint", "scramble")];
-    let solved = (0..300).zip(pairs.into_iter().cycle()).filter(|&(seed, (crossover, mutation))| {
+    let solved = seeds(300).zip(pairs.into_iter().cycle()).filter(|&(seed, (crossover, mutation))| {
         let parameters =
             json!({ "population": 6, "replace": 1 + seed % 3, "crossover": crossover, "mutation": mutation });
         run_watched(session(
@@ -40,18 +40,20 @@ fn every_operator_of_classic_keeps_a_timetable_legal() {
             json!({ "strategy": "classic", "offspring": 40, "parameters": parameters }),
         ))
     });
-    assert!(solved.count() > 100);
+    assert!(solved.count() > 200);
 }
 
 #[test]
 fn every_operator_of_hybrid_keeps_a_timetable_legal() {
-    assert!((0..150).filter(|&seed| run_watched(session(seed, Size::Small, json!({ "offspring": 15 })))).count() > 50);
+    assert!(
+        seeds(150).filter(|&seed| run_watched(session(seed, Size::Small, json!({ "offspring": 15 })))).count() > 100
+    );
 }
 
 #[test]
 fn a_damaged_timetable_is_taken_in_and_mended() {
     let mut mended = 0;
-    for seed in 0..60 {
+    for seed in seeds(60) {
         let mut first = session(seed, Size::Small, json!({ "strategy": "classic", "offspring": 10 }));
         first.step(10);
         let mut damaged = first.best();
@@ -61,13 +63,13 @@ fn a_damaged_timetable_is_taken_in_and_mended() {
             mended += usize::from(run_watched(session(seed, Size::Small, options)));
         }
     }
-    assert!(mended > 80);
+    assert!(mended > 160);
 }
 
 #[test]
 fn both_strategies_match_brute_force_on_tiny_problems() {
     let mut misses = Vec::new();
-    for seed in 0..150 {
+    for seed in seeds(150) {
         let optimum = optimum(&session(seed, Size::Tiny, json!({})).plan);
         for (strategy, offspring) in [("hybrid", 15), ("classic", 100)] {
             let mut session = session(seed, Size::Tiny, json!({ "strategy": strategy, "offspring": offspring }));

@@ -22,7 +22,7 @@ pub(crate) struct Bookings {
 fn each_cell(plan: &Plan, course: &PlanCourse, start: Start, mut visit: impl FnMut(usize)) {
     let first = plan.index.slot(start);
     for term in bits(course.terms) {
-        for slot in first..first + course.duration {
+        for slot in first..first + course.length.at(start) {
             visit(term * plan.slots + slot);
         }
     }
@@ -38,24 +38,27 @@ impl Bookings {
         }
     }
 
-    /// Books a course's lanes for a meeting, or frees them if there is none.
+    /// Books a course's lanes and further rooms for a meeting, or frees them if there is none.
     #[inline]
     pub(super) fn set_lanes(&mut self, plan: &Plan, course: &PlanCourse, start: Start, meeting: Option<usize>) {
-        let (holder, span, first) = (as_holder(meeting), start.span(course.duration), plan.index.slot(start));
+        let (holder, span, first) = (as_holder(meeting), course.length.span(start), plan.index.slot(start));
         for &lane in &course.lanes {
             let busy = &mut self.busy[lane * plan.index.days + start.day()];
             debug_assert_eq!(*busy & span, if meeting.is_some() { 0 } else { span });
             *busy ^= span;
         }
-        for slot in first..first + course.duration {
+        for slot in first..first + course.length.at(start) {
             course.lanes.iter().for_each(|&lane| self.holders[lane * plan.slots + slot] = holder);
+        }
+        for &room in &course.also_rooms {
+            self.set_room(plan, course, Spot::new(start, Some(room)), meeting);
         }
     }
 
     /// Books a spot's room for a meeting, or frees it if there is none.
     #[inline]
     pub(super) fn set_room(&mut self, plan: &Plan, course: &PlanCourse, spot: Spot, meeting: Option<usize>) {
-        let Some(room) = spot.room() else { return };
+        let Some(room) = spot.room().filter(|&room| !plan.rooms.is_shared[room]) else { return };
         each_cell(plan, course, spot.start, |cell| {
             let word = &mut self.taken[cell * plan.rooms.words + room / 64];
             debug_assert_eq!(*word >> (room % 64) & 1 == 0, meeting.is_some());
@@ -75,19 +78,29 @@ impl Bookings {
         course.lanes.iter().fold(0, |busy, &lane| busy | self.busy[lane * plan.index.days + day])
     }
 
+    /// Whether a course's people and its further rooms are free.
     #[inline]
     pub fn people_are_free(&self, plan: &Plan, course: &PlanCourse, start: Start) -> bool {
-        self.busy_for(plan, course, start.day()) & start.span(course.duration) == 0
+        self.busy_for(plan, course, start.day()) & course.length.span(start) == 0
+            && self.also_rooms_are_free(plan, course, start)
     }
 
-    /// Adds to `found`, once each, the meetings whose people a course would need at `start`.
+    #[inline]
+    pub fn also_rooms_are_free(&self, plan: &Plan, course: &PlanCourse, start: Start) -> bool {
+        course.also_rooms.iter().all(|&room| self.room_is_free(plan, course, start, room))
+    }
+
+    /// Adds to `found`, once each, the meetings whose people or further rooms a course would need at `start`.
     #[inline]
     pub fn add_blockers(&self, plan: &Plan, course: &PlanCourse, start: Start, found: &mut Vec<usize>) {
         let first = plan.index.slot(start);
-        for slot in first..first + course.duration {
+        for slot in first..first + course.length.at(start) {
             for &lane in &course.lanes {
                 add_once(found, self.holders[lane * plan.slots + slot]);
             }
+        }
+        for &room in &course.also_rooms {
+            self.add_tenants(plan, course, start, room, found);
         }
     }
 

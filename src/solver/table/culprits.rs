@@ -2,7 +2,7 @@
 
 use super::monitor::{Monitor, Watch};
 use super::{Plan, Table};
-use crate::model::{Index, Spot};
+use crate::model::{Index, Spot, Start};
 use crate::score::rules::{Meeting, PairCheck, PersonWeek};
 
 /// A placed meeting that a hard rule about pairs sets against another.
@@ -33,6 +33,28 @@ impl Table {
             }
             self.work += monitor.effort;
         }
+    }
+
+    /// Adds to `found` the meetings that one at `start` would clash with although the bookings do not show it.
+    pub fn add_unbooked_clashes(&self, plan: &Plan, meeting: usize, start: Start, found: &mut Vec<usize>) {
+        let (course, layout) = (plan.meetings[meeting].course, self.layout(plan));
+        for monitor in plan.monitors.of_times[course].iter().map(|&at| &plan.monitors.all[at]) {
+            if monitor.hard && plan.index.stated_rule(monitor.rule).is_none() {
+                for partner in monitor.partners(&layout, course, meeting, Spot::new(start, None)) {
+                    if !found.contains(&partner) {
+                        found.push(partner);
+                    }
+                }
+            }
+        }
+    }
+
+    /// Whether a meeting at `start` would clash with none, leaving aside the room that it is given.
+    #[cfg(any(test, feature = "wasm-workbench"))]
+    pub fn is_clear_for(&self, plan: &Plan, meeting: usize, start: Start) -> bool {
+        let mut clashing = Vec::new();
+        self.add_unbooked_clashes(plan, meeting, start, &mut clashing);
+        clashing.is_empty() && self.bookings.people_are_free(plan, plan.course_of(meeting), start)
     }
 
     /// A hard monitor that the meeting's course is under and that is broken.
@@ -66,7 +88,8 @@ impl Table {
                 culprits.clear();
                 return culprits.extend(monitor.partners(&layout, course, newcomer, self.spot(newcomer)));
             }
-            Watch::Meeting { course, .. } | Watch::Course { course, .. } => std::slice::from_ref(course),
+            Watch::Meeting { course, .. } => std::slice::from_ref(course),
+            Watch::Course { courses, .. } | Watch::Attendance { courses, .. } => courses,
             Watch::List { .. } => &plan.index.rules[monitor.rule].courses,
         };
         self.list_heaviest_first(plan, courses, newcomer, weight, culprits);
@@ -89,7 +112,7 @@ impl Table {
         let mut busy = vec![0; plan.index.days];
         culprits.retain(|&meeting| {
             let start = self.spot(meeting).start;
-            let span = start.span(plan.course_of(meeting).duration);
+            let span = plan.course_of(meeting).length.span(start);
             busy[start.day()] ^= span;
             let breaks_it = is_broken(&busy);
             busy[start.day()] ^= if breaks_it { span } else { 0 };

@@ -1,4 +1,5 @@
-//! A lane is a set of courses of which only one may meet at a time: a person in a term, or a course alone.
+//! A lane is a set of courses of which only one may meet at a time: in one term, those of a person, the
+//! parts of a course, or those that cannot do without a room; or a course alone.
 //!
 //! People with the same courses share a lane, and a lane within another is dropped unless a rule watches it.
 
@@ -11,6 +12,8 @@ pub(crate) struct Lanes {
     pub members: Vec<Vec<usize>>,
     /// The lane of each person and term that a rule is about, if they have any course then.
     pub watched: HashMap<(usize, usize), usize>,
+    /// The courses of those whose weeks no lane can show, as they overlap or go by the clock. Empty for the others.
+    pub laneless: Vec<Vec<usize>>,
 }
 
 impl Lanes {
@@ -20,24 +23,31 @@ impl Lanes {
         let mut sets = Vec::new();
         for (course, stated) in index.courses.iter().enumerate().filter(|(_, stated)| stated.meetings > 0) {
             stated.people.iter().for_each(|&person| attended[person].push(course));
-            if stated.people.is_empty() {
+            if stated.people.len() == stated.unbooked.len() {
                 sets.push((vec![course], Vec::new()));
             }
+        }
+        for courses in parts_and_rooms(index) {
+            sets.extend(by_term(index, &courses).map(|(_, in_term)| (in_term, Vec::new())));
         }
         for rule in &index.rules {
             rule.people.iter().for_each(|&person| watched_terms[person] |= rule.terms);
         }
-        for (person, courses) in attended.iter().enumerate() {
-            for term in bits(courses.iter().fold(0, |terms, &course| terms | index.courses[course].terms)) {
-                let in_term = courses.iter().copied().filter(|&course| index.courses[course].terms >> term & 1 == 1);
-                let watcher = (watched_terms[person] >> term & 1 == 1).then_some((person, term));
-                sets.push((in_term.collect(), Vec::from_iter(watcher)));
+        for (person, courses) in attended.iter_mut().enumerate() {
+            let booked: Vec<_> =
+                courses.iter().copied().filter(|&course| index.courses[course].books(person)).collect();
+            if booked.len() == courses.len() && index.clock.is_empty() {
+                courses.clear();
+            }
+            for (term, in_term) in by_term(index, &booked) {
+                let watcher = (watched_terms[person] >> term & 1 == 1 && courses.is_empty()).then_some((person, term));
+                sets.push((in_term, Vec::from_iter(watcher)));
             }
         }
         let mut sets = crate::sort::merged(sets, Vec::append);
         crate::sort::by_key(&mut sets, |(courses, _)| usize::MAX - courses.len());
 
-        let mut lanes = Self { members: Vec::new(), watched: HashMap::new() };
+        let mut lanes = Self { members: Vec::new(), watched: HashMap::new(), laneless: attended };
         let mut lanes_of: Vec<Vec<usize>> = vec![Vec::new(); index.courses.len()];
         for (courses, watchers) in sets {
             if watchers.is_empty() && lanes.covers(&courses, &lanes_of) {
@@ -57,4 +67,33 @@ impl Lanes {
         let holds_all = |&lane: &usize| courses.iter().all(|course| self.members[lane].binary_search(course).is_ok());
         candidates.is_some_and(|lanes| lanes.iter().take(200).any(holds_all))
     }
+}
+
+/// The courses of each term in which any of them runs.
+pub(super) fn by_term<'a>(index: &'a Index, courses: &'a [usize]) -> impl Iterator<Item = (usize, Vec<usize>)> + 'a {
+    let terms = |course: usize| index.courses[course].terms;
+    bits(courses.iter().fold(0, |all, &course| all | terms(course)))
+        .map(move |term| (term, courses.iter().copied().filter(|&course| terms(course) >> term & 1 == 1).collect()))
+}
+
+/// Each course with its parts, and for each room that is held beside another, the courses that must have it.
+fn parts_and_rooms(index: &Index) -> Vec<Vec<usize>> {
+    let mut holders = vec![Vec::new(); index.problem.rooms.len()];
+    let mut sets = Vec::new();
+    for (course, stated) in index.courses.iter().enumerate() {
+        stated.also_rooms.iter().filter(|&&room| !index.is_shared(room)).for_each(|&room| holders[room].push(course));
+        if !stated.parts.is_empty() {
+            sets.push(index.with_parts(course).collect());
+        }
+    }
+    for (course, stated) in index.courses.iter().enumerate().filter(|(_, stated)| stated.needs_room) {
+        if let [room] = stated.rooms[..]
+            && !holders[room].is_empty()
+        {
+            holders[room].push(course);
+        }
+    }
+    sets.extend(holders.into_iter().map(crate::sort::distinct));
+    sets.iter_mut().for_each(|courses| courses.retain(|&course| index.courses[course].meetings > 0));
+    sets
 }

@@ -25,4 +25,4 @@ pub(crate) use monitor::Watch;
 pub(crate) use placing::Table;
 pub(crate) use plan::{Plan, PlanCourse};
 pub(crate) use rehousing::RoomFinder;
-pub(crate) use seeding::known_meetings;
+pub(crate) use rooms::RoomSet;

@@ -26,14 +26,22 @@ pub(crate) enum Watch {
         closed: Week,
         load: u32,
     },
+    /// The same for a person whose week is no lane's.
+    Attendance {
+        check: WeekCheck,
+        value: u32,
+        courses: Vec<usize>,
+        closed: Week,
+    },
     Meeting {
         count: fn(&Index, &IndexedRule, usize, Spot) -> u32,
         course: usize,
     },
+    /// `courses` are one of the problem's and its parts.
     Course {
         count: fn(&[Spot], u32) -> u32,
         value: u32,
-        course: usize,
+        courses: Vec<usize>,
     },
     Pair {
         offends: PairCheck,
@@ -46,11 +54,13 @@ pub(crate) enum Watch {
 impl Monitor {
     pub fn new(index: &Index, rule: usize, weight: Cost, watch: Watch) -> Self {
         let meetings = |course: usize| index.courses[course].meetings as u64;
-        let listed = || index.rules[rule].courses.iter().map(|&course| meetings(course)).sum::<u64>();
-        let effort = 2 + match watch {
+        let of = |courses: &[usize]| courses.iter().map(|&course| meetings(course)).sum::<u64>();
+        let listed = || of(&index.rules[rule].courses);
+        let effort = 2 + match &watch {
             Watch::Week { .. } => index.days as u64,
             Watch::Meeting { .. } => 0,
-            Watch::Course { course, .. } => meetings(course) + meetings(course).pow(2) / 8,
+            Watch::Attendance { courses, .. } => 10 + index.days as u64 + 2 * of(courses),
+            Watch::Course { courses, .. } => of(courses) + of(courses).pow(2) / 8,
             Watch::Pair { .. } => listed(),
             Watch::List { .. } => match definition(index.rules[rule].kind).check {
                 Check::List { tie: Some(_), .. } => listed().pow(2),
@@ -88,7 +98,12 @@ impl Monitor {
                     || if self.hard { load - busy.iter().map(|day| day.count_ones()).sum::<u32>() } else { 0 };
                 check.count(&PersonWeek { busy, closed, breaks: index.breaks }, *value, pending)
             }
-            Watch::Course { count, value, course } => count(layout.spots_of(*course), *value),
+            Watch::Attendance { check, value, courses, closed } => {
+                let most = |&course: &usize| (layout.pending(course) * index.courses[course].length.most()) as u32;
+                let pending = || if self.hard { courses.iter().map(most).sum() } else { 0 };
+                check.count(&PersonWeek { busy: &layout.busy(courses), closed, breaks: index.breaks }, *value, pending)
+            }
+            Watch::Course { count, value, courses } => count(layout.whole(courses[0]), *value),
             Watch::List { count } => count(layout, &index.rules[self.rule]),
             Watch::Meeting { .. } | Watch::Pair { .. } => 0,
         }

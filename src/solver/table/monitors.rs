@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::Cost;
 use super::costs::Costs;
-use super::lanes::Lanes;
+use super::lanes::{Lanes, by_term};
 use super::monitor::{Monitor, Watch};
 use crate::model::{Index, RuleKind, Week, bits};
 use crate::score::Layout;
@@ -56,6 +56,12 @@ impl Monitors {
                 if let Some(&lane) = lanes.watched.get(&(person, term)) {
                     let piece = (rule.kind, rule.value, hard, index.passed_over(rule, person, term));
                     pieces[lane].push((piece, (position, weight)));
+                } else if let Check::Week(check) = definition(rule.kind).check
+                    && let Some((_, courses)) = by_term(index, &lanes.laneless[person]).find(|&(own, _)| own == term)
+                {
+                    let closed = index.passed_over(rule, person, term);
+                    let watch = Watch::Attendance { check, value: rule.value, courses: courses.clone(), closed };
+                    monitors.add(Monitor::new(index, position, weight, watch), &courses, Reads::Times);
                 }
             }
             monitors.add_course_rule(empty, position, |watch| Monitor::new(index, position, weight, watch));
@@ -99,7 +105,9 @@ impl Monitors {
                 each.for_each(|course| add(Watch::Meeting { count, course }, &[course], reads))
             }
             Check::Course { count, reads } => {
-                each.for_each(|course| add(Watch::Course { count, value: rule.value, course }, &[course], reads));
+                for courses in rule.listed.iter().map(|&owner| empty.index.with_parts(owner).collect::<Vec<_>>()) {
+                    add(Watch::Course { count, value: rule.value, courses: courses.clone() }, &courses, reads);
+                }
             }
             Check::Pair { offends } => add(Watch::Pair { offends }, &rule.courses, Reads::Times),
             Check::List { count, .. } => add(Watch::List { count }, &rule.courses, Reads::Times),
@@ -117,7 +125,7 @@ impl Monitors {
         let courses = &lanes.members[lane];
         let load = courses
             .iter()
-            .map(|&course| index.courses[course].meetings * index.courses[course].duration)
+            .map(|&course| index.courses[course].meetings * index.courses[course].length.least())
             .sum::<usize>();
         let may_tabulate = index.periods <= TABLE_PERIODS && self.day_costs.len() < TABLE_ENTRIES;
         let mut tabulated = Vec::new();

@@ -141,7 +141,7 @@ impl Table {
         if !plan.monitors.day_tables.is_empty() {
             for lane_day in course.lanes.iter().map(|lane| lane * plan.index.days + start.day()) {
                 let (busy, cost) = (self.bookings.busy[lane_day], |busy| plan.monitors.day_cost(lane_day, busy));
-                self.totals.cost += cost(busy ^ start.span(course.duration)) - cost(busy);
+                self.totals.cost += cost(busy ^ course.length.span(start)) - cost(busy);
             }
         }
         self.bookings.set_lanes(plan, course, start, new.is_placed().then_some(meeting));

@@ -8,7 +8,7 @@ use super::lanes::Lanes;
 use super::monitors::Monitors;
 use super::rooms::{RoomSet, Rooms};
 use super::ties::{self, Tie};
-use crate::model::{Index, Spot, Start, TermSet, Week};
+use crate::model::{Index, Length, Spot, Start, TermSet, Week};
 use crate::score::Layout;
 use crate::score::rules::{Check, Reads, definition};
 
@@ -27,10 +27,14 @@ pub(crate) struct Plan {
     pub costs: Costs,
     /// What a meeting costs for being away from its course's `homes`.
     pub move_cost: Cost,
+    /// Whether staying is an aim of the run, and does not merely break ties.
+    pub repairs: bool,
 }
 
 pub(crate) struct PlanCourse {
-    pub duration: usize,
+    pub length: Length,
+    /// Rooms that it books beside the one that it is given.
+    pub also_rooms: Vec<usize>,
     pub terms: TermSet,
     pub lanes: Vec<usize>,
     /// Where it may start, as a set and as a list.
@@ -59,14 +63,14 @@ impl Plan {
             rule.courses.iter().for_each(|&course| hard_rules[course].push(position));
         }
         let mut rooms = Rooms::new(&index);
-        let (mut meetings, mut ranges) = (Vec::new(), Vec::new());
-        for (course, stated) in index.courses.iter().enumerate() {
+        let (mut meetings, ranges) = (Vec::new(), index.ranges(|course| index.courses[course].meetings));
+        for course in index.in_order() {
+            let stated = &index.courses[course];
             let likes_room = stated.takes_room() && !stated.needs_room;
             let liked_set = likes_room.then(|| rooms.add(&index, course, &hard_rules[course], None) as u32);
             let mut room_set =
                 |pinned| stated.needs_room.then(|| rooms.add(&index, course, &hard_rules[course], pinned) as u32);
             let free = PlanMeeting { course, pin: None, room_set: room_set(None), liked_set };
-            ranges.push(meetings.len()..meetings.len() + stated.meetings);
             for pin in &stated.pins {
                 let room_set = if pin.room().is_some() { room_set(pin.room()) } else { free.room_set };
                 meetings.push(PlanMeeting { pin: Some(pin.start), room_set, ..free });
@@ -87,12 +91,24 @@ impl Plan {
             members.iter().for_each(|&course| courses[course].lanes.push(lane));
         }
         let slots = index.slots();
-        Self { index, slots, courses, meetings, ranges, lanes: lanes.members, rooms, monitors, costs, move_cost: 0 }
+        Self {
+            index,
+            slots,
+            courses,
+            meetings,
+            ranges,
+            lanes: lanes.members,
+            rooms,
+            monitors,
+            costs,
+            move_cost: 0,
+            repairs: false,
+        }
     }
 
     /// Makes it cost `move_cost` for a meeting to be anywhere but where one of its course's was.
-    pub fn anchor(&mut self, meetings: &[(usize, Spot)], move_cost: Cost) {
-        self.move_cost = move_cost;
+    pub fn anchor(&mut self, meetings: &[(usize, Spot)], move_cost: Cost, repairs: bool) {
+        (self.move_cost, self.repairs) = (move_cost, repairs);
         for &(course, spot) in meetings {
             let room = spot.room().filter(|_| self.index.courses[course].takes_room());
             self.courses[course].homes.push(Spot::new(spot.start, room));
@@ -143,7 +159,7 @@ impl Plan {
     pub fn placed(&self, spots: &[Spot]) -> Vec<(usize, Spot)> {
         let meetings = self.meetings.iter().map(|meeting| meeting.course).zip(spots.iter().copied());
         let mut placed: Vec<_> = meetings.filter(|(_, spot)| spot.is_placed()).collect();
-        crate::sort::by_key(&mut placed, |&meeting| meeting);
+        placed.sort_unstable_by_key(|&(course, spot)| (self.index.courses[course].owner, spot, course));
         placed
     }
 }
@@ -155,7 +171,8 @@ impl PlanCourse {
         let stakes =
             stated.teachers.iter().filter_map(|&teacher| Stake::new(index, course, teacher, &starts)).collect();
         Self {
-            duration: stated.duration,
+            length: stated.length.clone(),
+            also_rooms: stated.also_rooms.iter().copied().filter(|&room| !index.is_shared(room)).collect(),
             terms: stated.terms,
             lanes: Vec::new(),
             open,

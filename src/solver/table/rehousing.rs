@@ -23,11 +23,18 @@ impl RoomFinder {
         if plan.meetings[meeting].room_set.is_none() {
             return self.find_free(plan, table, meeting, start);
         }
+        let course = plan.course_of(meeting);
+        if !table.bookings.also_rooms_are_free(plan, course, start) {
+            return None;
+        }
         let room = self.cheapest_free(plan, table, meeting, start).or_else(|| {
             self.asked.clear();
             self.asked.resize(plan.rooms.words, 0);
             self.reached.clear();
-            self.clear_one(plan, table, meeting, start)
+            self.reserved.clone_from(&course.also_rooms);
+            let cleared = self.clear_one(plan, table, meeting, start);
+            self.reserved.clear();
+            cleared
         });
         room.map(|room| Spot::new(start, Some(room)))
     }
@@ -35,7 +42,9 @@ impl RoomFinder {
     /// As `find`, but leaves every other meeting in its room.
     pub fn find_free(&mut self, plan: &Plan, table: &mut Table, meeting: usize, start: Start) -> Option<Spot> {
         let room = self.cheapest_free(plan, table, meeting, start);
-        (room.is_some() || plan.meetings[meeting].room_set.is_none()).then(|| Spot::new(start, room))
+        let is_housed = room.is_some() || plan.meetings[meeting].room_set.is_none();
+        (is_housed && table.bookings.also_rooms_are_free(plan, plan.course_of(meeting), start))
+            .then(|| Spot::new(start, room))
     }
 
     /// After `find` has failed: the rooms of which emptying one would be likely to help.
@@ -91,6 +100,10 @@ impl RoomFinder {
             table.bookings.add_tenants(plan, plan.course_of(meeting), start, room, &mut self.tenants);
             table.work += 3;
             let Some(&tenant) = self.tenants.first() else { break !table.is_broken() };
+            if table.spot(tenant).room() != Some(room) {
+                // It holds this room beside its own, and can have no other instead.
+                break false;
+            }
             let time = table.spot(tenant).start;
             let may_go_deeper = self.reserved.len() < LONGEST_LINE;
             let free = self.cheapest_free(plan, table, tenant, time);

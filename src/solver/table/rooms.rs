@@ -39,6 +39,8 @@ pub(crate) struct Rooms {
     /// Words in a set of all rooms.
     pub words: usize,
     pub sets: Vec<RoomSet>,
+    /// A shared room is never booked.
+    pub is_shared: Vec<bool>,
     /// For each term and slot, the rooms closed then.
     pub closed: Vec<u64>,
     /// How much other meetings want each room. Of two free rooms, the less wanted is taken.
@@ -58,7 +60,8 @@ impl Rooms {
                 }
             }
         }
-        Self { count, words, sets: Vec::new(), closed, demand: vec![0.0; count], positions: HashMap::new() }
+        let is_shared = (0..count).map(|room| index.is_shared(room)).collect();
+        Self { count, words, is_shared, sets: Vec::new(), closed, demand: vec![0.0; count], positions: HashMap::new() }
     }
 
     /// The position in `sets` of the rooms that a course may use under its hard rules, or of just the pinned one.

@@ -1,24 +1,15 @@
 //! Takes in a timetable from outside, which may be for an older problem and may break rules.
 
 use super::{Plan, RoomFinder, Table};
-use crate::model::{Index, Spot, Timetable};
-
-/// The meetings that the problem still has a course and a slot for. A room that is gone becomes no room.
-pub(crate) fn known_meetings(index: &Index, timetable: &Timetable) -> Vec<(usize, Spot)> {
-    let known = timetable.placements.iter().filter_map(|placement| {
-        let room = placement.room.as_ref().and_then(|room| index.room_ids.get(room)).copied();
-        Some((*index.course_ids.get(&placement.course)?, Spot::new(index.start_of(placement)?, room)))
-    });
-    known.collect()
-}
+use crate::model::Spot;
 
 impl Table {
     /// A table with as much of these meetings as is legal: pinned ones first, then those that keep their rooms.
     pub fn seeded(plan: &Plan, meetings: &[(usize, Spot)]) -> Self {
         let mut table = Self::new(plan);
-        let mut finder = RoomFinder::default();
+        let (mut finder, mut taken) = (RoomFinder::default(), vec![false; meetings.len()]);
         for (pinned, keep_room) in [(true, true), (true, false), (false, true), (false, false)] {
-            for &(course, spot) in meetings {
+            for (&(course, spot), is_taken) in meetings.iter().zip(&mut taken).filter(|(_, is_taken)| !**is_taken) {
                 let fits = |&meeting: &usize| {
                     plan.meetings[meeting].pin.is_some() == pinned
                         && !table.spot(meeting).is_placed()
@@ -32,7 +23,7 @@ impl Table {
                     finder.find_free(plan, &mut table, meeting, spot.start)
                 };
                 if let Some(spot) = found {
-                    table.place_if_legal(plan, meeting, spot);
+                    *is_taken = table.place_if_legal(plan, meeting, spot);
                     table.commit();
                 }
             }
@@ -47,7 +38,11 @@ impl Table {
                 && self.bookings.room_is_free(plan, plan.course_of(meeting), spot.start, room)
         };
         let room = spot.room().filter(is_usable);
-        (room.is_some() || plan.rooms_of(meeting).is_none()).then(|| Spot::new(spot.start, room))
+        let has_the_rest = || {
+            self.spot(meeting).is_placed()
+                || self.bookings.also_rooms_are_free(plan, plan.course_of(meeting), spot.start)
+        };
+        ((room.is_some() || plan.rooms_of(meeting).is_none()) && has_the_rest()).then(|| Spot::new(spot.start, room))
     }
 
     /// Places a meeting on a free spot, unless that breaks a hard rule.

@@ -2,10 +2,10 @@
 
 use super::{Plan, RoomFinder, Table};
 use crate::random::Random;
-use crate::testing::{Size, is_clash, judge, plan_of, random_problem};
+use crate::testing::{Size, is_clash, judge, plan_of, random_problem, seeds};
 
 fn cases() -> impl Iterator<Item = (u64, Plan, Table, Random)> {
-    (0..400).map(|seed| {
+    seeds(400).map(|seed| {
         let plan = plan_of(&random_problem(seed, Size::Small));
         let table = Table::new(&plan);
         (seed, plan, table, Random::new(seed))
@@ -25,7 +25,7 @@ fn stir(plan: &Plan, table: &mut Table, random: &mut Random) {
         }
         let starts = (0..6).filter_map(|_| random.pick(plan.starts_of(meeting)));
         let spot = starts.into_iter().find_map(|start| {
-            let is_free = table.bookings.people_are_free(plan, plan.course_of(meeting), start);
+            let is_free = table.is_clear_for(plan, meeting, start);
             is_free.then(|| finder.find(plan, table, meeting, start))?
         });
         spot.into_iter().for_each(|spot| table.place(plan, meeting, spot));

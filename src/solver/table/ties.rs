@@ -21,9 +21,13 @@ pub(super) fn ties(index: &Index, hopeless: &[usize]) -> Vec<Vec<Tie>> {
     for (position, rule) in index.rules.iter().enumerate() {
         let Check::List { tie: Some(offset), .. } = definition(rule.kind).check else { continue };
         let hard = rule.weight.is_none() && !hopeless.contains(&position);
-        for pair in rule.courses.windows(2) {
+        for pair in rule.listed.windows(2) {
             let (first, second) = (&index.courses[pair[0]], &index.courses[pair[1]]);
-            let offset = offset(first.duration) as i8;
+            let (offset, furthest) = (offset(first.length.least()) as i8, offset(first.length.most()) as i8);
+            // Without one distance and like meetings, the rule's monitor alone sees to it.
+            if offset != furthest || !first.parts.is_empty() || !second.parts.is_empty() {
+                continue;
+            }
             ties[pair[0]].push(Tie { course: pair[1], offset, binding: hard && first.meetings <= second.meetings });
             ties[pair[1]].push(Tie {
                 course: pair[0],

@@ -57,7 +57,7 @@ impl School<'_> {
         let day = day.map(|name| self.days.find(name).map(|day| day as u32)).transpose()?;
         let period = hour.map(|name| self.hours.find(name).map(|period| period as u32)).transpose()?;
         if let (Some(day), Some(period), None, &[course]) = (day, period, constraint.weight, &courses[..]) {
-            let (pins, pin) = (&mut self.problem.courses[course].pins, Pin { day, period, room: None });
+            let (pins, pin) = (&mut self.problem.courses[course].pins, Pin { day, period, ..Pin::default() });
             if pins.is_empty() || pins[0] == pin {
                 *pins = vec![pin];
                 return Ok(());

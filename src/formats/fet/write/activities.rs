@@ -62,7 +62,7 @@ pub(super) fn of_term(index: &Index, term: TermSet, timetable: Option<&Timetable
 
 impl Outgoing<'_> {
     pub fn subject(&self, course: usize) -> String {
-        let name = writable(self.index.course_name(course));
+        let name = writable(&self.index.course_name(course));
         if name.trim().is_empty() { (course + 1).to_string() } else { name }
     }
 
@@ -92,9 +92,9 @@ impl Outgoing<'_> {
         let mut list = Markup::default();
         let runs = all.chunk_by(|one, next| one.0 + 1 == next.0 && one.2.0 == next.2.0);
         for parts in runs.flat_map(|run| run.chunks(MOST_PARTS)) {
-            let total: usize = parts.iter().map(|&(_, course, _)| index.courses[course].duration).sum();
+            let total: usize = parts.iter().map(|&(_, course, _)| index.courses[course].length.least()).sum();
             for (id, course, lesson) in parts {
-                let own = text("Duration", index.courses[*course].duration)
+                let own = text("Duration", index.courses[*course].length.least())
                     .text("Total_Duration", total)
                     .text("Id", id)
                     .text("Activity_Group_Id", if parts.len() > 1 { parts[0].0 } else { 0 })

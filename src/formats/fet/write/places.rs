@@ -52,8 +52,8 @@ impl Outgoing<'_> {
             self.allow_slots(course, None, |day| !stated.forbidden.on(day, stated.terms));
         }
         // FET has no break that takes no time, so the starts that would cross one are ruled out.
-        let fitting = index.fitting_starts(stated.duration);
-        if (fitting.count_ones() as usize) + stated.duration <= index.periods {
+        let fitting = index.fitting_starts(&stated.length);
+        if (fitting.count_ones() as usize) + stated.length.least() <= index.periods {
             self.allow_starts(course, None, |_| fitting);
         }
         let is_locked_in_room = |activity: &Activity| activity.spot.room().is_some();

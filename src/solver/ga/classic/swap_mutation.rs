@@ -19,6 +19,7 @@ pub(super) fn aims(plan: &Plan, table: &Table, random: &mut Random) -> Option<Ve
 pub(super) fn in_the_way(plan: &Plan, table: &Table, meeting: usize, start: Start, random: &mut Random) -> Vec<usize> {
     let (course, mut others) = (plan.course_of(meeting), Vec::new());
     table.bookings.add_blockers(plan, course, start, &mut others);
+    table.add_unbooked_clashes(plan, meeting, start, &mut others);
     if let Some(rooms) = plan.rooms_of(meeting)
         && !rooms.iter().any(|room| table.bookings.room_is_free(plan, course, start, room))
         && let Some(room) = rooms.iter().nth(random.below(rooms.len()))

@@ -159,7 +159,7 @@ impl Strategy for Hybrid {
 
     fn adopt(&mut self, plan: &Plan, evolution: &mut Evolution, table: Table) {
         let newcomer = Individual::of(plan, &table);
-        if plan.move_cost > 0 && self.remains.is_none() {
+        if plan.repairs && self.remains.is_none() {
             self.remains = Some(newcomer.spots.clone());
         }
         if newcomer.unplaced < evolution.best.unplaced {

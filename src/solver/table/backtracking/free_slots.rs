@@ -29,7 +29,7 @@ impl FreeSlots {
             let (course, pin) = (plan.course_of(meeting), plan.meetings[meeting].pin);
             for day in 0..self.days {
                 let pinned = pin.map_or(u64::MAX, |pin| if pin.day() == day { pin.span(1) } else { 0 });
-                let taken = starts_covering(table.bookings.busy_for(plan, course, day), course.duration);
+                let taken = course.length.starts_covering(table.bookings.busy_for(plan, course, day));
                 self.starts[meeting * self.days + day] = course.open[day] & pinned & !taken;
             }
             self.counts[meeting] = self.of(meeting).iter().map(|starts| starts.count_ones()).sum();
@@ -59,7 +59,7 @@ impl FreeSlots {
             *work += 1;
             if self.queue.is_waiting(rival) {
                 *work += 4;
-                let overlapping = starts_covering(start.span(course.duration), plan.course_of(rival).duration);
+                let overlapping = plan.course_of(rival).length.starts_covering(course.length.span(start));
                 self.remove(rival, start.day(), overlapping);
             }
         }
@@ -102,7 +102,7 @@ impl FreeSlots {
     pub fn is_crowded(&self, plan: &Plan, lane: usize, work: &mut u64) -> bool {
         let waiting = meetings_in(plan, lane).filter(|&meeting| self.queue.is_waiting(meeting));
         let (needed, most_free) = waiting.clone().fold((0, 0), |(needed, most_free), meeting| {
-            (needed + plan.course_of(meeting).duration as u32, self.counts[meeting].max(most_free))
+            (needed + plan.course_of(meeting).length.least() as u32, self.counts[meeting].max(most_free))
         });
         *work += 2 * plan.lanes[lane].len() as u64;
         if needed <= most_free {
@@ -110,7 +110,7 @@ impl FreeSlots {
         }
         *work += 2 * (self.days * plan.lanes[lane].len()) as u64;
         let covered = |day: usize| {
-            let of = |meeting| periods_covered(self.of(meeting)[day], plan.course_of(meeting).duration);
+            let of = |meeting| plan.course_of(meeting).length.covered_from(self.of(meeting)[day]);
             waiting.clone().fold(0, |periods, meeting| periods | of(meeting)).count_ones()
         };
         needed > (0..self.days).map(covered).sum()
@@ -119,13 +119,4 @@ impl FreeSlots {
 
 fn meetings_in(plan: &Plan, lane: usize) -> impl Iterator<Item = usize> + Clone {
     plan.lanes[lane].iter().flat_map(|&course| plan.ranges[course].clone())
-}
-
-/// The starts from which a meeting would cover any of these periods.
-fn starts_covering(periods: u64, duration: usize) -> u64 {
-    (0..duration.min(64)).fold(0, |starts, offset| starts | periods >> offset)
-}
-
-fn periods_covered(starts: u64, duration: usize) -> u64 {
-    (0..duration.min(64)).fold(0, |periods, offset| periods | starts << offset)
 }

@@ -1,0 +1,169 @@
+//! A course as users state it.
+
+use serde::Serialize;
+
+use super::calendar::Time;
+use super::problem::{About, Slot, is_default};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Course {
+    pub id: String,
+    #[serde(flatten)]
+    pub about: About,
+    #[serde(skip_serializing_if = "is_default")]
+    pub teachers: Vec<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub groups: Vec<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub students: Option<u32>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub meetings: Option<u32>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub duration: Option<u32>,
+    /// A meeting's length, where classes go by the clock.
+    #[serde(skip_serializing_if = "is_default")]
+    pub minutes: Option<u32>,
+    /// The only clock times at which it may begin.
+    #[serde(skip_serializing_if = "is_default")]
+    pub starts: Vec<Time>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub terms: Vec<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub wishes: Vec<Slot>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub forbidden: Vec<Slot>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub features: Vec<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub rooms: Vec<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub needs_room: Option<bool>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub pins: Vec<Pin>,
+    /// Rooms that each meeting holds beside the one that it is given.
+    #[serde(skip_serializing_if = "is_default")]
+    pub also_rooms: Vec<String>,
+    /// Those of its `meetings` that differ from the rest.
+    #[serde(skip_serializing_if = "is_default")]
+    pub parts: Vec<Part>,
+    /// The other codes and names of a joint class.
+    #[serde(skip_serializing_if = "is_default")]
+    pub joint: Vec<JointCourse>,
+    /// Its teachers take turns, so each may teach elsewhere in its slot.
+    #[serde(skip_serializing_if = "is_default")]
+    pub in_turns: bool,
+    /// It may overlap the other electives of its groups.
+    #[serde(skip_serializing_if = "is_default")]
+    pub elective: bool,
+}
+
+impl Course {
+    pub fn meetings(&self) -> u32 {
+        self.meetings.unwrap_or(1)
+    }
+
+    pub fn duration(&self) -> u32 {
+        self.duration.unwrap_or(1)
+    }
+
+    /// The name to show, with the other names of a joint class.
+    pub fn title(&self) -> String {
+        let mut names = vec![self.about.name_or(&self.id)];
+        for name in self.joint.iter().map(|other| other.about.name_or(&other.id)) {
+            if !names.contains(&name) {
+                names.push(name);
+            }
+        }
+        names.join(" / ")
+    }
+
+    /// A part as a course of its own, or with `None` the meetings that are in no part.
+    pub fn only(&self, part: Option<usize>) -> Self {
+        fn or<T: Clone>(own: &[T], inherited: &[T]) -> Vec<T> {
+            if own.is_empty() { inherited } else { own }.to_vec()
+        }
+        let in_parts = self.parts.iter().map(Part::meetings).fold(0, u32::saturating_add);
+        let rest = Part { meetings: Some(self.meetings().saturating_sub(in_parts)), ..Part::default() };
+        let own = part.and_then(|part| self.parts.get(part)).unwrap_or(&rest);
+        Self {
+            id: self.id.clone(),
+            meetings: Some(own.meetings()),
+            duration: own.duration.or(self.duration),
+            minutes: own.minutes.or(self.minutes.filter(|_| own.duration.is_none())),
+            starts: or(&own.starts, &self.starts),
+            teachers: or(&own.teachers, &self.teachers),
+            groups: or(&own.groups, &self.groups),
+            terms: or(&own.terms, &self.terms),
+            rooms: or(&own.rooms, &self.rooms),
+            features: or(&own.features, &self.features),
+            needs_room: own.needs_room.or(self.needs_room),
+            also_rooms: or(&own.also_rooms, &self.also_rooms),
+            students: self.students,
+            in_turns: self.in_turns,
+            elective: self.elective,
+            ..Self::default()
+        }
+    }
+
+    pub(super) fn needs_version_2(&self) -> bool {
+        self.minutes.is_some()
+            || !(self.starts.is_empty() && self.also_rooms.is_empty() && self.parts.is_empty() && self.joint.is_empty())
+            || self.in_turns
+            || self.elective
+    }
+}
+
+/// Meetings that differ from the rest of their course. What a part leaves out is the course's.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Part {
+    #[serde(skip_serializing_if = "is_default")]
+    pub meetings: Option<u32>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub duration: Option<u32>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub minutes: Option<u32>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub starts: Vec<Time>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub teachers: Vec<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub groups: Vec<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub terms: Vec<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub features: Vec<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub rooms: Vec<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub needs_room: Option<bool>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub also_rooms: Vec<String>,
+}
+
+impl Part {
+    pub fn meetings(&self) -> u32 {
+        self.meetings.unwrap_or(1)
+    }
+}
+
+/// Another code and name under which a course is listed.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+pub(crate) struct JointCourse {
+    pub id: String,
+    #[serde(flatten)]
+    pub about: About,
+}
+
+/// One meeting fixed in time, and perhaps in a room.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+pub(crate) struct Pin {
+    pub day: u32,
+    pub period: u32,
+    #[serde(skip_serializing_if = "is_default")]
+    pub room: Option<String>,
+    /// A position in the course's `parts`.
+    #[serde(skip_serializing_if = "is_default")]
+    pub part: Option<u32>,
+}
