@@ -104,7 +104,7 @@ impl<'a> Draft<'a> {
         {
             self.warnings.push(Notice::new(STRANGERS).with_list("ids", ids).at(place));
         }
-        Ok(Reading { problem, timetable, warnings: self.warnings, changes })
+        Ok(Reading { problem, timetable, warnings: self.warnings, changes, assumptions: Vec::new() })
     }
 }
 

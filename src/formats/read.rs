@@ -46,6 +46,8 @@ pub struct ReadOptions {
     pub same_names: BTreeMap<String, String>,
     /// Whether a course list removes the problem's courses that it lacks.
     pub remove_unlisted: bool,
+    /// Answers to the questions among [`Reading::assumptions`], by their keys.
+    pub answers: BTreeMap<String, String>,
     /// The page's corrections to each sheet, in the order of its preview.
     pub(crate) sheets: Vec<SheetChoice>,
 }
@@ -62,6 +64,8 @@ pub struct Reading {
     pub warnings: Vec<Notice>,
     /// What the teachers' answers among the files changed.
     pub changes: Vec<Notice>,
+    /// What the lists left open and how it was taken, with the questions that [`ReadOptions::answers`] may answer.
+    pub assumptions: Vec<Notice>,
 }
 
 /// A file as the readers see it.
@@ -86,7 +90,9 @@ pub(crate) fn preview_files(files: &[InputFile], options: &ReadOptions) -> (Prev
         draft.in_file(source.name, |draft| (READERS[*reader].read)(source, draft));
     }
     crate::import::read_gathered(&mut draft);
-    (std::mem::take(&mut draft.preview), draft.finish())
+    let preview = std::mem::take(&mut draft.preview);
+    let reading = draft.finish().map(|reading| Reading { assumptions: preview.doubts.told(options.lang), ..reading });
+    (preview, reading)
 }
 
 /// Decodes a file, and finds its reader's position.

@@ -25,6 +25,7 @@ struct Sorted {
 }
 
 pub(crate) fn read_gathered(draft: &mut Draft) {
+    draft.preview.doubts = super::doubts::Doubts::new(&draft.options.answers);
     let mut sorted = sort(draft);
     let options = draft.options;
     let base =

@@ -106,6 +106,17 @@ messages! {
         ja: "このデータはブックに収まりません（{detail}）。" / "JSON 形式で保存してください。",
     }
 
+    UNKNOWN_ANSWER = "unknown-answer" {
+        en: "\"{answer}\" is no answer to the question {key}." / "Give one of these: {choices}.",
+        ja: "「{answer}」は質問 {key} の答えとして使えません。" / "次のいずれかを指定してください: {choices}。",
+    }
+    ANSWER_TAKEN = "question" {
+        en: "{question}{cases} Taken: {answer}." / "To say otherwise: {others}.",
+        ja: "{question}{cases} 「{answer}」として読みました。" / "違う場合: {others}",
+    }
+    YES = "yes" { en: "Yes" / "", ja: "はい" / "" }
+    NO = "no" { en: "No" / "", ja: "いいえ" / "" }
+
     SHEET_PASSED_OVER = "sheet-passed-over" {
         en: "This sheet has no headings that Komawari knows, and was not read." / "If it is a list, give it the template's headings.",
         ja: "このシートには見出しが見つからないため、読み込みませんでした。" / "一覧であれば、ひな形と同じ見出しを付けてください。",

@@ -1,5 +1,6 @@
 //! Spreadsheets: files become [`Sheet`]s, each is given a kind, and together they make or change a problem.
 
+pub(crate) mod doubts;
 #[cfg(any(test, feature = "wasm-formats"))]
 pub(crate) mod editing;
 mod gathered;

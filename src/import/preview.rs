@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use super::doubts::Doubts;
 use super::kinds::Kind;
-use super::table::fields::headings;
+use super::table::fields::{headings, key};
 use super::table::{Field, Table};
 use crate::formats::spreadsheet::{Row, Sheet, column_letters};
 use crate::notice::{Lang, Place};
@@ -34,6 +35,9 @@ pub(crate) struct Preview {
     /// Whether periods were read in pairs, where they could be.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub paired_periods: Option<bool>,
+    /// Worded by whoever shows them.
+    #[serde(skip)]
+    pub doubts: Doubts,
 }
 
 /// Is this new name the same as that known one?
@@ -50,6 +54,8 @@ pub(crate) struct SheetPreview {
     place: Place,
     kind: Kind,
     heading_row: usize,
+    /// The same for any list with these headings, so that answers can be remembered under it.
+    signature: String,
     row_count: usize,
     columns: Vec<ColumnPreview>,
     /// The first few, each with its number.
@@ -78,6 +84,7 @@ impl SheetPreview {
         });
         Self {
             heading_row: table.heading_row,
+            signature: table.columns.iter().map(|column| key(&column.heading)).collect::<Vec<_>>().join("|"),
             columns: columns.collect(),
             fields: headings(table.kind).iter().map(|heading| (heading.0, heading.label(lang))).collect(),
             ..Self::new(&table.sheet, table.kind, &table.rows)
@@ -91,6 +98,7 @@ impl SheetPreview {
             place: sheet.place(),
             kind,
             heading_row: 0,
+            signature: String::new(),
             row_count: rows.len(),
             columns: Vec::new(),
             rows: shown,

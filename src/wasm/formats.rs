@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use super::{attempt, lang_of, to_js, worded};
 use crate::import::Preview;
+use crate::import::doubts::{Case, Doubt};
 use crate::model::limits;
 use crate::model::read::{Fields, Node, parse_json};
 use crate::{Errors, InputFile, Lang, Problem, ReadOptions, Timetable, WordedNotice, WriteOptions};
@@ -17,6 +18,7 @@ struct Reading {
     timetable: Option<Timetable>,
     warnings: Vec<WordedNotice>,
     changes: Vec<WordedNotice>,
+    assumptions: Vec<WordedNotice>,
 }
 
 #[wasm_bindgen(js_name = readFiles)]
@@ -34,12 +36,32 @@ pub fn read_files(
 }
 
 #[derive(Serialize)]
-struct Previewed {
+struct Previewed<'a> {
     #[serde(flatten)]
-    preview: Preview,
+    preview: &'a Preview,
+    assumptions: Vec<WordedNotice>,
+    doubts: Vec<WordedDoubt<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     reading: Option<Reading>,
     errors: Vec<WordedNotice>,
+}
+
+#[derive(Serialize)]
+struct WordedDoubt<'a> {
+    key: &'a str,
+    question: WordedNotice,
+    /// Each value with its label. The first is the default.
+    choices: Vec<(&'a str, String)>,
+    answer: &'a str,
+    cases: &'a [Case],
+    count: usize,
+}
+
+impl<'a> WordedDoubt<'a> {
+    fn new(Doubt { key, question, choices, answer, cases, count }: &'a Doubt, lang: Lang) -> Self {
+        let choices = choices.iter().map(|(value, label)| (value.as_str(), label.worded(lang).message)).collect();
+        Self { key, question: question.worded(lang), choices, answer, cases, count: *count }
+    }
 }
 
 /// `choices` corrects each sheet. Errors in the files are part of the answer.
@@ -58,7 +80,15 @@ pub fn preview_files(
     let options = ReadOptions { sheets, ..attempt(lang, || reading_options(options, lang))? };
     let (preview, outcome) = crate::formats::preview_files(&files, &options);
     let errors = worded(outcome.as_ref().err().map_or(&[], Errors::notices), lang);
-    to_js(&Previewed { preview, reading: outcome.ok().map(|reading| word(reading, lang)), errors })
+    let assumptions = worded(&preview.doubts.assumptions, lang);
+    let doubts = preview.doubts.asked.iter().map(|doubt| WordedDoubt::new(doubt, lang)).collect();
+    to_js(&Previewed {
+        preview: &preview,
+        assumptions,
+        doubts,
+        reading: outcome.ok().map(|reading| word(reading, lang)),
+        errors,
+    })
 }
 
 #[wasm_bindgen(js_name = writeTemplate)]
@@ -73,7 +103,7 @@ fn reading_options(json: &str, lang: Lang) -> Result<ReadOptions, Errors> {
         let [paired_periods, remove] =
             ["pairedPeriods", "removeUnlisted"].map(|key| fields.optional(key, |node| node.flag()));
         let texts = |key| fields.optional(key, |node| node.map(|text| text.id())).unwrap_or_default();
-        let [columns, same_names] = ["columns", "sameNames"].map(texts);
+        let [columns, same_names, answers] = ["columns", "sameNames", "answers"].map(texts);
         let problem = fields.optional("problem", |node| Some(Problem::read_value(node.value)));
         let problem = problem.transpose()?.map(|(problem, _)| problem);
         let remove_unlisted = remove.unwrap_or_default();
@@ -86,6 +116,7 @@ fn reading_options(json: &str, lang: Lang) -> Result<ReadOptions, Errors> {
             columns,
             same_names,
             remove_unlisted,
+            answers,
             sheets: Vec::new(),
         })
     })?
@@ -93,7 +124,8 @@ fn reading_options(json: &str, lang: Lang) -> Result<ReadOptions, Errors> {
 
 fn word(reading: crate::Reading, lang: Lang) -> Reading {
     let (warnings, changes) = (worded(&reading.warnings, lang), worded(&reading.changes, lang));
-    Reading { problem: reading.problem, timetable: reading.timetable, warnings, changes }
+    let assumptions = worded(&reading.assumptions, lang);
+    Reading { problem: reading.problem, timetable: reading.timetable, warnings, changes, assumptions }
 }
 
 /// One byte past the limit is enough to have a file refused.

@@ -193,6 +193,8 @@ export interface ReadOptions extends LangOptions {
   sameNames?: Record<string, string>;
   /** Whether a course list removes the problem's courses that it lacks. */
   removeUnlisted?: boolean;
+  /** Answers to the questions among a reading's `assumptions`, by their keys: `{ lunch: "3" }`. */
+  answers?: Record<string, string>;
 }
 
 /** Give at most one of `teacher`, `group` and `room`: the id of the one whose timetable alone is published. */
@@ -213,4 +215,6 @@ export interface Reading {
   warnings: Notice[];
   /** What the teachers' answers among the files changed. */
   changes: Notice[];
+  /** What the lists left open and how it was taken, with the questions that `answers` may answer. */
+  assumptions?: Notice[];
 }

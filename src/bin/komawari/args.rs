@@ -64,6 +64,9 @@ pub struct Inputs {
     /// Take one name as another spelling of the other; may be repeated
     #[arg(long = "same-name", value_name = "NAME=OTHER", value_parser = pair)]
     pub same_names: Vec<(String, String)>,
+    /// Answer a question about a list, such as lunch=3; may be repeated
+    #[arg(long = "answer", value_name = "KEY=VALUE", value_parser = pair)]
+    pub answers: Vec<(String, String)>,
     /// Let a course list remove the problem file's courses that it lacks
     #[arg(long)]
     pub remove_unlisted: bool,

@@ -21,6 +21,7 @@ fn options(inputs: &Inputs, lang: Lang) -> ReadOptions {
     (options.paired_periods, options.remove_unlisted) = (inputs.paired_periods, inputs.remove_unlisted);
     options.columns.extend(inputs.columns.iter().cloned());
     options.same_names.extend(inputs.same_names.iter().cloned());
+    options.answers.extend(inputs.answers.iter().cloned());
     options
 }
 
@@ -40,6 +41,9 @@ fn read(paths: &[PathBuf], options: &ReadOptions) -> Result<Reading, Failure> {
     }
     for warning in &reading.warnings {
         say(Words::of(options.lang).warning, warning.worded(options.lang));
+    }
+    for assumption in &reading.assumptions {
+        say(Words::of(options.lang).assumed, assumption.worded(options.lang));
     }
     Ok(reading)
 }
