@@ -38,6 +38,8 @@ pub mod experiment;
 mod explain;
 #[cfg(feature = "formats")]
 mod formats;
+#[cfg(any(test, feature = "formats", feature = "wasm-workbench"))]
+mod freeze;
 #[cfg(feature = "formats")]
 mod import;
 mod model;
@@ -46,6 +48,7 @@ mod notice;
 #[cfg(feature = "formats")]
 mod publish;
 mod random;
+mod rules;
 mod score;
 mod solver;
 mod sort;

@@ -1,8 +1,8 @@
 //! A timetable as the user has it, clashes and all, with as much of it on a table as a table can hold.
 
-use crate::model::{Index, Overlap, Spot, Start};
+use crate::model::{Index, Layout, Overlap, Spot, Start};
 use crate::notice::Lang;
-use crate::score::{Evaluation, Layout};
+use crate::score::Evaluation;
 use crate::solver::table::{Plan, Table};
 use crate::sort;
 

@@ -3,10 +3,9 @@
 use super::finding::{About, Finding, counted};
 use super::messages::*;
 use super::{insert, keep};
-use crate::model::{Length, Spot};
+use crate::model::{Layout, Length, Spot};
 use crate::notice::Notice;
-use crate::score::Layout;
-use crate::score::rules::{Check, definition};
+use crate::rules::{Check, definition};
 use crate::solver::table::Plan;
 
 /// A rule that is broken before anything is placed. Its courses lose their starts, since any timetable that had them

@@ -2,7 +2,7 @@
 
 use super::{hard_monitors, insert, keep, order};
 use crate::model::{IndexedRule, Start, bits};
-use crate::score::rules::{Check, Meeting, definition};
+use crate::rules::{Check, Meeting, definition};
 use crate::solver::table::Plan;
 
 /// A clique is sought among this many of a course's rivals.

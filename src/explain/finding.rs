@@ -5,7 +5,7 @@ use super::text::Text;
 use super::{Reason, insert, joint_cover, keep};
 use crate::model::{Index, Start, TermSet, bits};
 use crate::notice::{Lang, Message, Notice};
-use crate::score::rules::{Check, Reads, definition};
+use crate::rules::{Check, Reads, definition};
 use crate::solver::table::Plan;
 
 pub(super) struct Finding {

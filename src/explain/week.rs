@@ -4,7 +4,7 @@ use super::finding::{About, Finding, counted};
 use super::messages::{WEEK_INDIVISIBLE, WEEK_OVERFULL};
 use super::{hard_monitors, insert, joint_cover, keep, meetings_of};
 use crate::model::bits;
-use crate::score::rules::{PersonWeek, WeekCheck};
+use crate::rules::{PersonWeek, WeekCheck};
 use crate::solver::table::{Plan, Watch};
 
 /// Numbers of periods, a bit each.

@@ -35,10 +35,6 @@ messages! {
         en: "This is a project file of version {version}, and this release reads up to version {newest}." / "Open it with a newer Komawari.",
         ja: "バージョン {version} のプロジェクトファイルですが、この版で読めるのはバージョン {newest} までです。" / "新しい Komawari で開いてください。",
     }
-    FROZEN_IGNORED = "frozen-ignored" {
-        en: "Days, groups or teachers are frozen in this project, which holds only in the page." / "Pin the meetings that must stay, or repair the timetable with --from.",
-        ja: "このプロジェクトには凍結した曜日・クラス・教員がありますが、凍結はページの中でだけ有効です。" / "動かしたくない授業を固定するか、--from で時間割を修復してください。",
-    }
     STRANGERS = "timetable-strangers" {
         en: "The timetable names courses or rooms that the problem lacks: {ids}." / "Check that the two belong together.",
         ja: "問題にない科目や教室が時間割にあります: {ids}。" / "問題と時間割の組み合わせを確認してください。",

@@ -3,8 +3,9 @@
 use serde::Serialize;
 use serde_json::Value;
 
-use super::messages::{FROZEN_IGNORED, NEWER_PROJECT};
+use super::messages::NEWER_PROJECT;
 use super::{Draft, Source};
+use crate::freeze::Frozen;
 use crate::model::read::{Node, object, problem};
 use crate::model::{Problem, Timetable};
 use crate::notice::{Errors, Notice};
@@ -26,13 +27,6 @@ pub(crate) struct Project {
     versions: Vec<Version>,
 }
 
-#[derive(Default, PartialEq, Serialize)]
-struct Frozen {
-    days: Vec<u32>,
-    groups: Vec<String>,
-    teachers: Vec<String>,
-}
-
 #[derive(Serialize)]
 struct Version {
     name: String,
@@ -47,11 +41,12 @@ pub(crate) fn is_project(value: &Value) -> bool {
     value.get(KEY).is_some() && ["courses", "placements"].iter().all(|key| value.get(key).is_none())
 }
 
-/// Takes the problem and the current timetable.
+/// Takes the current timetable, and the problem with what is frozen made pins.
 pub(crate) fn read(source: &Source, value: &Value, draft: &mut Draft) -> Result<(), Errors> {
-    let (project, mut warnings) = Project::read_value(value)?;
-    if project.frozen.is_some_and(|frozen| frozen != Frozen::default()) {
-        warnings.push(Notice::new(FROZEN_IGNORED).at_path("frozen"));
+    let (mut project, warnings) = Project::read_value(value)?;
+    if let Some(frozen) = &project.frozen {
+        project.problem =
+            frozen.applied(&project.problem, project.timetable.as_ref().unwrap_or(&Timetable::default()))?;
     }
     draft.set_problem(source, (project.problem, warnings))?;
     project.timetable.map_or(Ok(()), |timetable| draft.set_timetable(source, timetable))
@@ -94,16 +89,9 @@ fn project(node: &Node) -> Option<Project> {
         fields.required(KEY, format_version)?;
         let problem = fields.required("problem", problem);
         let [timetable, baseline] = ["timetable", "baseline"].map(|key| fields.optional(key, Timetable::read));
-        let frozen = fields.optional("frozen", frozen);
+        let frozen = fields.optional("frozen", Frozen::read);
         let versions = fields.list("versions", |node| Some(version(node))).into_iter().flatten().collect();
         Some(Project { problem: problem?, timetable, baseline, frozen, versions })
-    })
-}
-
-fn frozen(node: &Node) -> Option<Frozen> {
-    object(node, |fields| {
-        let [groups, teachers] = ["groups", "teachers"].map(|key| fields.list(key, |node| node.id()));
-        Some(Frozen { days: fields.list("days", |node| node.count()), groups, teachers })
     })
 }
 

@@ -1,8 +1,9 @@
 //! Sizes that multiply: a problem can be within every limit on its lists and still ask for too much.
 
 use super::messages::{COMPARISONS, ENTRIES, LONG_ID, MORE_THAN, TOO_MANY};
-use super::{Index, RuleKind, limits};
+use super::{Index, limits};
 use crate::notice::{Message, Notice};
+use crate::rules::definition;
 
 /// A rule that lists thousands of clashing meetings has millions of pairs; past this many they are one violation.
 pub(crate) const MOST_PAIRS: usize = 1_000;
@@ -46,31 +47,13 @@ pub(crate) fn affordable(index: &Index, meetings: &[usize]) -> Result<(), Notice
         let pairs = match rule.kind {
             // Only meetings that overlap are compared.
             kind if kind.is_implied() => listed * listed / 16,
-            kind => u64::from(kind.compares_pairs()) * listed * listed / 2,
+            kind => u64::from(definition(kind).compares_pairs()) * listed * listed / 2,
         };
         let spots = if rule.weight.is_none() { index.slots() + problem.rooms.len() } else { 0 };
         entries += listed + pairs.min(MOST_PAIRS as u64);
-        // These two search their list for each pair.
-        let searched = match rule.kind {
-            RuleKind::Ordered => rule.courses.len() as u64,
-            RuleKind::LastInDay => rule.value.into(),
-            _ => 0,
-        };
+        let searched = if definition(rule.kind).searches_list { rule.listed.len() as u64 } else { 0 };
         comparisons += pairs * (1 + searched / 16) + rule.courses.len() as u64 * spots as u64;
     }
     within(limits::ENTRIES, ENTRIES, entries.try_into().unwrap_or(usize::MAX))?;
     within(limits::COMPARISONS, COMPARISONS, comparisons.try_into().unwrap_or(usize::MAX))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::score::rules::{Check, definition};
-
-    #[test]
-    fn every_rule_about_pairs_is_charged_for_them() {
-        for &kind in RuleKind::ALL.iter().filter(|&&kind| matches!(definition(kind).check, Check::Pair { .. })) {
-            assert!(kind.compares_pairs(), "{kind:?}");
-        }
-    }
 }

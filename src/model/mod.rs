@@ -4,10 +4,10 @@ pub(crate) mod calendar;
 mod course;
 pub(crate) mod demands;
 mod index;
+mod layout;
 mod left_out;
 mod length;
 pub(crate) mod limits;
-mod links;
 pub(crate) mod messages;
 mod nesting;
 mod overlaps;
@@ -21,19 +21,17 @@ mod rule;
 mod timetable;
 mod week;
 
+pub(crate) use crate::rules::{RuleKind, Subject, ValueUse};
 #[allow(unused_imports, reason = "only the file formats build problems")]
 pub(crate) use course::{Course, JointCourse, Part, Pin};
 pub(crate) use index::{Index, IndexedCourse, IndexedRule};
+pub(crate) use layout::{Layout, laid_out};
 pub use left_out::LeftOut;
 pub(crate) use length::Length;
 pub(crate) use overlaps::Overlap;
 pub use problem::Problem;
 #[allow(unused_imports, reason = "only the file formats build problems")]
 pub(crate) use problem::{About, Group, Room, Satisfaction, Slot, Teacher};
-#[cfg(any(test, feature = "formats"))]
-pub(crate) use rule::Subject;
-#[cfg(test)]
-pub(crate) use rule::ValueUse;
-pub(crate) use rule::{Rule, RuleKind};
+pub(crate) use rule::Rule;
 pub use timetable::{Placement, Timetable};
 pub(crate) use week::{Spot, Start, TermSet, Week, bits};

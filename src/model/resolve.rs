@@ -6,9 +6,9 @@ use super::index::{IndexedRule, Person};
 use super::messages::*;
 use super::read::Findings;
 use super::resolver::{Path, Resolver};
-use super::rule::{Subject, ValueUse};
-use super::{Index, IndexedCourse, Problem, Rule, RuleKind, limits, links, nesting, overlaps};
+use super::{Index, IndexedCourse, Problem, Rule, Subject, ValueUse, limits, nesting, overlaps};
 use crate::notice::{Errors, Notice};
+use crate::rules::{Linking, definition};
 
 const TOP: Path = Path::of("", None);
 /// A course takes more memory for each slot than a booking does.
@@ -41,8 +41,8 @@ pub(super) fn resolve(problem: &Problem, found: &mut Findings) -> Option<Index> 
     let mut rules: Vec<_> =
         rules.map(|(nth, rule)| resolver.rule(rule, &courses, Path::of("rules", Some(nth)))).collect();
     for (position, rule) in rules.iter_mut().enumerate() {
-        if resolver.mentions <= limits::MENTIONS {
-            let steps = links::link(position, rule, &mut courses, problem.teachers.len());
+        if let Some(link) = definition(rule.kind).link.filter(|_| resolver.mentions <= limits::MENTIONS) {
+            let steps = link(Linking { position, rule, courses: &mut courses, first_group: problem.teachers.len() });
             resolver.mentions = resolver.mentions.saturating_add(steps);
         }
     }
@@ -205,7 +205,7 @@ impl Resolver<'_> {
         let teachers = self.teachers.find_all(&rule.teachers, self.found, path, "teachers");
         let groups = self.groups.find_all(&rule.groups, self.found, path, "groups");
         let terms = self.term_set(&rule.terms, path);
-        if self.problem.clock && rule.kind.counts_periods() {
+        if self.problem.clock && definition(rule.kind).counts_periods {
             self.found.warn(notice(RULE_COUNTS_PERIODS).at_path(path.to("kind")));
         }
         let listed = self.courses.find_all(&rule.courses, self.found, path, "courses");
@@ -222,7 +222,7 @@ impl Resolver<'_> {
             rooms: crate::sort::distinct(self.rooms.find_all(&rule.rooms, self.found, path, "rooms")),
             value: rule.value.unwrap_or(0),
             // A permission is neither hard nor costly.
-            weight: if rule.kind == RuleKind::MayOverlap { Some(0.0) } else { rule.weight },
+            weight: if definition(rule.kind).is_permission { Some(0.0) } else { rule.weight },
         }
     }
 }

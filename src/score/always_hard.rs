@@ -1,10 +1,10 @@
 //! The rules that hold in every problem.
 
-use super::Layout;
 use super::messages::*;
 use super::violation::Breach;
-use crate::model::{Index, Spot, bits};
+use crate::model::{Index, Layout, Spot, bits};
 use crate::notice::Notice;
+use crate::rules::PERSON_CLASH;
 use crate::sort::{self, distinct};
 
 pub(super) fn breaches(layout: &Layout) -> Vec<Breach> {

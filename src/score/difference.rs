@@ -2,12 +2,11 @@
 
 use serde::Serialize;
 
-use super::layout::laid_out;
+use super::Violation;
 use super::satisfaction::{Preference, loss, teaching_loads};
 use super::stated_rules::{self, Scope};
 use super::violation::Breach;
-use super::{Layout, Violation};
-use crate::model::{Index, Spot};
+use crate::model::{Index, Layout, Spot, laid_out};
 use crate::notice::Lang;
 use crate::sort::{self, distinct};
 

@@ -2,15 +2,14 @@
 
 use serde::Serialize;
 
-use super::layout::laid_out;
 use super::messages::OUTSIDE_WEEK;
 use super::satisfaction::{Preference, loss, teaching_loads};
 use super::violation::{Breach, Violation};
-use super::{Layout, always_hard, stated_rules};
+use super::{always_hard, stated_rules};
 use crate::model::demands::{affordable, within};
 use crate::model::messages::{COURSE, MEETINGS, ROOM, UNKNOWN_ID};
 use crate::model::read::Findings;
-use crate::model::{Index, Problem, Spot, Timetable, limits};
+use crate::model::{Index, Layout, Problem, Spot, Timetable, laid_out, limits};
 use crate::notice::{Errors, Lang, Notice};
 
 /// What a timetable is worth, and what it breaks.

@@ -3,10 +3,6 @@
 use crate::notice::messages;
 
 messages! {
-    PERSON_CLASH = "clash" {
-        en: "{people} would be at {courses} at once ({slots})." / "",
-        ja: "{people} の授業が重なっています: {courses}（{slots}）。" / "",
-    }
     ROOM_CLASH = "room-clash" {
         en: "{rooms} would hold {courses} at once ({slots})." / "",
         ja: "教室 {rooms} で授業が重なっています: {courses}（{slots}）。" / "",

@@ -4,9 +4,9 @@ mod always_hard;
 #[cfg(any(test, feature = "wasm-workbench"))]
 mod difference;
 mod evaluate;
-mod layout;
-pub(crate) mod messages;
-pub(crate) mod rules;
+mod messages;
+#[cfg(any(test, feature = "formats", feature = "wasm-workbench"))]
+mod misplaced;
 mod satisfaction;
 mod stated_rules;
 mod violation;
@@ -14,6 +14,7 @@ mod violation;
 #[cfg(any(test, feature = "wasm-workbench"))]
 pub(crate) use difference::{Difference, TeacherChange};
 pub use evaluate::{Evaluation, TeacherSatisfaction, evaluate};
-pub(crate) use layout::Layout;
+#[cfg(any(test, feature = "formats", feature = "wasm-workbench"))]
+pub(crate) use misplaced::misplaced;
 pub(crate) use satisfaction::{Preference, teaching_loads};
 pub use violation::{Involved, Violation};

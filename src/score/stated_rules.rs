@@ -1,12 +1,11 @@
 //! Finds each violation of the rules that a problem states.
 
-use super::Layout;
 use super::messages::IN_TERMS;
-use super::rules::{Check, Meeting, PairCheck, PersonWeek, WeekCheck, definition};
 use super::violation::Breach;
 use crate::model::demands::MOST_PAIRS;
-use crate::model::{Index, IndexedRule, Spot, TermSet, bits};
+use crate::model::{Index, IndexedRule, Layout, Spot, TermSet, bits};
 use crate::notice::Notice;
+use crate::rules::{Check, Meeting, PairCheck, PersonWeek, WeekCheck, definition};
 
 type Meetings = Vec<(usize, Spot)>;
 

@@ -13,42 +13,9 @@ use crate::notice::{Lang, Notice};
 /// In all the rules together. One word can name everybody in each of many rows.
 const MOST_SUBJECTS: usize = 2_000_000;
 
-const JAPANESE: &[(&str, &str)] = &[
-    ("maxDays", "週の最大日数"),
-    ("minDays", "週の最小日数"),
-    ("maxPeriodsPerDay", "1日の最大コマ数"),
-    ("minPeriodsPerDay", "1日の最小コマ数"),
-    ("maxConsecutive", "最大連続コマ数"),
-    ("maxGapsPerDay", "1日の最大空きコマ数"),
-    ("maxGapsPerWeek", "週の最大空きコマ数"),
-    ("noIsolated", "孤立したコマをなくす"),
-    ("minDaysApart", "日数をあける"),
-    ("notOverlapping", "重ねない"),
-    ("spreadOverDays", "複数の曜日に分ける"),
-    ("sameStart", "同時に始める"),
-    ("consecutive", "続けて行う"),
-    ("sameRoom", "同じ教室にする"),
-    ("roomCapacity", "定員を超えない"),
-    ("maxLateStarts", "遅い始まりの最大日数"),
-    ("maxDaysInSlots", "指定コマの最大日数"),
-    ("allowedStarts", "開始コマを限る"),
-    ("allowedSlots", "使うコマを限る"),
-    ("allowedRooms", "使う教室を限る"),
-    ("maxDaysApart", "日数をあけすぎない"),
-    ("samePeriod", "同じ時限にする"),
-    ("adjacentIfSameDay", "同じ日なら続ける"),
-    ("minPeriodsApart", "コマ数をあける"),
-    ("grouped", "ひと続きにする"),
-    ("ordered", "順序を守る"),
-    ("lastInDay", "その日の最後にする"),
-    ("maxMeetingsPerDay", "科目の1日の最大回数"),
-    ("maxCoursePeriodsPerDay", "科目の1日の最大コマ数"),
-];
-
 /// What a sheet calls a kind of rule. Its name in a problem file is read in either language.
 pub(crate) fn rule_label(kind: RuleKind, lang: Lang) -> &'static str {
-    let japanese = JAPANESE.iter().find(|(name, _)| lang == Lang::Ja && *name == kind.name());
-    japanese.map_or(kind.name(), |(_, label)| label)
+    if lang == Lang::Ja { crate::rules::definition(kind).wording(lang).title } else { kind.name() }
 }
 
 impl Builder<'_> {

@@ -3,8 +3,8 @@
 //! Each of those rules may hope that the waiting meetings will mend it. The same meetings cannot mend them all,
 //! and seeing that early keeps a class with no gaps from spreading over more periods than it can fill.
 
-use crate::model::{RuleKind, Week};
-use crate::score::rules::PersonDay;
+use crate::model::Week;
+use crate::rules::{PersonDay, WeekLimit, definition};
 use crate::solver::table::{Plan, Watch};
 
 /// More than any day or week has.
@@ -29,8 +29,10 @@ impl Outline {
         let mut outlines = vec![None; plan.lanes.len()];
         for monitor in plan.monitors.all.iter().filter(|monitor| monitor.hard) {
             let Watch::Week { value, lane, ref closed, load, .. } = monitor.watch else { continue };
+            let Some(limit) = definition(plan.index.rules[monitor.rule].kind).limit else { continue };
             let mut outline = outlines[lane].clone().unwrap_or_else(|| Self::new(closed, load));
-            if outline.closed == *closed && outline.heed(plan.index.rules[monitor.rule].kind, value) {
+            if outline.closed == *closed {
+                outline.add(limit, value);
                 outlines[lane] = Some(outline);
             }
         }
@@ -52,19 +54,16 @@ impl Outline {
         }
     }
 
-    /// Says whether the kind is one of those that make an outline.
-    fn heed(&mut self, kind: RuleKind, value: u32) -> bool {
+    fn add(&mut self, limit: WeekLimit, value: u32) {
         let value = value.min(UNLIMITED);
-        match kind {
-            RuleKind::MaxLateStarts => self.late_starts = Some(self.late_starts.unwrap_or(value).min(value)),
-            RuleKind::MaxGapsPerDay => self.gaps_a_day = self.gaps_a_day.min(value),
-            RuleKind::MaxGapsPerWeek => self.gaps_a_week = self.gaps_a_week.min(value),
-            RuleKind::MinPeriodsPerDay => self.periods_a_day = self.periods_a_day.max(value.min(65)),
-            RuleKind::MinDays => self.days = self.days.max(value),
-            _ => return false,
+        match limit {
+            WeekLimit::LateStarts => self.late_starts = Some(self.late_starts.unwrap_or(value).min(value)),
+            WeekLimit::GapsADay => self.gaps_a_day = self.gaps_a_day.min(value),
+            WeekLimit::GapsAWeek => self.gaps_a_week = self.gaps_a_week.min(value),
+            WeekLimit::FewestPeriodsADay => self.periods_a_day = self.periods_a_day.max(value.min(65)),
+            WeekLimit::FewestDays => self.days = self.days.max(value),
         }
         self.rules += 1;
-        true
     }
 
     /// Whether making these days legal would take more periods than the lane has.

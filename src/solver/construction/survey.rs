@@ -3,7 +3,7 @@
 use super::crew::{self, Crew};
 use super::scales::Scales;
 use crate::model::Start;
-use crate::score::rules::Meeting;
+use crate::rules::Meeting;
 use crate::solver::table::{Plan, Rival, Table};
 
 #[derive(Default)]

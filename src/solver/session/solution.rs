@@ -3,9 +3,9 @@
 use serde::Serialize;
 
 use crate::explain::{Prover, Reason};
-use crate::model::{LeftOut, Placement, Spot, Timetable};
+use crate::model::{Layout, LeftOut, Placement, Spot, Timetable};
 use crate::notice::Lang;
-use crate::score::{Evaluation, Layout, TeacherSatisfaction};
+use crate::score::{Evaluation, TeacherSatisfaction};
 use crate::solver::table::Plan;
 
 /// How a run stands.

@@ -3,7 +3,7 @@
 use super::monitor::{Monitor, Watch};
 use super::{Plan, Table};
 use crate::model::{Index, Spot, Start};
-use crate::score::rules::{Meeting, PairCheck, PersonWeek};
+use crate::rules::{Meeting, PairCheck, PersonWeek};
 
 /// A placed meeting that a hard rule about pairs sets against another.
 pub(crate) struct Rival {

@@ -1,9 +1,8 @@
 //! One piece of a stated rule, and how its violations change when a meeting moves.
 
 use super::Cost;
-use crate::model::{Index, IndexedRule, Spot, Week};
-use crate::score::Layout;
-use crate::score::rules::{Check, Meeting, PairCheck, PersonWeek, WeekCheck, definition};
+use crate::model::{Index, IndexedRule, Layout, Spot, Week};
+use crate::rules::{Check, Meeting, PairCheck, PersonWeek, WeekCheck, definition};
 
 /// The table keeps a tally of violations for each.
 pub(crate) struct Monitor {

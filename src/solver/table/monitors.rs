@@ -6,9 +6,8 @@ use super::Cost;
 use super::costs::Costs;
 use super::lanes::{Lanes, by_term};
 use super::monitor::{Monitor, Watch};
-use crate::model::{Index, RuleKind, Week, bits};
-use crate::score::Layout;
-use crate::score::rules::{Check, PersonDay, Reads, WeekCheck, definition};
+use crate::model::{Index, Layout, RuleKind, Week, bits};
+use crate::rules::{Check, PersonDay, Reads, WeekCheck, definition};
 
 /// Up to this many periods a day, soft daily rules are looked up in a table of every possible day.
 const TABLE_PERIODS: usize = 10;

@@ -3,8 +3,7 @@
 use super::bookings::Bookings;
 use super::costs::Stake;
 use super::{Cost, Plan, PlanCourse};
-use crate::model::{Spot, Start};
-use crate::score::Layout;
+use crate::model::{Layout, Spot, Start};
 
 /// A clash-free timetable, complete or not. Callers check that a spot is free before they place.
 #[derive(Clone)]

@@ -8,9 +8,8 @@ use super::lanes::Lanes;
 use super::monitors::Monitors;
 use super::rooms::{RoomSet, Rooms};
 use super::ties::{self, Tie};
-use crate::model::{Index, Length, Spot, Start, TermSet, Week};
-use crate::score::Layout;
-use crate::score::rules::{Check, Reads, definition};
+use crate::model::{Index, Layout, Length, Spot, Start, TermSet, Week};
+use crate::rules::{Check, Reads, definition};
 
 pub(crate) struct Plan {
     pub index: Index,

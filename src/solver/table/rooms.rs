@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use crate::model::{Index, Spot, Start, bits};
-use crate::score::rules::{Check, Reads, definition};
+use crate::rules::{Check, Reads, definition};
 
 /// Rooms as bits. Only the words that hold a room are kept, so a small set stays small on a large campus.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]

@@ -1,7 +1,7 @@
 //! Courses that a rule makes start at a fixed distance from each other.
 
 use crate::model::{Index, Week};
-use crate::score::rules::{Check, definition};
+use crate::rules::{Check, definition};
 
 /// Bounds the passing of narrowed starts along chains of ties; stopping early only costs speed.
 const MOST_ROUNDS: usize = 8;

@@ -1,0 +1,76 @@
+//! A timetable in numbers, as the rules read it.
+
+use std::ops::Range;
+
+use super::{Index, Spot, Week};
+
+/// Every meeting's spot, course by course.
+#[derive(Clone, Copy)]
+pub(crate) struct Layout<'a> {
+    pub index: &'a Index,
+    /// For each course, where its meetings are in `spots`.
+    pub ranges: &'a [Range<usize>],
+    pub spots: &'a [Spot],
+}
+
+/// Puts placed meetings in a layout's order, and gives its ranges and spots.
+pub(crate) fn laid_out(index: &Index, meetings: impl Iterator<Item = (usize, Spot)>) -> (Vec<Range<usize>>, Vec<Spot>) {
+    let mut placed: Vec<_> = meetings.filter(|(_, spot)| spot.is_placed()).collect();
+    placed.sort_unstable_by_key(|&(course, spot)| (index.courses[course].owner, course, spot));
+    let mut counts = vec![0; index.courses.len()];
+    placed.iter().for_each(|&(course, _)| counts[course] += 1);
+    (index.ranges(|course| counts[course]), placed.into_iter().map(|(_, spot)| spot).collect())
+}
+
+impl<'a> Layout<'a> {
+    pub fn spots_of(&self, course: usize) -> &'a [Spot] {
+        &self.spots[self.ranges[course].clone()]
+    }
+
+    /// The spots of one of the problem's courses, with those of its parts.
+    #[inline]
+    pub fn whole(&self, owner: usize) -> &'a [Spot] {
+        let last = self.index.courses[owner].parts.clone().next_back().unwrap_or(owner);
+        &self.spots[self.ranges[owner].start..self.ranges[last].end]
+    }
+
+    /// The periods of each day in which any of these courses meets.
+    pub fn busy(&self, courses: &[usize]) -> Week {
+        let mut busy = vec![0; self.index.days];
+        for &course in courses {
+            self.placed(course).for_each(|spot| busy[spot.start.day()] |= self.index.courses[course].span(spot.start));
+        }
+        busy
+    }
+
+    pub fn placed(&self, course: usize) -> impl Iterator<Item = Spot> + Clone + use<'a> {
+        self.spots_of(course).iter().copied().filter(|spot| spot.is_placed())
+    }
+
+    /// Adds up, for each term and each day on which these courses meet, a count of their meetings and periods then.
+    pub fn sum_over_days(&self, courses: &[usize], count: &dyn Fn(u32, u64) -> u32) -> u32 {
+        // A few days at a time, so that a usual week takes one pass and nothing is allocated.
+        const DAYS: usize = 16;
+        let mut sum = 0;
+        for term in 0..self.index.terms {
+            for first in (0..self.index.days).step_by(DAYS) {
+                let mut days = [(0, 0); DAYS];
+                for &course in courses.iter().filter(|&&course| self.index.courses[course].terms >> term & 1 == 1) {
+                    for Spot { start, .. } in self.placed(course) {
+                        if let Some((meetings, periods)) = days.get_mut(start.day().wrapping_sub(first)) {
+                            *meetings += 1;
+                            *periods |= self.index.courses[course].span(start);
+                        }
+                    }
+                }
+                sum += days.iter().filter(|day| day.0 > 0).map(|day| count(day.0, day.1)).sum::<u32>();
+            }
+        }
+        sum
+    }
+
+    /// How many of the course's meetings are yet to be placed.
+    pub fn pending(&self, course: usize) -> usize {
+        self.spots_of(course).iter().filter(|spot| !spot.is_placed()).count()
+    }
+}

@@ -1,0 +1,136 @@
+//! The shapes a rule can have. The plain score and the search both read a rule through its shape.
+//!
+//! While meetings are unplaced, a count is the fewest violations that placing them could leave.
+//! So a partial timetable that breaks a hard rule is a dead end, and lifting a meeting never raises a count.
+
+use crate::model::{Index, IndexedRule, Layout, Spot, Start, TermSet};
+
+/// How a rule is counted.
+#[derive(Clone, Copy)]
+pub(crate) enum Check {
+    /// Looks at one person's week in one term.
+    Week(WeekCheck),
+    /// Looks at each meeting of the listed courses by itself.
+    Meeting { count: fn(&Index, &IndexedRule, usize, Spot) -> u32, reads: Reads },
+    /// Looks at each listed course by itself.
+    Course { count: fn(&[Spot], u32) -> u32, reads: Reads },
+    /// Looks at each pair of the listed courses' meetings that share a term.
+    Pair { offends: PairCheck },
+    /// Looks at the listed courses as a whole. `tie` gives, from the duration of a course, how many periods
+    /// after it the next in the list starts; meetings tied like that move together.
+    List { count: fn(&Layout, &IndexedRule) -> u32, tie: Option<fn(usize) -> usize> },
+}
+
+/// Whether two meetings break a rule, whichever is named first.
+pub(crate) type PairCheck = fn(&Index, &IndexedRule, Meeting, Meeting) -> bool;
+
+/// Which half of a spot a count depends on.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Reads {
+    Times,
+    Rooms,
+}
+
+/// `mends` is the most violations that one more busy period can take away.
+#[derive(Clone, Copy)]
+pub(crate) enum WeekCheck {
+    Daily { count: fn(PersonDay, u32) -> u32, mends: u32 },
+    Weekly { count: fn(&PersonWeek, u32) -> u32, mends: u32 },
+    // Looks only at how many days are busy.
+    Days { count: fn(u32, u32) -> u32, mends: u32 },
+}
+
+impl WeekCheck {
+    /// The fewest violations left once `pending` more periods are booked.
+    pub fn count(self, week: &PersonWeek, value: u32, pending: impl FnOnce() -> u32) -> u32 {
+        let (count, mends) = match self {
+            Self::Daily { count, mends } => (week.days().map(|day| count(day, value)).sum(), mends),
+            Self::Weekly { count, mends } => (count(week, value), mends),
+            Self::Days { count, mends } => (count(week.busy_days(), value), mends),
+        };
+        if count == 0 || mends == 0 { count } else { count.saturating_sub(mends * pending()) }
+    }
+}
+
+/// A person's periods on one day, a bit each.
+#[derive(Clone, Copy)]
+pub(crate) struct PersonDay {
+    pub busy: u64,
+    pub closed: u64,
+    pub breaks: u64,
+}
+
+impl PersonDay {
+    /// Free periods, not forbidden, between two busy ones.
+    pub fn gaps(self) -> u32 {
+        if self.busy == 0 {
+            return 0;
+        }
+        (first_to_last(self.busy) & !self.busy & !self.closed).count_ones()
+    }
+
+    /// Periods, not forbidden, before the first busy one.
+    pub fn lateness(self) -> u32 {
+        if self.busy == 0 { 0 } else { ((self.busy - 1) & !self.busy & !self.closed).count_ones() }
+    }
+}
+
+/// All from the first of these periods to the last. There must be one.
+pub(super) fn first_to_last(periods: u64) -> u64 {
+    (u64::MAX >> periods.leading_zeros()) & (u64::MAX << periods.trailing_zeros())
+}
+
+pub(crate) struct PersonWeek<'a> {
+    pub busy: &'a [u64],
+    pub closed: &'a [u64],
+    pub breaks: u64,
+}
+
+impl PersonWeek<'_> {
+    pub fn day(&self, day: usize) -> PersonDay {
+        PersonDay { busy: self.busy[day], closed: self.closed[day], breaks: self.breaks }
+    }
+
+    pub fn days(&self) -> impl Iterator<Item = PersonDay> {
+        self.busy.iter().zip(self.closed).map(|(&busy, &closed)| PersonDay { busy, closed, breaks: self.breaks })
+    }
+
+    pub fn busy_days(&self) -> u32 {
+        self.busy.iter().filter(|&&periods| periods != 0).count() as u32
+    }
+}
+
+/// When a placed meeting takes place.
+#[derive(Clone, Copy)]
+pub(crate) struct Meeting {
+    pub course: usize,
+    pub day: u8,
+    pub periods: u64,
+    pub terms: TermSet,
+}
+
+impl Meeting {
+    pub fn new(index: &Index, course: usize, start: Start) -> Self {
+        let stated = &index.courses[course];
+        Self { course, day: start.day, periods: stated.span(start), terms: stated.terms }
+    }
+
+    pub fn overlaps(self, other: Self) -> bool {
+        self.day == other.day && self.periods & other.periods != 0
+    }
+
+    /// Whether it is over when the other begins.
+    pub fn precedes(self, other: Self) -> bool {
+        (self.day, self.periods) < (other.day, other.periods) && !self.overlaps(other)
+    }
+
+    /// The periods between two meetings of one day, unless they overlap.
+    pub fn distance(self, other: Self) -> Option<u32> {
+        let both = self.periods | other.periods;
+        (!self.overlaps(other)).then(|| (first_to_last(both) & !both).count_ones())
+    }
+
+    pub fn shares_term(self, other: Self) -> bool {
+        self.terms & other.terms != 0
+    }
+}
