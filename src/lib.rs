@@ -70,7 +70,9 @@ pub use model::{LeftOut, Placement, Problem, Timetable};
 #[doc(hidden)]
 pub use moves::Moves;
 pub use notice::{Errors, Lang, Notice, Place, WordedNotice};
-pub use score::{Evaluation, Involved, TeacherSatisfaction, Violation, evaluate};
+#[cfg(feature = "formats")]
+pub use publish::Paper;
+pub use score::{Evaluation, Involved, TeacherSatisfaction, Violation, WishCount, evaluate};
 pub use solver::ga::Parameters;
 #[cfg(not(target_arch = "wasm32"))]
 pub use solver::islands::solve;

@@ -4,6 +4,7 @@ use super::WRITERS;
 use super::messages::{NEEDS_TIMETABLE, UNKNOWN_EXTENSION};
 use crate::model::{Problem, Timetable};
 use crate::notice::{Errors, Lang, Notice};
+use crate::publish::Paper;
 
 /// How to write a file.
 #[derive(Clone, Debug, Default)]
@@ -19,6 +20,20 @@ pub struct WriteOptions {
     pub room: Option<String>,
     /// Makes `html` and `zip` the teachers' private notes, which show their wishes.
     pub private: bool,
+    /// Leaves the points and the percentage out of the private notes.
+    pub without_points: bool,
+    /// Makes `html` and `xlsx` the sheet for the wall: a page for each department and term.
+    pub wall: bool,
+    /// The wall sheet's paper.
+    pub paper: Option<Paper>,
+    /// Heads the wall sheet, in place of the problem's name.
+    pub title: Option<String>,
+    /// Text at the foot of each page of the wall sheet.
+    pub footnote: Option<String>,
+    /// The wish form's deadline: a date such as `2027-01-15`, or any words.
+    pub deadline: Option<String>,
+    /// Whom the wish form's answers go to. Its mail button uses the addresses in this text.
+    pub reply_to: Option<String>,
 }
 
 /// All that a writer may draw on.

@@ -72,26 +72,18 @@ impl Moves {
                     groups.add(side.groups(course), moves.len(), &mut people);
                 }
                 let [from, to] = [(&old, from), (&new, to)].map(|(side, meeting)| match meeting {
-                    Some(meeting) if restaffed => aside(&side.place(meeting), &side.people_names(course), lang),
+                    Some(meeting) if restaffed => lang.aside(&side.place(meeting), &side.people_names(course)),
                     Some(meeting) => side.place(meeting),
                     None => Notice::new(NOT_PLACED).worded(lang).message,
                 });
                 let name = sides.first().map_or(course.to_owned(), |side| side.title(course));
                 let people = people.join(lang.list_separator());
                 let line = Notice::new(MOVE).with("course", &name).with("from", &from).with("to", &to).worded(lang);
-                let line = aside(&line.message, if restaffed { "" } else { &people }, lang);
+                let line = lang.aside(&line.message, if restaffed { "" } else { &people });
                 moves.push(Move { course: course.to_owned(), name, from, to, people, line });
             }
         }
         Self { moves, teachers: teachers.parties, groups: groups.parties }
-    }
-}
-
-fn aside(text: &str, aside: &str, lang: Lang) -> String {
-    match lang {
-        _ if aside.is_empty() => text.to_owned(),
-        Lang::Ja => format!("{text}（{aside}）"),
-        Lang::En => format!("{text} ({aside})"),
     }
 }
 

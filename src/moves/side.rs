@@ -2,7 +2,6 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::aside;
 use crate::model::calendar::Time;
 use crate::model::{About, Course, Placement, Problem, Timetable};
 use crate::notice::Lang;
@@ -99,7 +98,7 @@ impl<'a> Side<'a> {
     /// A course's name, with its terms, since a name often recurs in each.
     pub fn title(&self, id: &str) -> String {
         let Some(course) = self.course(id) else { return id.to_owned() };
-        aside(&course.title(), &course.terms.join(self.lang.list_separator()), self.lang)
+        self.lang.aside(&course.title(), &course.terms.join(self.lang.list_separator()))
     }
 
     /// "Mon 3–4, Hall".

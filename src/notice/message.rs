@@ -23,6 +23,15 @@ impl Lang {
             Self::Ja => "、",
         }
     }
+
+    /// A text with a remark in brackets, if there is one.
+    pub(crate) fn aside(self, text: &str, aside: &str) -> String {
+        match self {
+            _ if aside.is_empty() => text.to_owned(),
+            Self::En => format!("{text} ({aside})"),
+            Self::Ja => format!("{text}（{aside}）"),
+        }
+    }
 }
 
 impl FromStr for Lang {

@@ -14,15 +14,20 @@ impl Card {
     pub fn new(edition: &Edition, owner: &Owner, meeting: Meeting) -> Self {
         let course = &edition.index.courses[meeting.course];
         let separator = edition.lang.list_separator();
-        let room = meeting.room.filter(|_| owner.kind != Kind::Room).map(|room| edition.index.room_name(room));
+        let rooms = edition.rooms(meeting).filter(|&room| (owner.kind, owner.position) != (Kind::Room, room));
+        let rooms = rooms.map(|room| edition.room_name(room)).collect::<Vec<_>>().join(separator);
         let teaches_alone = owner.kind == Kind::Teacher && course.teachers.len() == 1;
-        let teachers = (!teaches_alone).then(|| edition.teacher_names(meeting.course).join(separator));
+        let turns = if course.in_turns { edition.words.in_turns } else { "" };
+        let teachers = (!teaches_alone).then(|| edition.lang.aside(&edition.teachers(meeting.course), turns));
         let attends_whole = owner.kind == Kind::Group && course.groups.contains(&owner.position);
         let groups = (!attends_whole).then(|| edition.group_names(meeting.course).join(separator));
-        let details = joined(&[Some(&joined(&[room, teachers.as_deref()], " · ")), groups.as_deref()], "\n");
-        let mut title = edition.index.course_name(meeting.course).to_owned();
-        if meeting.duration > 1 {
-            title += &format!(" [{}]", edition.period_label(meeting.periods()));
+        let times = edition.problem.clock.then(|| edition.when(meeting));
+        let place = joined(&[Some(&rooms), teachers.as_deref()], " · ");
+        let details = joined(&[times.as_deref(), Some(&place), groups.as_deref()], "\n");
+        let kind = if course.elective && owner.kind == Kind::Group { edition.words.elective } else { "" };
+        let mut title = edition.lang.aside(&edition.index.course_name(meeting.course), kind);
+        if meeting.duration > 1 && times.is_none() {
+            title += &format!(" [{}]", edition.when(meeting));
         }
         Self { title, details }
     }

@@ -2,13 +2,14 @@
 
 use std::collections::{HashMap, HashSet};
 
+use super::axis::Row;
 use super::messages::{OUTSIDE_WEEK, TOO_MANY_EXTRAS};
 use super::owner::{self, Kind, Owner};
 use super::words::Words;
 use crate::formats::{Export, refuse_if_any};
 use crate::model::{Index, Problem, Start, TermSet, bits};
 use crate::notice::{Errors, Lang, Notice};
-use crate::score::Evaluation;
+use crate::score::{Evaluation, WishCount};
 
 /// Keys of `extra` among all the courses; each is a column of the list.
 const MOST_EXTRAS: usize = 200;
@@ -16,6 +17,7 @@ const MOST_EXTRAS: usize = 200;
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Meeting {
     pub start: Start,
+    /// A position in the index, where each part of a course has its own.
     pub course: usize,
     pub room: Option<usize>,
     pub duration: usize,
@@ -34,10 +36,13 @@ pub(super) struct Edition<'a> {
     pub index: Index,
     pub lang: Lang,
     pub words: &'static Words,
-    /// For each course.
+    /// For each of the index's courses.
     pub meetings: Vec<Vec<Meeting>>,
     /// By teacher's id, for the private notes alone.
-    pub satisfaction: HashMap<String, f64>,
+    pub satisfaction: HashMap<String, (f64, WishCount)>,
+    pub axis: Vec<Row>,
+    /// Rooms' names that several buildings have.
+    repeated_rooms: HashSet<&'a str>,
     /// The one whose timetable was asked for, if it is not everyone's.
     pub chosen: Option<Owner>,
 }
@@ -48,8 +53,9 @@ impl<'a> Edition<'a> {
         let timetable = export.required_timetable()?;
         let index = Index::new(problem)?;
         // This refuses unknown courses and rooms.
-        let satisfaction = Evaluation::of_timetable(&index, timetable, lang)?.teachers;
-        let satisfaction = satisfaction.into_iter().map(|teacher| (teacher.id, teacher.satisfaction)).collect();
+        let Evaluation { teachers, wish_counts, .. } = Evaluation::of_timetable(&index, timetable, lang)?;
+        let satisfaction =
+            teachers.into_iter().zip(wish_counts).map(|(it, count)| (it.id, (it.satisfaction, count))).collect();
         let extras: HashSet<_> = problem.courses.iter().flat_map(|course| course.about.extra.keys()).collect();
         if extras.len() > MOST_EXTRAS {
             return Err(Notice::new(TOO_MANY_EXTRAS)
@@ -58,13 +64,13 @@ impl<'a> Edition<'a> {
                 .at_path("courses")
                 .into());
         }
-        let (mut meetings, mut errors) = (vec![Vec::new(); problem.courses.len()], Vec::new());
-        for (position, placement) in timetable.placements.iter().enumerate() {
-            let course = index.course_ids[&placement.course];
-            let duration = index.courses[course].length.least();
+        let (mut meetings, mut errors) = (vec![Vec::new(); index.courses.len()], Vec::new());
+        let courses = index.courses_of(timetable).into_iter().flatten();
+        for (position, (placement, course)) in timetable.placements.iter().zip(courses).enumerate() {
             let room = placement.room.as_ref().map(|room| index.room_ids[room]);
-            match index.start_of(placement).filter(|start| start.period() + duration <= index.periods) {
-                Some(start) => meetings[course].push(Meeting { start, course, room, duration, nth: 0 }),
+            let timed = index.start_of(placement).map(|start| (start, index.courses[course].duration_at(start)));
+            match timed.filter(|(start, duration)| start.period() + duration <= index.periods) {
+                Some((start, duration)) => meetings[course].push(Meeting { start, course, room, duration, nth: 0 }),
                 None => {
                     let notice = Notice::new(OUTSIDE_WEEK).with("course", index.course_name(course));
                     errors.push(notice.at_path(format!("placements[{position}]")));
@@ -72,11 +78,18 @@ impl<'a> Edition<'a> {
             }
         }
         refuse_if_any(errors)?;
-        for own in &mut meetings {
-            own.sort_unstable();
-            own.iter_mut().enumerate().for_each(|(nth, meeting)| meeting.nth = nth);
+        for owner in 0..problem.courses.len() {
+            let mut all: Vec<_> =
+                index.with_parts(owner).flat_map(|part| std::mem::take(&mut meetings[part])).collect();
+            all.sort_unstable();
+            all.into_iter().enumerate().for_each(|(nth, it)| meetings[it.course].push(Meeting { nth, ..it }));
         }
-        let mut edition = Self { problem, index, lang, words: Words::of(lang), meetings, satisfaction, chosen: None };
+        let (names, mut seen) = (problem.rooms.iter().map(|room| room.about.name_or(&room.id)), HashSet::new());
+        let repeated_rooms = names.filter(|&name| !seen.insert(name)).collect();
+        let (words, axis) = (Words::of(lang), Vec::new());
+        let mut edition =
+            Self { problem, index, lang, words, meetings, satisfaction, axis, repeated_rooms, chosen: None };
+        edition.axis = edition.rows();
         edition.chosen = owner::chosen(&edition, export.options)?;
         Ok(edition)
     }
@@ -88,14 +101,14 @@ impl<'a> Edition<'a> {
 
     /// The owner's courses, or else all.
     pub fn courses_of(&self, owner: Option<&Owner>) -> Vec<usize> {
-        owner.map_or_else(|| (0..self.meetings.len()).collect(), |owner| owner.courses.clone())
+        owner.map_or_else(|| self.index.in_order().collect(), |owner| owner.courses.clone())
     }
 
     /// These courses' meetings; for a room, only those held in it.
     pub fn meetings_of(&self, courses: &[usize], owner: Option<&Owner>) -> impl Iterator<Item = Meeting> {
         let room = owner.filter(|owner| owner.kind == Kind::Room).map(|owner| owner.position);
         let all = courses.iter().flat_map(|&course| &self.meetings[course]).copied();
-        all.filter(move |meeting| room.is_none() || meeting.room == room)
+        all.filter(move |meeting| room.is_none_or(|room| self.rooms(*meeting).any(|held| held == room)))
     }
 
     /// How many of a course's weekly meetings have no slot.
@@ -103,8 +116,47 @@ impl<'a> Edition<'a> {
         self.index.courses[course].meetings.saturating_sub(self.meetings[course].len())
     }
 
+    /// Whether it is a whole course that has no weekly meeting, such as an intensive one.
+    pub fn is_unslotted(&self, course: usize) -> bool {
+        let is_whole = self.index.courses[course].part.is_none();
+        is_whole && self.index.stated(course).meetings() == 0 && self.meetings[course].is_empty()
+    }
+
     pub fn title(&self) -> &str {
         self.problem.about.name_or(self.words.timetable)
+    }
+
+    /// The room that it is given, and those that it holds beside.
+    pub fn rooms(&self, meeting: Meeting) -> impl Iterator<Item = usize> {
+        let others = self.index.courses[meeting.course].also_rooms.iter().copied();
+        meeting.room.into_iter().chain(others.filter(move |&room| Some(room) != meeting.room))
+    }
+
+    /// With its building, unless the name has that already.
+    pub fn room_name(&self, room: usize) -> String {
+        let name = self.index.room_name(room);
+        let building = self.problem.rooms[room].building.as_deref().filter(|building| !name.contains(building));
+        building.map_or_else(|| name.to_owned(), |building| format!("{building} {name}"))
+    }
+
+    /// With its building only if another room has its name.
+    pub fn short_room_name(&self, room: usize) -> String {
+        let name = self.index.room_name(room);
+        if self.repeated_rooms.contains(name) { self.room_name(room) } else { name.to_owned() }
+    }
+
+    /// The periods of a day that are closed to everyone in all these terms.
+    pub fn closed(&self, day: usize, terms: TermSet) -> u64 {
+        bits(terms).fold(u64::MAX, |closed, term| closed & self.index.closed_to_all.on(day, 1 << term))
+    }
+
+    /// Their names as one text.
+    pub fn teachers(&self, course: usize) -> String {
+        self.teacher_names(course).join(self.lang.list_separator())
+    }
+
+    pub fn group_name(&self, group: usize) -> &str {
+        self.index.person_name(self.problem.teachers.len() + group)
     }
 
     pub fn teacher_names(&self, course: usize) -> Vec<&str> {
@@ -113,26 +165,11 @@ impl<'a> Edition<'a> {
 
     /// The groups as the course states them, not their smallest parts.
     pub fn group_names(&self, course: usize) -> Vec<&str> {
-        let groups = self.index.courses[course].groups.iter();
-        groups.map(|&group| self.index.person_name(self.problem.teachers.len() + group)).collect()
+        self.index.courses[course].groups.iter().map(|&group| self.group_name(group)).collect()
     }
 
     /// Empty where the problem has no terms.
     pub fn term_names(&self, terms: TermSet) -> Vec<&str> {
         bits(terms).filter_map(|term| self.problem.terms.get(term)).map(String::as_str).collect()
-    }
-
-    /// "09:00–10:30", if the calendar says.
-    pub fn clock(&self, periods: std::ops::Range<usize>) -> Option<String> {
-        let times = &self.problem.calendar.as_ref()?.periods;
-        Some(format!("{}–{}", times.get(periods.start)?.start?, times.get(periods.end - 1)?.end?))
-    }
-
-    /// "3", or "3–4" for a double.
-    pub fn period_label(&self, periods: std::ops::Range<usize>) -> String {
-        match &self.problem.periods[periods] {
-            [first, .., last] => format!("{first}–{last}"),
-            labels => labels.concat(),
-        }
     }
 }

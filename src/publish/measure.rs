@@ -1,12 +1,13 @@
 //! How much room text needs. No font is at hand, so these are generous estimates, in ems.
 
-use super::week::{Cell, Week};
+use super::card::Card;
+use super::week::Week;
 
 const LINE: f64 = 1.35;
 /// Above and below each card.
 const CARD_GAP: f64 = 0.7;
 
-fn width(text: &str) -> f64 {
+pub(super) fn width(text: &str) -> f64 {
     let of = |character: char| match character {
         'A'..='Z' | 'm' | 'w' => 0.8,
         ..'\u{1100}' => 0.6,
@@ -32,16 +33,16 @@ pub(super) fn text_height(text: &str, room: f64) -> f64 {
     lines * LINE
 }
 
-fn cell_height(cell: &Cell, room: f64) -> f64 {
-    cell.cards.iter().map(|card| text_height(&card.title, room) + text_height(&card.details, room) + CARD_GAP).sum()
+pub(super) fn cards_height(cards: &[Card], room: f64) -> f64 {
+    cards.iter().map(|card| text_height(&card.title, room) + text_height(&card.details, room) + CARD_GAP).sum()
 }
 
-/// Each period's height, at least `least`, when a day's column is `room` wide.
-pub(super) fn row_heights(week: &Week, periods: usize, room: f64, least: f64) -> Vec<f64> {
-    let mut heights = vec![least; periods];
+/// Each row's height, at least `least`, when a day's column is `room` wide.
+pub(super) fn row_heights(week: &Week, rows: usize, room: f64, least: f64) -> Vec<f64> {
+    let mut heights = vec![least; rows];
     for cell in &week.cells {
-        let share = cell_height(cell, room) / cell.periods as f64;
-        heights[cell.period..][..cell.periods].iter_mut().for_each(|height| *height = height.max(share));
+        let share = cards_height(&cell.cards, room) / cell.rows as f64;
+        heights[cell.row..][..cell.rows].iter_mut().for_each(|height| *height = height.max(share));
     }
     heights
 }

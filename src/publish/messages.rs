@@ -25,6 +25,14 @@ messages! {
         en: "Private notes are for teachers, need a timetable, and are written as html or zip." / "Choose one of those formats and no group or room, or leave out \"private\".",
         ja: "個別のお知らせは教員向けで、時間割が必要です。形式は html か zip です。" / "クラスや教室を指定せずにどちらかの形式を選ぶか、「private」を外してください。",
     }
+    WALL_FORMAT = "wall-format" {
+        en: "The sheet for the wall needs a timetable, is for everyone, and is written as html or xlsx." / "Choose one of those formats and name nobody, or leave out \"wall\".",
+        ja: "掲示用の時間割は全体のもので、時間割が必要です。形式は html か xlsx です。" / "教員・クラス・教室を指定せずにどちらかの形式を選ぶか、「wall」を外してください。",
+    }
+    IDLE_OPTION = "idle-option" {
+        en: "\"{option}\" has no effect on this file. It goes with \"{needed}\"." / "Write that, or leave it out.",
+        ja: "「{option}」はこのファイルには使われません。「{needed}」と一緒に指定するものです。" / "そちらも指定するか、外してください。",
+    }
     TOO_MANY_WEEKS = "too-many-weeks" {
         en: "There are too many weeks for one file." / "Write the CSV list, or one teacher, group or room at a time.",
         ja: "1つのファイルに入れるには時間割表が多すぎます。" / "CSV の一覧にするか、教員・クラス・教室を1つずつ書き出してください。",

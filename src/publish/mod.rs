@@ -1,6 +1,7 @@
 //! The finished timetable, for people to read: a web page, a workbook, a list and calendars.
 
 mod archive;
+mod axis;
 mod card;
 mod csv;
 mod edition;
@@ -10,13 +11,15 @@ mod list;
 mod measure;
 mod messages;
 mod owner;
+mod wall;
 mod week;
 mod words;
 mod xlsx;
 
 use edition::Edition;
+pub use wall::Paper;
 
-use crate::formats::{Export, WriteOptions, Writer};
+use crate::formats::{Export, WriteOptions, Writer, refuse_if_any};
 use crate::model::Timetable;
 use crate::notice::{Errors, Notice};
 
@@ -41,7 +44,20 @@ pub(crate) fn refuse_idle_options(
     if names_someone && !is_among(&[HTML_WRITER, XLSX_WRITER, CSV_WRITER, ICS_WRITER, ZIP_WRITER]) {
         return Err(Notice::new(messages::OWNER_FORMAT).into());
     }
-    Ok(())
+    if options.wall && (names_someone || options.private || !is_among(&[HTML_WRITER, XLSX_WRITER])) {
+        return Err(Notice::new(messages::WALL_FORMAT).into());
+    }
+    let is_form = writer.extension.starts_with("form.") || (writer.extension == "html" && timetable.is_none());
+    let idle = [
+        ("paper", options.paper.is_some() && !options.wall, "wall"),
+        ("title", options.title.is_some() && !options.wall, "wall"),
+        ("footnote", options.footnote.is_some() && !options.wall, "wall"),
+        ("deadline", options.deadline.is_some() && !is_form, "form.html"),
+        ("replyTo", options.reply_to.is_some() && !is_form, "form.html"),
+    ];
+    let idle = idle.into_iter().filter(|&(_, is_idle, _)| is_idle);
+    let notice = |(option, _, needed)| Notice::new(messages::IDLE_OPTION).with("option", option).with("needed", needed);
+    refuse_if_any(idle.map(notice).collect())
 }
 
 /// Before there is a timetable, the page to hand out is the wish form.
@@ -50,14 +66,25 @@ fn html(export: &Export) -> Result<Vec<u8>, Errors> {
         return super::wishes::write_form(export);
     }
     let edition = Edition::new(export)?;
-    let owners = edition.owners()?;
-    let page = if export.options.private { html::notes(&edition, &owners) } else { html::page(&edition, &owners) };
+    let page = match export.options {
+        options if options.wall => wall::page(&edition, &wall::sheets(&edition, options)?),
+        options if options.private => html::notes(&edition, &edition.owners()?, !options.without_points),
+        _ => html::page(&edition, &edition.owners()?),
+    };
     Ok(page.into_bytes())
 }
 
 /// With no timetable to publish, the workbook is the problem itself, to edit.
 fn workbook(export: &Export) -> Result<Vec<u8>, Errors> {
-    if export.timetable.is_some() { xlsx::write(&Edition::new(export)?) } else { crate::import::workbook(export) }
+    if export.timetable.is_none() {
+        return crate::import::workbook(export);
+    }
+    let edition = Edition::new(export)?;
+    if export.options.wall {
+        wall::workbook(&edition, &wall::sheets(&edition, export.options)?)
+    } else {
+        xlsx::write(&edition)
+    }
 }
 
 /// Whether a published workbook has its grids on a sheet of this name.
@@ -87,7 +114,8 @@ fn zip(export: &Export) -> Result<Vec<u8>, Errors> {
         let edition = Edition::new(export)?;
         let mut teachers = edition.owners()?;
         teachers.retain(|owner| owner.kind == owner::Kind::Teacher && !owner.courses.is_empty());
-        return archive::write(&edition, &teachers, "html", |owner| html::notes(&edition, std::slice::from_ref(owner)));
+        let note = |owner: &_| html::notes(&edition, std::slice::from_ref(owner), !export.options.without_points);
+        return archive::write(&edition, &teachers, "html", note);
     }
     let schedule = ical::Schedule::new(export.problem)?;
     let edition = Edition::new(export)?;

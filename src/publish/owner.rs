@@ -48,8 +48,11 @@ impl<'a> Directory<'a> {
         let mut by_person = vec![Vec::new(); edition.index.people.len()];
         let mut by_room = vec![Vec::new(); edition.problem.rooms.len()];
         for (course, meetings) in edition.meetings.iter().enumerate() {
-            edition.index.courses[course].people.iter().for_each(|&person| by_person[person].push(course));
-            meetings.iter().filter_map(|meeting| meeting.room).for_each(|room| by_room[room].push(course));
+            // A course whose meetings are all in parts is there only through them.
+            if !meetings.is_empty() || edition.unplaced(course) > 0 || edition.is_unslotted(course) {
+                edition.index.courses[course].people.iter().for_each(|&person| by_person[person].push(course));
+            }
+            meetings.iter().flat_map(|&meeting| edition.rooms(meeting)).for_each(|room| by_room[room].push(course));
         }
         Self { edition, by_person, by_room }
     }
@@ -74,9 +77,10 @@ impl<'a> Directory<'a> {
             Kind::Teacher => self.by_person[position].clone(),
             Kind::Room => self.by_room[position].clone(),
         };
-        courses.sort_unstable();
+        courses.sort_unstable_by_key(|&course| (index.courses[course].owner, course));
         courses.dedup();
-        Owner { kind, position, id: id.to_owned(), name: name.to_owned(), courses }
+        let name = if kind == Kind::Room { self.edition.room_name(position) } else { name.to_owned() };
+        Owner { kind, position, id: id.to_owned(), name, courses }
     }
 }
 

@@ -3,13 +3,13 @@
 use super::card::Card;
 use super::edition::{Edition, Meeting};
 use super::owner::{Kind, Owner};
-use crate::model::{TermSet, bits};
+use crate::model::TermSet;
 
 pub(super) struct Week<'a> {
     pub owner: &'a Owner,
     /// The terms in which the owner has exactly this week.
     pub terms: TermSet,
-    /// Period by period, then day by day. A slot inside a taller cell has none of its own.
+    /// Row by row, then day by day. A slot inside a taller cell has none of its own.
     pub cells: Vec<Cell>,
     /// What the grid cannot show: courses with no weekly slot, and meetings not placed.
     pub footnotes: Vec<String>,
@@ -17,49 +17,39 @@ pub(super) struct Week<'a> {
 
 pub(super) struct Cell {
     pub day: usize,
-    pub period: usize,
-    pub periods: usize,
+    /// Positions in the edition's axis.
+    pub row: usize,
+    pub rows: usize,
     /// To everyone. What is forbidden to one teacher is private.
     pub closed: bool,
     pub cards: Vec<Card>,
 }
 
 impl<'a> Week<'a> {
-    /// One for each set of terms that differs. A term without courses has none, unless all are so.
+    /// A term without courses has none, unless all are so.
     pub fn all_of(edition: &Edition, owner: &'a Owner) -> Vec<Self> {
-        let mut distinct: Vec<(TermSet, Vec<usize>)> = Vec::new();
-        for term in 0..edition.index.terms {
-            let runs = |course: &usize| edition.index.courses[*course].terms >> term & 1 == 1;
-            let courses: Vec<usize> = owner.courses.iter().copied().filter(runs).collect();
-            match distinct.iter_mut().find(|(_, others)| *others == courses) {
-                Some((terms, _)) => *terms |= 1 << term,
-                None => distinct.push((1 << term, courses)),
-            }
-        }
-        distinct.retain(|(_, courses)| !courses.is_empty() || owner.courses.is_empty());
-        distinct.iter().map(|(terms, courses)| Self::new(edition, owner, *terms, courses)).collect()
+        by_terms(edition, &owner.courses)
+            .iter()
+            .map(|(terms, courses)| Self::new(edition, owner, *terms, courses))
+            .collect()
     }
 
     fn new(edition: &Edition, owner: &'a Owner, terms: TermSet, courses: &[usize]) -> Self {
-        let index = &edition.index;
-        let mut slots = vec![Vec::<Meeting>::new(); index.slots()];
-        for meeting in edition.meetings_of(courses, Some(owner)) {
-            slots[index.slot(meeting.start)..][..meeting.duration].iter_mut().for_each(|slot| slot.push(meeting));
-        }
+        let mut days = vec![Vec::new(); edition.index.days];
+        edition.meetings_of(courses, Some(owner)).for_each(|meeting| days[meeting.start.day()].push(meeting));
         let mut cells = Vec::new();
-        for (day, column) in slots.chunks(index.periods).enumerate() {
-            let closed = bits(terms).fold(u64::MAX, |closed, term| closed & index.closed_to_all.on(day, 1 << term));
-            let mut period = 0;
-            // Periods join while they hold the same meetings, so a double beside two singles shows in both.
-            for run in column.chunk_by(|above, below| !above.is_empty() && above == below) {
+        for (day, meetings) in days.into_iter().enumerate() {
+            let (closed, mut row) = (edition.closed(day, terms), 0);
+            // Rows join while they hold the same meetings, so a double beside two singles shows in both.
+            for run in by_row(edition, meetings).chunk_by(|above, below| !above.is_empty() && above == below) {
                 let cards = run[0].iter().map(|&meeting| Card::new(edition, owner, meeting)).collect();
-                cells.push(Cell { day, period, periods: run.len(), closed: closed >> period & 1 == 1, cards });
-                period += run.len();
+                cells.push(Cell { day, row, rows: run.len(), closed: edition.axis[row].periods & !closed == 0, cards });
+                row += run.len();
             }
         }
-        cells.sort_by_key(|cell| cell.period);
-        let footnotes = if owner.kind == Kind::Room { Vec::new() } else { footnotes(edition, courses) };
-        Self { owner, terms, cells, footnotes }
+        cells.sort_by_key(|cell| cell.row);
+        let listed = if owner.kind == Kind::Room { &[] } else { courses };
+        Self { owner, terms, cells, footnotes: missing(edition, listed, |course| edition.index.course_name(course)) }
     }
 
     /// What follows the owner's name: their kind, the terms and the timetable's name.
@@ -70,15 +60,47 @@ impl<'a> Week<'a> {
     }
 }
 
-fn footnotes(edition: &Edition, courses: &[usize]) -> Vec<String> {
+/// What each row shows of one day. By the clock, a meeting shows once, from its first hour until another starts.
+fn by_row(edition: &Edition, mut meetings: Vec<Meeting>) -> Vec<Vec<Meeting>> {
+    let mut rows = vec![Vec::new(); edition.axis.len()];
+    if !edition.problem.clock {
+        meetings.iter().for_each(|&meeting| rows[meeting.periods()].iter_mut().for_each(|row| row.push(meeting)));
+        return rows;
+    }
+    meetings.sort_by_key(|&meeting| edition.minutes(meeting));
+    for together in meetings.chunk_by(|a, b| edition.rows_of(*a).start == edition.rows_of(*b).start) {
+        let end = together.iter().map(|&meeting| edition.rows_of(meeting).end).max().unwrap_or_default();
+        let first = edition.rows_of(together[0]).start;
+        rows[first..].fill(Vec::new());
+        rows[first..end].fill(together.to_vec());
+    }
+    rows
+}
+
+/// Each set of terms that has other courses than the rest, with those courses.
+pub(super) fn by_terms(edition: &Edition, all: &[usize]) -> Vec<(TermSet, Vec<usize>)> {
+    let mut distinct: Vec<(TermSet, Vec<usize>)> = Vec::new();
+    for term in 0..edition.index.terms {
+        let runs = |course: &usize| edition.index.courses[*course].terms >> term & 1 == 1;
+        let courses: Vec<usize> = all.iter().copied().filter(runs).collect();
+        match distinct.iter_mut().find(|(_, others)| *others == courses) {
+            Some((terms, _)) => *terms |= 1 << term,
+            None => distinct.push((1 << term, courses)),
+        }
+    }
+    distinct.retain(|(_, courses)| !courses.is_empty() || all.is_empty());
+    distinct
+}
+
+/// A line for the courses with no weekly slot, and one for the meetings not placed.
+pub(super) fn missing(edition: &Edition, courses: &[usize], name: impl Fn(usize) -> String) -> Vec<String> {
     let (mut unslotted, mut unplaced) = (Vec::new(), Vec::new());
     for &course in courses {
-        let name = edition.index.course_name(course);
         match edition.unplaced(course) {
-            0 if edition.meetings[course].is_empty() => unslotted.push(name.to_owned()),
+            0 if edition.is_unslotted(course) => unslotted.push(name(course)),
             0 => {}
-            1 => unplaced.push(name.to_owned()),
-            count => unplaced.push(format!("{name} ×{count}")),
+            1 => unplaced.push(name(course)),
+            count => unplaced.push(format!("{} ×{count}", name(course))),
         }
     }
     let lists = [(edition.words.no_weekly_slot, unslotted), (edition.words.unplaced, unplaced)].into_iter();

@@ -2,10 +2,10 @@
 
 use serde::Serialize;
 
-use super::Violation;
 use super::satisfaction::{Preference, loss, teaching_loads};
 use super::stated_rules::{self, Scope};
 use super::violation::Breach;
+use super::{Violation, WishCount};
 use crate::model::{Index, Layout, Spot, laid_out};
 use crate::notice::Lang;
 use crate::sort::{self, distinct};
@@ -25,6 +25,8 @@ pub(crate) struct TeacherChange {
     pub id: String,
     pub before: f64,
     pub after: f64,
+    /// Before and after.
+    pub counts: [WishCount; 2],
 }
 
 impl Difference {
@@ -56,10 +58,11 @@ impl Difference {
         let loads = teaching_loads(index);
         let total_weight: f64 = teachers.iter().zip(&loads).filter(|(_, load)| **load > 0).map(|t| t.0.weight()).sum();
         for teacher in distinct(courses.iter().flat_map(|&course| index.courses[course].teachers.iter().copied())) {
-            let mut earned = [0.0; 2];
+            let (mut earned, mut counts) = ([0.0; 2], [(); 2].map(|()| WishCount::of(&teachers[teacher].id)));
             for course in (0..index.courses.len()).filter(|&course| index.courses[course].teachers.contains(&teacher)) {
                 let preference = Preference::new(index, course, teacher);
-                for (earned, layout) in earned.iter_mut().zip([before, after]) {
+                for ((earned, count), layout) in earned.iter_mut().zip(&mut counts).zip([before, after]) {
+                    count.add(layout, course, &preference);
                     *earned +=
                         layout.placed(course).map(|spot| 100.0 - preference.points_lost(spot.start)).sum::<f64>();
                 }
@@ -72,7 +75,7 @@ impl Difference {
                 self.score +=
                     teachers[teacher].weight() / total_weight * (loss(before, fairness) - loss(after, fairness));
             }
-            self.teachers.push(TeacherChange { id: teachers[teacher].id.clone(), before, after });
+            self.teachers.push(TeacherChange { id: teachers[teacher].id.clone(), before, after, counts });
         }
         sort::by(&mut self.teachers, |a, b| (b.after - b.before).total_cmp(&(a.after - a.before)));
     }

@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::messages::OUTSIDE_WEEK;
 use super::satisfaction::{Preference, loss, teaching_loads};
 use super::violation::{Breach, Violation};
-use super::{always_hard, stated_rules};
+use super::{WishCount, always_hard, stated_rules};
 use crate::model::demands::{affordable, within};
 use crate::model::messages::{COURSE, MEETINGS, ROOM, UNKNOWN_ID};
 use crate::model::read::Findings;
@@ -15,6 +15,7 @@ use crate::notice::{Errors, Lang, Notice};
 /// What a timetable is worth, and what it breaks.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
+#[serde(rename_all = "camelCase")]
 pub struct Evaluation {
     /// Whether it is complete and breaks no hard rule.
     pub feasible: bool,
@@ -24,6 +25,8 @@ pub struct Evaluation {
     pub penalty: f64,
     /// Everyone who teaches, in the problem's order.
     pub teachers: Vec<TeacherSatisfaction>,
+    /// For the same teachers, how many of their meetings are at a wished time.
+    pub wish_counts: Vec<WishCount>,
     /// The hard violations, then the soft ones.
     pub violations: Vec<Violation>,
     /// For each placement, its mean worth to its teachers, from 0 to 100.
@@ -77,6 +80,7 @@ impl Evaluation {
             score: 1.0 - mean_loss - penalty / (100 * index.meetings()).max(1) as f64,
             penalty,
             teachers,
+            wish_counts: WishCount::all(&layout),
             violations,
             points,
         }

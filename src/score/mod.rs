@@ -10,6 +10,7 @@ mod misplaced;
 mod satisfaction;
 mod stated_rules;
 mod violation;
+mod wish_count;
 
 #[cfg(any(test, feature = "wasm-workbench"))]
 pub(crate) use difference::{Difference, TeacherChange};
@@ -18,3 +19,4 @@ pub use evaluate::{Evaluation, TeacherSatisfaction, evaluate};
 pub(crate) use misplaced::misplaced;
 pub(crate) use satisfaction::{Preference, teaching_loads};
 pub use violation::{Involved, Violation};
+pub use wish_count::WishCount;

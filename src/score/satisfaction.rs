@@ -37,8 +37,12 @@ impl Preference {
             day_weight * f64::from(wish.day.abs_diff(start.day)) + period_weight * periods
         };
         let missed = self.wishes.iter().map(distance).reduce(f64::min).unwrap_or(0.0);
-        let avoided = self.avoid[start.day()] & self.length.span(start) != 0;
-        (missed + if avoided { avoid_weight } else { 0.0 }).min(100.0)
+        (missed + if self.avoids(start) { avoid_weight } else { 0.0 }).min(100.0)
+    }
+
+    /// Whether a meeting from this start covers a slot that the teacher would rather avoid.
+    pub fn avoids(&self, start: Start) -> bool {
+        self.avoid[start.day()] & self.length.span(start) != 0
     }
 }
 

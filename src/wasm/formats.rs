@@ -145,8 +145,25 @@ pub fn write_file(
     attempt(lang, || {
         let options = read_options(options, |fields| {
             let [teacher, group, room] = ["teacher", "group", "room"].map(|key| fields.optional(key, |node| node.id()));
-            let private = fields.optional("private", |node| node.flag()).unwrap_or_default();
-            WriteOptions { lang, teacher, group, room, private }
+            let [private, points, wall] =
+                ["private", "points", "wall"].map(|key| fields.optional(key, |node| node.flag()));
+            let [title, footnote, deadline, reply_to] =
+                ["title", "footnote", "deadline", "replyTo"].map(|key| fields.optional(key, |node| node.text()));
+            WriteOptions {
+                lang,
+                teacher,
+                group,
+                room,
+                private: private == Some(true),
+                without_points: points == Some(false),
+                wall: wall == Some(true),
+                paper: fields
+                    .optional("paper", |node| node.choice(&[("A3", crate::Paper::A3), ("A4", crate::Paper::A4)])),
+                title,
+                footnote,
+                deadline,
+                reply_to,
+            }
         })?;
         let timetable = timetable.as_deref().map(Timetable::from_json).transpose()?;
         crate::write_file(format, &Problem::from_json(problem)?, timetable.as_ref(), &options)

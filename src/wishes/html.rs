@@ -21,6 +21,7 @@ const SCRIPTS: &[&str] = &[
     include_str!("../../www/wish-form/words.js"),
     include_str!("../../www/wish-form/dom.js"),
     include_str!("../../www/wish-form/entries.js"),
+    include_str!("../../www/wish-form/rows.js"),
     include_str!("../../www/wish-form/code.js"),
     include_str!("../../www/wish-form/grid.js"),
     include_str!("../../www/wish-form/sections.js"),
@@ -39,7 +40,7 @@ fn questions(export: &Export) -> Result<String, Errors> {
     if export.problem.teachers.is_empty() {
         return Err(Notice::new(NO_TEACHERS).into());
     }
-    let json = serde_json::to_string(&Questions::of(export.problem)).expect("the keys are all text");
+    let json = serde_json::to_string(&Questions::of(export.problem, export.options)).expect("the keys are all text");
     Ok(json.replace('<', "\\u003c"))
 }
 

@@ -17,7 +17,7 @@ const cells = (page, name) =>
 
 async function openLab(t, values = {}, options = {}) {
   const page = await openPage(t, options);
-  await button(page, "Lab").click();
+  await button(page, "Algorithm lab").click();
   for (const [name, value] of Object.entries(values)) await field(page, name).fill(value);
   return page;
 }
@@ -128,7 +128,7 @@ test("stopping or leaving frees the run, and keeps those that had finished", asy
   );
   const leave = () => app(page).evaluate((element) => element.remove());
   for (const end of [() => button(page, "Stop").click(), () => button(page, "Data").click(), leave]) {
-    await button(page, "Lab").click();
+    await button(page, "Algorithm lab").click();
     await button(page, "Run").click();
     await page.waitForFunction(() => window.liveTrials() === 1);
     await cells(page, "Mean best score").waitFor();

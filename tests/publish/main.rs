@@ -3,8 +3,10 @@
 #![cfg(all(feature = "formats", not(target_arch = "wasm32")))]
 
 mod calendars;
+mod clock;
 mod pages;
 mod spreadsheets;
+mod wall;
 
 use std::io::{Cursor, Read};
 

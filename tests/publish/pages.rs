@@ -3,7 +3,7 @@
 use super::*;
 
 /// Each of an owner's weeks.
-fn weeks<'a>(page: &'a str, anchor: &str) -> Vec<&'a str> {
+pub(super) fn weeks<'a>(page: &'a str, anchor: &str) -> Vec<&'a str> {
     let article = page.split_once(&format!("<article id=\"{anchor}\"")).unwrap().1.split_once("</article>").unwrap().0;
     article.split("<section").skip(1).collect()
 }

@@ -161,6 +161,8 @@ export interface Problem extends Described {
   id?: string;
   days: string[];
   periods: string[];
+  /** Classes go by the clock, and each period is a time at which they start. */
+  clock?: boolean;
   /** Indices of the periods after which no meeting may continue. */
   breaksAfter?: number[];
   /** Slots closed to everyone. */

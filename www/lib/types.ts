@@ -65,8 +65,19 @@ export interface ProjectVersion {
 
 export interface TeacherSatisfaction {
   id: string;
-  /** From 0 to 1. */
+  /** From 0 to 1. A near miss keeps most of its points, and a meeting with no wish keeps all. */
   satisfaction: number;
+}
+
+/** One teacher's weekly meetings, counted against their wishes. */
+export interface WishCount {
+  id: string;
+  /** The meetings for which they have a wish. */
+  wished: number;
+  /** Those of them that start at a wished time. */
+  granted: number;
+  /** The meetings that cover a slot that they would rather avoid. */
+  avoided: number;
 }
 
 /** The ids of the things that a reason or a violation is about. */
@@ -97,6 +108,8 @@ export interface Result extends Timetable {
   penalty: number;
   seed: number;
   teachers: TeacherSatisfaction[];
+  /** In the order of `teachers`. A result stored by an earlier release lacks it. */
+  wishCounts?: WishCount[];
   unplaced: { course: string; meetings: number }[];
   reasons: Reason[];
   /** Constraints of the problem's source that the timetable may break, whatever its status. */
@@ -119,6 +132,8 @@ export interface Evaluation {
   score: number;
   penalty: number;
   teachers: TeacherSatisfaction[];
+  /** In the order of `teachers`. */
+  wishCounts?: WishCount[];
   violations: Violation[];
   /** For each placement, its teachers' mean points from 0 to 100; null where it has no teacher. */
   points: (number | null)[];
@@ -204,6 +219,20 @@ export interface WriteOptions extends LangOptions {
   room?: string;
   /** Makes `html` and `zip` the teachers' private notes, which show their wishes. */
   private?: boolean;
+  /** Whether private notes show points and a percentage. Default true. */
+  points?: boolean;
+  /** Makes `html` and `xlsx` the sheet for the wall: a page for each department and term. */
+  wall?: boolean;
+  /** Of the wall sheet. Default `"A3"`. */
+  paper?: "A3" | "A4";
+  /** Heads the wall sheet. Default: the problem's name. */
+  title?: string;
+  /** Text at the foot of each page of the wall sheet. */
+  footnote?: string;
+  /** The wish form's deadline: a date such as `"2027-01-15"`, or any words. */
+  deadline?: string;
+  /** Whom the wish form's answers go to. Its mail button uses the addresses in this text. */
+  replyTo?: string;
   /** Hears of each thing that the format cannot hold. So far only `fet` has any to tell. */
   onWarning?: (warning: Notice) => void;
 }

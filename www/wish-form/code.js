@@ -10,8 +10,14 @@ const CODE_LINE = 60;
  */
 function writeAnswer(questions, teacher, entries) {
   const now = new Date();
+  const rows = rowsOf(questions, teacher);
   /** @type {(marks: Marks | undefined, mark: Mark) => number[]} */
-  const slots = (marks, mark) => [...(marks ?? [])].flatMap(([slot, given]) => (given === mark ? [slot] : []));
+  const slots = (marks, mark) => slotsMarked(questions, rows, marks, mark);
+  const weeks = entries.weeks.map((week) => {
+    // Two hours may share a period.
+    const cannot = slots(week, "cannot");
+    return [cannot, slots(week, "avoid").filter((slot) => !cannot.includes(slot))];
+  });
   const payload = [
     // The name comes first, so that even the stump of a code tells whose it is.
     nameOf(teacher),
@@ -22,7 +28,7 @@ function writeAnswer(questions, teacher, entries) {
     questions.days,
     questions.periods,
     entries.weeks.length > 1 ? questions.terms : [],
-    entries.weeks.map((week) => [slots(week, "cannot"), slots(week, "avoid")]),
+    weeks,
     coursesOf(questions, teacher).map(({ id }) => [id, slots(entries.wishes.get(id), "wish")]),
     // Half an emoji, left by the length limit, is not text.
     entries.remark.trim().replace(/\p{Surrogate}/gu, ""),

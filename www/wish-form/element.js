@@ -99,7 +99,7 @@ class WishForm extends HTMLElement {
     });
     const subtitle = [questions.name, named && nameOf(named)].filter(Boolean).join(" · ");
     const titles = make("div", {}, make("h1", {}, t.title), make("p", {}, subtitle));
-    const parts = [make("div", { class: "head" }, titles, switchLang)];
+    const parts = [make("div", { class: "head" }, titles, switchLang), ...requestSection(view)];
     const choose = (/** @type {AskedTeacher | undefined} */ chosen) => {
       this.#choose(chosen);
       this.#build("name");

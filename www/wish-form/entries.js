@@ -54,17 +54,29 @@ function withoutHiddenWishes(questions, teacher, entries) {
 }
 
 /**
- * Whether some term has fewer open slots than the teacher has periods to teach.
+ * Whether some term has less open time than the teacher's classes take.
  * @param {Questions} questions
  * @param {AskedTeacher} teacher
  * @param {Entries} entries
  */
 function isOverbooked(questions, teacher, { weeks }) {
-  const { days, periods, terms, closed } = questions;
+  const { days, terms } = questions;
+  const rows = rowsOf(questions, teacher);
+  const open = days.length * rows.length - closedCells(questions, rows).size;
   return (terms.length > 0 ? terms : [""]).some((_, term) => {
     const running = coursesOf(questions, teacher).filter((course) => course.terms?.includes(term) ?? true);
-    const needed = running.reduce((sum, course) => sum + course.meetings * course.duration, 0);
+    const lengths = running.filter((course) => !course.inTurns).flatMap(lengthsOf);
+    const needed = lengths.reduce((sum, length) => sum + length, 0) / (questions.clock ? 60 : 1);
     const refused = [...(weeks[term] ?? weeks[0] ?? [])].filter(([, mark]) => mark === "cannot").length;
-    return refused > 0 && needed > days.length * periods.length - closed.length - refused;
+    return refused > 0 && needed > open - refused;
   });
+}
+
+/**
+ * Each meeting's length: in minutes where classes go by the clock, and otherwise in periods.
+ * @param {AskedCourse} course
+ * @returns {number[]}
+ */
+function lengthsOf({ lengths, meetings, duration }) {
+  return lengths ?? Array(meetings).fill(duration);
 }

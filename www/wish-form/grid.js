@@ -10,12 +10,14 @@ const ARROWS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowR
  * @param {string} label
  * @param {Marks} marks What the grid edits.
  * @param {Mark[]} cycle The marks that pressing goes through, before blank again.
- * @param {(slot: number) => Mark | undefined} behind A mark from elsewhere. A × there locks the slot.
+ * @param {AskedCourse} [course] The one whose starts are marked. The week's marks show behind, and a × locks a slot.
  */
-function makeGrid(view, label, marks, cycle, behind = () => undefined) {
-  const { t, questions } = view;
-  const { days, periods } = questions;
-  const closed = new Set(questions.closed);
+function makeGrid(view, label, marks, cycle, course) {
+  const { t, questions, entries } = view;
+  const { days } = questions;
+  const times = rowsOf(questions, entries.teacher);
+  const closed = closedCells(questions, times, course);
+  const behind = (/** @type {number} */ slot) => course && weekMark(entries, course, slot);
   const isLocked = (/** @type {number} */ slot) => closed.has(slot) || behind(slot) === "cannot";
 
   const press = (/** @type {number[]} */ line) => {
@@ -51,15 +53,13 @@ function makeGrid(view, label, marks, cycle, behind = () => undefined) {
     return make("td", {}, button);
   };
 
-  /** @type {(day: number, period: number) => number} */
-  const slotAt = (day, period) => day * periods.length + period;
-  const ofDay = (/** @type {number} */ day) => periods.map((_, period) => slotAt(day, period));
-  const ofPeriod = (/** @type {number} */ period) => days.map((_, day) => slotAt(day, period));
-  const corner = make("th", { scope: "col" }, make("span", { class: "unseen" }, t.period));
+  const ofDay = (/** @type {number} */ day) => times.map((_, row) => cellAt(day, row));
+  const ofRow = (/** @type {number} */ row) => days.map((_, day) => cellAt(day, row));
+  const corner = make("th", { scope: "col" }, make("span", { class: "unseen" }, questions.clock ? t.time : t.period));
   const head = make("tr", {}, corner, ...days.map((name, day) => heading("col", name, ofDay(day))));
-  const rows = periods.map((name, period) => {
-    const cells = days.map((dayName, day) => cell(slotAt(day, period), t.slot(dayName, name)));
-    return make("tr", {}, heading("row", name, ofPeriod(period)), ...cells);
+  const rows = times.map(({ label: name }, row) => {
+    const cells = days.map((dayName, day) => cell(cellAt(day, row), t.slot(dayName, name)));
+    return make("tr", {}, heading("row", name, ofRow(row)), ...cells);
   });
   const table = make("table", { role: "grid", "aria-label": label }, make("tbody", {}, head, ...rows));
   table.style.setProperty("--day-width", `${88 / days.length}%`);

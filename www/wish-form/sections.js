@@ -72,13 +72,40 @@ function coursesSection(view, courses) {
       ...(course.terms ?? []).map((term) => questions.terms[term]),
       ...(course.groups ?? []),
       t.meetings(course.meetings),
-      ...(course.duration > 1 ? [t.duration(course.duration)] : []),
+      ...lengthFacts(view, course),
+      ...(course.inTurns ? [t.inTurns] : []),
     ];
-    const grid = makeGrid(view, nameOf(course), marks, ["wish"], (slot) => weekMark(entries, course, slot));
+    const grid = makeGrid(view, nameOf(course), marks, ["wish"], course);
     return make("div", {}, make("h3", {}, nameOf(course)), make("p", {}, facts.join(" · ")), grid);
   });
   const help = make("p", {}, t.coursesHelp);
   return make("section", {}, make("h2", {}, t.courses), help, make("div", { class: "cards" }, ...cards));
+}
+
+/**
+ * @param {View} view
+ * @param {AskedCourse} course
+ */
+function lengthFacts({ questions, t }, course) {
+  const lengths = lengthsOf(course);
+  const isEven = new Set(lengths).size === 1;
+  const stated = isEven ? String(lengths[0]) : lengths.join(" + ");
+  if (questions.clock) return [t.minutes(stated)];
+  return stated === "1" ? [] : [isEven ? t.duration(stated) : t.periods(stated)];
+}
+
+/**
+ * By when to answer, and to whom.
+ * @param {View} view
+ */
+function requestSection({ questions: { deadline, replyTo }, t }) {
+  const date = new Date(/^\d{4}-\d\d-\d\d$/.test(deadline ?? "") ? `${deadline}T12:00` : Number.NaN);
+  const until = Number.isNaN(date.getTime()) ? deadline : date.toLocaleDateString(t.locale, { dateStyle: "full" });
+  const facts = [
+    [t.deadline, until],
+    [t.replyTo, replyTo],
+  ].flatMap(([label = "", text]) => (text ? [make("dt", {}, label), make("dd", {}, text)] : []));
+  return facts.length > 0 ? [make("dl", { class: "request" }, ...facts)] : [];
 }
 
 /** @param {View} view */

@@ -10,6 +10,10 @@ interface Questions {
   name: string;
   days: string[];
   periods: string[];
+  /** Each period is a time at which classes start. */
+  clock?: boolean;
+  deadline?: string;
+  replyTo?: string;
   terms: string[];
   /** Slots that are closed to everyone all year, as slot numbers. */
   closed: number[];
@@ -32,11 +36,25 @@ interface AskedCourse {
   terms?: number[];
   meetings: number;
   duration: number;
+  /** Of each meeting, in minutes or periods, where `duration` does not say it all. */
+  lengths?: number[];
+  /** The only periods in which it may start. */
+  starts?: number[];
+  inTurns?: boolean;
+}
+
+/** A row of the week's grid, and the periods that it stands for. */
+interface Row {
+  label: string;
+  /** Those that a △ or a × bears on. */
+  covers: number[];
+  /** Those that a ◎ wishes for. */
+  starts: number[];
 }
 
 type Mark = "wish" | "avoid" | "cannot";
 
-/** By slot number: day × periods + period. */
+/** By the number that `cellAt` gives. */
 type Marks = Map<number, Mark>;
 
 /** What the teacher has entered so far. */

@@ -4,7 +4,7 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use clap::{Parser, Subcommand, value_parser};
-use komawari::{Lang, WriteOptions};
+use komawari::{Lang, Paper, WriteOptions};
 use serde_json::Value;
 
 const EXIT_CODES: &str = "Exit 0: done. Exit 1: no complete timetable, or a broken hard rule. Exit 2: bad input.";
@@ -153,13 +153,37 @@ pub struct Audience {
     /// The teachers' private notes, which show their wishes (html or zip)
     #[arg(long, requires = "out")]
     private: bool,
+    /// Leave the points out of the private notes
+    #[arg(long, requires = "private")]
+    no_points: bool,
+    /// The sheet for the wall: a page for each department and term (html or xlsx)
+    #[arg(long, requires = "out")]
+    wall: bool,
+    /// The wall sheet's paper [default: A3]
+    #[arg(long, value_name = "A3|A4", requires = "wall")]
+    paper: Option<Paper>,
+    /// The wall sheet's title [default: the problem's name]
+    #[arg(long, value_name = "TEXT", requires = "wall")]
+    title: Option<String>,
+    /// Text at the foot of the wall sheet
+    #[arg(long, value_name = "TEXT", requires = "wall")]
+    footnote: Option<String>,
+    /// The deadline that the wish form shows, such as 2027-01-15
+    #[arg(long, value_name = "DATE", requires = "out")]
+    deadline: Option<String>,
+    /// Whom the wish form's answers go to, with a mail address
+    #[arg(long, value_name = "TEXT", requires = "out")]
+    reply_to: Option<String>,
 }
 
 impl Audience {
     pub fn options(&self, lang: Lang) -> WriteOptions {
         let mut options = WriteOptions::default();
         (options.teacher, options.group, options.room) = (self.teacher.clone(), self.group.clone(), self.room.clone());
-        (options.private, options.lang) = (self.private, lang);
+        (options.private, options.without_points, options.lang) = (self.private, self.no_points, lang);
+        (options.wall, options.paper) = (self.wall, self.paper);
+        (options.title, options.footnote) = (self.title.clone(), self.footnote.clone());
+        (options.deadline, options.reply_to) = (self.deadline.clone(), self.reply_to.clone());
         options
     }
 }

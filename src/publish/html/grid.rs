@@ -40,7 +40,7 @@ fn section(edition: &Edition, week: &Week) -> String {
         type_size(edition, week),
         Text(&week.owner.name),
         Text(&week.caption(edition)),
-        words.period,
+        edition.axis_name(),
     );
     for (day, label) in problem.days.iter().enumerate() {
         let busy = week.cells.iter().any(|cell| cell.day == day && !cell.cards.is_empty());
@@ -48,11 +48,11 @@ fn section(edition: &Edition, week: &Week) -> String {
         html += &format!("<th scope=\"col\"{order}>{}</th>", Text(label));
     }
     html += "</tr></thead><tbody>\n";
-    for (period, label) in problem.periods.iter().enumerate() {
-        let class = if edition.index.breaks >> period & 1 == 1 { " class=\"before-break\"" } else { "" };
-        let clock = edition.clock(period..period + 1).map(|clock| format!("<small>{clock}</small>"));
-        html += &format!("<tr{class}><th scope=\"row\">{}{}</th>", Text(label), clock.unwrap_or_default());
-        html.extend(week.cells.iter().filter(|it| it.period == period).map(|it| cell(edition, it)));
+    for (nth, row) in edition.axis.iter().enumerate() {
+        let class = if row.before_break { " class=\"before-break\"" } else { "" };
+        let times = row.times.as_ref().map(|times| format!("<small>{times}</small>"));
+        html += &format!("<tr{class}><th scope=\"row\">{}{}</th>", Text(&row.label), times.unwrap_or_default());
+        html.extend(week.cells.iter().filter(|it| it.row == nth).map(|it| cell(edition, it)));
         html += "</tr>\n";
     }
     html += "</tbody></table>";
@@ -72,10 +72,14 @@ fn cell(edition: &Edition, cell: &Cell) -> String {
     if cell.cards.is_empty() {
         return if cell.closed { "<td class=\"closed\"></td>" } else { "<td></td>" }.to_owned();
     }
-    let periods = cell.period..cell.period + cell.periods;
-    let clock = edition.clock(periods.clone()).map(|clock| format!("\n{clock}")).unwrap_or_default();
-    let when = edition.period_label(periods) + &clock;
-    let rows = if cell.periods > 1 { format!(" rowspan=\"{}\"", cell.periods) } else { String::new() };
+    let periods = cell.row..cell.row + cell.rows;
+    let when = if edition.problem.clock {
+        edition.axis[cell.row].label.clone()
+    } else {
+        let times = edition.period_times(periods.clone()).map(|times| format!("\n{times}"));
+        edition.period_label(periods) + &times.unwrap_or_default()
+    };
+    let rows = if cell.rows > 1 { format!(" rowspan=\"{}\"", cell.rows) } else { String::new() };
     let mut html = format!("<td{rows}{} data-when=\"{}\">", listed_under(cell.day), Text(&when));
     html.extend(cell.cards.iter().map(|card| format!("<p><b>{}</b> {}</p>", Text(&card.title), Text(&card.details))));
     html + "</td>"
@@ -86,16 +90,17 @@ fn type_size(edition: &Edition, week: &Week) -> f64 {
     let Edition { problem, index, .. } = edition;
     let caption = week.caption(edition);
     let tallest = |labels: &[String], room| labels.iter().map(|it| text_height(it, room)).fold(0.0, f64::max) + 0.7;
-    let clock = if problem.calendar.is_some() { 1.3 } else { 0.0 };
-    let least = tallest(&problem.periods, PERIOD_COLUMN - 1.0) + clock;
+    let labels: Vec<_> = edition.axis.iter().map(|row| row.label.clone()).collect();
+    let times = if edition.axis.iter().any(|row| row.times.is_some()) { 1.3 } else { 0.0 };
+    let least = tallest(&labels, PERIOD_COLUMN - 1.0) + times;
     let fits = |size: &f64| {
         let width = SHEET.0 / size;
         let room = (width - PERIOD_COLUMN) / index.days as f64 - 1.0;
         let heading = 1.6 * text_height(&week.owner.name, width / 1.6) + text_height(&caption, width) + 1.0;
-        let grid = tallest(&problem.days, room) + row_heights(week, index.periods, room, least).iter().sum::<f64>();
+        let grid = tallest(&problem.days, room) + row_heights(week, labels.len(), room, least).iter().sum::<f64>();
         let footnotes: f64 = week.footnotes.iter().map(|note| text_height(note, width) + 0.5).sum();
         // Lines between rows keep their thickness.
-        (heading + grid + footnotes + 2.0) * size + index.periods as f64 <= SHEET.1
+        (heading + grid + footnotes + 2.0) * size + labels.len() as f64 <= SHEET.1
     };
     let sizes = std::iter::successors(Some(LARGEST_TYPE), |size| Some(size * 0.94));
     sizes.take_while(|&size| size > 1.0).find(fits).unwrap_or(1.0)

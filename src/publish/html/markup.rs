@@ -5,7 +5,7 @@ use std::fmt::{self, Display, Write};
 use crate::publish::Edition;
 
 /// Users' text, safe between tags and in a quoted attribute.
-pub(super) struct Text<'a>(pub &'a str);
+pub(in crate::publish) struct Text<'a>(pub &'a str);
 
 impl Display for Text<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -19,19 +19,26 @@ impl Display for Text<'_> {
     }
 }
 
-/// A whole page, which may load nothing from anywhere.
+/// A page of weeks.
 pub(super) fn document(edition: &Edition, title: &str, body: &str) -> String {
+    let styles = concat!(
+        include_str!("../../../www/published/page.css"),
+        include_str!("../../../www/published/phone.css"),
+        include_str!("../../../www/published/print.css"),
+    );
+    styled_document(edition, title, styles, body)
+}
+
+/// A whole page, which may load nothing from anywhere.
+pub(in crate::publish) fn styled_document(edition: &Edition, title: &str, styles: &str, body: &str) -> String {
     format!(
         "<!doctype html>\n<html lang=\"{}\">\n<head>\n<meta charset=\"utf-8\">\n\
          <meta http-equiv=\"Content-Security-Policy\" \
          content=\"default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\n\
          <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
-         <title>{}</title>\n<style>\n{}{}{}</style>\n</head>\n<body>\n{body}</body>\n</html>\n",
+         <title>{}</title>\n<style>\n{styles}</style>\n</head>\n<body>\n{body}</body>\n</html>\n",
         edition.words.tag,
         Text(title),
-        include_str!("../../../www/published/page.css"),
-        include_str!("../../../www/published/phone.css"),
-        include_str!("../../../www/published/print.css"),
     )
 }
 

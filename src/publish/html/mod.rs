@@ -1,7 +1,7 @@
 //! The web page: every week and the course list in one file, which reads without its script too.
 
 mod grid;
-mod markup;
+pub(super) mod markup;
 mod note;
 
 use markup::{Text, document, table};
@@ -65,13 +65,12 @@ fn contents(edition: &Edition, owners: &[Owner]) -> String {
 
 /// The flat list without its empty columns. It also holds the courses that are in nobody's week.
 fn course_list(edition: &Edition) -> String {
-    let rows = list::rows(edition);
-    let (headings, rows) = (&rows[0], &rows[1..]);
-    let filled: Vec<usize> = (0..headings.len()).filter(|&it| rows.iter().any(|row| !row[it].is_empty())).collect();
+    let (headings, rows) = list::table(edition);
+    let is_filled = |&column: &usize| rows.iter().any(|(_, row)| !row[column].is_empty());
+    let filled: Vec<usize> = (0..headings.len()).filter(is_filled).collect();
     let headings: Vec<&str> = filled.iter().map(|&column| headings[column].as_str()).collect();
-    let rows = rows.iter().map(|row| {
-        let terms = edition.index.courses[edition.index.course_ids[&row[0]]].terms;
-        (grid::terms_attribute(terms), filled.iter().map(|&column| row[column].clone()).collect())
+    let rows = rows.iter().map(|(terms, row)| {
+        (grid::terms_attribute(*terms), filled.iter().map(|&column| row[column].clone()).collect())
     });
     let label = edition.words.courses;
     format!("<section id=\"courses\"><h2>{label}</h2>{}</section>\n", table(label, &headings, rows))

@@ -4,55 +4,64 @@ use super::grid;
 use super::markup::{Text, document, table};
 use crate::publish::edition::{Edition, Meeting};
 use crate::publish::owner::{Kind, Owner};
-use crate::score::Preference;
+use crate::score::{Preference, WishCount};
 
 /// One page with the notes of the teachers among these. Each begins a new sheet.
-pub(in crate::publish) fn notes(edition: &Edition, owners: &[Owner]) -> String {
+pub(in crate::publish) fn notes(edition: &Edition, owners: &[Owner], with_points: bool) -> String {
     let wanted = |owner: &&Owner| owner.kind == Kind::Teacher && (!owner.courses.is_empty() || owners.len() == 1);
     let whose = if let [owner] = owners { format!("{} · ", owner.name) } else { String::new() };
     let heading = format!("{} · {}", edition.words.private_note, edition.title());
     let mut body = format!("<header><h1>{}</h1></header>\n<main>\n", Text(&heading));
-    body.extend(
-        owners.iter().filter(wanted).map(|owner| note(edition, owner, &heading) + &grid::weeks(edition, owner)),
-    );
+    for owner in owners.iter().filter(wanted) {
+        body += &(note(edition, owner, &heading, with_points) + &grid::weeks(edition, owner));
+    }
     document(edition, &(whose + &heading), &(body + "</main>\n"))
 }
 
-fn note(edition: &Edition, teacher: &Owner, heading: &str) -> String {
+fn note(edition: &Edition, teacher: &Owner, heading: &str, with_points: bool) -> String {
     let words = edition.words;
+    let salutation = (words.salutation)(&teacher.name);
     let mut html =
-        format!("<section class=\"note\"><h2>{}</h2><p class=\"caption\">{}</p>", Text(&teacher.name), Text(heading));
-    if let Some(own) = edition.satisfaction.get(&teacher.id) {
-        html += &format!("<p class=\"figure\">{}: <b>{}%</b></p>", words.satisfaction, whole(own * 100.0));
-    }
+        format!("<section class=\"note\"><h2>{}</h2><p class=\"caption\">{}</p>", Text(&salutation), Text(heading));
+    html += &format!("<p>{}</p>", words.greeting);
+    html.extend(edition.satisfaction.get(&teacher.id).map(|own| figures(edition, own, with_points)));
+    let columns = &words.note_columns[..words.note_columns.len() - usize::from(!with_points)];
     let rows = teacher.courses.iter().flat_map(|&course| rows(edition, teacher, course));
-    html += &table(&teacher.name, &words.note_columns, rows.map(|row| (String::new(), row)));
-    html + &format!("<p class=\"caption\">{}</p></section>\n", words.points_explained)
+    html += &table(&teacher.name, columns, rows.map(|row| (String::new(), row[..columns.len()].to_vec())));
+    html.extend(with_points.then(|| format!("<p class=\"caption\">{}</p>", words.points_explained)));
+    html + &format!("<p>{}</p></section>\n", words.closing)
 }
 
-fn rows(edition: &Edition, teacher: &Owner, course: usize) -> Vec<Vec<String>> {
+/// The count comes first, as the percentage flatters.
+fn figures(edition: &Edition, (satisfaction, own): &(f64, WishCount), with_points: bool) -> String {
+    let words = edition.words;
+    let count = if own.wished > 0 { (words.granted)(own.granted, own.wished) } else { words.no_wishes.to_owned() };
+    let mut html = format!("<p class=\"figure\"><b>{count}</b></p>");
+    if with_points && (own.wished > 0 || *satisfaction < 1.0) {
+        html += &format!("<p>{}: <b>{}%</b></p>", words.satisfaction, whole(satisfaction * 100.0));
+    }
+    html
+}
+
+fn rows(edition: &Edition, teacher: &Owner, course: usize) -> Vec<[String; 6]> {
     let Edition { index, words, .. } = edition;
     let separator = edition.lang.list_separator();
     let preference = Preference::new(index, course, teacher.position);
     let wished = preference.wishes.iter().map(|&wish| index.slot_name(wish)).collect::<Vec<_>>().join(separator);
-    let terms = edition.term_names(index.courses[course].terms).join(separator);
-    let row = |when: &str, outcome: &str, points: &str| {
-        [index.course_name(course).as_str(), &terms, when, &wished, outcome, points].map(str::to_owned).to_vec()
-    };
+    let (name, terms) = (index.course_name(course), edition.term_names(index.courses[course].terms).join(separator));
+    let row =
+        |when: &str, outcome: &str, points: &str| [&name, &terms, when, &wished, outcome, points].map(String::from);
     let placed = edition.meetings[course].iter().map(|&meeting| {
         let points = whole(100.0 - preference.points_lost(meeting.start));
         row(&when(edition, meeting), &outcome(edition, &preference, meeting), &points)
     });
-    let mut rows: Vec<_> = placed.chain((0..edition.unplaced(course)).map(|_| row(words.unplaced, "", "0"))).collect();
-    if rows.is_empty() {
-        rows.push(row(words.no_weekly_slot, "", ""));
-    }
-    rows
+    let unplaced = (0..edition.unplaced(course)).map(|_| row(words.unplaced, "", "0"));
+    placed.chain(unplaced).chain(edition.is_unslotted(course).then(|| row(words.no_weekly_slot, "", ""))).collect()
 }
 
 fn when(edition: &Edition, meeting: Meeting) -> String {
-    let room = meeting.room.map(|room| format!(" · {}", edition.index.room_name(room))).unwrap_or_default();
-    format!("{} {}{room}", edition.problem.days[meeting.start.day()], edition.period_label(meeting.periods()))
+    let rooms: String = edition.rooms(meeting).map(|room| format!(" · {}", edition.room_name(room))).collect();
+    format!("{} {}{rooms}", edition.problem.days[meeting.start.day()], edition.when(meeting))
 }
 
 fn outcome(edition: &Edition, preference: &Preference, meeting: Meeting) -> String {
@@ -62,8 +71,7 @@ fn outcome(edition: &Edition, preference: &Preference, meeting: Meeting) -> Stri
         wishes if wishes.contains(&meeting.start) => words.wish_met,
         _ => words.wish_missed,
     };
-    let avoided = preference.avoid[meeting.start.day()] & meeting.start.span(meeting.duration) != 0;
-    if avoided { format!("{wish}\n{}", words.avoided) } else { wish.to_owned() }
+    if preference.avoids(meeting.start) { format!("{wish}\n{}", words.avoided) } else { wish.to_owned() }
 }
 
 /// Only a full 100 reads as 100.

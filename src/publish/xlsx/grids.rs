@@ -53,13 +53,13 @@ impl Layout<'_> {
 
     /// Of each row that [`Pen::week`] writes.
     fn heights(&self, week: &Week) -> Vec<f64> {
-        let Edition { problem, index, .. } = self.edition;
+        let Edition { problem, axis, .. } = self.edition;
         let room = self.day_column / TYPE - 0.5;
         let line = |text: &str, size: f64| text_height(text, self.width() / size) * size + 3.0;
         let days = problem.days.iter().map(|day| text_height(day, room)).fold(1.8, f64::max) * TYPE;
-        let least = (DAY_HEIGHT / TYPE / index.periods as f64).clamp(2.8, 6.0);
+        let least = (DAY_HEIGHT / TYPE / axis.len() as f64).clamp(2.8, 6.0);
         let mut heights = vec![line(&week.owner.name, NAME_TYPE), line(&week.caption(self.edition), TYPE), days];
-        heights.extend(row_heights(week, index.periods, room, least).iter().map(|height| height * TYPE));
+        heights.extend(row_heights(week, axis.len(), room, least).iter().map(|height| height * TYPE));
         heights.extend(week.footnotes.iter().map(|note| line(note, TYPE)));
         heights.push(TYPE);
         heights
@@ -75,18 +75,19 @@ struct Pen<'a> {
 impl Pen<'_> {
     /// The name, the caption, the days, the periods, the footnotes and an empty row.
     fn week(&mut self, week: &Week) -> Result<(), XlsxError> {
-        let Edition { problem, words, .. } = self.edition;
+        let Edition { problem, axis, .. } = self.edition;
         let heading = heading().set_align(FormatAlign::VerticalCenter);
         self.line(&week.owner.name, Format::new().set_bold().set_font_size(NAME_TYPE))?;
         self.line(&week.caption(self.edition), Format::new().set_font_color(0x4D_5768))?;
-        for (column, label) in (0..).zip([words.period].into_iter().chain(problem.days.iter().map(String::as_str))) {
+        for (column, label) in
+            (0..).zip([self.edition.axis_name()].into_iter().chain(problem.days.iter().map(String::as_str)))
+        {
             self.sheet.write_string_with_format(self.row, column, label, &heading)?;
         }
         self.row += 1;
         week.cells.iter().try_for_each(|cell| self.cell(cell))?;
-        for (period, label) in problem.periods.iter().enumerate() {
-            let clock = self.edition.clock(period..period + 1).map(|clock| format!("\n{clock}")).unwrap_or_default();
-            self.sheet.write_string_with_format(self.row, 0, format!("{label}{clock}"), &heading)?;
+        for row in axis {
+            self.sheet.write_string_with_format(self.row, 0, row.heading(), &heading)?;
             self.row += 1;
         }
         week.footnotes.iter().try_for_each(|note| self.line(note, Format::new()))?;
@@ -103,14 +104,14 @@ impl Pen<'_> {
 
     /// The pen is at the first period's row.
     fn cell(&mut self, cell: &Cell) -> Result<(), XlsxError> {
-        let (row, column) = (self.row + cell.period as u32, cell.day as u16 + 1);
+        let (row, column) = (self.row + cell.row as u32, cell.day as u16 + 1);
         if cell.cards.is_empty() {
             let format = if cell.closed { boxed().set_background_color(0xE2_E5EA) } else { boxed() };
             return self.sheet.write_blank(row, column, &format).map(drop);
         }
         let (format, bold, plain) = (boxed().set_background_color(0xE9_F0FC), Format::new().set_bold(), Format::new());
-        if cell.periods > 1 {
-            self.sheet.merge_range(row, column, row + cell.periods as u32 - 1, column, "", &format)?;
+        if cell.rows > 1 {
+            self.sheet.merge_range(row, column, row + cell.rows as u32 - 1, column, "", &format)?;
         }
         let mut runs: Vec<(&Format, String)> = Vec::new();
         for (format, text) in cell.cards.iter().flat_map(|card| [(&bold, &card.title), (&plain, &card.details)]) {

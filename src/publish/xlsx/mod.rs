@@ -15,7 +15,7 @@ const WEEKS_IN_A_SHEET: usize = 1_000;
 const A4: u8 = 9;
 /// In points.
 const TYPE: f64 = 11.0;
-const TALLEST_ROW: f64 = 409.0;
+pub(super) const TALLEST_ROW: f64 = 409.0;
 /// Of the list, in characters.
 const WIDEST_COLUMN: u32 = 40;
 

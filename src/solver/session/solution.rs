@@ -5,7 +5,7 @@ use serde::Serialize;
 use crate::explain::{Prover, Reason};
 use crate::model::{Layout, LeftOut, Placement, Spot, Timetable};
 use crate::notice::Lang;
-use crate::score::{Evaluation, TeacherSatisfaction};
+use crate::score::{Evaluation, TeacherSatisfaction, WishCount};
 use crate::solver::table::Plan;
 
 /// How a run stands.
@@ -39,6 +39,9 @@ pub struct Solution {
     pub placements: Vec<Placement>,
     /// Everyone who teaches.
     pub teachers: Vec<TeacherSatisfaction>,
+    /// For the same teachers, how many of their meetings are at a wished time.
+    #[serde(rename = "wishCounts")]
+    pub wish_counts: Vec<WishCount>,
     /// What is left over.
     pub unplaced: Vec<Unplaced>,
     /// Why it is left over.
@@ -62,7 +65,8 @@ impl Solution {
     /// The status comes from the plain score, so the search cannot call an illegal timetable solved.
     pub(super) fn new(plan: &Plan, spots: &[Spot], seed: u64, prover: &Prover) -> Self {
         let (index, placed) = (&plan.index, plan.placed(spots));
-        let Evaluation { feasible, score, penalty, teachers, .. } = Evaluation::of_meetings(index, &placed, Lang::En);
+        let Evaluation { feasible, score, penalty, teachers, wish_counts, .. } =
+            Evaluation::of_meetings(index, &placed, Lang::En);
         let unplaced = index.problem.courses.iter().enumerate().filter_map(|(owner, course)| {
             let meetings = Layout { index, ranges: &plan.ranges, spots }
                 .whole(owner)
@@ -84,6 +88,7 @@ impl Solution {
             seed,
             placements: placed.iter().map(|&(course, spot)| index.placement(course, spot)).collect(),
             teachers,
+            wish_counts,
             unplaced: unplaced.collect(),
             reasons: prover.reasons(plan, spots),
             left_out: index.problem.left_out.clone(),

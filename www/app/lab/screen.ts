@@ -12,4 +12,5 @@ export const labScreen: Screen = {
   View: LabScreen,
   styles: [lab, study, walk].join("\n"),
   aside: true,
+  icon: "flask",
 };

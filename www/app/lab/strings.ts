@@ -2,7 +2,7 @@ import { defineStrings } from "../language/localized";
 
 export const strings = defineStrings(
   {
-    title: "Lab",
+    title: "Algorithm lab",
     view: "View",
     views: { study: "Experiments", walk: "Placement table" },
     problem: "Problem",
@@ -19,7 +19,7 @@ export const strings = defineStrings(
     notLoaded: "The laboratory could not be started",
   },
   {
-    title: "実験室",
+    title: "アルゴリズム研究",
     view: "表示",
     views: { study: "数値実験", walk: "配置参照テーブル" },
     problem: "問題",
@@ -32,7 +32,7 @@ export const strings = defineStrings(
     },
     days: ["月", "火", "水", "木", "金"],
     teacher: (letter) => `教員${letter}`,
-    loading: "実験室を準備しています…",
-    notLoaded: "実験室を起動できませんでした",
+    loading: "アルゴリズム研究の画面を準備しています…",
+    notLoaded: "アルゴリズム研究の画面を開けませんでした",
   },
 );

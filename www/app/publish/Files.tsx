@@ -10,6 +10,7 @@ import { Icon, type IconName } from "../ui/Icon";
 import { officeColumns } from "./officeText";
 import { type Format, save } from "./save";
 import { strings } from "./strings";
+import { Wall } from "./Wall";
 import { type Owner, Whose } from "./Whose";
 
 interface Props {
@@ -25,14 +26,16 @@ export function Files({ problem, timetable, hasCalendar }: Props) {
   const t = useStrings(strings);
   const fet = useStrings(fetStrings);
   const [wanted, setWanted] = useState<Owner>();
+  const [points, showPoints] = useState(false);
   // Undo may take the chosen one away.
   const owner = wanted && catalogOf(problem)[`${wanted.kind}s`].has(wanted.id) ? wanted : undefined;
   const saver = (label: string, format: Format, { isPrivate = false, disabled = false } = {}) => (
     <Button
       icon="download"
-      kind={format === "html" && !isPrivate ? "primary" : "plain"}
       disabled={disabled}
-      onClick={() => save(store, { problem, timetable, format, owner, isPrivate })}
+      onClick={() =>
+        save(store, { problem, timetable, format, owner, options: isPrivate ? { private: true, points } : {} })
+      }
     >
       {label}
     </Button>
@@ -46,6 +49,7 @@ export function Files({ problem, timetable, hasCalendar }: Props) {
         <p class="muted">{t.privacy}</p>
         {columns.length > 0 && <p class="publish-remark">{t.alsoShown(columns)}</p>}
       </div>
+      <Wall problem={problem} timetable={timetable} />
       <Whose problem={problem} owner={owner} onChange={setWanted} />
       <div class="publish-files">
         <Offer icon="globe" {...t.page}>
@@ -63,6 +67,10 @@ export function Files({ problem, timetable, hasCalendar }: Props) {
           <Offer icon="lock" {...t.notes}>
             {!owner && saver(t.saveNotes, "zip", { isPrivate: true })}
             {saver(owner ? t.saveNote : t.printNotes, "html", { isPrivate: true })}
+            <label class="row">
+              <input type="checkbox" checked={points} onChange={(event) => showPoints(event.currentTarget.checked)} />
+              {t.showPoints}
+            </label>
           </Offer>
         )}
         {!owner && (

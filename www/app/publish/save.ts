@@ -1,5 +1,5 @@
 import { writeFile } from "../../lib/index";
-import type { Problem, Timetable } from "../../lib/types";
+import type { Problem, Timetable, WriteOptions } from "../../lib/types";
 import { phrase } from "../language/localized";
 import type { Store } from "../store/store";
 import { download, fileName } from "../ui/download";
@@ -20,25 +20,27 @@ interface Order {
   problem: Problem;
   timetable: Timetable;
   format: Format;
-  owner: Owner | undefined;
-  isPrivate: boolean;
+  owner?: Owner | undefined;
+  options?: WriteOptions;
 }
 
 /** Writes a file in the page's language and hands it to the browser. A failure becomes a banner. */
-export async function save(store: Store, { problem, timetable, format, owner, isPrivate }: Order) {
+export async function save(store: Store, { problem, timetable, format, owner, options = {} }: Order) {
   const lang = store.lang.peek();
-  const t = strings[lang];
-  const options = { lang, private: isPrivate, ...(owner && { [owner.kind]: owner.id }) };
-  const what = isPrivate ? t.names.private : ["ics", "zip"].includes(format) ? t.names.calendar : t.names.timetable;
+  const { names } = strings[lang];
+  const usual = ["ics", "zip"].includes(format) ? names.calendar : names.timetable;
+  const what = options.private ? names.private : options.wall ? names.wall : usual;
   try {
-    const bytes = await writeFile(format, problem, timetable, options);
+    const whose = owner && { [owner.kind]: owner.id };
+    const bytes = await writeFile(format, problem, timetable, { ...options, ...whose, lang });
     download(fileName([problem.name, owner && ownerName(problem, owner), what], format), bytes, mediaTypes[format]);
     store.messages.dismiss("publish");
   } catch (error) {
-    store.messages.fail(
-      "publish",
-      phrase(strings, (t) => t.notSaved),
-      error,
-    );
+    reportUnwritten(store, error);
   }
+}
+
+export function reportUnwritten(store: Store, error: unknown) {
+  const title = phrase(strings, (t) => t.notSaved);
+  store.messages.fail("publish", title, error);
 }

@@ -13,6 +13,15 @@ export const strings = defineStrings(
       `${plural(meetings, "meeting")} without a slot will be listed as “time to be announced”, and left out of calendars.`,
     broken: (rules: number) =>
       `This timetable breaks a hard rule in ${plural(rules, "place")}. The files will show it as it is.`,
+    wall: {
+      title: "The sheet on the wall",
+      about: "One page for each department and term, with the years side by side. The workbook can be touched up.",
+      heading: "Title",
+      footnote: "Note at the foot",
+      paper: "Paper",
+      preview: "Preview",
+      save: { html: "Save the sheet as a web page", xlsx: "Save the sheet for Excel" },
+    },
     whose: "Whose timetable",
     everyone: "Everyone",
     one: { group: "One group", teacher: "One teacher", room: "One room" },
@@ -40,7 +49,8 @@ export const strings = defineStrings(
     saveNote: "Save the note",
     saveNotes: "A note for each (zip)",
     printNotes: "All notes, to print",
-    names: { timetable: "timetable", calendar: "calendar", private: "private" },
+    showPoints: "Show points too",
+    names: { wall: "wall sheet", timetable: "timetable", calendar: "calendar", private: "private" },
     notSaved: "The file could not be written",
   },
   {
@@ -52,6 +62,15 @@ export const strings = defineStrings(
     unplaced: (meetings) =>
       `未配置の授業 ${count(meetings)} 件は「曜日・時限未定」と表示され、カレンダーには入りません。`,
     broken: (rules) => `この時間割には必須条件の違反が ${count(rules)} 件あります。ファイルにはそのまま載ります。`,
+    wall: {
+      title: "掲示用の時間割",
+      about: "学科・学期ごとに、学年を横に並べて1枚にまとめます。Excel 形式なら手直しもできます。",
+      heading: "表題",
+      footnote: "欄外の注記",
+      paper: "用紙",
+      preview: "プレビュー",
+      save: { html: "掲示用を Web ページで保存", xlsx: "掲示用を Excel で保存" },
+    },
     whose: "対象",
     everyone: "全体",
     one: { group: "クラス別", teacher: "教員別", room: "教室別" },
@@ -78,7 +97,8 @@ export const strings = defineStrings(
     saveNote: "お知らせを保存",
     saveNotes: "教員ごとに保存（zip）",
     printNotes: "印刷用に全員分を保存",
-    names: { timetable: "時間割", calendar: "カレンダー", private: "親展" },
+    showPoints: "点数も載せる",
+    names: { wall: "掲示用", timetable: "時間割", calendar: "カレンダー", private: "親展" },
     notSaved: "ファイルを書き出せませんでした",
   },
 );

@@ -58,6 +58,14 @@ export function NextStep({ screens, current }: Props) {
   );
 }
 
+function IconLink({ screen: { id, icon, title } }: { screen: Screen }) {
+  const store = useStore();
+  const open = () => {
+    store.screen.value = id;
+  };
+  return icon ? <Button kind="quiet" icon={icon} label={title[store.lang.value]} onClick={open} /> : null;
+}
+
 function UndoRedo() {
   const store = useStore();
   const t = useStrings(strings);
@@ -90,12 +98,13 @@ export function Header({ screens, current }: Props) {
         <h1>{t.product}</h1>
         <span class="truncate muted">{store.problem.value?.name}</span>
       </div>
-      {screens.length > 1 && <Steps screens={screens} current={current} />}
+      {screens.length > 1 && <Steps screens={screens.filter(({ icon }) => !icon)} current={current} />}
       <div class="shell-tools">
         <NextStep screens={screens} current={current} />
         {screens.map(({ id, HeaderItem }) => HeaderItem && <HeaderItem key={id} />)}
         {!store.readOnly.value && <FileMenu opens={opensFiles(screens)} />}
         {!store.readOnly.value && <UndoRedo />}
+        {screens.length > 1 && screens.map((screen) => <IconLink key={screen.id} screen={screen} />)}
         <Button kind="quiet" icon="globe" onClick={switchLang}>
           <span lang={otherLang}>{t.otherLanguage}</span>
         </Button>

@@ -1,6 +1,7 @@
 import type { ComponentType } from "preact";
 import type { Localized } from "../language/localized";
 import type { Store } from "../store/store";
+import type { IconName } from "../ui/Icon";
 
 /** What a folder exports to join the page. */
 export interface Screen {
@@ -16,6 +17,8 @@ export interface Screen {
   makes?: "timetable";
   /** Not a step of the work: it has no number, and no step leads on to it. */
   aside?: boolean;
+  /** Not for the office: it is left out of the steps, and this icon in the header opens it. */
+  icon?: IconName;
   /** Also shown by a read-only element. It must then offer no edits: see `store.readOnly`. */
   viewer?: boolean;
   /** Rendered in the header on every screen: a status, a menu, or a dialog that may open anywhere. */

@@ -59,7 +59,6 @@ export function Findings({ problem }: { problem: Problem }) {
   const explained = (item: Violation) => (
     <>
       <p>{item.message}</p>
-      {item.penalty > 0 && <p class="muted">{t.penalty(item.penalty)}</p>}
       <Links problem={problem} involved={item} />
     </>
   );

@@ -7,6 +7,7 @@ import { Bar } from "../ui/Bar";
 import { VirtualList } from "../ui/VirtualList";
 import { gradeOfPoints, grades } from "../week/grade";
 import { useView } from "../week/ViewPicker";
+import { countedTeachers, grantedStrings, hasFigure } from "./granted";
 import { shownResult } from "./shown";
 import { strings } from "./strings";
 
@@ -14,18 +15,19 @@ import { strings } from "./strings";
 export function Satisfaction({ problem }: { problem: Problem }) {
   const store = useStore();
   const t = useStrings(strings);
+  const granted = useStrings(grantedStrings);
   const view = useView(problem);
   const [query, setQuery] = useState("");
-  const teachers = store.part(shownResult).value?.teachers;
+  const result = store.part(shownResult).value;
   const rows = useMemo(
     () =>
-      (teachers ?? [])
+      (result ? countedTeachers(result) : [])
         .map((teacher) => ({ ...teacher, name: nameOf(problem, "teachers", teacher.id) }))
         .filter(({ name }) => query === "" || matches(name, query))
-        .sort((a, b) => a.satisfaction - b.satisfaction),
-    [problem, teachers, query],
+        .sort((a, b) => a.satisfaction - b.satisfaction || Number(hasFigure(b)) - Number(hasFigure(a))),
+    [problem, result, query],
   );
-  if (!teachers) return <p class="empty">{t.notYet}</p>;
+  if (!result) return <p class="empty">{t.notYet}</p>;
   return (
     <>
       <input
@@ -37,17 +39,18 @@ export function Satisfaction({ problem }: { problem: Problem }) {
         onInput={(event) => setQuery(event.currentTarget.value)}
       />
       {rows.length === 0 && <p class="empty">{t.noTeachers}</p>}
-      <VirtualList label={t.teachers} items={rows} rowHeight={30} keyOf={({ id }) => id}>
-        {({ id, name, satisfaction }) => (
+      <VirtualList label={t.teachers} items={rows} rowHeight={44} keyOf={({ id }) => id}>
+        {(teacher) => (
           <button
             type="button"
-            class={`solve-teacher tone-${grades[gradeOfPoints(satisfaction * 100)].tone}`}
-            aria-current={view.kind === "teachers" && view.id === id}
-            onClick={() => store.showWeek("teachers", id)}
+            class={`solve-teacher tone-${grades[gradeOfPoints(teacher.satisfaction * 100)].tone}`}
+            aria-current={view.kind === "teachers" && view.id === teacher.id}
+            onClick={() => store.showWeek("teachers", teacher.id)}
           >
-            <span class="truncate">{name}</span>
-            <Bar share={satisfaction} />
-            <span>{percent(satisfaction)}</span>
+            <span class="truncate">{teacher.name}</span>
+            <span class="truncate">{granted.long(teacher)}</span>
+            {!!teacher.wished && <Bar share={(teacher.granted ?? 0) / teacher.wished} />}
+            {hasFigure(teacher) && <small class="muted">{t.points(percent(teacher.satisfaction))}</small>}
           </button>
         )}
       </VirtualList>

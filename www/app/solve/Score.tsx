@@ -1,5 +1,6 @@
 import { percent } from "../language/format";
 import { useStore, useStrings } from "../store/context";
+import { grantedStrings, totalOf } from "./granted";
 import { ScoreChart } from "./ScoreChart";
 import { shownResult } from "./shown";
 import { strings } from "./strings";
@@ -7,6 +8,7 @@ import { strings } from "./strings";
 export function Score() {
   const store = useStore();
   const t = useStrings(strings);
+  const granted = useStrings(grantedStrings);
   const { runner } = store;
   const result = store.part(shownResult).value;
   const finished = runner.active.value ? undefined : store.doc.value.result;
@@ -15,15 +17,12 @@ export function Score() {
   const score = result?.unplaced.length === 0 ? percent(result.score, 2) : "–";
   return (
     <div class="solve-score">
-      <div>
+      {!!result?.wishCounts?.length && <strong>{granted.long(totalOf(result.wishCounts))}</strong>}
+      <div class="row">
         <h2>{t.score}</h2>
         <output aria-live="off" aria-label={t.score} title={t.scoreHint}>
           {score}
         </output>
-        <p class="muted">
-          {result && result.penalty > 0 && <span>{t.penalty(result.penalty)}</span>}
-          {finished && <span>{t.seed(finished.seed)}</span>}
-        </p>
       </div>
       {trace && trace.seconds.length > 1 ? (
         <ScoreChart trace={trace} />

@@ -16,6 +16,7 @@ export function Settings({ onClose }: { onClose: () => void }) {
   const cost = store.part(moveCost);
   const t = useStrings(strings);
   const { seconds, strategy, seed } = settings.value;
+  const { result } = store.doc.value;
   const apply = (event: SubmitEvent & { currentTarget: HTMLFormElement }) => {
     event.preventDefault();
     const form = new FormData(event.currentTarget);
@@ -55,22 +56,35 @@ export function Settings({ onClose }: { onClose: () => void }) {
             </select>
           )}
         </Field>
-        <Field label={t.strategy}>
-          {(control) => (
-            <select {...control} name="strategy">
-              {Object.entries(t.strategies).map(([value, label]) => (
-                <option key={value} value={value} selected={value === strategy}>
-                  {label}
-                </option>
-              ))}
-            </select>
-          )}
-        </Field>
-        <Field label={t.seedField} hint={t.seedHint}>
-          {(control) => (
-            <input {...control} name="seed" type="number" min={0} max={Number.MAX_SAFE_INTEGER} defaultValue={seed} />
-          )}
-        </Field>
+        <details open={seed !== undefined || strategy === "classic"}>
+          <summary>{t.advanced}</summary>
+          <div class="stack">
+            <Field label={t.strategy}>
+              {(control) => (
+                <select {...control} name="strategy">
+                  {Object.entries(t.strategies).map(([value, label]) => (
+                    <option key={value} value={value} selected={value === strategy}>
+                      {label}
+                    </option>
+                  ))}
+                </select>
+              )}
+            </Field>
+            <Field label={t.seedField} hint={t.seedHint}>
+              {(control) => (
+                <input
+                  {...control}
+                  name="seed"
+                  type="number"
+                  min={0}
+                  max={Number.MAX_SAFE_INTEGER}
+                  defaultValue={seed}
+                />
+              )}
+            </Field>
+            {result && <p class="muted">{t.seed(result.seed)}</p>}
+          </div>
+        </details>
         <span class="push">
           <Button kind="primary" type="submit">
             {t.apply}

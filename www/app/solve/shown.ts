@@ -12,7 +12,11 @@ export function foundByRun(store: Store) {
 
 /** For `store.part`: the running search's best timetable, or else the document's. */
 export function shownResult(store: Store) {
-  return computed((): Result | undefined => store.part(foundByRun).value ?? store.result.value);
+  return computed((): Result | undefined => {
+    const result = store.part(foundByRun).value ?? store.result.value;
+    // A result that an earlier release stored does not count the wishes granted.
+    return result && !result.wishCounts ? { ...result, wishCounts: store.evaluation.value?.wishCounts } : result;
+  });
 }
 
 /**

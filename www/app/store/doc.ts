@@ -52,7 +52,7 @@ export function baselineAfter(doc: Doc, { from, start }: SolveOptions): Timetabl
 
 /** A Result for a timetable that no run made, such as one imported or adjusted by hand. It has no seed but 0. */
 export function resultFromEvaluation(problem: Problem, timetable: Timetable, evaluation: Evaluation): Result {
-  const { feasible, score, penalty, teachers } = evaluation;
+  const { feasible, score, penalty, teachers, wishCounts } = evaluation;
   return {
     version: 1,
     status: feasible ? "solved" : "incomplete",
@@ -61,6 +61,7 @@ export function resultFromEvaluation(problem: Problem, timetable: Timetable, eva
     seed: 0,
     placements: timetable.placements,
     teachers,
+    wishCounts,
     unplaced: unplacedOf(problem, timetable),
     reasons: [],
     ...(problem.leftOut?.length && { leftOut: problem.leftOut }),

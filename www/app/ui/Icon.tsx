@@ -10,6 +10,7 @@ export const icons = {
   down: "M12 5v14M6 13l6 6 6-6",
   download: "M12 4v11M7.5 11l4.5 4.5 4.5-4.5M5 20h14",
   file: "M14 3H6v18h13V8zM14 3v5h5M9.5 13h6M9.5 17h6",
+  flask: "M9 3h6M10 3v6L4.5 20h15L14 9V3M7 15h10",
   globe: `${circle}M3 12h18M12 3c-5 5-5 13 0 18M12 3c5 5 5 13 0 18`,
   improve: "M3 17l6-6 4 4 8-8M15 7h6v6",
   info: `${circle}M12 11v5.5M12 7.7v.1`,

@@ -15,6 +15,11 @@ function describePlace(place: Place | undefined, t: typeof strings.en): string {
     .join(" › ");
 }
 
+/** A remedy names the command's flags in brackets, which are of no use in the page. */
+export function withoutFlags(remedy: string): string {
+  return remedy.replace(/ ?[(（]--[^)）]*[)）]/g, "");
+}
+
 /** Errors or warnings, each with its place, its cause and its remedy. */
 export function Notices({ notices }: { notices: readonly Notice[] }) {
   const t = useStrings(strings);
@@ -29,7 +34,7 @@ export function Notices({ notices }: { notices: readonly Notice[] }) {
               <p>
                 {place && <span class="notice-place">{place}</span>} {notice.message}
               </p>
-              <p class="muted">{notice.remedy}</p>
+              <p class="muted">{withoutFlags(notice.remedy)}</p>
             </>
           );
         }}

@@ -1,10 +1,11 @@
 import { useEffect, useState } from "preact/hooks";
 import { evaluate } from "../../lib/index";
-import type { Evaluation, Problem, Timetable } from "../../lib/types";
+import type { Evaluation, Lang, Problem, Timetable } from "../../lib/types";
 import { count, percent } from "../language/format";
 import { phrase } from "../language/localized";
 import { nameOf } from "../model/catalog";
 import { unplacedOf } from "../model/meetings";
+import { countedTeachers, grantedStrings, hasFigure, totalOf } from "../solve/granted";
 import { useStore, useStrings } from "../store/context";
 import { Paged } from "../ui/Paged";
 import type { Edition } from "./moves";
@@ -38,17 +39,20 @@ function useEvaluation({ problem, timetable }: Edition): Evaluation | undefined 
   return lookUp();
 }
 
-function figuresOf({ problem, timetable }: Edition, { score, teachers, violations, penalty }: Evaluation) {
+function figuresOf({ problem, timetable }: Edition, evaluation: Evaluation, lang: Lang) {
+  const [{ score, violations }, teachers] = [evaluation, countedTeachers(evaluation)];
   const unplaced = unplacedOf(problem, timetable).reduce((sum, { meetings }) => sum + meetings, 0);
-  const lowest = teachers.reduce((least, { satisfaction }) => Math.min(least, satisfaction), 1);
+  const { short } = grantedStrings[lang];
+  const [worst] = teachers.filter(hasFigure).sort((a, b) => a.satisfaction - b.satisfaction);
   const broken = violations.filter(({ hard, code }) => hard && !(unplaced > 0 && code === "meeting-count"));
   return {
+    granted: short(totalOf(teachers)),
     // A timetable with meetings left out scores on another scale.
     score: unplaced > 0 ? "–" : percent(score, 2),
-    lowest: teachers.length > 0 ? percent(lowest) : "–",
+    lowest: worst ? `${short(worst)} (${percent(worst.satisfaction)})` : "–",
     unplaced: count(unplaced),
     broken: count(broken.length),
-    penalty: count(penalty),
+    unmet: count(violations.filter(({ hard }) => !hard).length),
   };
 }
 
@@ -61,10 +65,13 @@ interface Props {
 export function Figures({ before, after }: Props) {
   const t = useStrings(strings);
   const [old, now] = [useEvaluation(before), useEvaluation(after)];
-  const columns = [old && figuresOf(before, old), now && figuresOf(after, now)];
-  const was = new Map(old?.teachers.map(({ id, satisfaction }) => [id, satisfaction]));
-  const shifts = (now?.teachers ?? [])
-    .map(({ id, satisfaction }) => ({ id, from: was.get(id) ?? satisfaction, to: satisfaction }))
+  const lang = useStore().lang.value;
+  const granted = grantedStrings[lang];
+  const columns = [old && figuresOf(before, old, lang), now && figuresOf(after, now, lang)];
+  const was = new Map(old && countedTeachers(old).map((teacher) => [teacher.id, teacher]));
+  const shifts = (now ? countedTeachers(now) : [])
+    .map((is) => ({ is, was: was.get(is.id) ?? is }))
+    .map(({ was, is }) => ({ was, is, from: was.satisfaction, to: is.satisfaction }))
     .filter(({ from, to }) => percent(from) !== percent(to))
     .sort((a, b) => a.to - a.from - (b.to - b.from));
   const losers = shifts.filter(({ from, to }) => to < from).length;
@@ -92,11 +99,11 @@ export function Figures({ before, after }: Props) {
         <details>
           <summary>{t.shifts(shifts.length - losers, losers)}</summary>
           <Paged items={shifts}>
-            {({ id, from, to }) => (
+            {({ was, is, from, to }) => (
               <>
-                <span class="truncate">{nameOf(after.problem, "teachers", id)}</span>
+                <span class="truncate">{nameOf(after.problem, "teachers", is.id)}</span>
                 <span class={to < from ? "tone-danger" : "tone-good"}>
-                  {`${percent(from)} → ${percent(to)} ${to < from ? "▼" : "▲"}`}
+                  {`${granted.short(was)} → ${granted.long(is)} (${percent(from)} → ${percent(to)}) ${to < from ? "▼" : "▲"}`}
                 </span>
               </>
             )}

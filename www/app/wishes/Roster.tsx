@@ -1,12 +1,14 @@
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import type { Problem, Teacher } from "../../lib/types";
 import { matches } from "../model/catalog";
 import { useStore, useStrings } from "../store/context";
 import { Button } from "../ui/Button";
+import { copyText } from "../ui/clipboard";
 import { download, fileName } from "../ui/download";
 import { Paged } from "../ui/Paged";
 import { Segmented } from "../ui/Segmented";
-import { forgetAnswer } from "./actions";
+import { forgetAnswer, setAddress } from "./actions";
+import { addressesOf } from "./addresses";
 import { strings } from "./strings";
 
 const filters = {
@@ -19,7 +21,7 @@ type Filter = keyof typeof filters;
 
 const shownName = (teacher: Teacher) => teacher.name || teacher.id;
 
-function Entry({ teacher }: { teacher: Teacher }) {
+function Entry({ teacher, address = "" }: { teacher: Teacher; address: string | undefined }) {
   const store = useStore();
   const t = useStrings(strings);
   const { answer } = teacher;
@@ -30,6 +32,19 @@ function Entry({ teacher }: { teacher: Teacher }) {
         <div class="row">
           <span class={`badge tone-${answer ? "good" : "neutral"}`}>{t.filters[answer ? "answered" : "waiting"]}</span>
           <span class="muted">{`${answer?.time ?? ""}`.slice(0, 16).replace("T", " ")}</span>
+          {!answer && (
+            <input
+              key={`${teacher.id} ${address}`}
+              class="input wishes-address"
+              type="email"
+              aria-label={t.addressOf(shownName(teacher))}
+              placeholder={t.address}
+              defaultValue={address}
+              onChange={({ currentTarget }) =>
+                currentTarget.validity.valid && setAddress(store, teacher, currentTarget.value.trim())
+              }
+            />
+          )}
           {answer && (
             <span class="push">
               <Button
@@ -47,6 +62,29 @@ function Entry({ teacher }: { teacher: Teacher }) {
   );
 }
 
+/** The addresses of those who have not answered, for a mail's Bcc. */
+function Reminder({ waiting, addresses }: { waiting: readonly Teacher[]; addresses: Map<string, string> }) {
+  const t = useStrings(strings);
+  const [copied, setCopied] = useState("");
+  const known = [...new Set(waiting.flatMap(({ id }) => addresses.get(id) ?? []))];
+  // Outlook parts addresses only at semicolons, which the others take too.
+  const text = known.join("; ");
+  const lacking = waiting.filter(({ id }) => !addresses.has(id)).length;
+  const copy = async () => setCopied((await copyText(text)) ? text : "");
+  if (waiting.length === 0) return null;
+  return (
+    <div class="row wishes-reminder">
+      {text && <input class="input" readOnly aria-label={t.addresses} value={text} />}
+      <Button icon={text && copied === text ? "check" : "copy"} disabled={!text} onClick={copy}>
+        {t.copyAddresses}
+      </Button>
+      <span class="muted" aria-live="polite">
+        {[text && copied === text && t.copied, lacking > 0 && t.noAddress(lacking)].filter(Boolean).join(" ")}
+      </span>
+    </div>
+  );
+}
+
 /** Who has answered and who has not, with their remarks. */
 export function Roster({ problem }: { problem: Problem }) {
   const t = useStrings(strings);
@@ -55,8 +93,10 @@ export function Roster({ problem }: { problem: Problem }) {
   const teachers = problem.teachers ?? [];
   const waiting = teachers.filter(filters.waiting);
   const shown = teachers.filter((teacher) => filters[filter](teacher) && matches(shownName(teacher), query));
-  const saveWaiting = () =>
-    download(fileName([problem.name, t.waitingFile], "txt"), `${waiting.map(shownName).join("\r\n")}\r\n`);
+  const addresses = useMemo(() => addressesOf(problem), [problem]);
+  const line = (teacher: Teacher) =>
+    `${[shownName(teacher), addresses.get(teacher.id)].filter(Boolean).join("\t")}\r\n`;
+  const saveWaiting = () => download(fileName([problem.name, t.waitingFile], "txt"), waiting.map(line).join(""));
   return (
     <section class="stack" aria-label={t.roster}>
       <h2 class="row wishes-heading">
@@ -87,8 +127,9 @@ export function Roster({ problem }: { problem: Problem }) {
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
       <div class="wishes-list" tabIndex={0}>
         {shown.length === 0 && <p class="empty">{t.nobody}</p>}
-        <Paged items={shown}>{(teacher) => <Entry teacher={teacher} />}</Paged>
+        <Paged items={shown}>{(teacher) => <Entry teacher={teacher} address={addresses.get(teacher.id)} />}</Paged>
       </div>
+      <Reminder waiting={waiting} addresses={addresses} />
     </section>
   );
 }

@@ -1,4 +1,6 @@
 import { useState } from "preact/hooks";
+import type { Problem } from "../../lib/types";
+import { WordingField } from "../publish/WordingField";
 import { useStore, useStrings } from "../store/context";
 import { Button } from "../ui/Button";
 import { Field } from "../ui/Field";
@@ -9,7 +11,7 @@ import { Outcome } from "./Outcome";
 import { Roster } from "./Roster";
 import { strings } from "./strings";
 
-function Ask() {
+function Ask({ problem }: { problem: Problem }) {
   const store = useStore();
   const t = useStrings(strings);
   return (
@@ -17,6 +19,10 @@ function Ask() {
       <h2>{t.ask}</h2>
       <p>{t.askText}</p>
       <p class="muted">{t.askAfter}</p>
+      <div class="wishes-request">
+        <WordingField problem={problem} name="wishDeadline" label={t.deadline} type="date" />
+        <WordingField problem={problem} name="wishReplyTo" label={t.replyTo} placeholder={t.replyToExample} />
+      </div>
       <div class="row wishes-actions">
         <Button kind="primary" icon="download" onClick={() => saveForm(store)}>
           {t.saveForm}
@@ -71,7 +77,7 @@ export function WishesScreen() {
       <div class="wishes-scroll">
         <div class="sheet">
           <div class="wishes-steps">
-            <Ask />
+            <Ask problem={problem} />
             <Collect />
           </div>
           {merge?.problem === problem && <Outcome merge={merge} />}

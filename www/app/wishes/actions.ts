@@ -3,8 +3,10 @@ import { type Collected, loadAnswers } from "../../lib/answers";
 import { writeFile } from "../../lib/index";
 import type { Teacher } from "../../lib/types";
 import { phrase } from "../language/localized";
+import { editBesideResult, wordingOf } from "../publish/wording";
 import type { Store } from "../store/store";
 import { download, fileName } from "../ui/download";
+import { withAddress } from "./addresses";
 import { strings } from "./strings";
 
 /** For `store.part`. Its `problem` is the document's for as long as the merge is the latest edit. */
@@ -24,7 +26,8 @@ export async function saveForm(store: Store): Promise<void> {
         { problem },
       );
     }
-    const form = await writeFile("form.html", problem, undefined, { lang });
+    const [deadline, replyTo] = [wordingOf(problem, "wishDeadline"), wordingOf(problem, "wishReplyTo")];
+    const form = await writeFile("form.html", problem, undefined, { lang, deadline, replyTo });
     download(fileName([problem.name, strings[lang].formFile], "html"), form, "text/html");
     store.messages.dismiss("wishes");
   } catch (error) {
@@ -60,6 +63,13 @@ export function forgetAnswer(store: Store, teacher: Teacher) {
   const teachers = problem.teachers?.map((other) => (other.id === teacher.id ? unanswered : other));
   const label = phrase(strings, (t) => t.forgot(teacher.name || teacher.id));
   store.edit(label, { problem: { ...problem, teachers } });
+}
+
+export function setAddress(store: Store, teacher: Teacher, address: string) {
+  const problem = store.problem.peek();
+  const label = phrase(strings, (t) => t.addressOf(teacher.name || teacher.id));
+  const column = strings[store.lang.peek()].addressColumn;
+  if (problem) editBesideResult(store, label, withAddress(problem, teacher, address, column));
 }
 
 function fail(store: Store, what: "formFailed" | "mergeFailed", error: unknown) {

@@ -84,7 +84,7 @@ export const strings = defineStrings(
     settingsFile: "実験設定",
     resultsFile: "実験結果",
     notOpened: (file) => `${file} を開けませんでした`,
-    notSettings: "実験室で保存した設定ファイルではありません。問題は「データ」の画面で開いてください。",
+    notSettings: "この画面で保存した設定ファイルではありません。問題は「データ」の画面で開いてください。",
     tooMany: (most) =>
       `画面に描ける条件は ${most} 個までです。このファイルは「komawari experiment」で実行してください。`,
     failed: "実験を続けられませんでした",

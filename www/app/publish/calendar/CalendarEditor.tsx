@@ -4,6 +4,7 @@ import { phrase } from "../../language/localized";
 import { useStore, useStrings } from "../../store/context";
 import { Button } from "../../ui/Button";
 import { Field } from "../../ui/Field";
+import { editBesideResult } from "../wording";
 import { Holidays, MakeUpDays } from "./Exceptions";
 import { Periods } from "./Periods";
 import type { PartProps } from "./part";
@@ -18,13 +19,10 @@ export function CalendarEditor({ problem, gaps }: { problem: Problem; gaps: read
   const [suggested, setSuggested] = useState(false);
   const calendar = problem.calendar ?? {};
   const onChange = (change: Calendar) => {
-    const { result } = store.doc.peek();
-    // JSON has no undefined. The run's result is copied to keep it, as dates do not outdate it.
+    // JSON has no undefined.
     const next = JSON.parse(JSON.stringify({ ...calendar, ...change })) as Calendar;
-    store.edit(
-      phrase(strings, (t) => t.edited),
-      { problem: { ...problem, calendar: next }, result: result && { ...result } },
-    );
+    const label = phrase(strings, (t) => t.edited);
+    editBesideResult(store, label, { ...problem, calendar: next });
   };
   const suggest = () => {
     const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
@@ -37,7 +35,7 @@ export function CalendarEditor({ problem, gaps }: { problem: Problem; gaps: read
       <div class="row">
         <div>
           <h2>{t.heading}</h2>
-          <p class="muted">{t.about}</p>
+          <p class="muted">{problem.clock ? t.aboutDates : t.about}</p>
         </div>
         <span class="push">
           <Button onClick={suggest}>{t.suggest}</Button>
@@ -45,7 +43,7 @@ export function CalendarEditor({ problem, gaps }: { problem: Problem; gaps: read
       </div>
       <div role="status">{gaps && <Verdict gaps={gaps} suggested={suggested} />}</div>
       <div class="publish-parts">
-        <Periods {...part} />
+        {!problem.clock && <Periods {...part} />}
         <div class="stack">
           <Terms {...part} />
           <Holidays {...part} />

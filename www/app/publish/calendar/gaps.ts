@@ -4,13 +4,13 @@ import type { Notice, Problem } from "../../../lib/types";
 import { useStore } from "../../store/context";
 
 /** What keeps calendar files from being written; undefined until the engine has first been asked. */
-export function useGaps({ days, periods, terms, calendar }: Problem): readonly Notice[] | undefined {
+export function useGaps({ version, clock, days, periods, terms, calendar }: Problem): readonly Notice[] | undefined {
   const lang = useStore().lang.value;
   const [gaps, setGaps] = useState<readonly Notice[]>();
   useEffect(() => {
     let current = true;
     // Without its courses, even a campus is checked at once.
-    const week: Problem = { version: 1, days, periods, terms, calendar, courses: [] };
+    const week: Problem = { version, clock, days, periods, terms, calendar, courses: [] };
     writeFile("ics", week, { placements: [] }, { lang })
       .then(
         () => [],
@@ -20,6 +20,6 @@ export function useGaps({ days, periods, terms, calendar }: Problem): readonly N
     return () => {
       current = false;
     };
-  }, [days, periods, terms, calendar, lang]);
+  }, [version, clock, days, periods, terms, calendar, lang]);
   return gaps;
 }

@@ -4,9 +4,10 @@ export const strings = defineStrings(
   {
     heading: "Times and dates",
     about: "Calendars need these. The web page and the workbook also show the period times.",
+    aboutDates: "Calendars need these. Each class has its own times already.",
     edited: "Change the times and dates",
     suggest: "Fill blanks with suggestions",
-    blank: "Calendars need each period's times, each term's dates and a time zone. None is set yet.",
+    blank: "Calendars need what is asked below. None is set yet.",
     incomplete: "Calendars cannot be saved yet.",
     complete: "Everything that calendars need is set.",
     checkSuggestions: "Suggestions are guesses, and include no holidays. Check them against your academic calendar.",
@@ -48,9 +49,10 @@ export const strings = defineStrings(
   {
     heading: "授業時間と日程",
     about: "カレンダーの書き出しに必要です。授業時間は Web ページと Excel にも載ります。",
+    aboutDates: "カレンダーの書き出しに必要です。時刻には各授業のものを使います。",
     edited: "授業時間と日程の変更",
     suggest: "空欄に案を入れる",
-    blank: "カレンダーには各時限の時刻、各学期の日程、タイムゾーンが必要です。まだ設定されていません。",
+    blank: "カレンダーには下の項目が必要です。まだ設定されていません。",
     incomplete: "カレンダーはまだ保存できません。",
     complete: "カレンダーに必要な設定はそろっています。",
     checkSuggestions: "案は推測で、休講日は入っていません。学年暦と照らし合わせてください。",

@@ -66,6 +66,7 @@ function termDates(problem: Problem, { today, timeZone, lang }: Here): TermDates
 export function withSuggestions(problem: Problem, here: Here): Calendar {
   const calendar = problem.calendar ?? {};
   const times = labelledPeriods(problem) ?? evenPeriods(problem, usualPattern(problem));
+  const periods = problem.periods.map((_, period) => ({ ...times?.[period], ...calendar.periods?.[period] }));
   const stated = (calendar.terms ?? []).filter(({ start, end }) => start || end);
   const isStated = ({ term }: TermDates) => stated.some((other) => term === undefined || other.term === term);
   const guesses = termDates(problem, here).filter((guess) => !isStated(guess));
@@ -73,7 +74,7 @@ export function withSuggestions(problem: Problem, here: Here): Calendar {
   return {
     ...calendar,
     timeZone: calendar.timeZone ?? here.timeZone,
-    periods: problem.periods.map((_, period) => ({ ...times?.[period], ...calendar.periods?.[period] })),
+    ...(!problem.clock && { periods }),
     terms: [...stated, ...guesses.map((guess) => ({ ...guess, weeks: chosenWeeks(guess) ?? guess.weeks }))],
   };
 }
