@@ -1,14 +1,14 @@
 //! What stands in the way of a move, in words.
 
+use super::adjuster::{Adjuster, Lock};
 use super::chain::{Goal, Moves};
-use super::desk::{Desk, Lock};
 use super::messages::*;
 use super::units::Member;
 use crate::model::{Spot, Start};
 use crate::notice::{Lang, Notice};
 use crate::score::Difference;
 
-impl Desk {
+impl Adjuster {
     /// What bars a move before any search: a lock, a closed slot, or a room that will not do.
     pub(super) fn plain_bar(&self, goal: Goal, unit: &[Member]) -> Option<Notice> {
         let keeps_time = goal.start == self.spots[goal.meeting].start;

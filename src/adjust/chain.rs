@@ -2,11 +2,10 @@
 //!
 //! A depth-first search, begun again with one more eviction allowed each time, so short chains are found first.
 
-use super::desk::{Desk, Lock};
+use super::adjuster::{Adjuster, Lock};
 use super::units::Member;
 use crate::model::{Spot, Start};
 use crate::solver::table::Cost;
-use crate::sort;
 
 /// Of the occupied rooms at a start, so many are tried.
 const MOST_ROOMS: usize = 4;
@@ -21,6 +20,7 @@ pub(super) struct Goal {
     pub room: Option<usize>,
 }
 
+/// How far one search may go.
 #[derive(Clone, Copy)]
 pub(super) struct Effort {
     pub evictions: usize,
@@ -33,6 +33,7 @@ pub(super) struct Effort {
 /// New spots for meetings, the asked one first. An unplaced spot is the tray.
 pub(super) type Moves = Vec<(usize, Spot)>;
 
+/// Where a lifted meeting is to go.
 #[derive(Clone, Copy)]
 enum Aim {
     At(Start, Option<usize>),
@@ -49,8 +50,9 @@ enum Need {
     Room,
 }
 
+/// One search for a chain of evictions, by iterative deepening.
 struct Search<'a> {
-    desk: &'a mut Desk,
+    adjuster: &'a mut Adjuster,
     waiting: Vec<(usize, Aim)>,
     /// The meetings that this branch has lifted, which it may not lift again.
     lifted: Vec<usize>,
@@ -62,7 +64,7 @@ struct Search<'a> {
     best: Option<(Cost, Moves)>,
 }
 
-impl Desk {
+impl Adjuster {
     /// The best chain found that leaves nobody without a place. `unit` moves with the goal's meeting.
     pub(super) fn find_chain(&mut self, goal: Goal, unit: &[Member], effort: Effort) -> Option<Moves> {
         let mut search = Search::new(self, effort.work);
@@ -85,13 +87,13 @@ impl Desk {
 }
 
 impl<'a> Search<'a> {
-    fn new(desk: &'a mut Desk, work: u64) -> Self {
-        let give_up = desk.table.work + work;
-        Self { desk, waiting: Vec::new(), lifted: Vec::new(), to_tray: false, was_cut: false, give_up, best: None }
+    fn new(adjuster: &'a mut Adjuster, work: u64) -> Self {
+        let give_up = adjuster.table.work + work;
+        Self { adjuster, waiting: Vec::new(), lifted: Vec::new(), to_tray: false, was_cut: false, give_up, best: None }
     }
 
     fn is_spent(&self) -> bool {
-        self.desk.table.work >= self.give_up
+        self.adjuster.table.work >= self.give_up
     }
 
     fn run(&mut self, goal: Goal, unit: &[Member], evictions: usize) {
@@ -103,9 +105,9 @@ impl<'a> Search<'a> {
 
     /// Takes back whatever `explore` does.
     fn branch(&mut self, explore: impl FnOnce(&mut Self)) {
-        let (mark, waiting, lifted) = (self.desk.table.mark(), self.waiting.len(), self.lifted.len());
+        let (mark, waiting, lifted) = (self.adjuster.table.checkpoint(), self.waiting.len(), self.lifted.len());
         explore(self);
-        self.desk.table.roll_back(&self.desk.plan, mark);
+        self.adjuster.table.roll_back(&self.adjuster.plan, mark);
         self.waiting.truncate(waiting);
         self.lifted.truncate(lifted);
     }
@@ -113,8 +115,8 @@ impl<'a> Search<'a> {
     /// Queues a unit so that its first meeting is placed first.
     fn lift(&mut self, unit: &[Member], aim: Aim) {
         for &(meeting, _) in unit {
-            if self.desk.table.spot(meeting).is_placed() {
-                self.desk.table.lift(&self.desk.plan, meeting);
+            if self.adjuster.table.spot(meeting).is_placed() {
+                self.adjuster.table.lift(&self.adjuster.plan, meeting);
             }
             self.lifted.push(meeting);
         }
@@ -134,15 +136,15 @@ impl<'a> Search<'a> {
             if self.lifted.contains(&meeting) {
                 continue;
             }
-            let unit = self.desk.unit(meeting, false, &self.lifted);
-            let keeps_time = self.desk.locked_member(&unit).is_some();
-            if keeps_time && (need == Need::Time || self.desk.locks[meeting].keeps_room()) {
+            let unit = self.adjuster.unit(meeting, false, &self.lifted);
+            let keeps_time = self.adjuster.locked_member(&unit).is_some();
+            if keeps_time && (need == Need::Time || self.adjuster.locks[meeting].keeps_room()) {
                 return None;
             }
             self.was_cut |= left == 0;
             left = left.checked_sub(1)?;
             if keeps_time {
-                self.lift(&unit[..1], Aim::At(self.desk.spots[meeting].start, None));
+                self.lift(&unit[..1], Aim::At(self.adjuster.spots[meeting].start, None));
             } else {
                 self.lift(&unit, if self.to_tray { Aim::Tray } else { Aim::Anywhere });
             }
@@ -160,7 +162,7 @@ impl<'a> Search<'a> {
             Aim::Tray => self.settle(evictions),
             Aim::At(start, room) => self.try_start(meeting, start, room, evictions),
             Aim::After(leader, offset) => {
-                if let Some(start) = self.desk.table.spot(leader).start.shifted(offset) {
+                if let Some(start) = self.adjuster.table.spot(leader).start.shifted(offset) {
                     self.try_start(meeting, start, None, evictions);
                 }
             }
@@ -177,61 +179,62 @@ impl<'a> Search<'a> {
 
     /// The cost if every waiting meeting lost no points and mended the soft rules that bear on it.
     fn hoped_cost(&self) -> Cost {
-        let (desk, plan) = (&*self.desk, &self.desk.plan);
+        let (adjuster, plan) = (&*self.adjuster, &self.adjuster.plan);
         let is_waiting = |meeting| self.waiting.iter().any(|&(other, _)| other == meeting);
         let per_move = (POINTS_PER_MOVE * plan.costs.per_penalty) as Cost + 2;
-        let upheaval = self.lifted.iter().map(|&meeting| match (desk.spots[meeting], desk.table.spot(meeting)) {
-            _ if is_waiting(meeting) => -2 * plan.monitors.burdens[desk.course(meeting)],
-            (_, new) if !new.is_placed() => plan.costs.scale as Cost,
-            (old, new) if old.start != new.start => per_move,
-            (old, new) => Cost::from(old != new) * per_move / 2,
-        });
-        upheaval.fold(desk.table.cost(), Cost::saturating_add)
+        let upheaval =
+            self.lifted.iter().map(|&meeting| match (adjuster.spots[meeting], adjuster.table.spot(meeting)) {
+                _ if is_waiting(meeting) => -2 * plan.monitors.burdens[adjuster.course(meeting)],
+                (_, new) if !new.is_placed() => plan.costs.scale as Cost,
+                (old, new) if old.start != new.start => per_move,
+                (old, new) => Cost::from(old != new) * per_move / 2,
+            });
+        upheaval.fold(adjuster.table.cost(), Cost::saturating_add)
     }
 
     fn keep(&mut self) {
-        let moves = self.lifted.iter().map(|&meeting| (meeting, self.desk.table.spot(meeting)));
-        let moves = moves.filter(|&(meeting, spot)| spot != self.desk.spots[meeting]).collect();
+        let moves = self.lifted.iter().map(|&meeting| (meeting, self.adjuster.table.spot(meeting)));
+        let moves = moves.filter(|&(meeting, spot)| spot != self.adjuster.spots[meeting]).collect();
         self.best = Some((self.hoped_cost(), moves));
     }
 
     /// Until there is a chain, the least crowded first; then the best for its teachers.
     /// Among equals its own start leads, then the one that the first meeting left.
     fn starts_by_merit(&mut self, meeting: usize) -> Vec<Start> {
-        let (plan, spots) = (&self.desk.plan, &self.desk.spots);
+        let (plan, spots) = (&self.adjuster.plan, &self.adjuster.spots);
         let (course, own, left) = (plan.course_of(meeting), spots[meeting].start, spots[self.lifted[0]].start);
         let mut blockers = Vec::new();
         let ranked = course.starts.iter().map(|&start| {
             blockers.clear();
             if self.best.is_none() {
-                self.desk.add_blockers(meeting, start, &self.lifted, &mut blockers);
+                self.adjuster.add_blockers(meeting, start, &self.lifted, &mut blockers);
             }
-            let lost: u64 = course.stakes.iter().map(|stake| u64::from(stake.lost[plan.index.slot(start)])).sum();
+            let lost: u64 = course.wish_losses.iter().map(|loss| u64::from(loss.lost[plan.index.slot(start)])).sum();
             ((blockers.len(), lost, start != own, start != left, start.day.abs_diff(own.day)), start)
         });
         let mut ranked: Vec<_> = ranked.collect();
-        sort::by_key(&mut ranked, |&(rank, _)| rank);
-        self.desk.table.work += 4 * ranked.len() as u64;
+        ranked.sort_by_key(|&(rank, _)| rank);
+        self.adjuster.table.work += 4 * ranked.len() as u64;
         ranked.into_iter().map(|(_, start)| start).collect()
     }
 
     fn try_start(&mut self, meeting: usize, start: Start, room: Option<usize>, evictions: usize) {
-        if !self.desk.is_open(meeting, start) {
+        if !self.adjuster.is_open(meeting, start) {
             return;
         }
         let mut blockers = Vec::new();
-        self.desk.add_blockers(meeting, start, &self.lifted, &mut blockers);
-        self.desk.table.work += 4 + self.desk.plan.course_of(meeting).lanes.len() as u64 / 2;
-        if evictions == 0 && !(blockers.is_empty() && self.desk.may_have_free_room(meeting, start)) {
+        self.adjuster.add_blockers(meeting, start, &self.lifted, &mut blockers);
+        self.adjuster.table.work += 4 + self.adjuster.plan.course_of(meeting).lanes.len() as u64 / 2;
+        if evictions == 0 && !(blockers.is_empty() && self.adjuster.may_have_free_room(meeting, start)) {
             self.was_cut = true;
             return;
         }
-        if blockers.iter().any(|&blocker| self.desk.is_twin_at(meeting, blocker, start)) {
+        if blockers.iter().any(|&blocker| self.adjuster.is_twin_at(meeting, blocker, start)) {
             return;
         }
         self.branch(|search| {
             let Some(evictions) = search.evict(&blockers, Need::Time, evictions) else { return };
-            for (spot, tenants) in search.desk.room_choices(meeting, start, room, &search.lifted, MOST_ROOMS) {
+            for (spot, tenants) in search.adjuster.room_choices(meeting, start, room, &search.lifted, MOST_ROOMS) {
                 search.branch(|search| {
                     if let Some(evictions) = search.evict(&tenants, Need::Room, evictions) {
                         search.place(meeting, spot, evictions);
@@ -243,10 +246,10 @@ impl<'a> Search<'a> {
 
     /// Places a meeting on a free spot, and evicts those with whom it breaks a hard rule.
     fn place(&mut self, meeting: usize, spot: Spot, mut evictions: usize) {
-        self.desk.table.place(&self.desk.plan, meeting, spot);
+        self.adjuster.table.place(&self.adjuster.plan, meeting, spot);
         let mut culprits = Vec::new();
-        while let Some(monitor) = self.desk.worsened_monitor(meeting) {
-            let (Desk { plan, table, locks, .. }, lifted) = (&mut *self.desk, &self.lifted);
+        while let Some(monitor) = self.adjuster.worsened_monitor(meeting) {
+            let (Adjuster { plan, table, locks, .. }, lifted) = (&mut *self.adjuster, &self.lifted);
             let must_stay = |other| u64::from(locks[other] != Lock::Loose || lifted.contains(&other));
             table.find_culprits(plan, monitor, meeting, &must_stay, &mut culprits);
             match self.evict(&culprits, Need::Time, evictions) {

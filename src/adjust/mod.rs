@@ -2,9 +2,9 @@
 //!
 //! The search runs on a table, and every figure that it reports comes from the plain score.
 
+mod adjuster;
 mod bars;
 mod chain;
-mod desk;
 mod messages;
 mod offer;
 mod questions;
@@ -13,4 +13,4 @@ mod rooms;
 mod tests;
 mod units;
 
-pub(crate) use desk::{Desk, Freezes};
+pub(crate) use adjuster::{Adjuster, Freezes};

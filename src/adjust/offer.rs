@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
+use super::adjuster::Adjuster;
 use super::chain::{Effort, Goal, Moves};
-use super::desk::Desk;
 use super::units::Member;
 use crate::model::{Placement, Spot};
 use crate::notice::Lang;
@@ -28,6 +28,7 @@ pub(crate) enum Verdict {
     Barred,
 }
 
+/// What a move would do, or why it cannot be made.
 #[derive(Debug, Default, Serialize)]
 pub(crate) struct Offer {
     pub day: usize,
@@ -39,7 +40,7 @@ pub(crate) struct Offer {
     pub why: String,
     pub holders: Vec<Holder>,
     /// The meeting's own move first.
-    pub moves: Vec<Move>,
+    pub moves: Vec<OfferedMove>,
     /// The change in the score.
     pub score: f64,
     pub teachers: Vec<TeacherChange>,
@@ -55,15 +56,16 @@ pub(crate) struct Holder {
     pub shared: Involved,
 }
 
+/// Where one meeting goes under an offer.
 #[derive(Debug, Serialize)]
-pub(crate) struct Move {
+pub(crate) struct OfferedMove {
     /// Its position among the placements, unless it comes from the tray.
     pub placement: Option<usize>,
     /// Nothing for the tray.
     pub to: Option<Placement>,
 }
 
-impl Desk {
+impl Adjuster {
     pub(super) fn offer(&mut self, goal: Goal, effort: Effort, lang: Lang) -> Offer {
         let Goal { meeting, start, room } = goal;
         let room_id = room.map(|room| self.index().problem.rooms[room].id.clone());
@@ -104,7 +106,7 @@ impl Desk {
             (false, true) => Verdict::Free,
             (false, false) => Verdict::Swap,
         };
-        let moves = moves.iter().map(|&(meeting, spot)| Move {
+        let moves = moves.iter().map(|&(meeting, spot)| OfferedMove {
             placement: self.placements[meeting],
             to: spot.is_placed().then(|| self.index().placement(self.course(meeting), spot)),
         });

@@ -1,7 +1,7 @@
 //! What the page asks about one meeting. Each answer takes a bounded amount of work, whatever the problem's size.
 
+use super::adjuster::Adjuster;
 use super::chain::{Effort, Goal};
-use super::desk::Desk;
 use super::offer::{Offer, Verdict};
 use crate::model::Start;
 use crate::notice::Lang;
@@ -18,7 +18,7 @@ const EVICTIONS_AT_LENGTH: usize = 8;
 /// Of a long list of wishes, so many of the nearest are looked into.
 const MOST_WISHES: usize = 12;
 
-impl Desk {
+impl Adjuster {
     /// What each slot of the week would do, day by day. With a room, the meeting must have that one.
     pub fn slots(&mut self, meeting: usize, room: Option<usize>, lang: Lang) -> Vec<Offer> {
         let (periods, open) = (self.index().periods, self.plan.course_of(meeting).starts.len());
@@ -60,7 +60,7 @@ impl Desk {
         }
         let gains = |one: &Preference, start| one.points_lost(start) < one.points_lost(now.start);
         starts.retain(|&start| now.is_placed() && preferences.iter().any(|preference| gains(preference, start)));
-        sort::by_key(&mut starts, |&start| {
+        starts.sort_by_key(|&start| {
             (!self.is_open(meeting, start), start.day.abs_diff(now.start.day), start.period.abs_diff(now.start.period))
         });
         starts.truncate(MOST_WISHES);
@@ -69,7 +69,7 @@ impl Desk {
         let goals = starts.into_iter().map(|start| Goal { meeting, start, room: None });
         let mut offers: Vec<_> = goals.map(|goal| self.offer(goal, effort, lang)).collect();
         let trouble = |offer: &Offer| offer.verdict.max(Verdict::Swap);
-        sort::by(&mut offers, |a, b| {
+        offers.sort_by(|a, b| {
             trouble(a).cmp(&trouble(b)).then(b.score.total_cmp(&a.score)).then(a.moves.len().cmp(&b.moves.len()))
         });
         offers

@@ -1,13 +1,12 @@
 //! The rooms that a meeting could have at a start, and who would have to leave them.
 
-use super::desk::Desk;
+use super::adjuster::Adjuster;
 use crate::model::{Spot, Start};
-use crate::sort;
 
 /// A spot, and the meetings in its room.
 pub(super) type RoomChoice = (Spot, Vec<usize>);
 
-impl Desk {
+impl Adjuster {
     /// The rooms that suit a meeting and are not closed at `start`. A pin there, or `only`, narrows them to one.
     pub(super) fn open_rooms(&self, meeting: usize, start: Start, only: Option<usize>) -> Vec<usize> {
         let (course, demands) = (self.plan.course_of(meeting), [only, self.pinned_room(meeting, start)]);
@@ -48,7 +47,7 @@ impl Desk {
                 choices.push(((broken > 0, tenants.len(), Some(room) != own, cost, demand), (spot, tenants)));
             }
         }
-        sort::by_key(&mut choices, |&(rank, _)| rank);
+        choices.sort_by_key(|&(rank, _)| rank);
         let is_free = choices.first().is_some_and(|((broken, tenants, ..), _)| !broken && *tenants == 0);
         if !is_free && self.plan.rooms_of(meeting).is_none() {
             return vec![(Spot::new(start, None), Vec::new())];

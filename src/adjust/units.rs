@@ -1,12 +1,12 @@
 //! Meetings that move as one, and the starts that are open to a meeting.
 
-use super::desk::{Desk, Lock};
+use super::adjuster::{Adjuster, Lock};
 use crate::model::Start;
 
 /// A meeting of a unit, and how many periods after the first it starts.
 pub(super) type Member = (usize, i8);
 
-impl Desk {
+impl Adjuster {
     /// A meeting, then all that rules tie to it. Without `soft`, only mates that it cannot be parted from come along.
     /// Those in `taken` are on the move already.
     pub(super) fn unit(&self, meeting: usize, soft: bool, taken: &[usize]) -> Vec<Member> {

@@ -1,8 +1,8 @@
 //! What a course could not do even on an empty table.
 
 use super::finding::{About, Finding, counted};
+use super::insert;
 use super::messages::*;
-use super::{insert, keep};
 use crate::model::{Layout, Length, Spot};
 use crate::notice::Notice;
 use crate::rules::{Check, definition};
@@ -60,10 +60,10 @@ fn unsuitable(plan: &Plan, meeting: usize) -> (Notice, Vec<usize>) {
     let (stated, needed) = (&index.courses[course], &index.courses[course].features);
     let pinned = stated.pins.get(meeting - plan.ranges[course].start).and_then(|pin| pin.room());
     let mut rooms: Vec<usize> = (0..plan.rooms.count).collect();
-    keep(&mut rooms, &|room| pinned.map_or(stated.rooms.is_empty() || stated.rooms.contains(&room), |pin| pin == room));
+    rooms.retain(|&room| pinned.map_or(stated.rooms.is_empty() || stated.rooms.contains(&room), |pin| pin == room));
     let has = |room: usize, feature: &String| index.problem.rooms[room].features.contains(feature);
     let mut equipped = rooms.clone();
-    keep(&mut equipped, &|room| needed.iter().all(|feature| has(room, feature)));
+    equipped.retain(|&room| needed.iter().all(|feature| has(room, feature)));
     let seats = |&room: &usize| index.problem.rooms[room].capacity.unwrap_or(u32::MAX);
     match equipped.iter().copied().max_by_key(seats) {
         None => {
@@ -78,7 +78,7 @@ fn unsuitable(plan: &Plan, meeting: usize) -> (Notice, Vec<usize>) {
             (counted(NO_SEATS, stated.students as usize, seats(&largest) as usize), vec![largest])
         }
         Some(_) => {
-            keep(&mut equipped, &|room| index.room_suits(course, room));
+            equipped.retain(|&room| index.room_suits(course, room));
             (Notice::new(NO_ROOM_ALLOWED), equipped)
         }
     }

@@ -3,11 +3,12 @@
 use super::finding::{as_stated, booked_by};
 use super::messages::*;
 use super::text::Text;
-use super::{MOST_REASONS, Reason, broken_rule, hard_monitors, insert, keep};
+use super::{MOST_REASONS, Reason, broken_rule, hard_monitors, insert};
 use crate::model::{Spot, Start};
 use crate::notice::{Lang, Notice};
 use crate::solver::table::{Plan, RoomFinder, Table};
 
+/// What keeps a meeting from one start.
 #[derive(Clone, Copy)]
 enum Obstacle {
     People,
@@ -83,7 +84,7 @@ fn reason(plan: &Plan, table: &mut Table, meeting: usize, left: usize, lang: Lan
         holders.iter().for_each(|&holder| insert(&mut courses, plan.meetings[holder].course));
         text.say(&Notice::new(HELD_BY).with("slot", index.slot_name(start)).with_list("names", text.courses(&courses)));
         people = booked_by(index, &courses, 1);
-        keep(&mut people, &|person| room.is_none() && index.courses[course].people.contains(&person));
+        people.retain(|&person| room.is_none() && index.courses[course].people.contains(&person));
         rooms.extend(room);
     }
     courses.insert(0, course);

@@ -3,10 +3,11 @@
 use super::exact::{Search, takes_room};
 use super::finding::{About, Finding, counted};
 use super::messages::CONFLICT;
-use super::{Verdict, insert, keep, meetings_of};
+use super::{Verdict, insert, meetings_of};
 use crate::solver::table::{Plan, Table};
 
-pub(super) struct Hunt {
+/// The deletion-based search for a minimal unsatisfiable core.
+pub(super) struct CoreSearch {
     search: Search,
     /// The work that one search may take, and the reading of the table's work at which this one gives up.
     allowance: u64,
@@ -17,7 +18,7 @@ pub(super) struct Hunt {
     tried: Vec<usize>,
 }
 
-impl Hunt {
+impl CoreSearch {
     pub fn new(plan: &Plan, table: &mut Table, course: usize, with_rooms: bool, allowance: u64) -> Self {
         let search = Search::around(plan, table, course, with_rooms);
         Self { search, allowance, until: table.work + allowance, core: Vec::new(), tried: Vec::new() }
@@ -27,7 +28,7 @@ impl Hunt {
         !self.core.is_empty()
     }
 
-    /// Gives whether the hunt is over, which leaves the table empty.
+    /// Gives whether the search is over, which leaves the table empty.
     pub fn step(&mut self, plan: &Plan, table: &mut Table, is_left_out: &[bool]) -> bool {
         match self.search.step(plan, table, is_left_out) {
             Verdict::Open if table.work < self.until => return false,
@@ -44,7 +45,7 @@ impl Hunt {
         };
         self.tried.push(dropped);
         let mut rest = self.core.clone();
-        keep(&mut rest, &|part| part != dropped);
+        rest.retain(|&part| part != dropped);
         self.search.confine(plan, table, rest);
         self.until = table.work + 2 * self.allowance;
         false

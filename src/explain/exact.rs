@@ -3,7 +3,7 @@
 //! Leaving things out only makes it easier, so a refutation holds for the whole problem. The meeting with the fewest
 //! spots for its failures goes next, and restarts bring the culprits to the top, so that a refutation uses little else.
 
-use super::{Verdict, broken_rule, hard_monitors, insert, keep};
+use super::{Verdict, broken_rule, hard_monitors, insert};
 use crate::model::Spot;
 use crate::solver::table::{Plan, Table, Watch};
 
@@ -13,25 +13,27 @@ const FIRST_RESTART: usize = 16;
 
 /// The courses, the rules, and the need for rooms, all numbered in one row so that any can be left out.
 #[derive(Clone, Copy)]
-pub(super) struct Parts {
+pub(super) struct Numbering {
     /// The number that stands for the rooms. The courses come before it, and the rules after.
     pub rooms: usize,
 }
 
-impl Parts {
+impl Numbering {
     pub fn of_rule(self, rule: usize) -> usize {
         self.rooms + 1 + rule
     }
 }
 
-struct Choice {
+/// A meeting that the search branches on.
+struct Branch {
     meeting: usize,
     /// Those not tried yet.
     spots: Vec<Spot>,
 }
 
+/// Backtracking with the dom/wdeg order and restarts.
 pub(super) struct Search {
-    pub parts: Parts,
+    pub parts: Numbering,
     /// The parts that count. While the search grows, so does every rule.
     included: Vec<usize>,
     /// Whether placing every course leads to taking in the least free of their neighbours.
@@ -41,12 +43,12 @@ pub(super) struct Search {
     pub used: Vec<usize>,
     /// For each course, one more than the dead ends that it had a part in.
     pub weights: Vec<usize>,
-    stack: Vec<Choice>,
+    stack: Vec<Branch>,
     /// The courses still to be looked at for the next choice, and whether they are neighbours.
     candidates: Vec<usize>,
     is_widening: bool,
     /// The best of those looked at, with its rank.
-    next: Option<(usize, Choice)>,
+    next: Option<(usize, Branch)>,
     failures: usize,
     restart_at: usize,
 }
@@ -54,7 +56,7 @@ pub(super) struct Search {
 impl Search {
     /// A search that grows outwards from one course.
     pub fn around(plan: &Plan, table: &mut Table, course: usize, with_rooms: bool) -> Self {
-        let parts = Parts { rooms: plan.courses.len() };
+        let parts = Numbering { rooms: plan.courses.len() };
         let mut search = Self {
             parts,
             included: if with_rooms { vec![parts.rooms] } else { Vec::new() },
@@ -82,7 +84,7 @@ impl Search {
 
     /// Also leaves the table empty.
     pub fn restart(&mut self, plan: &Plan, table: &mut Table) {
-        while let Some(Choice { meeting, .. }) = self.stack.pop() {
+        while let Some(Branch { meeting, .. }) = self.stack.pop() {
             table.lift(plan, meeting);
         }
         self.used.clear();
@@ -143,7 +145,7 @@ impl Search {
     /// Takes the latest spot not tried yet, giving up the choices that have none.
     fn advance(&mut self, plan: &Plan, table: &mut Table) -> bool {
         table.commit();
-        while let Some(Choice { meeting, spots }) = self.stack.last_mut() {
+        while let Some(Branch { meeting, spots }) = self.stack.last_mut() {
             if table.spot(*meeting).is_placed() {
                 table.lift(plan, *meeting);
             }
@@ -168,9 +170,7 @@ impl Search {
         let rooms = plan.rooms_of(meeting).filter(|_| with_rooms);
         let takes_room = with_rooms && takes_room(plan, meeting);
         let mut monitors = hard_monitors(plan, course, with_rooms);
-        keep(&mut monitors, &|monitor| {
-            self.grows || self.includes(self.parts.of_rule(plan.monitors.all[monitor].rule))
-        });
+        monitors.retain(|&monitor| self.grows || self.includes(self.parts.of_rule(plan.monitors.all[monitor].rule)));
         let weight = self.weights[course];
         let rank = |spots: &[Spot]| (spots.len().saturating_sub(later) << 10).div_ceil(weight);
         let to_beat = self.next.as_ref().map_or(usize::MAX, |&(rank, _)| rank);
@@ -212,7 +212,7 @@ impl Search {
             self.candidates.clear();
         }
         if rank < to_beat {
-            self.next = Some((rank, Choice { meeting, spots }));
+            self.next = Some((rank, Branch { meeting, spots }));
         }
     }
 
@@ -247,7 +247,7 @@ impl Search {
             table.work += 2 * plan.meetings.len() as u64;
         }
         insert(&mut self.included, course);
-        keep(&mut self.neighbours, &|other| self.included.binary_search(&other).is_err());
+        self.neighbours.retain(|&other| self.included.binary_search(&other).is_err());
         table.work += 2 * self.neighbours.len() as u64;
     }
 }

@@ -2,12 +2,13 @@
 
 use super::messages::*;
 use super::text::Text;
-use super::{Reason, insert, joint_cover, keep};
+use super::{Reason, insert, joint_cover};
 use crate::model::{Index, Start, TermSet, bits};
 use crate::notice::{Lang, Message, Notice};
 use crate::rules::{Check, Reads, definition};
 use crate::solver::table::Plan;
 
+/// A proof that some meetings cannot all be placed.
 pub(super) struct Finding {
     pub notice: Notice,
     /// Those that cannot all be placed.
@@ -99,12 +100,12 @@ impl Finding {
         let people = match self.about {
             About::OneWeek => {
                 let mut common = booked_by(index, &self.courses, self.courses.len());
-                keep(&mut common, &|person| !has_rule || is_ruled(person));
+                common.retain(|&person| !has_rule || is_ruled(person));
                 common
             }
             About::Clashes => {
                 let (mut all, shared) = (booked_by(index, &self.courses, 1), booked_by(index, &self.courses, 2));
-                keep(&mut all, &|person| shared.contains(&person) || is_ruled(person));
+                all.retain(|&person| shared.contains(&person) || is_ruled(person));
                 all
             }
             _ => Vec::new(),
@@ -182,7 +183,7 @@ impl Finding {
             .iter()
             .for_each(|&meeting| tell(plan.meetings[meeting].course, plan.meetings[meeting].pin, false));
         let mut tied = all.to_vec();
-        keep(&mut tied, &|course| !self.courses.contains(&course));
+        tied.retain(|&course| !self.courses.contains(&course));
         tied.iter().for_each(|&course| tell(course, None, true));
 
         let terms = self.courses.iter().fold(TermSet::MAX, |terms, &course| terms & index.courses[course].terms);
@@ -226,7 +227,7 @@ pub(super) fn as_stated(index: &Index, courses: &[usize], mut stated: Vec<usize>
     for &group in courses.iter().flat_map(|&course| &index.courses[course].groups) {
         let parts = &index.smallest_groups[group];
         if parts.iter().all(|part| stated.contains(&(first_group + part))) {
-            keep(&mut stated, &|person| !parts.contains(&person.wrapping_sub(first_group)));
+            stated.retain(|&person| !parts.contains(&person.wrapping_sub(first_group)));
             insert(&mut stated, first_group + group);
         }
     }

@@ -2,10 +2,10 @@
 //!
 //! When an augmenting path cannot be found, the meetings that it reached need more cells than they have.
 
-use super::crowds::{Cells, Crowd};
+use super::conflict_sets::{Cells, ConflictSet};
 use super::finding::{About, Finding, booked_by, counted};
 use super::messages::*;
-use super::{Verdict, cover, insert, joint_cover, keep, meetings_of, order};
+use super::{Verdict, cover, insert, joint_cover, meetings_of};
 use crate::model::bits;
 use crate::solver::table::{Plan, RoomSet};
 
@@ -19,7 +19,7 @@ struct Link {
 
 /// Cells come in rows: a word for each day, or for each room and day.
 pub(super) struct Matching {
-    pub crowd: Crowd,
+    pub set: ConflictSet,
     /// The members: pinned meetings first, then the least free, so that a small cause is met before a large one.
     meetings: Vec<usize>,
     /// A cell stands for this many periods in a row. Counting in longer blocks shows what breaks and gaps waste.
@@ -39,20 +39,20 @@ pub(super) struct Matching {
 }
 
 impl Matching {
-    pub fn new(plan: &Plan, crowd: Crowd, work: &mut u64) -> Self {
-        let mut meetings = meetings_of(plan, &crowd.courses);
+    pub fn new(plan: &Plan, set: ConflictSet, work: &mut u64) -> Self {
+        let mut meetings = meetings_of(plan, &set.courses);
         let rooms = |meeting| plan.rooms_of(meeting).map_or(0, |rooms| rooms.len());
         let is_scarce = |rooms: &RoomSet| rooms.iter().all(|room| !plan.rooms.is_shared[room]);
-        let by_room = crowd.cells == Cells::Rooms;
-        keep(&mut meetings, &|meeting| !by_room || plan.rooms_of(meeting).is_some_and(is_scarce));
-        order(&mut meetings, &|meeting| match plan.meetings[meeting].pin {
+        let by_room = set.cells == Cells::Rooms;
+        meetings.retain(|&meeting| !by_room || plan.rooms_of(meeting).is_some_and(is_scarce));
+        meetings.sort_by_key(|&meeting| match plan.meetings[meeting].pin {
             Some(_) => 0,
             None => plan.starts_of(meeting).len() * if by_room { rooms(meeting) } else { 1 },
         });
         let rows = plan.index.days * if by_room { plan.rooms.count } else { 1 };
         *work += 50 + 20 * meetings.len() as u64 + rows as u64;
         Self {
-            crowd,
+            set,
             block: 1,
             marks: vec![u64::MAX; plan.index.days],
             taken: vec![0; rows],
@@ -127,7 +127,7 @@ impl Matching {
     }
 
     fn need(&self, plan: &Plan, meeting: usize) -> usize {
-        if self.crowd.cells == Cells::Days { 1 } else { plan.course_of(meeting).length.least() / self.block }
+        if self.set.cells == Cells::Days { 1 } else { plan.course_of(meeting).length.least() / self.block }
     }
 
     fn list_rows(&mut self, plan: &Plan, meeting: usize) {
@@ -135,7 +135,7 @@ impl Matching {
         self.rows.clear();
         for day in 0..index.days {
             let cells = cover(plan, meeting, day) & self.marks[day];
-            match (self.crowd.cells, plan.rooms_of(meeting)) {
+            match (self.set.cells, plan.rooms_of(meeting)) {
                 _ if cells == 0 => {}
                 (Cells::Days, _) => self.rows.push((day, 1)),
                 (Cells::Rooms, Some(rooms)) => rooms.iter().for_each(|room| {
@@ -150,9 +150,9 @@ impl Matching {
     /// Starts again with blocks as long as the next longer meeting, leaving out the shorter ones.
     fn lengthen_blocks(&mut self, plan: &Plan, work: &mut u64) -> Verdict {
         let (duration, block) = (|meeting| plan.course_of(meeting).length.least(), self.block);
-        keep(&mut self.meetings, &|meeting| duration(meeting) > block);
+        self.meetings.retain(|&meeting| duration(meeting) > block);
         let shortest = self.meetings.iter().map(|&meeting| duration(meeting)).min();
-        let Some(block) = shortest.filter(|_| self.crowd.cells != Cells::Days) else { return Verdict::Fits };
+        let Some(block) = shortest.filter(|_| self.set.cells != Cells::Days) else { return Verdict::Fits };
         (self.block, self.member, self.marks) = (block, 0, joint_cover(plan, &self.meetings));
         self.taken.fill(0);
         for marks in &mut self.marks {
@@ -171,7 +171,7 @@ impl Matching {
 
     /// After a refutation: every meeting that is confined to the cells that ran out.
     pub fn finding(&mut self, plan: &Plan) -> Finding {
-        let cells = self.crowd.cells;
+        let cells = self.set.cells;
         let are_pins =
             cells != Cells::Days && self.block == 1 && plan.meetings[self.meetings[self.member]].pin.is_some();
         let (mut confined, mut need) = (Vec::new(), 0);
@@ -207,7 +207,7 @@ impl Matching {
             Cells::Slots => About::Clashes,
             _ => About::Times,
         };
-        for &rule in self.crowd.rules.iter().filter(|_| !is_one_week) {
+        for &rule in self.set.rules.iter().filter(|_| !is_one_week) {
             let listed = &plan.index.rules[rule].courses;
             if cells == Cells::Days || listed.iter().filter(|course| finding.courses.contains(course)).count() > 1 {
                 insert(&mut finding.rules, rule);

@@ -3,7 +3,7 @@
 mod alone;
 mod blockers;
 mod conflict;
-mod crowds;
+mod conflict_sets;
 mod exact;
 mod finding;
 mod matching;
@@ -74,7 +74,7 @@ fn broken_rule(plan: &Plan, table: &mut Table, meeting: usize, spot: Spot, monit
     if monitors.is_empty() {
         return None;
     }
-    let mark = table.mark();
+    let mark = table.checkpoint();
     table.place(plan, meeting, spot);
     let broken = monitors.iter().find(|&&monitor| table.tally(monitor) > 0);
     table.roll_back(plan, mark);
@@ -87,24 +87,11 @@ fn hard_monitors(plan: &Plan, course: usize, with_rooms: bool) -> Vec<usize> {
     if with_rooms {
         monitors.extend_from_slice(&plan.monitors.of_rooms[course]);
     }
-    keep(&mut monitors, &|monitor| plan.monitors.all[monitor].hard);
+    monitors.retain(|&monitor| plan.monitors.all[monitor].hard);
     monitors
 }
 
-/// `retain`, compiled once for all its callers.
-#[inline(never)]
-fn keep(items: &mut Vec<usize>, is_kept: &dyn Fn(usize) -> bool) {
-    items.retain(|&item| is_kept(item));
-}
-
-/// A sort that is compiled once for all its callers.
-#[inline(never)]
-fn order(items: &mut [usize], key: &dyn Fn(usize) -> usize) {
-    crate::sort::by_key(items, |&item| key(item));
-}
-
 /// Adds to a list that is kept in order and holds nothing twice.
-#[inline(never)]
 fn insert(items: &mut Vec<usize>, item: usize) {
     if let Err(place) = items.binary_search(&item) {
         items.insert(place, item);

@@ -2,11 +2,11 @@
 //!
 //! Whatever cannot be placed together has a meeting that the best timetable leaves out, so nothing else is looked at.
 
-use super::conflict::Hunt;
-use super::crowds::{self, Cells, Crowd};
+use super::conflict::CoreSearch;
+use super::conflict_sets::{self, Cells, ConflictSet};
 use super::finding::Finding;
 use super::matching::Matching;
-use super::{MOST_REASONS, Reason, Verdict, alone, blockers, keep, week};
+use super::{MOST_REASONS, Reason, Verdict, alone, blockers, week};
 use crate::model::Spot;
 use crate::notice::Lang;
 use crate::solver::table::{Plan, Table};
@@ -19,6 +19,7 @@ const USUAL_WORK: u64 = 6_000;
 const FIRST_ALLOWANCE: u64 = 200_000;
 const MOST_DOUBLINGS: usize = 12;
 
+/// The proofs found so far, and the one under way.
 pub(crate) struct Prover {
     lang: Lang,
     reasons: Vec<Reason>,
@@ -29,13 +30,13 @@ pub(crate) struct Prover {
     /// The next job: each lane, each rule and each term once, and then each course, round after round.
     job: usize,
     round: usize,
-    crowds: Vec<Crowd>,
+    conflict_sets: Vec<ConflictSet>,
     matching: Option<Matching>,
-    /// A lane whose week is checked once its crowd has been.
+    /// A lane whose week is checked once its conflict set has been.
     lane: Option<usize>,
-    /// A course to hunt around once its clique has been checked.
+    /// A course to search around once its clique has been checked.
     suspect: Option<usize>,
-    hunt: Option<Hunt>,
+    core_search: Option<CoreSearch>,
     /// Made when first needed, since most problems are solved before then.
     table: Option<Table>,
     turns: u64,
@@ -53,11 +54,11 @@ impl Prover {
             apart: vec![false; plan.index.rules.len()],
             job: 0,
             round: 0,
-            crowds: Vec::new(),
+            conflict_sets: Vec::new(),
             matching: None,
             lane: None,
             suspect: None,
-            hunt: None,
+            core_search: None,
             table: None,
             turns: 0,
             work: 0,
@@ -80,17 +81,18 @@ impl Prover {
 
     /// Whether the problem is proved impossible.
     pub fn has_proof(&self) -> bool {
-        !self.reasons.is_empty() || self.hunt.as_ref().is_some_and(Hunt::has_proof)
+        !self.reasons.is_empty() || self.core_search.as_ref().is_some_and(CoreSearch::has_proof)
     }
 
     /// Whether ending now would leave a count undone or a conflict larger than it need be.
     pub fn is_busy(&self, plan: &Plan) -> bool {
-        self.reasons.len() < MOST_REASONS && (self.is_counting(plan) || self.hunt.as_ref().is_some_and(Hunt::has_proof))
+        self.reasons.len() < MOST_REASONS
+            && (self.is_counting(plan) || self.core_search.as_ref().is_some_and(CoreSearch::has_proof))
     }
 
     fn is_counting(&self, plan: &Plan) -> bool {
-        let has_crowd = self.matching.is_some() || !self.crowds.is_empty();
-        self.round == 0 && self.job < counting_jobs(plan) + usize::from(has_crowd)
+        let has_set = self.matching.is_some() || !self.conflict_sets.is_empty();
+        self.round == 0 && self.job < counting_jobs(plan) + usize::from(has_set)
     }
 
     /// The proofs; or with none, what blocks each course that the best timetable leaves over.
@@ -99,7 +101,7 @@ impl Prover {
             return blockers::reasons(plan, best, self.lang);
         }
         let mut reasons = self.reasons.clone();
-        if let Some(finding) = self.hunt.as_ref().and_then(|hunt| hunt.finding(plan)) {
+        if let Some(finding) = self.core_search.as_ref().and_then(|core_search| core_search.finding(plan)) {
             reasons.push(finding.worded(plan, self.lang));
         }
         reasons
@@ -129,25 +131,25 @@ impl Prover {
                 Verdict::Fits => {}
                 Verdict::Refuted => {
                     let finding = matching.finding(plan);
-                    self.crowds.push(matching.crowd.clone());
+                    self.conflict_sets.push(matching.set.clone());
                     self.record(plan, Some(finding));
                 }
             }
             self.matching = None;
-        } else if let (Some(hunt), Some(table)) = (&mut self.hunt, &mut self.table) {
+        } else if let (Some(core_search), Some(table)) = (&mut self.core_search, &mut self.table) {
             table.work = self.work;
-            let is_over = hunt.step(plan, table, &self.is_blamed);
+            let is_over = core_search.step(plan, table, &self.is_blamed);
             self.work = table.work;
             if is_over {
-                let finding = hunt.finding(plan);
-                self.hunt = None;
+                let finding = core_search.finding(plan);
+                self.core_search = None;
                 self.record(plan, finding);
             }
-        } else if let Some(mut crowd) = self.crowds.pop() {
-            self.work += 10 + crowd.courses.len() as u64;
-            if crowd.courses.iter().any(is_stuck) {
-                keep(&mut crowd.courses, &|course| !self.is_blamed[course]);
-                self.matching = Some(Matching::new(plan, crowd, &mut self.work));
+        } else if let Some(mut set) = self.conflict_sets.pop() {
+            self.work += 10 + set.courses.len() as u64;
+            if set.courses.iter().any(is_stuck) {
+                set.courses.retain(|&course| !self.is_blamed[course]);
+                self.matching = Some(Matching::new(plan, set, &mut self.work));
             }
         } else if let Some(lane) = self.lane.take() {
             let courses = &plan.lanes[lane];
@@ -160,7 +162,7 @@ impl Prover {
                 let table = self.table.get_or_insert_with(|| Table::new(plan));
                 let allowance = FIRST_ALLOWANCE << (self.round / 2).min(MOST_DOUBLINGS);
                 table.work = self.work;
-                self.hunt = Some(Hunt::new(plan, table, course, self.round % 2 == 1, allowance));
+                self.core_search = Some(CoreSearch::new(plan, table, course, self.round % 2 == 1, allowance));
                 self.work = table.work;
             }
         } else {
@@ -177,18 +179,30 @@ impl Prover {
         self.job += 1;
         self.work += 4;
         if let Some(courses) = plan.lanes.get(lane) {
-            self.crowds.push(Crowd { courses: courses.clone(), cells: Cells::Slots, rules: Vec::new() });
+            self.conflict_sets.push(ConflictSet { courses: courses.clone(), cells: Cells::Slots, rules: Vec::new() });
             self.lane = Some(lane);
         } else if let Some(stated) = index.rules.get(rule) {
-            let Some(cells) = crowds::kept_apart(plan, stated, &mut self.work) else { return };
+            let Some(cells) = conflict_sets::kept_apart(plan, stated, &mut self.work) else { return };
             self.apart[rule] = true;
             for term in (0..index.terms).rev() {
-                self.crowds.push(Crowd::in_term(plan, stated.courses.clone(), term, cells, vec![rule]));
+                self.conflict_sets.push(ConflictSet::in_term(plan, stated.courses.clone(), term, cells, vec![rule]));
             }
         } else if term < index.terms {
-            self.crowds.push(Crowd::in_term(plan, (0..plan.courses.len()).collect(), term, Cells::Rooms, Vec::new()));
+            self.conflict_sets.push(ConflictSet::in_term(
+                plan,
+                (0..plan.courses.len()).collect(),
+                term,
+                Cells::Rooms,
+                Vec::new(),
+            ));
         } else if is_suspect {
-            self.crowds.push(crowds::clique(plan, &self.apart, course, self.round.is_multiple_of(2), &mut self.work));
+            self.conflict_sets.push(conflict_sets::clique(
+                plan,
+                &self.apart,
+                course,
+                self.round.is_multiple_of(2),
+                &mut self.work,
+            ));
             self.suspect = Some(course);
         } else if course >= plan.courses.len() {
             (self.job, self.round) = (counting_jobs(plan), self.round + 1);

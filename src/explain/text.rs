@@ -6,6 +6,7 @@ use crate::model::Index;
 use crate::notice::{Lang, Message, Notice};
 use crate::score::Involved;
 
+/// A reason while it is being worded.
 pub(super) struct Text<'a> {
     index: &'a Index,
     lang: Lang,
@@ -62,7 +63,6 @@ impl<'a> Text<'a> {
     }
 }
 
-#[inline(never)]
 fn names(items: &[usize], name: &dyn Fn(usize) -> String) -> Vec<String> {
     items.iter().map(|&item| name(item)).collect()
 }

@@ -2,7 +2,7 @@
 
 use super::finding::{About, Finding, counted};
 use super::messages::{WEEK_INDIVISIBLE, WEEK_OVERFULL};
-use super::{hard_monitors, insert, joint_cover, keep, meetings_of};
+use super::{hard_monitors, insert, joint_cover, meetings_of};
 use crate::model::bits;
 use crate::rules::{PersonWeek, WeekCheck};
 use crate::solver::table::{Plan, Watch};
@@ -15,10 +15,8 @@ const MOST_TRIED: u32 = 11;
 
 pub(super) fn fault(plan: &Plan, lane: usize, work: &mut u64) -> Option<Finding> {
     let mut monitors = hard_monitors(plan, *plan.lanes[lane].first()?, false);
-    keep(
-        &mut monitors,
-        &|monitor| matches!(plan.monitors.all[monitor].watch, Watch::Week { lane: own, .. } if own == lane),
-    );
+    monitors
+        .retain(|&monitor| matches!(plan.monitors.all[monitor].watch, Watch::Week { lane: own, .. } if own == lane));
     let meetings = meetings_of(plan, &plan.lanes[lane]);
     let load: usize = meetings.iter().map(|&meeting| plan.course_of(meeting).length.least()).sum();
     if monitors.is_empty() || load >= Loads::BITS as usize {
@@ -31,7 +29,7 @@ pub(super) fn fault(plan: &Plan, lane: usize, work: &mut u64) -> Option<Finding>
     }
     for dropped in monitors.clone() {
         let mut fewer = monitors.clone();
-        keep(&mut fewer, &|monitor| monitor != dropped);
+        fewer.retain(|&monitor| monitor != dropped);
         let without = possible_loads(plan, &fewer, &open, load as u32, work);
         if without >> load & 1 == 0 {
             (monitors, loads) = (fewer, without);

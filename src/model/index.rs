@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 use super::week::SlotSet;
-use super::{Course, Length, Problem, RuleKind, Spot, Start, TermSet, Week};
+use super::{Course, Length, Problem, RuleKind, Spot, Start, TermSet, WeekMask};
 
 /// Courses, rooms and rules keep their positions in the problem. After the courses come their parts, each as a course of
 /// its own, and after the rules those that overlaps imply. People are the teachers, then the groups.
@@ -180,13 +180,13 @@ impl Index {
     }
 
     /// The slots that a person cannot attend in any of these terms.
-    pub fn closed_to(&self, person: usize, terms: TermSet) -> Week {
+    pub fn closed_to(&self, person: usize, terms: TermSet) -> WeekMask {
         let own = &self.people[person].forbidden;
         (0..self.days).map(|day| own.on(day, terms) | self.closed_to_all.on(day, terms)).collect()
     }
 
     /// The slots that a rule about a person's week passes over in a term.
-    pub fn passed_over(&self, rule: &IndexedRule, person: usize, term: usize) -> Week {
+    pub fn passed_over(&self, rule: &IndexedRule, person: usize, term: usize) -> WeekMask {
         if rule.kind.takes_slots() {
             (0..self.days).map(|day| !rule.slots.on(day, 1 << term)).collect()
         } else {
@@ -200,7 +200,7 @@ impl Index {
     }
 
     /// Where a course may start, whatever room it is given and whatever the other courses do.
-    pub fn starts(&self, course: usize) -> Week {
+    pub fn starts(&self, course: usize) -> WeekMask {
         let course = &self.courses[course];
         let people = course.people.iter().map(|&person| &self.people[person].forbidden);
         let held = course.also_rooms.iter().map(|&room| &self.rooms_closed[room]);

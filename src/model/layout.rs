@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Index, Spot, Week};
+use super::{Index, Spot, WeekMask};
 
 /// Every meeting's spot, course by course.
 #[derive(Clone, Copy)]
@@ -35,7 +35,7 @@ impl<'a> Layout<'a> {
     }
 
     /// The periods of each day in which any of these courses meets.
-    pub fn busy(&self, courses: &[usize]) -> Week {
+    pub fn busy(&self, courses: &[usize]) -> WeekMask {
         let mut busy = vec![0; self.index.days];
         for &course in courses {
             self.placed(course).for_each(|spot| busy[spot.start.day()] |= self.index.courses[course].span(spot.start));

@@ -34,4 +34,4 @@ pub use problem::Problem;
 pub(crate) use problem::{About, Group, Room, Satisfaction, Slot, Teacher};
 pub(crate) use rule::Rule;
 pub use timetable::{Placement, Timetable};
-pub(crate) use week::{Spot, Start, TermSet, Week, bits};
+pub(crate) use week::{Spot, Start, TermSet, WeekMask, bits};

@@ -4,7 +4,7 @@
 pub(crate) type TermSet = u64;
 
 /// A set of slots: a word for each day, a bit for each period.
-pub(crate) type Week = Vec<u64>;
+pub(crate) type WeekMask = Vec<u64>;
 
 /// The positions of a word's set bits, lowest first.
 pub(crate) fn bits(mut word: u64) -> impl Iterator<Item = usize> + Clone {
@@ -82,7 +82,7 @@ impl Spot {
 
 /// Slots that each apply in some terms.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct SlotSet(Vec<(TermSet, Week)>);
+pub(crate) struct SlotSet(Vec<(TermSet, WeekMask)>);
 
 impl SlotSet {
     pub fn insert(&mut self, days: usize, terms: TermSet, start: Start) {
@@ -100,11 +100,11 @@ impl SlotSet {
         self.0.iter().filter(|(own, _)| own & terms != 0).fold(0, |periods, (_, week)| periods | week[day])
     }
 
-    pub fn in_terms(&self, days: usize, terms: TermSet) -> Week {
+    pub fn in_terms(&self, days: usize, terms: TermSet) -> WeekMask {
         (0..days).map(|day| self.on(day, terms)).collect()
     }
 
-    fn week_of(&mut self, days: usize, terms: TermSet) -> &mut Week {
+    fn week_of(&mut self, days: usize, terms: TermSet) -> &mut WeekMask {
         let position = self.0.iter().position(|(own, _)| *own == terms).unwrap_or_else(|| {
             self.0.push((terms, vec![0; days]));
             self.0.len() - 1

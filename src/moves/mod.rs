@@ -60,7 +60,7 @@ impl Moves {
             Err(_) => timetable.clone(),
         });
         let (old, new) = (Side::new((before.0, &then), after.0, lang), Side::new((after.0, &now), after.0, lang));
-        let (mut moves, mut teachers, mut groups) = (Vec::new(), Roll::default(), Roll::default());
+        let (mut moves, mut teachers, mut groups) = (Vec::new(), Parties::default(), Parties::default());
         let mut seen = HashSet::new();
         for course in new.course_ids().chain(old.course_ids()).filter(|&id| seen.insert(id)) {
             let sides: Vec<_> = [&new, &old].into_iter().filter(|side| side.course(course).is_some()).collect();
@@ -89,12 +89,12 @@ impl Moves {
 
 /// Teachers or groups, in the order in which the moves first name them.
 #[derive(Default)]
-struct Roll<'a> {
+struct Parties<'a> {
     parties: Vec<Party>,
     positions: HashMap<&'a str, usize>,
 }
 
-impl<'a> Roll<'a> {
+impl<'a> Parties<'a> {
     /// Notes a move for each id and name, and adds to `names` those who did not have it yet.
     fn add(&mut self, people: Vec<(&'a str, &'a str)>, position: usize, names: &mut Vec<&'a str>) {
         for (id, name) in people {

@@ -2,12 +2,12 @@
 
 use std::collections::{BTreeMap, VecDeque};
 
-use super::side::Meeting;
+use super::side::SideMeeting;
 
-type Pair<'a> = (Option<&'a Meeting<'a>>, Option<&'a Meeting<'a>>);
+type Pair<'a> = (Option<&'a SideMeeting<'a>>, Option<&'a SideMeeting<'a>>);
 
 /// The meetings that differ, then and now, in the order of the week. With `all`, also those that stayed.
-pub(super) fn changed<'a>(old: &'a [Meeting], new: &'a [Meeting], all: bool) -> Vec<Pair<'a>> {
+pub(super) fn changed<'a>(old: &'a [SideMeeting], new: &'a [SideMeeting], all: bool) -> Vec<Pair<'a>> {
     let (mut old, mut new) = (old.iter().collect(), new.iter().collect());
     let stayed = take_pairs(&mut old, &mut new, |meeting| (meeting.start, meeting.length(), meeting.room));
     let mut pairs = if all { stayed } else { Vec::new() };
@@ -24,9 +24,9 @@ pub(super) fn changed<'a>(old: &'a [Meeting], new: &'a [Meeting], all: bool) -> 
 
 /// Removes the meetings that have a partner with the same key.
 fn take_pairs<'a, Key: Ord>(
-    old: &mut Vec<&'a Meeting<'a>>,
-    new: &mut Vec<&'a Meeting<'a>>,
-    key: impl Fn(&'a Meeting) -> Key,
+    old: &mut Vec<&'a SideMeeting<'a>>,
+    new: &mut Vec<&'a SideMeeting<'a>>,
+    key: impl Fn(&'a SideMeeting) -> Key,
 ) -> Vec<Pair<'a>> {
     let mut waiting = BTreeMap::<_, VecDeque<_>>::new();
     for meeting in new.drain(..) {

@@ -6,7 +6,7 @@ use crate::model::calendar::Time;
 use crate::model::{About, Course, Placement, Problem, Timetable};
 use crate::notice::Lang;
 
-pub(super) struct Meeting<'a> {
+pub(super) struct SideMeeting<'a> {
     /// The day and period in the later week, unless that lacks them.
     pub start: (Option<u32>, Option<u32>),
     pub duration: u32,
@@ -14,7 +14,7 @@ pub(super) struct Meeting<'a> {
     placement: &'a Placement,
 }
 
-impl Meeting<'_> {
+impl SideMeeting<'_> {
     /// In minutes by the clock, where the periods covered change with the week's labels; else in periods.
     pub fn length(&self) -> u32 {
         let minute = |time: &Option<String>| Some(u32::from(Time::parse(time.as_deref()?)?.minutes()));
@@ -30,7 +30,7 @@ pub(super) struct Side<'a> {
     timetable: &'a Timetable,
     lang: Lang,
     courses: HashMap<&'a str, &'a Course>,
-    meetings: HashMap<&'a str, Vec<Meeting<'a>>>,
+    meetings: HashMap<&'a str, Vec<SideMeeting<'a>>>,
     teachers: Names<'a>,
     groups: Names<'a>,
     rooms: Names<'a>,
@@ -47,7 +47,7 @@ impl<'a> Side<'a> {
             let start = (follow(*day, &problem.days, &later.days), follow(*period, &problem.periods, &later.periods));
             let duration =
                 placement.duration.or(courses.get(course.as_str()).and_then(|course| course.duration)).unwrap_or(1);
-            let meeting = Meeting { start, duration, room: room.as_deref(), placement };
+            let meeting = SideMeeting { start, duration, room: room.as_deref(), placement };
             meetings.entry(course.as_str()).or_default().push(meeting);
         }
         let named = |id: &'a String, about: &'a About| (id.as_str(), about.name_or(id));
@@ -73,7 +73,7 @@ impl<'a> Side<'a> {
         self.courses.get(id).copied()
     }
 
-    pub fn meetings(&self, course: &str) -> &[Meeting<'a>] {
+    pub fn meetings(&self, course: &str) -> &[SideMeeting<'a>] {
         self.meetings.get(course).map_or(&[], Vec::as_slice)
     }
 
@@ -102,7 +102,7 @@ impl<'a> Side<'a> {
     }
 
     /// "Mon 3–4, Hall".
-    pub fn place(&self, meeting: &Meeting) -> String {
+    pub fn place(&self, meeting: &SideMeeting) -> String {
         let Placement { day, period, .. } = *meeting.placement;
         let label = |labels: &[String], at: u32| labels.get(at as usize).cloned().unwrap_or((at + 1).to_string());
         let japanese = self.lang == Lang::Ja;

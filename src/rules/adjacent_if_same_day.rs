@@ -1,6 +1,6 @@
 //! Two meetings of the listed courses that share a day are back to back. So no three share one.
 
-use super::{Check, Definition, Meeting, Wording};
+use super::{Check, Definition, MeetingTime, Wording};
 use crate::model::{Index, IndexedRule};
 use crate::notice::messages;
 
@@ -17,7 +17,7 @@ pub(super) const RULE: Definition = Definition {
     ..Definition::new(BROKEN, Check::Pair { offends })
 };
 
-fn offends(_: &Index, _: &IndexedRule, a: Meeting, b: Meeting) -> bool {
+fn offends(_: &Index, _: &IndexedRule, a: MeetingTime, b: MeetingTime) -> bool {
     a.day == b.day && a.distance(b) != Some(0)
 }
 

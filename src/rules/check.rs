@@ -22,7 +22,7 @@ pub(crate) enum Check {
 }
 
 /// Whether two meetings break a rule, whichever is named first.
-pub(crate) type PairCheck = fn(&Index, &IndexedRule, Meeting, Meeting) -> bool;
+pub(crate) type PairCheck = fn(&Index, &IndexedRule, MeetingTime, MeetingTime) -> bool;
 
 /// Which half of a spot a count depends on.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -102,14 +102,14 @@ impl PersonWeek<'_> {
 
 /// When a placed meeting takes place.
 #[derive(Clone, Copy)]
-pub(crate) struct Meeting {
+pub(crate) struct MeetingTime {
     pub course: usize,
     pub day: u8,
     pub periods: u64,
     pub terms: TermSet,
 }
 
-impl Meeting {
+impl MeetingTime {
     pub fn new(index: &Index, course: usize, start: Start) -> Self {
         let stated = &index.courses[course];
         Self { course, day: start.day, periods: stated.span(start), terms: stated.terms }

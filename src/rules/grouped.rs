@@ -1,7 +1,7 @@
 //! The meetings of the listed courses form one block, in any order. Slots closed to everyone may lie within it.
 
 use super::check::first_to_last;
-use super::{Check, Definition, Linking, Meeting, Wording};
+use super::{Check, Definition, Linking, MeetingTime, Wording};
 use crate::model::{Index, IndexedRule};
 use crate::notice::messages;
 
@@ -28,7 +28,7 @@ fn link(Linking { rule, courses, .. }: Linking) -> usize {
 }
 
 /// Meetings that do not overlap, and of which no two reach further than all of them last, leave no gap.
-fn offends(index: &Index, rule: &IndexedRule, a: Meeting, b: Meeting) -> bool {
+fn offends(index: &Index, rule: &IndexedRule, a: MeetingTime, b: MeetingTime) -> bool {
     let open = !index.closed_to_all.on(a.day.into(), a.terms & b.terms);
     a.day != b.day || a.overlaps(b) || (first_to_last(a.periods | b.periods) & open).count_ones() > rule.value
 }

@@ -1,6 +1,6 @@
 //! What holds for a person whom some course does not book outright. Users cannot state these; see `model::overlaps`.
 
-use super::{Check, Definition, Meeting};
+use super::{Check, Definition, MeetingTime};
 use crate::model::{Index, IndexedRule, Overlap};
 use crate::notice::messages;
 
@@ -26,6 +26,6 @@ pub(super) const COSTLY: Definition = Definition::new(
 );
 
 #[inline]
-fn overlap(index: &Index, rule: &IndexedRule, a: Meeting, b: Meeting) -> Option<Overlap> {
+fn overlap(index: &Index, rule: &IndexedRule, a: MeetingTime, b: MeetingTime) -> Option<Overlap> {
     a.overlaps(b).then(|| index.overlap(rule.value as usize, a.course, b.course))
 }

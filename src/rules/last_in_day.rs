@@ -1,6 +1,6 @@
 //! After a meeting of the listed courses, its groups have no class that day.
 
-use super::{Check, Definition, Linking, Meeting, Wording};
+use super::{Check, Definition, Linking, MeetingTime, Wording};
 use crate::model::{Index, IndexedRule};
 use crate::notice::messages;
 use crate::sort::distinct;
@@ -37,7 +37,7 @@ fn link(Linking { rule, courses, first_group, .. }: Linking) -> usize {
     courses.iter().map(|course| 1 + course.people.len() / PEOPLE_TO_A_STEP).sum()
 }
 
-fn offends(index: &Index, rule: &IndexedRule, a: Meeting, b: Meeting) -> bool {
+fn offends(index: &Index, rule: &IndexedRule, a: MeetingTime, b: MeetingTime) -> bool {
     let (earlier, later) = if a.precedes(b) { (a.course, b.course) } else { (b.course, a.course) };
     let attends_both = |&person: &usize| !index.is_teacher(person) && index.courses[later].people.contains(&person);
     a.day == b.day

@@ -1,6 +1,6 @@
 //! The meetings of the listed courses are at least `value` days apart.
 
-use super::{Check, Definition, Meeting, ValueUse, Wording};
+use super::{Check, Definition, MeetingTime, ValueUse, Wording};
 use crate::model::{Index, IndexedRule};
 use crate::notice::messages;
 
@@ -22,7 +22,7 @@ pub(super) const RULE: Definition = Definition {
     ..Definition::new(BROKEN, Check::Pair { offends })
 };
 
-fn offends(_: &Index, rule: &IndexedRule, a: Meeting, b: Meeting) -> bool {
+fn offends(_: &Index, rule: &IndexedRule, a: MeetingTime, b: MeetingTime) -> bool {
     u32::from(a.day.abs_diff(b.day)) < rule.value
 }
 

@@ -1,6 +1,6 @@
 //! Two meetings of the listed courses that share a day have at least `value` periods between them.
 
-use super::{Check, Definition, Meeting, ValueUse, Wording};
+use super::{Check, Definition, MeetingTime, ValueUse, Wording};
 use crate::model::{Index, IndexedRule};
 use crate::notice::messages;
 
@@ -20,7 +20,7 @@ pub(super) const RULE: Definition = Definition {
     ..Definition::new(BROKEN, Check::Pair { offends })
 };
 
-fn offends(_: &Index, rule: &IndexedRule, a: Meeting, b: Meeting) -> bool {
+fn offends(_: &Index, rule: &IndexedRule, a: MeetingTime, b: MeetingTime) -> bool {
     a.day == b.day && a.distance(b) < Some(rule.value)
 }
 

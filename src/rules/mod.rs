@@ -38,7 +38,7 @@ mod spread_over_days;
 
 use serde::{Serialize, Serializer};
 
-pub(crate) use self::check::{Check, Meeting, PairCheck, PersonDay, PersonWeek, Reads, WeekCheck};
+pub(crate) use self::check::{Check, MeetingTime, PairCheck, PersonDay, PersonWeek, Reads, WeekCheck};
 pub(crate) use self::definition::{Definition, Linking, Order, Subject, Takes, ValueUse, WeekLimit, Wording};
 pub(crate) use self::implied::PERSON_CLASH;
 

@@ -1,6 +1,6 @@
 //! No two meetings of the listed courses overlap.
 
-use super::{Check, Definition, Meeting, Wording};
+use super::{Check, Definition, MeetingTime, Wording};
 use crate::model::{Index, IndexedRule};
 use crate::notice::messages;
 
@@ -19,7 +19,7 @@ pub(super) const RULE: Definition = Definition {
     ..Definition::new(BROKEN, Check::Pair { offends })
 };
 
-fn offends(_: &Index, _: &IndexedRule, a: Meeting, b: Meeting) -> bool {
+fn offends(_: &Index, _: &IndexedRule, a: MeetingTime, b: MeetingTime) -> bool {
     a.overlaps(b)
 }
 

@@ -1,6 +1,6 @@
 //! Each listed course is over for the week before those after it in the list begin.
 
-use super::{Check, Definition, Meeting, Order, Wording};
+use super::{Check, Definition, MeetingTime, Order, Wording};
 use crate::model::{Index, IndexedRule};
 use crate::notice::messages;
 
@@ -20,7 +20,7 @@ pub(super) const RULE: Definition = Definition {
     ..Definition::new(BROKEN, Check::Pair { offends })
 };
 
-fn offends(index: &Index, rule: &IndexedRule, a: Meeting, b: Meeting) -> bool {
+fn offends(index: &Index, rule: &IndexedRule, a: MeetingTime, b: MeetingTime) -> bool {
     let [one, other] = [a, b].map(|meeting| index.courses[meeting.course].owner);
     let first = rule.listed.iter().find(|&&course| course == one || course == other);
     one != other && !if first == Some(&one) { a.precedes(b) } else { b.precedes(a) }

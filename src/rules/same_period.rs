@@ -1,6 +1,6 @@
 //! The meetings of the listed courses start in one period, whatever their days.
 
-use super::{Check, Definition, Meeting, Wording};
+use super::{Check, Definition, MeetingTime, Wording};
 use crate::model::{Index, IndexedRule};
 use crate::notice::messages;
 
@@ -17,7 +17,7 @@ pub(super) const RULE: Definition = Definition {
     ..Definition::new(BROKEN, Check::Pair { offends })
 };
 
-fn offends(_: &Index, _: &IndexedRule, a: Meeting, b: Meeting) -> bool {
+fn offends(_: &Index, _: &IndexedRule, a: MeetingTime, b: MeetingTime) -> bool {
     a.periods.trailing_zeros() != b.periods.trailing_zeros()
 }
 

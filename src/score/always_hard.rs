@@ -83,7 +83,7 @@ fn clashes(layout: &Layout) -> Vec<Breach> {
             bookings.extend(booked.map(|booked| (booked, spot.start.day, course, spot)));
         }
     }
-    sort::by_key(&mut bookings, |&booking| booking);
+    bookings.sort_by_key(|&booking| booking);
     let mut sharers = Vec::new();
     for day in bookings.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)).filter(|day| day.len() > 1) {
         let meetings: Vec<_> = day.iter().map(|&(.., course, spot)| (course, spot)).collect();

@@ -77,7 +77,7 @@ impl Difference {
             }
             self.teachers.push(TeacherChange { id: teachers[teacher].id.clone(), before, after, counts });
         }
-        sort::by(&mut self.teachers, |a, b| (b.after - b.before).total_cmp(&(a.after - a.before)));
+        self.teachers.sort_by(|a, b| (b.after - b.before).total_cmp(&(a.after - a.before)));
     }
 
     /// A violation that only shifts, as to another day of the same person, is neither broken nor mended.

@@ -69,7 +69,7 @@ impl Evaluation {
         breaches.extend(always_hard::breaches(&layout));
         breaches.extend(stated_rules::breaches(&layout, &stated_rules::Scope::default()));
         let mut violations: Vec<Violation> = breaches.into_iter().map(|breach| breach.worded(index, lang)).collect();
-        crate::sort::by_key(&mut violations, |violation| !violation.hard);
+        violations.sort_by_key(|violation| !violation.hard);
         let penalty = violations.iter().fold(0.0, |sum, violation| sum + violation.penalty);
 
         let mut earned = vec![0.0; index.problem.teachers.len()];

@@ -1,11 +1,11 @@
 //! How well a meeting suits a teacher.
 
-use crate::model::{Index, Length, Satisfaction, Start, Week};
+use crate::model::{Index, Length, Satisfaction, Start, WeekMask};
 
 /// What one teacher wants for one course.
 pub(crate) struct Preference {
     pub wishes: Vec<Start>,
-    pub avoid: Week,
+    pub avoid: WeekMask,
     length: Length,
     /// The minute at which each period begins, if classes go by the clock.
     clock: Vec<u16>,

@@ -5,7 +5,7 @@ use super::violation::Breach;
 use crate::model::demands::MOST_PAIRS;
 use crate::model::{Index, IndexedRule, Layout, Spot, TermSet, bits};
 use crate::notice::Notice;
-use crate::rules::{Check, Meeting, PairCheck, PersonWeek, WeekCheck, definition};
+use crate::rules::{Check, MeetingTime, PairCheck, PersonWeek, WeekCheck, definition};
 
 type Meetings = Vec<(usize, Spot)>;
 
@@ -140,7 +140,7 @@ fn pair_faults(
     offends: PairCheck,
     rule: &IndexedRule,
 ) -> Vec<(u32, Meetings)> {
-    let seen = |(course, spot): (usize, Spot)| Meeting::new(index, course, spot.start);
+    let seen = |(course, spot): (usize, Spot)| MeetingTime::new(index, course, spot.start);
     // An implied rule may list thousands, but only overlaps break it, and in this order those are neighbours.
     let is_swept = rule.kind.is_implied();
     if is_swept {

@@ -48,10 +48,13 @@ fn a_versions_own_problem_is_checked_too() {
 }
 
 #[test]
-fn freezes_are_not_passed_over_in_silence() {
-    assert_eq!(read(&[&project(|project| project["frozen"] = json!({"days": []}))]).warnings, []);
+fn what_is_frozen_is_read_as_pins() {
+    let thawed = read(&[&project(|project| project["frozen"] = json!({"days": []}))]);
+    assert_eq!(thawed.problem, read(&[PAPER_JSON]).problem);
     let frozen = project(|project| project["frozen"] = json!({"teachers": ["1"]}));
-    assert_eq!(read(&[&frozen]).warnings[0].code(), "frozen-ignored");
+    let problem = serde_json::to_value(read(&[&frozen]).problem).unwrap();
+    assert_eq!(problem["courses"][0]["pins"], json!([{"day": 2, "period": 1}]));
+    assert_eq!(problem["courses"][1]["pins"], Value::Null);
 }
 
 #[test]

@@ -3,19 +3,19 @@
 use serde_json::{Value, json};
 
 use crate::adjust::offer::{Offer, Verdict};
-use crate::adjust::{Desk, Freezes};
+use crate::adjust::{Adjuster, Freezes};
 use crate::model::{Index, Problem, Spot, Start};
 use crate::notice::Lang;
 
 /// One day of four periods. Each placement is a course's position, a period and a room's position.
-fn desk(mut problem: Value, placements: &[(usize, usize, Option<usize>)]) -> Desk {
+fn adjuster(mut problem: Value, placements: &[(usize, usize, Option<usize>)]) -> Adjuster {
     problem["version"] = json!(1);
     problem["days"] = json!(["Mon"]);
     problem["periods"] = json!(["1", "2", "3", "4"]);
-    let mut desk = Desk::new(Index::new(&Problem::from_json(&problem.to_string()).unwrap()).unwrap());
+    let mut adjuster = Adjuster::new(Index::new(&Problem::from_json(&problem.to_string()).unwrap()).unwrap());
     let spots = placements.iter().map(|&(course, period, room)| (course, Spot::new(Start::new(0, period), room)));
-    desk.load(&spots.collect::<Vec<_>>(), Freezes::default());
-    desk
+    adjuster.load(&spots.collect::<Vec<_>>(), Freezes::default());
+    adjuster
 }
 
 fn verdicts(offers: &[Offer]) -> Vec<Verdict> {
@@ -39,14 +39,14 @@ fn a_wish_is_granted_by_the_best_chain_and_not_the_shortest() {
         "groups": [{ "id": "g" }],
         "courses": [course("a", &[0]), course("b", &[0, 1]), course("c", &[1, 2]), course("d", &[2, 3])],
     });
-    let mut desk = desk(problem, &[(0, 3, None), (1, 0, None), (2, 1, None), (3, 2, None)]);
-    assert_eq!(moves(&desk.slots(0, None, Lang::En)[0]), "a 0, b 3");
-    let [offer] = &desk.wishes(0, Lang::En)[..] else { panic!("one wish is missed") };
+    let mut adjuster = adjuster(problem, &[(0, 3, None), (1, 0, None), (2, 1, None), (3, 2, None)]);
+    assert_eq!(moves(&adjuster.slots(0, None, Lang::En)[0]), "a 0, b 3");
+    let [offer] = &adjuster.wishes(0, Lang::En)[..] else { panic!("one wish is missed") };
     assert_eq!(moves(offer), "a 0, b 1, c 2, d 3");
     assert_eq!(offer.holders[0].shared.courses, ["b"]);
     assert_eq!(offer.holders[0].shared.groups, ["g"]);
     assert_eq!(offer.teachers.iter().map(|t| (t.before, t.after)).collect::<Vec<_>>(), [(0.7, 1.0)]);
-    assert!(desk.wishes(1, Lang::En).is_empty());
+    assert!(adjuster.wishes(1, Lang::En).is_empty());
 }
 
 #[test]
@@ -55,11 +55,11 @@ fn each_bar_says_why() {
         "teachers": [{ "id": "Ash", "forbidden": [[0, 1]] }],
         "courses": [{ "id": "a", "teachers": ["Ash"], "meetings": 2 }, { "id": "b", "teachers": ["Ash"] }],
     });
-    let mut desk = desk(problem, &[]);
+    let mut adjuster = adjuster(problem, &[]);
     let at = |course, period| (course, Spot::new(Start::new(0, period), None));
-    desk.set_pins(&[at(1, 2)]);
-    desk.load(&[at(0, 0), at(0, 3), at(1, 2)], Freezes::default());
-    let whys: Vec<_> = desk.slots(0, None, Lang::En).into_iter().map(|offer| offer.why).collect();
+    adjuster.set_pins(&[at(1, 2)]);
+    adjuster.load(&[at(0, 0), at(0, 3), at(1, 2)], Freezes::default());
+    let whys: Vec<_> = adjuster.slots(0, None, Lang::En).into_iter().map(|offer| offer.why).collect();
     assert_eq!(whys, ["", "Unavailable: Ash", "b is pinned", "The course meets here already"]);
 }
 
@@ -69,11 +69,11 @@ fn tied_courses_move_together() {
         "courses": [{ "id": "a" }, { "id": "b", "forbidden": [[0, 2]] }],
         "rules": [{ "kind": "consecutive", "courses": ["a", "b"] }],
     });
-    let offers = desk(problem.clone(), &[(0, 0, None), (1, 1, None)]).slots(0, None, Lang::En);
+    let offers = adjuster(problem.clone(), &[(0, 0, None), (1, 1, None)]).slots(0, None, Lang::En);
     assert_eq!(verdicts(&offers), [Verdict::Here, Verdict::Barred, Verdict::Free, Verdict::Barred]);
     assert_eq!(offers[1].why, "Tied to b: Closed to this course");
     assert_eq!(moves(&offers[2]), "a 2, b 3");
-    assert_eq!(moves(&desk(problem, &[]).slots(1, None, Lang::En)[1]), "b 1, a 0");
+    assert_eq!(moves(&adjuster(problem, &[]).slots(1, None, Lang::En)[1]), "b 1, a 0");
 }
 
 #[test]
@@ -82,7 +82,7 @@ fn rooms_are_traded_and_a_small_one_is_barred() {
         "rooms": [{ "id": "hall" }, { "id": "lab" }, { "id": "den", "capacity": 5 }],
         "courses": [{ "id": "a", "students": 20 }, { "id": "b", "students": 20 }],
     });
-    let offers = desk(problem, &[(0, 0, Some(0)), (1, 0, Some(1))]).rooms(0, Lang::En);
+    let offers = adjuster(problem, &[(0, 0, Some(0)), (1, 0, Some(1))]).rooms(0, Lang::En);
     assert_eq!(verdicts(&offers), [Verdict::Here, Verdict::Swap, Verdict::Barred]);
     assert_eq!(moves(&offers[1]), "a 0 lab, b 0 hall");
     assert_eq!(offers[2].why, "Too small for 20 students");
@@ -94,7 +94,7 @@ fn a_full_week_takes_a_meeting_only_by_sending_another_to_the_tray() {
         "teachers": [{ "id": "t" }],
         "courses": [{ "id": "a", "teachers": ["t"] }, { "id": "b", "teachers": ["t"], "duration": 4 }],
     });
-    let offers = desk(problem, &[(1, 0, None)]).slots(0, None, Lang::En);
+    let offers = adjuster(problem, &[(1, 0, None)]).slots(0, None, Lang::En);
     assert_eq!(verdicts(&offers), [Verdict::Bump; 4]);
     assert_eq!(moves(&offers[1]), "a 1, tray");
 }
@@ -106,9 +106,12 @@ fn a_meeting_that_clashes_still_holds_its_slot() {
         "teachers": [{ "id": "t" }, { "id": "u" }],
         "courses": [course("a", vec!["t"]), course("b", vec!["t", "u"]), course("c", vec!["u"])],
     });
-    let mut desk = desk(problem, &[(0, 0, None), (1, 0, None), (2, 1, None)]);
-    assert_eq!(moves(&desk.slots(2, None, Lang::En)[0]), "c 0, b 1");
-    assert_eq!(verdicts(&desk.slots(1, None, Lang::En)), [Verdict::Here, Verdict::Swap, Verdict::Free, Verdict::Free]);
+    let mut adjuster = adjuster(problem, &[(0, 0, None), (1, 0, None), (2, 1, None)]);
+    assert_eq!(moves(&adjuster.slots(2, None, Lang::En)[0]), "c 0, b 1");
+    assert_eq!(
+        verdicts(&adjuster.slots(1, None, Lang::En)),
+        [Verdict::Here, Verdict::Swap, Verdict::Free, Verdict::Free]
+    );
 }
 
 #[test]
@@ -120,7 +123,7 @@ fn a_hard_rule_bars_in_its_own_words_and_a_soft_one_is_priced() {
             "rules": [{ "kind": "maxGapsPerDay", "teachers": ["Ash"], "value": 0, "weight": weight }],
         })
     };
-    let offer = |weight| desk(problem(weight), &[(0, 1, None), (1, 0, None)]).slots(0, None, Lang::En).remove(3);
+    let offer = |weight| adjuster(problem(weight), &[(0, 1, None), (1, 0, None)]).slots(0, None, Lang::En).remove(3);
     let (hard, soft) = (offer(None), offer(Some(10)));
     assert_eq!((hard.verdict, soft.verdict), (Verdict::Barred, Verdict::Free));
     assert_eq!(hard.why, soft.broken[0].message);

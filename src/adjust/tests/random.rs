@@ -1,9 +1,9 @@
 //! Random problems, with timetables that are solved, partial, or thrown together with clashes.
 
 use super::{Placements, carried_out};
-use crate::adjust::desk::Lock;
+use crate::adjust::adjuster::Lock;
 use crate::adjust::offer::{Offer, Verdict};
-use crate::adjust::{Desk, Freezes};
+use crate::adjust::{Adjuster, Freezes};
 use crate::model::{Index, Spot, Start, Timetable};
 use crate::notice::Lang;
 use crate::random::Random;
@@ -11,15 +11,15 @@ use crate::score::Evaluation;
 use crate::testing::{Size, is_clash, random_problem, seeds};
 use crate::{Options, Session};
 
-fn solved(seed: u64) -> (Desk, Placements) {
+fn solved(seed: u64) -> (Adjuster, Placements) {
     let problem = random_problem(seed, Size::Small);
     let mut session =
         Session::new(&problem, &Options { seed: Some(1), offspring: Some(2), ..Options::default() }).unwrap();
     session.step(2);
-    let mut desk = Desk::new(Index::new(&problem).unwrap());
-    let placements = desk.index().known_meetings(&Timetable::from(session.best().placements));
-    desk.load(&placements, Freezes::default());
-    (desk, placements)
+    let mut adjuster = Adjuster::new(Index::new(&problem).unwrap());
+    let placements = adjuster.index().known_meetings(&Timetable::from(session.best().placements));
+    adjuster.load(&placements, Freezes::default());
+    (adjuster, placements)
 }
 
 fn any_spot(index: &Index, random: &mut Random) -> Spot {
@@ -28,22 +28,32 @@ fn any_spot(index: &Index, random: &mut Random) -> Spot {
     Spot::new(start, Some(random.below(rooms + 1)).filter(|&room| room < rooms))
 }
 
-fn every_offer(desk: &mut Desk, meeting: usize) -> impl Iterator<Item = Offer> + use<> {
-    let room = (0..desk.plan.rooms.count).next();
-    let offers = [desk.slots(meeting, None, Lang::En), desk.rooms(meeting, Lang::En), desk.wishes(meeting, Lang::En)];
-    offers.into_iter().flatten().chain([desk.slot(meeting, 0, room, Lang::En)])
+fn every_offer(adjuster: &mut Adjuster, meeting: usize) -> impl Iterator<Item = Offer> + use<> {
+    let room = (0..adjuster.plan.rooms.count).next();
+    let offers = [
+        adjuster.slots(meeting, None, Lang::En),
+        adjuster.rooms(meeting, Lang::En),
+        adjuster.wishes(meeting, Lang::En),
+    ];
+    offers.into_iter().flatten().chain([adjuster.slot(meeting, 0, room, Lang::En)])
 }
 
 /// The offer's figures are the plain score's, it moves nothing locked, and whatever it moves ends up clash-free.
-fn assert_true_to_its_word(desk: &Desk, placements: &Placements, before: &Evaluation, offer: &Offer, seed: u64) {
+fn assert_true_to_its_word(
+    adjuster: &Adjuster,
+    placements: &Placements,
+    before: &Evaluation,
+    offer: &Offer,
+    seed: u64,
+) {
     assert_eq!(offer.why.is_empty(), offer.verdict != Verdict::Barred, "seed {seed}");
     assert_eq!(offer.moves.is_empty(), matches!(offer.verdict, Verdict::Barred | Verdict::Here), "seed {seed}");
     let Some(first) = offer.moves.first().and_then(|step| step.to.as_ref()) else { return };
     assert_eq!((first.day as usize, first.period as usize), (offer.day, offer.period), "seed {seed}");
     assert!(offer.room.is_none() || offer.room == first.room, "seed {seed}");
 
-    let result = carried_out(desk.index(), placements, offer);
-    let after = desk.evaluate(&result, Lang::En);
+    let result = carried_out(adjuster.index(), placements, offer);
+    let after = adjuster.evaluate(&result, Lang::En);
     assert!((after.score - before.score - offer.score).abs() < 1e-9, "seed {seed}: {offer:?}");
     for (old, new) in before.teachers.iter().zip(&after.teachers) {
         let told = offer.teachers.iter().find(|teacher| teacher.id == old.id);
@@ -55,39 +65,39 @@ fn assert_true_to_its_word(desk: &Desk, placements: &Placements, before: &Evalua
     let arrivals = offer.moves.iter().filter(|step| step.to.is_some()).count();
     let (kept, arrived) = result.split_at(result.len() - arrivals);
     let clashes = |placements: &[_]| -> Vec<_> {
-        desk.evaluate(placements, Lang::En).violations.into_iter().filter(is_clash).collect()
+        adjuster.evaluate(placements, Lang::En).violations.into_iter().filter(is_clash).collect()
     };
     assert_eq!(clashes(&result), clashes(kept), "seed {seed}: {offer:?}");
-    for meeting in (0..desk.spots.len()).filter(|&meeting| desk.locks[meeting] != Lock::Loose) {
-        let (course, spot) = (desk.course(meeting), desk.spots[meeting]);
+    for meeting in (0..adjuster.spots.len()).filter(|&meeting| adjuster.locks[meeting] != Lock::Loose) {
+        let (course, spot) = (adjuster.course(meeting), adjuster.spots[meeting]);
         let stays = |&(other, now): &(usize, Spot)| {
-            other == course && now.start == spot.start && (now == spot || !desk.locks[meeting].keeps_room())
+            other == course && now.start == spot.start && (now == spot || !adjuster.locks[meeting].keeps_room())
         };
         assert!(result.iter().any(stays), "seed {seed}: {offer:?}");
     }
-    assert!(arrived.iter().all(|(_, spot)| !desk.frozen_days.contains(&spot.start.day())), "seed {seed}");
+    assert!(arrived.iter().all(|(_, spot)| !adjuster.frozen_days.contains(&spot.start.day())), "seed {seed}");
 }
 
 #[test]
 fn offers_agree_with_the_plain_score_on_sound_and_spoilt_timetables() {
     let mut seen = [0; 5];
     for seed in seeds(60) {
-        let (mut desk, mut placements) = solved(seed);
+        let (mut adjuster, mut placements) = solved(seed);
         let random = &mut Random::new(seed);
         if seed % 2 == 1 {
             placements.retain(|_| seed % 4 == 1 || random.chance(0.8));
             for (_, spot) in &mut placements {
-                *spot = if random.chance(0.3) { any_spot(desk.index(), random) } else { *spot };
+                *spot = if random.chance(0.3) { any_spot(adjuster.index(), random) } else { *spot };
             }
         }
         let days = Vec::from_iter((seed % 3 == 0).then_some(1));
         let is_frozen = |&nth: &usize| days.contains(&placements[nth].1.start.day()) || random.chance(0.1);
         let frozen = (0..placements.len()).filter(is_frozen).collect();
-        desk.load(&placements, Freezes { placements: frozen, days });
-        let before = desk.evaluate(&placements, Lang::En);
-        for meeting in (0..desk.spots.len()).step_by(4) {
-            for offer in every_offer(&mut desk, meeting) {
-                assert_true_to_its_word(&desk, &placements, &before, &offer, seed);
+        adjuster.load(&placements, Freezes { placements: frozen, days });
+        let before = adjuster.evaluate(&placements, Lang::En);
+        for meeting in (0..adjuster.spots.len()).step_by(4) {
+            for offer in every_offer(&mut adjuster, meeting) {
+                assert_true_to_its_word(&adjuster, &placements, &before, &offer, seed);
                 seen[offer.verdict as usize] += 1;
             }
         }
@@ -99,22 +109,23 @@ fn offers_agree_with_the_plain_score_on_sound_and_spoilt_timetables() {
 fn a_slot_is_free_exactly_if_the_meeting_can_go_there_alone() {
     let mut tried = 0;
     for seed in seeds(80) {
-        let (mut desk, placements) = solved(seed);
-        if !desk.evaluate(&placements, Lang::En).feasible {
+        let (mut adjuster, placements) = solved(seed);
+        if !adjuster.evaluate(&placements, Lang::En).feasible {
             continue;
         }
-        let rooms = desk.index().problem.rooms.len();
+        let rooms = adjuster.index().problem.rooms.len();
         for (position, &(course, _)) in placements.iter().enumerate().step_by(3) {
-            let meeting = desk.meeting(course, Some(position)).unwrap();
-            if desk.unit(meeting, true, &[]).len() > 1 {
+            let meeting = adjuster.meeting(course, Some(position)).unwrap();
+            if adjuster.unit(meeting, true, &[]).len() > 1 {
                 continue;
             }
-            for offer in desk.slots(meeting, None, Lang::En).into_iter().filter(|offer| offer.verdict != Verdict::Here)
+            for offer in
+                adjuster.slots(meeting, None, Lang::En).into_iter().filter(|offer| offer.verdict != Verdict::Here)
             {
                 let is_legal = |room| {
                     let mut moved = placements.clone();
                     moved[position].1 = Spot::new(Start::new(offer.day, offer.period), room);
-                    desk.evaluate(&moved, Lang::En).feasible
+                    adjuster.evaluate(&moved, Lang::En).feasible
                 };
                 let can_go = (0..rooms).map(Some).chain([None]).any(is_legal);
                 assert_eq!(offer.verdict == Verdict::Free, can_go, "seed {seed}: {offer:?}");
@@ -128,12 +139,12 @@ fn a_slot_is_free_exactly_if_the_meeting_can_go_there_alone() {
 #[test]
 fn the_sound_placements_have_no_clash() {
     for seed in seeds(40) {
-        let (mut desk, mut placements) = solved(seed);
-        assert_eq!(desk.sound_placements().len(), placements.len(), "seed {seed}");
+        let (mut adjuster, mut placements) = solved(seed);
+        assert_eq!(adjuster.sound_placements().len(), placements.len(), "seed {seed}");
         let random = &mut Random::new(seed);
-        placements.iter_mut().for_each(|(_, spot)| *spot = any_spot(desk.index(), random));
-        desk.load(&placements, Freezes::default());
-        let sound: Placements = desk.sound_placements().into_iter().map(|position| placements[position]).collect();
-        assert!(!desk.evaluate(&sound, Lang::En).violations.iter().any(is_clash), "seed {seed}");
+        placements.iter_mut().for_each(|(_, spot)| *spot = any_spot(adjuster.index(), random));
+        adjuster.load(&placements, Freezes::default());
+        let sound: Placements = adjuster.sound_placements().into_iter().map(|position| placements[position]).collect();
+        assert!(!adjuster.evaluate(&sound, Lang::En).violations.iter().any(is_clash), "seed {seed}");
     }
 }

@@ -1,8 +1,8 @@
-//! Places a crew by force: whoever holds its people or its room, or makes it break a rule, is lifted.
+//! Places a set of tied meetings by force: whoever holds its people or its room, or makes it break a rule, is lifted.
 
-use super::crew::{self, Crew};
-use super::outline::Outline;
-use super::scales::Scales;
+use super::eviction_weights::EvictionWeights;
+use super::load_bound::LoadBound;
+use super::tied_meetings::{self, TiedMeetings};
 use crate::model::{Spot, Start};
 use crate::solver::table::{Plan, RoomFinder, Table};
 
@@ -15,13 +15,14 @@ pub(super) struct Evictions {
     finder: RoomFinder,
 }
 
+/// One forced placement, which the caller keeps or rolls back.
 pub(super) struct Eviction<'a> {
     pub plan: &'a Plan,
     pub table: &'a mut Table,
-    pub scales: &'a mut Scales,
+    pub weights: &'a mut EvictionWeights,
     pub space: &'a mut Evictions,
-    pub crew: &'a Crew,
-    pub outlines: &'a [Option<Outline>],
+    pub tied: &'a TiedMeetings,
+    pub load_bounds: &'a [Option<LoadBound>],
     /// Whether any suitable room may be emptied, and not just those that the search for a free one reached.
     pub takes_any_room: bool,
 }
@@ -32,8 +33,8 @@ impl Eviction<'_> {
         let (plan, mut spare) = (self.plan, bound);
         self.space.evicted.clear();
         self.space.victims.clear();
-        self.scales.begin();
-        for (member, start) in crew::starts(plan, self.crew, first).flatten() {
+        self.weights.begin();
+        for (member, start) in tied_meetings::starts(plan, self.tied, first).flatten() {
             self.table.bookings.add_blockers(plan, plan.course_of(member), start, &mut self.space.victims);
             self.evict(&mut spare)?;
             let spot = self.house(member, start, &mut spare)?;
@@ -50,13 +51,13 @@ impl Eviction<'_> {
 
     /// Says whether the newcomer has broken anything, and makes victims of those whose lifting would mend one such thing.
     fn find_culprits(&mut self, newcomer: usize) -> bool {
-        let Self { plan, table, scales, crew, outlines, space, .. } = self;
-        let weight = |other| if is_member(crew, other) { u64::MAX } else { scales.weight(other) };
+        let Self { plan, table, weights, tied, load_bounds, space, .. } = self;
+        let weight = |other| if is_member(tied, other) { u64::MAX } else { weights.weight(other) };
         for &lane in &plan.course_of(newcomer).lanes {
-            let Some(outline) = &outlines[lane] else { continue };
+            let Some(load_bound) = &load_bounds[lane] else { continue };
             table.work += plan.index.days as u64;
-            if outline.is_overdrawn(&table.bookings.busy[lane * plan.index.days..][..plan.index.days]) {
-                let is_broken = |busy: &[u64]| outline.is_overdrawn(busy);
+            if load_bound.is_exceeded(&table.bookings.busy[lane * plan.index.days..][..plan.index.days]) {
+                let is_broken = |busy: &[u64]| load_bound.is_exceeded(busy);
                 table.find_week_culprits(plan, lane, &is_broken, newcomer, &weight, &mut space.victims);
                 return true;
             }
@@ -87,7 +88,7 @@ impl Eviction<'_> {
         let any = plan.rooms_of(meeting)?.iter().filter(|_| self.takes_any_room);
         finder.reached().iter().copied().chain(any).filter(is_open).min_by_key(|&room| {
             self.table.bookings.add_tenants(plan, course, start, room, victims);
-            victims.drain(..).map(|tenant| self.scales.weight(tenant)).sum::<u64>()
+            victims.drain(..).map(|tenant| self.weights.weight(tenant)).sum::<u64>()
         })
     }
 
@@ -99,22 +100,22 @@ impl Eviction<'_> {
             if !spot.is_placed() {
                 continue;
             }
-            if plan.meetings[victim].pin.is_some() || is_member(self.crew, victim) {
+            if plan.meetings[victim].pin.is_some() || is_member(self.tied, victim) {
                 return None;
             }
-            *spare = spare.checked_sub(self.scales.weigh(victim)).filter(|&spare| spare > 0)?;
+            *spare = spare.checked_sub(self.weights.weigh(victim)).filter(|&spare| spare > 0)?;
             self.space.evicted.push((victim, spot.start));
             self.table.lift(plan, victim);
             for tie in plan.course_of(victim).ties.iter().filter(|tie| tie.binding) {
                 let is_mate = |&mate: &usize| Some(self.table.spot(mate).start) == spot.start.shifted(tie.offset);
                 let mate = plan.ranges[tie.course].clone().find(is_mate);
-                self.space.victims.extend(mate.filter(|&mate| !is_member(self.crew, mate)));
+                self.space.victims.extend(mate.filter(|&mate| !is_member(self.tied, mate)));
             }
         }
         Some(())
     }
 }
 
-fn is_member(crew: &Crew, meeting: usize) -> bool {
-    crew.iter().any(|&(member, _)| member == meeting)
+fn is_member(tied: &TiedMeetings, meeting: usize) -> bool {
+    tied.iter().any(|&(member, _)| member == meeting)
 }

@@ -1,47 +1,49 @@
 //! Completes a timetable: the least free meetings first, then by evicting what is easiest to place again.
 //!
-//! A meeting gains weight each time it has to wait, so the hard ones come to keep their slots.
+//! This is iterative forward search (Müller), with weights as in Morris's breakout method: a meeting gains weight each
+//! time it has to wait, so the hard ones come to keep their slots.
 
-mod attempt;
-mod crew;
+mod conflicts;
 mod eviction;
-mod outline;
-mod scales;
-mod survey;
+mod eviction_weights;
+mod load_bound;
+mod restarts;
+mod tied_meetings;
 
-use self::attempt::Attempt;
-use self::crew::Crew;
+use self::conflicts::Conflicts;
 use self::eviction::{Eviction, Evictions};
-use self::outline::Outline;
-use self::scales::{IMMOVABLE, Scales};
-use self::survey::Survey;
+use self::eviction_weights::{EvictionWeights, IMMOVABLE};
+use self::load_bound::LoadBound;
+use self::restarts::Restarts;
+use self::tied_meetings::TiedMeetings;
 use crate::model::{Spot, Start};
 use crate::random::Random;
 use crate::solver::table::{Plan, Table};
-use crate::sort;
 
 /// An evicted meeting stays away from its start for up to this many turns.
 const TABU_TURNS: usize = 3;
 /// One turn tries no more starts once it has worked this long.
 const TURN_WORK: u64 = 60_000;
 
+/// Construction in progress: who is still to be placed, and what has been learnt about them.
 pub(crate) struct Builder {
     /// Meetings not tried yet, the least free last.
     fresh: Vec<usize>,
     /// Meetings that found no free spot or were evicted.
     waiting: Vec<usize>,
-    scales: Scales,
-    outlines: Vec<Option<Outline>>,
-    attempt: Attempt,
+    weights: EvictionWeights,
+    load_bounds: Vec<Option<LoadBound>>,
+    restarts: Restarts,
     /// For each meeting, the start it was evicted from, and the turn until which it may not return.
     tabu: Vec<(Start, u64)>,
     turn: u64,
-    crew: Crew,
-    survey: Survey,
+    tied: TiedMeetings,
+    conflicts: Conflicts,
     candidates: Vec<Candidate>,
     evictions: Evictions,
 }
 
+/// A start that the next meeting could take.
 #[derive(Clone, Copy)]
 struct Candidate {
     start: Start,
@@ -67,17 +69,17 @@ impl Builder {
             (plan.meetings[meeting].pin.is_some(), 1024 * rivals / plan.starts_of(meeting).len() as u64)
         };
         let mut fresh: Vec<_> = fresh.into_iter().map(|meeting| (difficulty(meeting), meeting)).collect();
-        sort::by_key(&mut fresh, |&(difficulty, _)| difficulty);
+        fresh.sort_by_key(|&(difficulty, _)| difficulty);
         Self {
             fresh: fresh.into_iter().map(|(_, meeting)| meeting).collect(),
             waiting: Vec::new(),
-            scales: Scales::new(plan),
-            outlines: Outline::of_lanes(plan),
-            attempt: Attempt::first(plan.meetings.len()),
+            weights: EvictionWeights::new(plan),
+            load_bounds: LoadBound::of_lanes(plan),
+            restarts: Restarts::first(plan.meetings.len()),
             tabu: vec![(Spot::UNPLACED.start, 0); plan.meetings.len()],
             turn: 0,
-            crew: Crew::new(),
-            survey: Survey::default(),
+            tied: TiedMeetings::new(),
+            conflicts: Conflicts::default(),
             candidates: Vec::new(),
             evictions: Evictions::default(),
         }
@@ -98,28 +100,28 @@ impl Builder {
         if !self.fresh.is_empty() || self.waiting.is_empty() {
             return self.fresh.pop();
         }
-        let drawn = (0..self.attempt.style().draws).map(|_| random.below(self.waiting.len()));
-        let heaviest = drawn.max_by_key(|&nth| self.scales.weight(self.waiting[nth]))?;
+        let drawn = (0..self.restarts.randomness().draws).map(|_| random.below(self.waiting.len()));
+        let heaviest = drawn.max_by_key(|&nth| self.weights.weight(self.waiting[nth]))?;
         Some(self.waiting.swap_remove(heaviest))
     }
 
-    /// Tries to place one meeting, with its crew.
+    /// Tries to place one meeting, with those tied to it.
     pub fn turn(&mut self, plan: &Plan, table: &mut Table, random: &mut Random) {
         let may_evict = self.is_evicting();
         table.work += 10;
         let Some(meeting) = self.next(random).filter(|&meeting| !table.spot(meeting).is_placed()) else { return };
         self.turn += 1;
-        crew::gather(plan, &|mate| table.spot(mate).is_placed(), meeting, &mut self.crew);
+        tied_meetings::gather(plan, &|mate| table.spot(mate).is_placed(), meeting, &mut self.tied);
         if may_evict {
-            self.scales.raise(meeting);
-            if self.attempt.is_given_up(table.unplaced()) {
-                self.scales.forget();
+            self.weights.raise(meeting);
+            if self.restarts.is_given_up(table.unplaced()) {
+                self.weights.forget();
             }
         }
         let bound = if may_evict { IMMOVABLE } else { 1 };
         self.list_candidates(plan, table, bound, random);
         if self.take_lightest(plan, table, bound) {
-            if self.crew.len() > 1 {
+            if self.tied.len() > 1 {
                 self.waiting.retain(|&other| !table.spot(other).is_placed());
             }
             for &(evicted, start) in &self.evictions.evicted {
@@ -133,19 +135,19 @@ impl Builder {
     }
 
     fn list_candidates(&mut self, plan: &Plan, table: &mut Table, bound: u64, random: &mut Random) {
-        let meeting = self.crew[0].0;
+        let meeting = self.tied[0].0;
         let course = plan.course_of(meeting);
         let (barred, until) = self.tabu[meeting];
-        let noise = self.scales.weight(meeting) % IMMOVABLE * self.attempt.style().noise / 100;
+        let noise = self.weights.weight(meeting) % IMMOVABLE * self.restarts.randomness().noise / 100;
         self.candidates.clear();
-        self.survey.begin(plan, table, &self.crew);
+        self.conflicts.begin(plan, table, &self.tied);
         for &start in plan.starts_of(meeting).iter().filter(|&&start| start != barred || until < self.turn) {
-            let weight = Survey::blockers(plan, table, &mut self.scales, &self.crew, start);
+            let weight = Conflicts::blockers(plan, table, &mut self.weights, &self.tied, start);
             let Some(mut weight) = weight.filter(|&weight| weight < bound) else { continue };
-            weight += self.survey.rivals(plan, table, &mut self.scales, &self.crew, start);
+            weight += self.conflicts.rivals(plan, table, &mut self.weights, &self.tied, start);
             let is_away = !course.homes.iter().any(|home| home.start == start);
-            let stakes = course.stakes.iter().filter(|_| bound == 1);
-            let lost: u64 = stakes.map(|stake| u64::from(stake.lost[plan.index.slot(start)])).sum();
+            let wish_losses = course.wish_losses.iter().filter(|_| bound == 1);
+            let lost: u64 = wish_losses.map(|loss| u64::from(loss.lost[plan.index.slot(start)])).sum();
             let lot = random.below(1 << 16) as u64;
             let handicap = if weight == 0 { 0 } else { (lot * noise) >> 16 };
             let dislike = u64::from(is_away) << 63 | lost << 16 | lot;
@@ -153,13 +155,13 @@ impl Builder {
         }
     }
 
-    /// Places the crew where it evicts the least weight, if that is below `bound`.
+    /// Places the tied meetings where it evicts the least weight, if that is below `bound`.
     fn take_lightest(&mut self, plan: &Plan, table: &mut Table, mut bound: u64) -> bool {
-        let (mark, give_up) = (table.mark(), table.work + TURN_WORK);
-        let Self { candidates, scales, evictions: space, crew, outlines, .. } = self;
+        let (mark, give_up) = (table.checkpoint(), table.work + TURN_WORK);
+        let Self { candidates, weights, evictions: space, tied, load_bounds, .. } = self;
         // Now and then any suitable room will do, or a rule that ties a course to a room would hold it for good.
         let mut eviction =
-            Eviction { plan, table, scales, space, crew, outlines, takes_any_room: self.turn.is_multiple_of(8) };
+            Eviction { plan, table, weights, space, tied, load_bounds, takes_any_room: self.turn.is_multiple_of(8) };
         let mut best = None;
         while let Some(nth) = (0..candidates.len()).min_by_key(|&nth| (candidates[nth].weight, candidates[nth].dislike))
         {

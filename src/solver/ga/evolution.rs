@@ -19,6 +19,7 @@ pub(crate) trait Strategy: Send {
     }
 }
 
+/// The state of a run that either strategy works on.
 pub(crate) struct Evolution {
     /// Where offspring are made.
     pub table: Table,

@@ -3,6 +3,7 @@
 use crate::model::Spot;
 use crate::solver::table::{Cost, Plan, Table};
 
+/// A timetable with its cost, as a member of the population.
 #[derive(Clone)]
 pub(crate) struct Individual {
     pub spots: Vec<Spot>,

@@ -3,6 +3,7 @@
 use super::Individual;
 use crate::random::Random;
 
+/// The members, with what selection needs to know of their ranks.
 pub(crate) struct Population {
     /// Best first.
     members: Vec<Individual>,

@@ -1,9 +1,9 @@
-//! Simulated annealing: draws how much worse a move may be, then looks for such a move.
+//! Simulated annealing (Kirkpatrick, Gelatt and Vecchi). It draws how much worse a move may be, then looks for such a move.
 
 use super::chain::Chains;
-use super::exchange::{Exchange, Stretches};
+use super::exchange::{Exchange, Intervals};
 use super::room_move::RoomMove;
-use super::{Guide, Terrain};
+use super::{CostScales, ReducedCosts};
 use crate::random::Random;
 use crate::solver::table::{Cost, Plan, Table};
 
@@ -13,17 +13,19 @@ const CHAIN_SHARE: (f64, f64) = (0.03, 0.9);
 /// The share of the work that goes to rooms, if their choice costs anything.
 const ROOM_SHARE: f64 = 0.12;
 
+/// The neighbourhoods of the local search.
 #[derive(Clone, Copy)]
-enum Move {
+enum MoveKind {
     Chain,
     Exchange,
     Room,
 }
 
+/// Shares the work among the neighbourhoods, and accepts their moves by the Metropolis rule.
 pub(crate) struct Annealer {
-    pub guide: Guide,
+    pub reduced_costs: ReducedCosts,
     /// Each kind of move with its share of the work.
-    shares: [(Move, f64); 3],
+    shares: [(MoveKind, f64); 3],
     keeps_rooms: f64,
     /// Quantiles of the exponential distribution, so that no move needs a logarithm.
     quantiles: Vec<f64>,
@@ -32,8 +34,8 @@ pub(crate) struct Annealer {
     room_move: RoomMove,
 }
 
-/// One stint of annealing.
-pub(crate) struct Stint<'a> {
+/// A stretch of annealing at one temperature.
+pub(crate) struct Isotherm<'a> {
     pub temperature: f64,
     pub work: u64,
     /// The meetings from which moves start.
@@ -41,21 +43,21 @@ pub(crate) struct Stint<'a> {
 }
 
 impl Annealer {
-    /// It needs its guide completed before it runs.
-    pub fn new(plan: &Plan, terrain: &Terrain) -> Self {
+    /// It needs its reduced costs completed before it runs.
+    pub fn new(plan: &Plan, scales: &CostScales) -> Self {
         // Chains follow the wishes and the prices; rules are better served by many cheap exchanges.
-        // By the clock few stretches are alike, and so few exchanges are possible.
-        let share = if plan.index.clock.is_empty() { terrain.wish_share } else { 1.0 };
+        // By the clock few intervals are alike, and so few exchanges are possible.
+        let share = if plan.index.clock.is_empty() { scales.wish_share } else { 1.0 };
         let chain = (share * CHAIN_SHARE.1).max(CHAIN_SHARE.0);
-        let room = if terrain.rooms_matter { ROOM_SHARE } else { 0.0 };
+        let room = if scales.rooms_matter { ROOM_SHARE } else { 0.0 };
         Self {
-            guide: Guide::default(),
+            reduced_costs: ReducedCosts::default(),
             shares: [
-                (Move::Chain, chain * (1.0 - room)),
-                (Move::Exchange, (1.0 - chain) * (1.0 - room)),
-                (Move::Room, room),
+                (MoveKind::Chain, chain * (1.0 - room)),
+                (MoveKind::Exchange, (1.0 - chain) * (1.0 - room)),
+                (MoveKind::Room, room),
             ],
-            keeps_rooms: if terrain.rooms_matter { 0.5 } else { 0.0 },
+            keeps_rooms: if scales.rooms_matter { 0.5 } else { 0.0 },
             quantiles: (0..QUANTILES).map(|nth| -libm::log((nth as f64 + 0.5) / QUANTILES as f64)).collect(),
             chains: Chains::default(),
             exchange: Exchange::new(plan),
@@ -63,27 +65,27 @@ impl Annealer {
         }
     }
 
-    /// Anneals the table, and calls `on_record` whenever it costs less than `record` and than ever in this stint.
+    /// Anneals the table, and calls `on_record` whenever it costs less than `record` and than ever in this isotherm.
     pub fn run(
         &mut self,
         plan: &Plan,
         table: &mut Table,
-        stint: &Stint,
+        isotherm: &Isotherm,
         random: &mut Random,
         mut record: Cost,
         on_record: &mut dyn FnMut(&mut Table),
     ) {
         for (kind, share) in self.shares {
-            let until = table.work + (stint.work as f64 * share) as u64;
+            let until = table.work + (isotherm.work as f64 * share) as u64;
             while table.work < until {
-                let Some(root) = random.pick(stint.roots) else { return };
-                let limit = table.cost() + (stint.temperature * self.quantiles[random.below(QUANTILES)]) as Cost;
+                let Some(root) = random.pick(isotherm.roots) else { return };
+                let limit = table.cost() + (isotherm.temperature * self.quantiles[random.below(QUANTILES)]) as Cost;
                 table.work += 4;
                 let moved = match kind {
-                    Move::Room => self.change_room(plan, table, root, limit, random),
+                    MoveKind::Room => self.change_room(plan, table, root, limit, random),
                     _ if plan.meetings[root].pin.is_some() => false,
-                    Move::Exchange => self.exchange(plan, table, root, limit, random),
-                    Move::Chain => self.chains.run(plan, &self.guide, table, random, root, limit),
+                    MoveKind::Exchange => self.exchange(plan, table, root, limit, random),
+                    MoveKind::Chain => self.chains.run(plan, &self.reduced_costs, table, random, root, limit),
                 };
                 if moved {
                     table.commit();
@@ -102,8 +104,8 @@ impl Annealer {
         let there = course.starts[random.below(course.starts.len())];
         let length = course.length.at(here);
         let overlap = there.day == here.day && usize::from(there.period.abs_diff(here.period)) < length;
-        let stretches = Stretches { here, there, length };
-        !overlap && self.exchange.run(plan, table, root, stretches, random.chance(self.keeps_rooms), limit)
+        let intervals = Intervals { here, there, length };
+        !overlap && self.exchange.run(plan, table, root, intervals, random.chance(self.keeps_rooms), limit)
     }
 
     /// Tries the room of another of the course's meetings or any that suits, for one meeting or for the whole course.

@@ -1,10 +1,11 @@
-//! The ejection chain: a meeting takes another's spot, that one takes a third's, and so on until one finds a free spot.
+//! The ejection chain (Glover): a meeting takes another's spot, that one takes a third's, and so on until one finds a
+//! free spot.
 //!
-//! The cost that will be accepted is known beforehand, and the guide says what each evicted meeting is likely
+//! The cost that will be accepted is known beforehand, and the reduced costs say what each evicted meeting is likely
 //! to cost once placed again. So most branches are cut before the table is touched.
 
-use super::Guide;
-use super::guide::Choice;
+use super::ReducedCosts;
+use super::reduced_costs::RankedStart;
 use crate::model::{Spot, Start};
 use crate::random::Random;
 use crate::solver::table::{Cost, Plan, RoomFinder, Table};
@@ -44,20 +45,21 @@ impl Chains {
     pub fn run(
         &mut self,
         plan: &Plan,
-        guide: &Guide,
+        reduced_costs: &ReducedCosts,
         table: &mut Table,
         random: &mut Random,
         root: usize,
         limit: Cost,
     ) -> bool {
         let give_up = table.work + PATIENCE.max(PATIENCE * plan.effort(root) / 40);
-        Chain { plan, guide, table, random, space: self, limit, give_up }.run(root)
+        Chain { plan, reduced_costs, table, random, space: self, limit, give_up }.run(root)
     }
 }
 
+/// One ejection chain while it is searched for, depth first.
 struct Chain<'a> {
     plan: &'a Plan,
-    guide: &'a Guide,
+    reduced_costs: &'a ReducedCosts,
     table: &'a mut Table,
     random: &'a mut Random,
     space: &'a mut Chains,
@@ -69,11 +71,11 @@ struct Chain<'a> {
 
 impl Chain<'_> {
     fn run(&mut self, root: usize) -> bool {
-        let mark = self.table.mark();
+        let mark = self.table.checkpoint();
         let (course, start) = (self.plan.meetings[root].course, self.table.spot(root).start);
-        let here = self.guide.at(self.plan, course, start);
+        let here = self.reduced_costs.at(self.plan, course, start);
         self.table.work += 6;
-        if self.plan.monitors.is_empty() && self.escape(root) > self.limit - self.table.cost() + here.regret {
+        if self.plan.monitors.is_empty() && self.escape(root) > self.limit - self.table.cost() + here.reduced_cost {
             return false;
         }
         self.space.waiting.clear();
@@ -87,13 +89,14 @@ impl Chain<'_> {
         done
     }
 
-    /// The least regret of the starts to which a meeting could move.
+    /// The least reduced cost of the starts to which a meeting could move.
     #[inline]
     fn escape(&self, meeting: usize) -> Cost {
         let course = self.plan.meetings[meeting].course;
         let own = self.table.layout(self.plan).spots_of(course);
-        let other = self.guide.choices(course).iter().find(|choice| own.iter().all(|spot| spot.start != choice.start));
-        other.map_or(Cost::MAX / 4, |choice| choice.regret)
+        let other =
+            self.reduced_costs.choices(course).iter().find(|choice| own.iter().all(|spot| spot.start != choice.start));
+        other.map_or(Cost::MAX / 4, |choice| choice.reduced_cost)
     }
 
     /// What evicting a meeting is expected to cost at least, or nothing if it may not move.
@@ -101,8 +104,8 @@ impl Chain<'_> {
     fn eviction_cost(&self, meeting: usize) -> Option<Cost> {
         let stated = self.plan.meetings[meeting];
         (stated.pin.is_none() && !self.space.touched.contains(&meeting)).then(|| {
-            let here = self.guide.at(self.plan, stated.course, self.table.spot(meeting).start);
-            here.price - here.regret + self.escape(meeting)
+            let here = self.reduced_costs.at(self.plan, stated.course, self.table.spot(meeting).start);
+            here.price - here.reduced_cost + self.escape(meeting)
         })
     }
 
@@ -136,9 +139,9 @@ impl Chain<'_> {
     #[inline]
     fn lift_one(&mut self, meeting: usize, follows: Option<(usize, i8)>) -> Cost {
         let (old, before) = (self.table.spot(meeting), self.table.cost());
-        let here = self.guide.at(self.plan, self.plan.meetings[meeting].course, old.start);
+        let here = self.reduced_costs.at(self.plan, self.plan.meetings[meeting].course, old.start);
         self.table.lift(self.plan, meeting);
-        let worth = before - self.table.cost() + here.price - here.regret;
+        let worth = before - self.table.cost() + here.price - here.reduced_cost;
         self.space.waiting.push(Lifted { meeting, old, worth, follows });
         self.space.touched.push(meeting);
         worth
@@ -152,11 +155,12 @@ impl Chain<'_> {
         let done = if let Some((leader, offset)) = lifted.follows {
             let start =
                 self.table.spot(leader).start.shifted(offset).filter(|&start| self.plan.allows(lifted.meeting, start));
-            start
-                .is_some_and(|start| self.try_choice(lifted, self.guide.at(self.plan, course, start), hoped, evictions))
+            start.is_some_and(|start| {
+                self.try_choice(lifted, self.reduced_costs.at(self.plan, course, start), hoped, evictions)
+            })
         } else {
-            let choices = self.guide.choices(course);
-            let within = choices.iter().take_while(|choice| choice.regret <= allowance).count();
+            let choices = self.reduced_costs.choices(course);
+            let within = choices.iter().take_while(|choice| choice.reduced_cost <= allowance).count();
             let first = self.random.below(within);
             self.table.work += 4 + within as u64 / 2;
             let rotated = choices[first..within].iter().chain(&choices[..first]);
@@ -169,7 +173,7 @@ impl Chain<'_> {
         done
     }
 
-    fn try_choice(&mut self, lifted: Lifted, choice: Choice, hoped: Cost, evictions: usize) -> bool {
+    fn try_choice(&mut self, lifted: Lifted, choice: RankedStart, hoped: Cost, evictions: usize) -> bool {
         let (plan, course) = (self.plan, self.plan.meetings[lifted.meeting].course);
         self.space.blockers.clear();
         self.table.bookings.add_blockers(plan, &plan.courses[course], choice.start, &mut self.space.blockers);
@@ -179,7 +183,7 @@ impl Chain<'_> {
         if count > most {
             return false;
         }
-        let mut allowance = hoped - self.table.cost() + choice.price - choice.regret;
+        let mut allowance = hoped - self.table.cost() + choice.price - choice.reduced_cost;
         for &blocker in &self.space.blockers {
             let is_twin = plan.meetings[blocker].course == course && self.table.spot(blocker).start == choice.start;
             let Some(cost) = self.eviction_cost(blocker).filter(|_| !is_twin) else { return false };
@@ -189,7 +193,7 @@ impl Chain<'_> {
         if allowance < 0 {
             return false;
         }
-        let (mark, waiting, touched) = (self.table.mark(), self.space.waiting.len(), self.space.touched.len());
+        let (mark, waiting, touched) = (self.table.checkpoint(), self.space.waiting.len(), self.space.touched.len());
         let done = self
             .take(lifted, choice.start, allowance, most - count)
             .is_some_and(|(evicted, worth)| self.settle(hoped + lifted.worth - worth, evictions - count - evicted));

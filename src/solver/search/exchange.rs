@@ -1,4 +1,4 @@
-//! The Kempe exchange: two stretches of time trade a meeting and all who would clash with it, in turn.
+//! The Kempe chain exchange, as in graph colouring: two intervals of time trade a meeting and all who would clash with it.
 //!
 //! Nobody can clash afterwards, and the effect on the wishes and the daily rules is known before the table is touched.
 
@@ -8,6 +8,7 @@ use crate::solver::table::{Cost, Plan, RoomFinder, Table};
 /// Larger exchanges are almost never accepted.
 const MOST_MOVERS: usize = 10;
 
+/// Buffers that Kempe exchanges reuse.
 pub(super) struct Exchange {
     /// Each meeting with where it goes, in its old room.
     movers: Vec<(usize, Spot)>,
@@ -19,16 +20,16 @@ pub(super) struct Exchange {
     finder: RoomFinder,
 }
 
-/// Two stretches of time that do not overlap.
+/// Two intervals of time that do not overlap.
 #[derive(Clone, Copy)]
-pub(super) struct Stretches {
+pub(super) struct Intervals {
     pub here: Start,
     pub there: Start,
     pub length: usize,
 }
 
-impl Stretches {
-    /// Where a meeting that overlaps one stretch starts in the other, if it lies wholly within.
+impl Intervals {
+    /// Where a meeting that overlaps one interval starts in the other, if it lies wholly within.
     #[inline]
     fn opposite(self, start: Start, duration: usize) -> Option<Start> {
         let within = |first: Start| start.day == first.day && start.span(duration) & !first.span(self.length) == 0;
@@ -56,15 +57,15 @@ impl Exchange {
         plan: &Plan,
         table: &mut Table,
         root: usize,
-        stretches: Stretches,
+        intervals: Intervals,
         keep_rooms: bool,
         limit: Cost,
     ) -> bool {
-        let least_change = self.gather(plan, table, root, stretches, keep_rooms);
+        let least_change = self.gather(plan, table, root, intervals, keep_rooms);
         if least_change.is_none_or(|change| table.cost() + change > limit) {
             return false;
         }
-        let mark = table.mark();
+        let mark = table.checkpoint();
         let done = self.apply(plan, table, limit);
         if !done {
             table.roll_back(plan, mark);
@@ -78,13 +79,13 @@ impl Exchange {
         plan: &Plan,
         table: &mut Table,
         root: usize,
-        stretches: Stretches,
+        intervals: Intervals,
         keep_rooms: bool,
     ) -> Option<Cost> {
-        let Stretches { here, there, length } = stretches;
+        let Intervals { here, there, length } = intervals;
         self.stamp += 1;
         self.movers.clear();
-        self.join(plan, table, root, stretches)?;
+        self.join(plan, table, root, intervals)?;
         let (mut change, mut next) = (0, 0);
         while let Some(&(meeting, target)) = self.movers.get(next) {
             next += 1;
@@ -97,17 +98,17 @@ impl Exchange {
                 for later in 0..length {
                     for slot in [here, there].map(|first| plan.index.slot(first) + later) {
                         if let Some(holder) = table.bookings.holder(plan, lane, slot) {
-                            self.join(plan, table, holder, stretches)?;
+                            self.join(plan, table, holder, intervals)?;
                         }
                     }
                 }
-                change += lane_change(plan, table, lane, stretches);
+                change += lane_change(plan, table, lane, intervals);
             }
             if let Some(room) = target.room().filter(|_| keep_rooms) {
                 self.tenants.clear();
                 table.bookings.add_tenants(plan, course, target.start, room, &mut self.tenants);
                 while let Some(tenant) = self.tenants.pop() {
-                    self.join(plan, table, tenant, stretches)?;
+                    self.join(plan, table, tenant, intervals)?;
                 }
             }
             change += own_change(plan, table, meeting, target);
@@ -116,12 +117,12 @@ impl Exchange {
     }
 
     #[inline]
-    fn join(&mut self, plan: &Plan, table: &Table, meeting: usize, stretches: Stretches) -> Option<()> {
+    fn join(&mut self, plan: &Plan, table: &Table, meeting: usize, intervals: Intervals) -> Option<()> {
         if std::mem::replace(&mut self.meeting_stamps[meeting], self.stamp) != self.stamp {
             let old = table.spot(meeting);
             let length = &plan.course_of(meeting).length;
             let duration = length.at(old.start);
-            let start = stretches.opposite(old.start, duration)?;
+            let start = intervals.opposite(old.start, duration)?;
             if self.movers.len() == MOST_MOVERS || !plan.allows(meeting, start) || length.at(start) != duration {
                 return None;
             }
@@ -144,9 +145,9 @@ impl Exchange {
     }
 }
 
-/// What it changes in the tabulated rules when a lane's two stretches trade places.
+/// What it changes in the tabulated rules when a lane's two intervals trade places.
 #[inline]
-fn lane_change(plan: &Plan, table: &Table, lane: usize, Stretches { here, there, length }: Stretches) -> Cost {
+fn lane_change(plan: &Plan, table: &Table, lane: usize, Intervals { here, there, length }: Intervals) -> Cost {
     if plan.monitors.day_tables.is_empty() {
         return 0;
     }
@@ -165,9 +166,9 @@ fn own_change(plan: &Plan, table: &Table, meeting: usize, target: Spot) -> Cost 
     let (position, old) = (plan.meetings[meeting].course, table.spot(meeting));
     let course = &plan.courses[position];
     let mut change = plan.move_cost * (Cost::from(course.is_away(target)) - Cost::from(course.is_away(old)));
-    for stake in &course.stakes {
-        let (curve, lost) = (plan.costs.curves[stake.teacher], table.lost_by(stake.teacher));
-        let points = |spot: Spot| i64::from(stake.lost[plan.index.slot(spot.start)]);
+    for loss in &course.wish_losses {
+        let (curve, lost) = (plan.costs.curves[loss.teacher], table.lost_by(loss.teacher));
+        let points = |spot: Spot| i64::from(loss.lost[plan.index.slot(spot.start)]);
         change += curve.cost(lost + points(target) - points(old)) - curve.cost(lost);
     }
     if !plan.monitors.all.is_empty() {

@@ -2,15 +2,15 @@
 
 mod annealer;
 mod chain;
+mod cost_scales;
+mod dual_prices;
 mod exchange;
-mod guide;
-mod market;
 mod pricing;
+mod reduced_costs;
 mod relaxation;
 mod room_move;
-mod terrain;
 
-pub(crate) use annealer::{Annealer, Stint};
-pub(crate) use guide::Guide;
+pub(crate) use annealer::{Annealer, Isotherm};
+pub(crate) use cost_scales::CostScales;
 pub(crate) use pricing::Pricing;
-pub(crate) use terrain::Terrain;
+pub(crate) use reduced_costs::ReducedCosts;

@@ -1,11 +1,11 @@
-//! Prices for the contested slots, from the linear relaxation of the wishes.
+//! Prices for the contested slots, from a Lagrangian relaxation of the bookings with entropic smoothing.
 //!
 //! Each course spreads its meetings over its starts, preferring the cheap ones. The price of a lane's or a
 //! room's slot rises while it is overbooked and falls while it is not. Stated rules are left out.
 
 use std::collections::HashMap;
 
-use super::market::{Cells, decay, room_classes, smaller};
+use super::dual_prices::{DualPrices, decay, room_classes, smaller};
 use crate::model::{Start, bits};
 use crate::solver::table::Plan;
 
@@ -29,13 +29,14 @@ struct Need {
     usage: Vec<f32>,
 }
 
+/// A fractional timetable and its dual prices, improved in turn.
 pub(crate) struct Relaxation {
     /// Prices and costs are kept in this unit of cost.
     unit: f64,
     demands: Vec<Demand>,
     needs: Vec<Need>,
-    lanes: Cells,
-    rooms: Cells,
+    lanes: DualPrices,
+    rooms: DualPrices,
     /// For each teacher, the points they are expected to lose, and that figure as this round sums it.
     lost: Vec<f64>,
     summing: Vec<f64>,
@@ -75,8 +76,8 @@ impl Relaxation {
             unit,
             demands,
             needs,
-            lanes: Cells::new(vec![1.0; plan.lanes.len() * plan.slots]),
-            rooms: Cells::new(supply),
+            lanes: DualPrices::new(vec![1.0; plan.lanes.len() * plan.slots]),
+            rooms: DualPrices::new(supply),
             lost: teachers.clone(),
             summing: teachers,
             cursor: 0,
@@ -145,9 +146,9 @@ impl Relaxation {
             let prices = &self.lanes.prices[lane * slots + later..(lane + 1) * slots];
             self.totals.iter_mut().zip(prices).for_each(|(total, price)| *total += price);
         }
-        for stake in &course.stakes {
-            let slope = (plan.costs.curves[stake.teacher].slope(self.lost[stake.teacher]) / self.unit) as f32;
-            self.totals.iter_mut().zip(&stake.lost).for_each(|(total, &lost)| *total += slope * lost as i32 as f32);
+        for loss in &course.wish_losses {
+            let slope = (plan.costs.curves[loss.teacher].slope(self.lost[loss.teacher]) / self.unit) as f32;
+            self.totals.iter_mut().zip(&loss.lost).for_each(|(total, &lost)| *total += slope * lost as i32 as f32);
         }
         let open = starts.iter().map(|&start| plan.index.slot(start));
         let least = open.clone().fold(f32::INFINITY, |least, slot| smaller(least, self.totals[slot]));
@@ -166,9 +167,9 @@ impl Relaxation {
                 self.needs[need].usage[slot] += share;
             }
             course
-                .stakes
+                .wish_losses
                 .iter()
-                .for_each(|stake| self.summing[stake.teacher] += f64::from(share) * f64::from(stake.lost[slot]));
+                .for_each(|loss| self.summing[loss.teacher] += f64::from(share) * f64::from(loss.lost[slot]));
             work += 2 + course.lanes.len() as u64 / 2;
         }
         work

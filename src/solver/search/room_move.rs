@@ -3,6 +3,7 @@
 use crate::model::Spot;
 use crate::solver::table::{Cost, Plan, Table};
 
+/// A buffer that room moves reuse.
 #[derive(Default)]
 pub(super) struct RoomMove {
     tenants: Vec<usize>,
@@ -18,7 +19,7 @@ impl RoomMove {
         room: usize,
         limit: Cost,
     ) -> bool {
-        let mark = table.mark();
+        let mark = table.checkpoint();
         let done = meetings.all(|meeting| self.trade(plan, table, meeting, room))
             && !table.is_broken()
             && table.cost() <= limit;

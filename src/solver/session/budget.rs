@@ -2,6 +2,7 @@
 
 use super::Options;
 
+/// A run's limits of work and of time.
 #[derive(Clone, Copy)]
 pub(super) struct Budget {
     offspring: Option<u64>,

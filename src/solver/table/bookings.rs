@@ -5,6 +5,7 @@ use crate::model::{Spot, Start, bits};
 
 const NOBODY: u16 = u16::MAX;
 
+/// The occupancy of lanes and rooms, as bits for tests and as meetings for evictions.
 #[derive(Clone)]
 pub(crate) struct Bookings {
     /// For each lane and day, the busy periods.

@@ -30,14 +30,14 @@ impl LossCurve {
     }
 }
 
-/// One teacher's stake in one course.
-pub(crate) struct Stake {
+/// The points that one teacher loses at each start of one course.
+pub(crate) struct WishLoss {
     pub teacher: usize,
     /// For each slot, what a meeting loses by starting there.
     pub lost: Vec<u32>,
 }
 
-impl Stake {
+impl WishLoss {
     /// What an unplaced meeting loses.
     pub const EVERYTHING: i64 = 100 * PARTS as i64;
 
@@ -52,6 +52,7 @@ impl Stake {
     }
 }
 
+/// The rates at which points and penalties turn into cost.
 pub(crate) struct Costs {
     /// The cost of a whole point of score.
     pub scale: f64,
@@ -73,7 +74,7 @@ impl Costs {
             if load == 0 || total_weight == 0.0 {
                 return LossCurve::default();
             }
-            let (share, full) = (scale * teacher.weight() / total_weight, load as f64 * Stake::EVERYTHING as f64);
+            let (share, full) = (scale * teacher.weight() / total_weight, load as f64 * WishLoss::EVERYTHING as f64);
             LossCurve { linear: share * (1.0 - fairness) / full, quadratic: share * fairness / (full * full) }
         });
         Self { scale, per_penalty: scale / full_points, curves: curves.collect() }

@@ -3,19 +3,19 @@
 use super::monitor::{Monitor, Watch};
 use super::{Plan, Table};
 use crate::model::{Index, Spot, Start};
-use crate::rules::{Meeting, PairCheck, PersonWeek};
+use crate::rules::{MeetingTime, PairCheck, PersonWeek};
 
 /// A placed meeting that a hard rule about pairs sets against another.
 pub(crate) struct Rival {
     pub meeting: usize,
-    when: Meeting,
+    when: MeetingTime,
     offends: PairCheck,
     rule: usize,
 }
 
 impl Rival {
     #[inline]
-    pub fn objects_to(&self, index: &Index, other: Meeting) -> bool {
+    pub fn objects_to(&self, index: &Index, other: MeetingTime) -> bool {
         other.shares_term(self.when) && (self.offends)(index, &index.rules[self.rule], other, self.when)
     }
 }
@@ -27,7 +27,7 @@ impl Table {
             let (Watch::Pair { offends }, true) = (&monitor.watch, monitor.hard) else { continue };
             for &course in &plan.index.rules[monitor.rule].courses {
                 for meeting in plan.ranges[course].clone().filter(|&other| self.spots[other].is_placed()) {
-                    let when = Meeting::new(&plan.index, course, self.spots[meeting].start);
+                    let when = MeetingTime::new(&plan.index, course, self.spots[meeting].start);
                     found.push(Rival { meeting, when, offends: *offends, rule: monitor.rule });
                 }
             }
@@ -132,7 +132,7 @@ impl Table {
         let placed = courses.iter().flat_map(|&course| plan.ranges[course].clone());
         let key = |meeting| if meeting == newcomer { 0 } else { (u64::MAX - weight(meeting)).max(1) };
         let mut keyed: Vec<_> = placed.filter(|&m| self.spot(m).is_placed()).map(|m| (key(m), m)).collect();
-        crate::sort::by_key(&mut keyed, |&(key, _)| key);
+        keyed.sort_by_key(|&(key, _)| key);
         meetings.clear();
         meetings.extend(keyed.iter().map(|&(_, meeting)| meeting));
     }

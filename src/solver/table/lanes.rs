@@ -7,6 +7,7 @@ use std::collections::HashMap;
 
 use crate::model::{Index, bits};
 
+/// The cliques of the conflict graph that bookings keep clash-free.
 pub(crate) struct Lanes {
     /// For each lane, its courses in order.
     pub members: Vec<Vec<usize>>,
@@ -45,7 +46,7 @@ impl Lanes {
             }
         }
         let mut sets = crate::sort::merged(sets, Vec::append);
-        crate::sort::by_key(&mut sets, |(courses, _)| usize::MAX - courses.len());
+        sets.sort_by_key(|(courses, _)| usize::MAX - courses.len());
 
         let mut lanes = Self { members: Vec::new(), watched: HashMap::new(), laneless: attended };
         let mut lanes_of: Vec<Vec<usize>> = vec![Vec::new(); index.courses.len()];

@@ -19,7 +19,7 @@ mod tests;
 mod ties;
 
 pub(crate) use backtracking::{Aim, Backtracker, Step};
-pub(crate) use costs::{Cost, Stake};
+pub(crate) use costs::{Cost, WishLoss};
 pub(crate) use culprits::Rival;
 pub(crate) use monitor::Watch;
 pub(crate) use placing::Table;

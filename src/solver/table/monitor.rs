@@ -1,8 +1,8 @@
 //! One piece of a stated rule, and how its violations change when a meeting moves.
 
 use super::Cost;
-use crate::model::{Index, IndexedRule, Layout, Spot, Week};
-use crate::rules::{Check, Meeting, PairCheck, PersonWeek, WeekCheck, definition};
+use crate::model::{Index, IndexedRule, Layout, Spot, WeekMask};
+use crate::rules::{Check, MeetingTime, PairCheck, PersonWeek, WeekCheck, definition};
 
 /// The table keeps a tally of violations for each.
 pub(crate) struct Monitor {
@@ -16,13 +16,14 @@ pub(crate) struct Monitor {
     pub effort: u64,
 }
 
+/// What a monitor counts over, for each shape of rule.
 pub(crate) enum Watch {
     /// `load` is the lane's periods in a full week.
     Week {
         check: WeekCheck,
         value: u32,
         lane: usize,
-        closed: Week,
+        closed: WeekMask,
         load: u32,
     },
     /// The same for a person whose week is no lane's.
@@ -30,7 +31,7 @@ pub(crate) enum Watch {
         check: WeekCheck,
         value: u32,
         courses: Vec<usize>,
-        closed: Week,
+        closed: WeekMask,
     },
     Meeting {
         count: fn(&Index, &IndexedRule, usize, Spot) -> u32,
@@ -118,7 +119,7 @@ impl Monitor {
     ) -> impl Iterator<Item = usize> + use<'a> {
         let index = layout.index;
         let rule = &index.rules[self.rule];
-        let this = Meeting::new(index, course, spot.start);
+        let this = MeetingTime::new(index, course, spot.start);
         let offends = match self.watch {
             Watch::Pair { offends } => offends,
             _ => |_: &Index, _: &IndexedRule, _, _| false,
@@ -127,7 +128,7 @@ impl Monitor {
             layout.ranges[other].clone().filter(move |&partner| {
                 let spot = layout.spots[partner];
                 partner != meeting && spot.is_placed() && {
-                    let that = Meeting::new(index, other, spot.start);
+                    let that = MeetingTime::new(index, other, spot.start);
                     this.shares_term(that) && offends(index, rule, this, that)
                 }
             })

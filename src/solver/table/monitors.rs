@@ -6,7 +6,7 @@ use super::Cost;
 use super::costs::Costs;
 use super::lanes::{Lanes, by_term};
 use super::monitor::{Monitor, Watch};
-use crate::model::{Index, Layout, RuleKind, Week, bits};
+use crate::model::{Index, Layout, RuleKind, WeekMask, bits};
 use crate::rules::{Check, PersonDay, Reads, WeekCheck, definition};
 
 /// Up to this many periods a day, soft daily rules are looked up in a table of every possible day.
@@ -34,7 +34,7 @@ pub(crate) struct Monitors {
 }
 
 /// What makes two people's rules on one lane the same piece: kind, value, hardness and closed slots.
-type WeekPiece = (RuleKind, u32, bool, Week);
+type WeekPiece = (RuleKind, u32, bool, WeekMask);
 
 impl Monitors {
     /// `empty` has no meeting placed.

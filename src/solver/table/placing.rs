@@ -1,7 +1,7 @@
 //! Placing and lifting meetings, with the cost kept up to date and a journal to undo by.
 
 use super::bookings::Bookings;
-use super::costs::Stake;
+use super::costs::WishLoss;
 use super::{Cost, Plan, PlanCourse};
 use crate::model::{Layout, Spot, Start};
 
@@ -21,6 +21,7 @@ pub(crate) struct Table {
     pub work: u64,
 }
 
+/// The running sums: cost, hard violations and meetings left to place.
 #[derive(Clone, Copy)]
 struct Totals {
     cost: Cost,
@@ -30,7 +31,7 @@ struct Totals {
 
 /// A state to roll back to.
 #[derive(Clone, Copy)]
-pub(crate) struct Mark {
+pub(crate) struct Checkpoint {
     spots: usize,
     tallies: usize,
     totals: Totals,
@@ -100,8 +101,8 @@ impl Table {
                 cost -= plan.move_cost * Cost::from(plan.courses[meeting.course].is_away(spot));
                 for &teacher in plan.index.courses[meeting.course].teachers.iter().filter(|_| !spot.is_placed()) {
                     let curve = plan.costs.curves[teacher];
-                    cost += curve.cost(lost[teacher] + Stake::EVERYTHING) - curve.cost(lost[teacher]);
-                    lost[teacher] += Stake::EVERYTHING;
+                    cost += curve.cost(lost[teacher] + WishLoss::EVERYTHING) - curve.cost(lost[teacher]);
+                    lost[teacher] += WishLoss::EVERYTHING;
                 }
             }
         }
@@ -131,10 +132,10 @@ impl Table {
     fn change_time(&mut self, plan: &Plan, meeting: usize, start: Start, new: Spot) {
         let (course, old) = (plan.course_of(meeting), self.spots[meeting]);
         let (slot, sign) = (plan.index.slot(start), if new.is_placed() { 1 } else { -1 });
-        for stake in &course.stakes {
-            let (curve, lost) = (plan.costs.curves[stake.teacher], &mut self.lost[stake.teacher]);
+        for loss in &course.wish_losses {
+            let (curve, lost) = (plan.costs.curves[loss.teacher], &mut self.lost[loss.teacher]);
             let before = *lost;
-            *lost += sign * i64::from(stake.lost[slot]);
+            *lost += sign * i64::from(loss.lost[slot]);
             self.totals.cost += curve.cost(*lost) - curve.cost(before);
         }
         if !plan.monitors.day_tables.is_empty() {
@@ -208,19 +209,19 @@ impl Table {
     }
 
     #[inline]
-    pub fn mark(&self) -> Mark {
-        Mark { spots: self.old_spots.len(), tallies: self.old_tallies.len(), totals: self.totals }
+    pub fn checkpoint(&self) -> Checkpoint {
+        Checkpoint { spots: self.old_spots.len(), tallies: self.old_tallies.len(), totals: self.totals }
     }
 
     /// Undoes everything since the mark, which must be younger than the last commit.
-    pub fn roll_back(&mut self, plan: &Plan, mark: Mark) {
+    pub fn roll_back(&mut self, plan: &Plan, mark: Checkpoint) {
         while self.old_spots.len() > mark.spots {
             let Some((meeting, old)) = self.old_spots.pop() else { break };
             let (course, now) = (plan.course_of(meeting), self.spots[meeting]);
             if old.is_placed() != now.is_placed() {
                 let (start, sign) = if old.is_placed() { (old.start, 1) } else { (now.start, -1) };
                 let slot = plan.index.slot(start);
-                course.stakes.iter().for_each(|stake| self.lost[stake.teacher] += sign * i64::from(stake.lost[slot]));
+                course.wish_losses.iter().for_each(|loss| self.lost[loss.teacher] += sign * i64::from(loss.lost[slot]));
                 self.bookings.set_lanes(plan, course, start, old.is_placed().then_some(meeting));
             }
             self.book_room(plan, course, meeting, now, old);

@@ -3,14 +3,15 @@
 use std::ops::Range;
 
 use super::Cost;
-use super::costs::{Costs, Stake};
+use super::costs::{Costs, WishLoss};
 use super::lanes::Lanes;
 use super::monitors::Monitors;
 use super::rooms::{RoomSet, Rooms};
 use super::ties::{self, Tie};
-use crate::model::{Index, Layout, Length, Spot, Start, TermSet, Week};
+use crate::model::{Index, Layout, Length, Spot, Start, TermSet, WeekMask};
 use crate::rules::{Check, Reads, definition};
 
+/// All that never changes during a run.
 pub(crate) struct Plan {
     pub index: Index,
     pub slots: usize,
@@ -30,6 +31,7 @@ pub(crate) struct Plan {
     pub repairs: bool,
 }
 
+/// What the search needs of a course, or of one of its parts.
 pub(crate) struct PlanCourse {
     pub length: Length,
     /// Rooms that it books beside the one that it is given.
@@ -37,14 +39,15 @@ pub(crate) struct PlanCourse {
     pub terms: TermSet,
     pub lanes: Vec<usize>,
     /// Where it may start, as a set and as a list.
-    pub open: Week,
+    pub open: WeekMask,
     pub starts: Vec<Start>,
-    pub stakes: Vec<Stake>,
+    pub wish_losses: Vec<WishLoss>,
     pub ties: Vec<Tie>,
     /// Where its meetings were in a timetable under repair.
     pub homes: Vec<Spot>,
 }
 
+/// One weekly meeting: the search's variable.
 #[derive(Clone, Copy)]
 pub(crate) struct PlanMeeting {
     pub course: usize,
@@ -81,7 +84,8 @@ impl Plan {
         let empty = Layout { index: &index, ranges: &ranges, spots: &vec![Spot::UNPLACED; meetings.len()] };
         let monitors = Monitors::new(&empty, &lanes, &costs);
         let ties = ties::ties(&index, &monitors.hopeless);
-        let mut open: Vec<Week> = (0..index.courses.len()).map(|c| open_starts(&index, c, &hard_rules[c])).collect();
+        let mut open: Vec<WeekMask> =
+            (0..index.courses.len()).map(|c| open_starts(&index, c, &hard_rules[c])).collect();
         ties::narrow(&mut open, &ties);
         let courses = open.into_iter().zip(ties).enumerate();
         let mut courses: Vec<_> =
@@ -164,11 +168,11 @@ impl Plan {
 }
 
 impl PlanCourse {
-    fn new(index: &Index, course: usize, open: Week, ties: Vec<Tie>) -> Self {
+    fn new(index: &Index, course: usize, open: WeekMask, ties: Vec<Tie>) -> Self {
         let stated = &index.courses[course];
         let starts: Vec<Start> = Start::all_in(&open).collect();
-        let stakes =
-            stated.teachers.iter().filter_map(|&teacher| Stake::new(index, course, teacher, &starts)).collect();
+        let wish_losses =
+            stated.teachers.iter().filter_map(|&teacher| WishLoss::new(index, course, teacher, &starts)).collect();
         Self {
             length: stated.length.clone(),
             also_rooms: stated.also_rooms.iter().copied().filter(|&room| !index.is_shared(room)).collect(),
@@ -176,7 +180,7 @@ impl PlanCourse {
             lanes: Vec::new(),
             open,
             starts,
-            stakes,
+            wish_losses,
             ties,
             homes: Vec::new(),
         }
@@ -190,7 +194,7 @@ impl PlanCourse {
     }
 }
 
-fn open_starts(index: &Index, course: usize, hard_rules: &[usize]) -> Week {
+fn open_starts(index: &Index, course: usize, hard_rules: &[usize]) -> WeekMask {
     let mut open = index.starts(course);
     for rule in hard_rules.iter().map(|&rule| &index.rules[rule]) {
         if let Check::Meeting { count, reads: Reads::Times } = definition(rule.kind).check {

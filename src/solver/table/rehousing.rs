@@ -6,6 +6,7 @@ use crate::model::{Spot, Start, bits};
 /// Longer lines of meetings that each take the next one's room are rare, and cost time to rule out.
 const LONGEST_LINE: usize = 4;
 
+/// Buffers for the search for a room, by augmenting paths.
 #[derive(Default)]
 pub(crate) struct RoomFinder {
     /// The rooms whose tenants were asked to move, as a set and as a list.
@@ -93,7 +94,7 @@ impl RoomFinder {
     }
 
     fn move_tenants_out(&mut self, plan: &Plan, table: &mut Table, meeting: usize, start: Start, room: usize) -> bool {
-        let mark = table.mark();
+        let mark = table.checkpoint();
         self.reserved.push(room);
         let emptied = loop {
             self.tenants.clear();

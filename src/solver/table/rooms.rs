@@ -34,6 +34,7 @@ impl RoomSet {
     }
 }
 
+/// What never changes about the rooms during a run.
 pub(crate) struct Rooms {
     pub count: usize,
     /// Words in a set of all rooms.

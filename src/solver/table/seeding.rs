@@ -47,7 +47,7 @@ impl Table {
 
     /// Places a meeting on a free spot, unless that breaks a hard rule.
     pub fn place_if_legal(&mut self, plan: &Plan, meeting: usize, spot: Spot) -> bool {
-        let mark = self.mark();
+        let mark = self.checkpoint();
         self.place(plan, meeting, spot);
         let legal = !self.is_broken();
         if !legal {

@@ -82,7 +82,7 @@ fn rolling_back_restores_everything() {
     for (seed, plan, mut table, mut random) in cases() {
         let mut marks = Vec::new();
         for _ in 0..3 {
-            marks.push((table.mark(), state(&plan, &table)));
+            marks.push((table.checkpoint(), state(&plan, &table)));
             stir(&plan, &mut table, &mut random);
         }
         for (mark, before) in marks.into_iter().rev() {

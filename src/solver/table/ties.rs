@@ -1,11 +1,12 @@
 //! Courses that a rule makes start at a fixed distance from each other.
 
-use crate::model::{Index, Week};
+use crate::model::{Index, WeekMask};
 use crate::rules::{Check, definition};
 
 /// Bounds the passing of narrowed starts along chains of ties; stopping early only costs speed.
 const MOST_ROUNDS: usize = 8;
 
+/// A course's link to another that must start a fixed number of periods from it.
 #[derive(Clone, Copy)]
 pub(crate) struct Tie {
     pub course: usize,
@@ -40,7 +41,7 @@ pub(super) fn ties(index: &Index, hopeless: &[usize]) -> Vec<Vec<Tie>> {
 }
 
 /// Takes from each course the starts at which a mate that it is bound to could not follow.
-pub(super) fn narrow(starts: &mut [Week], ties: &[Vec<Tie>]) {
+pub(super) fn narrow(starts: &mut [WeekMask], ties: &[Vec<Tie>]) {
     let bound =
         (0..ties.len()).flat_map(|course| ties[course].iter().filter(|tie| tie.binding).map(move |tie| (course, tie)));
     for _ in 0..MOST_ROUNDS {

@@ -10,13 +10,13 @@ use crate::model::{Index, Spot, Start};
 use crate::wasm::{attempt, lang_of, to_js};
 
 #[wasm_bindgen]
-pub struct Desk(adjust::Desk);
+pub struct Desk(adjust::Adjuster);
 
 #[wasm_bindgen]
 impl Desk {
     #[wasm_bindgen(constructor)]
     pub fn new(problem: &str, lang: &str) -> Result<Desk, JsValue> {
-        attempt(lang_of(lang), || Ok(Desk(adjust::Desk::new(Index::new(&Problem::from_json(problem)?)?))))
+        attempt(lang_of(lang), || Ok(Desk(adjust::Adjuster::new(Index::new(&Problem::from_json(problem)?)?))))
     }
 
     #[wasm_bindgen(js_name = setPins)]

@@ -13,6 +13,7 @@ const LATEST_END: f64 = 0.25;
 /// The failures in a row over which ever more of a given part is placed anew.
 const PATIENCE: usize = 50;
 
+/// Fills the population by random generation, a piece of work at a time.
 pub(super) struct FirstGeneration {
     /// Complete timetables still to make. Duplicates count, or a tiny problem would never have enough.
     wanted: usize,

@@ -32,6 +32,7 @@ const OFFSPRING_WORK: u64 = 120_000;
 /// Children that one offspring may reject, since a tiny problem can run out of new timetables.
 const MOST_REJECTED: usize = 10;
 
+/// The steady-state genetic algorithm of Kawaba's paper, with no local search.
 pub(crate) struct Classic {
     settings: Settings,
     first_generation: FirstGeneration,

@@ -2,6 +2,7 @@
 
 use crate::random::Random;
 
+/// What makes the next child.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Operator {
     /// Random generation, which has no parent.

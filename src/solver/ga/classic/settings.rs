@@ -6,12 +6,14 @@ use crate::model::limits;
 use crate::model::read::{Fields, Node};
 use crate::notice::Notice;
 
+/// Which of a child's genes aim at the second parent's slots.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Crossover {
     Uniform,
     TwoPoint,
 }
 
+/// How a child's genes are disturbed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Mutation {
     Swap,
@@ -21,6 +23,7 @@ pub(super) enum Mutation {
 const CROSSOVERS: [(&str, Crossover); 2] = [("uniform", Crossover::Uniform), ("twoPoint", Crossover::TwoPoint)];
 const MUTATIONS: [(&str, Mutation); 2] = [("swap", Mutation::Swap), ("scramble", Mutation::Scramble)];
 
+/// The paper's parameters.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Settings {
     /// How many members are replaced at a time.

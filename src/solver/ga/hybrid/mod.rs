@@ -1,41 +1,42 @@
 //! The default strategy: the genetic algorithm with local search on its offspring.
 //!
 //! Parents chosen by roulette are crossed, heat mutates the child, and annealing improves it until it is cold
-//! and joins the population. Each offspring is one stint of that annealing, and is crossed with the best of all.
+//! and joins the population. Each offspring is one isotherm of that annealing, and is crossed with the best of all.
 
-mod life;
+mod cooling_run;
 mod partition;
 
-use self::life::Life;
+use self::cooling_run::CoolingRun;
 use super::{Evolution, Individual, Strategy};
 use crate::model::Spot;
 use crate::solver::construction::Builder;
-use crate::solver::search::{Annealer, Pricing, Stint, Terrain};
+use crate::solver::search::{Annealer, CostScales, Isotherm, Pricing};
 use crate::solver::table::{Cost, Plan, Table};
 
 /// The work of one offspring: about a millisecond.
 const OFFSPRING_WORK: u64 = 120_000;
 /// The progress at which an unfinished timetable is given up, and its best part improved instead.
 const BUILD_UNTIL: f64 = 0.92;
-/// The first life is short, so that there is soon something good to show.
-const FIRST_LIFE_SHARE: f64 = 0.04;
+/// The first cooling run is short, so that there is soon something good to show.
+const FIRST_COOLING_SHARE: f64 = 0.04;
 /// The annealing between two crossings, for each meeting. It keeps crossing to a small part of the work.
 const WORK_PER_CROSSING: f64 = 300.0;
 /// Up to this many meetings, each record is copied as it is set; beyond, that costs more than it finds.
 const RECORDS_UP_TO: usize = 1_000;
 
+/// A memetic algorithm: crossover between parents, then simulated annealing on the child.
 pub(crate) struct Hybrid {
-    terrain: Terrain,
+    scales: CostScales,
     builder: Option<Builder>,
     pricing: Option<Pricing>,
     annealer: Annealer,
-    life: Option<Life>,
-    lives: usize,
+    cooling: Option<CoolingRun>,
+    coolings: usize,
     /// The best timetable that crossing has made.
     elite: Table,
     /// The annealing since the last crossing.
     uncrossed: u64,
-    /// Without a population there is no crossing, and one life takes the whole budget.
+    /// Without a population there is no crossing, and one cooling run takes the whole budget.
     breeds: bool,
     /// What is still legal of the timetable under repair.
     remains: Option<Vec<Spot>>,
@@ -45,14 +46,14 @@ impl Hybrid {
     pub const POPULATION: usize = 6;
 
     pub fn new(plan: &Plan, evolution: &mut Evolution, population: usize) -> Self {
-        let terrain = Terrain::new(plan);
+        let scales = CostScales::new(plan);
         Self {
             builder: Some(Builder::new(plan, &evolution.table, &mut evolution.random)),
-            pricing: Some(Pricing::new(plan, &terrain)),
-            annealer: Annealer::new(plan, &terrain),
-            terrain,
-            life: None,
-            lives: 0,
+            pricing: Some(Pricing::new(plan, &scales)),
+            annealer: Annealer::new(plan, &scales),
+            scales,
+            cooling: None,
+            coolings: 0,
             elite: evolution.table.clone(),
             uncrossed: 0,
             breeds: population > 1,
@@ -70,7 +71,7 @@ impl Hybrid {
         }
         evolution.note_table(plan);
         let is_out_of_time = progress > BUILD_UNTIL
-            || self.life.as_mut().is_some_and(|life| life.spend(OFFSPRING_WORK, progress).is_none());
+            || self.cooling.as_mut().is_some_and(|cooling| cooling.spend(OFFSPRING_WORK, progress).is_none());
         if !(builder.is_finished() || builder.is_evicting() && is_out_of_time) {
             self.builder = Some(builder);
         } else if evolution.table.unplaced() > evolution.best.unplaced {
@@ -78,14 +79,15 @@ impl Hybrid {
         }
     }
 
-    /// Puts the child that has cooled into the population, and begins the next one's life.
+    /// Puts the child that has cooled into the population, and begins the next one's cooling run.
     fn breed(&mut self, plan: &Plan, evolution: &mut Evolution, progress: f64) {
-        if self.lives > 0 {
+        if self.coolings > 0 {
             evolution.offer(Individual::of(plan, &evolution.table));
         }
         let Evolution { table, population, random, .. } = evolution;
-        let work = if self.breeds { Life::usual_work(&self.terrain, roots(plan, table).len()) } else { f64::INFINITY };
-        if let Some(remains) = self.remains.as_ref().filter(|_| self.lives % 2 == 1) {
+        let work =
+            if self.breeds { CoolingRun::usual_work(&self.scales, roots(plan, table).len()) } else { f64::INFINITY };
+        if let Some(remains) = self.remains.as_ref().filter(|_| self.coolings % 2 == 1) {
             // Another way to place what a repair displaced is easier built than annealed into.
             table.load(plan, remains);
             self.builder = Some(Builder::new(plan, table, random));
@@ -93,24 +95,24 @@ impl Hybrid {
             table.load(plan, &mother.spots);
             partition::cross(plan, table, &father.spots, OFFSPRING_WORK, random);
         }
-        let deadline = if self.lives == 0 && self.breeds { (progress + FIRST_LIFE_SHARE).min(1.0) } else { 1.0 };
-        self.life = Some(Life::new(progress, deadline, work.max(8.0 * OFFSPRING_WORK as f64)));
-        self.lives += 1;
+        let deadline = if self.coolings == 0 && self.breeds { (progress + FIRST_COOLING_SHARE).min(1.0) } else { 1.0 };
+        self.cooling = Some(CoolingRun::new(progress, deadline, work.max(8.0 * OFFSPRING_WORK as f64)));
+        self.coolings += 1;
     }
 
     fn anneal(&mut self, plan: &Plan, evolution: &mut Evolution, phase: f64) {
         let Evolution { table, best, random, .. } = evolution;
-        let stint =
-            Stint { temperature: self.terrain.temperature(phase), work: OFFSPRING_WORK, roots: &roots(plan, table) };
+        let isotherm =
+            Isotherm { temperature: self.scales.temperature(phase), work: OFFSPRING_WORK, roots: &roots(plan, table) };
         let keeps_records = plan.meetings.len() <= RECORDS_UP_TO && table.unplaced() <= best.unplaced;
         let record = if keeps_records { best.cost } else { Cost::MIN };
-        self.annealer.run(plan, table, &stint, random, record, &mut |table| {
+        self.annealer.run(plan, table, &isotherm, random, record, &mut |table| {
             *best = Individual::of(plan, table);
             table.work += plan.meetings.len() as u64;
         });
         evolution.note_table(plan);
         self.uncrossed += OFFSPRING_WORK;
-        let interval = WORK_PER_CROSSING * plan.meetings.len() as f64 / self.terrain.wish_share.max(0.1);
+        let interval = WORK_PER_CROSSING * plan.meetings.len() as f64 / self.scales.wish_share.max(0.1);
         if self.uncrossed as f64 >= interval {
             self.uncrossed = 0;
             self.cross_elite(plan, evolution, &Individual::of(plan, &evolution.table));
@@ -149,8 +151,8 @@ impl Strategy for Hybrid {
         if let Some(builder) = self.builder.take() {
             self.build(builder, plan, evolution, progress);
         } else if let Some(pricing) = self.pricing.take() {
-            self.pricing = pricing.advance(plan, &mut self.annealer.guide, progress, OFFSPRING_WORK);
-        } else if let Some(phase) = self.life.as_mut().and_then(|life| life.spend(OFFSPRING_WORK, progress)) {
+            self.pricing = pricing.advance(plan, &mut self.annealer.reduced_costs, progress, OFFSPRING_WORK);
+        } else if let Some(phase) = self.cooling.as_mut().and_then(|cooling| cooling.spend(OFFSPRING_WORK, progress)) {
             self.anneal(plan, evolution, phase);
         } else {
             self.breed(plan, evolution, progress);

@@ -1,5 +1,5 @@
-//! Partition crossover: the differences between two parents fall into blocks that do not get in each other's way,
-//! and the child takes each block from the parent that does it better.
+//! Partition crossover (Whitley, Hains and Howe): the differences between two parents fall into blocks that do not get in
+//! each other's way, and the child takes each block from the parent that does it better.
 
 use crate::model::Spot;
 use crate::random::Random;
@@ -17,7 +17,7 @@ pub(super) fn cross(plan: &Plan, table: &mut Table, mate: &[Spot], work: u64, ra
         if table.work > give_up {
             break;
         }
-        let (mark, before) = (table.mark(), table.cost());
+        let (mark, before) = (table.checkpoint(), table.cost());
         block.iter().for_each(|&meeting| table.lift(plan, meeting));
         let placed = block.iter().all(|&meeting| {
             let target = targets[meeting];
@@ -68,7 +68,7 @@ fn blocks(plan: &Plan, table: &mut Table, targets: &[Spot]) -> Vec<Vec<usize>> {
     }
     let mut keyed: Vec<(usize, usize)> =
         movers.into_iter().map(|meeting| (leader(&mut leaders, meeting), meeting)).collect();
-    crate::sort::by_key(&mut keyed, |&key| key);
+    keyed.sort_by_key(|&key| key);
     keyed.chunk_by(|a, b| a.0 == b.0).map(|block| block.iter().map(|&(_, meeting)| meeting).collect()).collect()
 }
 

@@ -4,6 +4,7 @@ use super::queue::Queue;
 use crate::model::Start;
 use crate::solver::table::{Plan, Table};
 
+/// The domains of the waiting meetings, with a trail to restore them by.
 pub(super) struct FreeSlots {
     pub queue: Queue,
     days: usize,
@@ -74,7 +75,7 @@ impl FreeSlots {
     }
 
     /// A state to restore.
-    pub fn mark(&self) -> usize {
+    pub fn checkpoint(&self) -> usize {
         self.trail.len()
     }
 

@@ -9,7 +9,7 @@ mod tests;
 mod watching;
 
 use self::free_slots::FreeSlots;
-use super::placing::Mark;
+use super::placing::Checkpoint;
 use super::{Plan, RoomFinder, Table};
 use crate::model::{Spot, Start};
 use crate::random::Random;
@@ -37,18 +37,19 @@ pub(crate) enum Step {
 }
 
 /// A placement on the stack. Restoring `free` also wipes the disallowed marks made after it.
-struct Choice {
+struct Decision {
     meeting: usize,
     start: Start,
-    table: Mark,
+    table: Checkpoint,
     free: usize,
 }
 
+/// The paper's chronological backtracking with forward checking, one step at a time.
 pub(crate) struct Backtracker {
     free: FreeSlots,
     aims: Vec<Spot>,
     order: Vec<usize>,
-    stack: Vec<Choice>,
+    stack: Vec<Decision>,
     rooms: RoomFinder,
     /// The meeting whose start was just disallowed, which chooses again.
     retrying: Option<usize>,
@@ -112,7 +113,7 @@ impl Backtracker {
     }
 
     fn try_start(&mut self, plan: &Plan, table: &mut Table, meeting: usize, start: Start) -> Step {
-        let choice = Choice { meeting, start, table: table.mark(), free: self.free.mark() };
+        let choice = Decision { meeting, start, table: table.checkpoint(), free: self.free.checkpoint() };
         if !self.find_room(plan, table, meeting, start).is_some_and(|spot| table.place_if_legal(plan, meeting, spot)) {
             table.roll_back(plan, choice.table);
             self.disallow(plan, table, meeting, start);
@@ -149,10 +150,10 @@ impl Backtracker {
 
     fn backtrack(&mut self, plan: &Plan, table: &mut Table) -> Step {
         let Some(left) = self.backtracks_left.and_then(|left| left.checked_sub(1)) else { return Step::Stuck };
-        let Some(Choice { meeting, start, table: mark, free }) = self.stack.pop() else { return Step::Stuck };
+        let Some(Decision { meeting, start, table: mark, free }) = self.stack.pop() else { return Step::Stuck };
         self.backtracks_left = Some(left);
         table.roll_back(plan, mark);
-        table.work += 4 * (self.free.mark() - free) as u64;
+        table.work += 4 * (self.free.checkpoint() - free) as u64;
         self.free.restore(free);
         self.disallow(plan, table, meeting, start);
         Step::Backtracked(meeting, start)

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+/// A meeting's place in the queue.
 #[derive(Clone, Copy, Default)]
 struct Ticket {
     waiting: bool,
@@ -11,6 +12,7 @@ struct Ticket {
     turn: u32,
 }
 
+/// The waiting meetings, in the order in which they are placed.
 pub(super) struct Queue {
     threshold: u32,
     tickets: Vec<Ticket>,

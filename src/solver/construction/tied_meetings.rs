@@ -4,22 +4,22 @@ use crate::model::Start;
 use crate::solver::table::Plan;
 
 /// Each meeting with the number of periods by which it starts after the first.
-pub(super) type Crew = Vec<(usize, i8)>;
+pub(super) type TiedMeetings = Vec<(usize, i8)>;
 
 /// Fills `crew` with an unplaced meeting and an unplaced mate from each course that it is bound to.
-pub(super) fn gather(plan: &Plan, is_placed: &dyn Fn(usize) -> bool, meeting: usize, crew: &mut Crew) {
-    crew.clear();
-    crew.push((meeting, 0));
+pub(super) fn gather(plan: &Plan, is_placed: &dyn Fn(usize) -> bool, meeting: usize, tied: &mut TiedMeetings) {
+    tied.clear();
+    tied.push((meeting, 0));
     let mut next = 0;
-    while let Some(&(member, offset)) = crew.get(next) {
+    while let Some(&(member, offset)) = tied.get(next) {
         for tie in plan.course_of(member).ties.iter().filter(|tie| tie.binding) {
-            if crew.iter().any(|&(known, _)| plan.meetings[known].course == tie.course) {
+            if tied.iter().any(|&(known, _)| plan.meetings[known].course == tie.course) {
                 continue;
             }
             let wanted = plan.meetings[member].pin.and_then(|pin| pin.shifted(tie.offset));
             let mut waiting = plan.ranges[tie.course].clone().filter(|&mate| !is_placed(mate));
             let mate = waiting.find(|&mate| plan.meetings[mate].pin.is_none_or(|pin| Some(pin) == wanted));
-            crew.extend(mate.zip(offset.checked_add(tie.offset)));
+            tied.extend(mate.zip(offset.checked_add(tie.offset)));
         }
         next += 1;
     }
@@ -28,23 +28,23 @@ pub(super) fn gather(plan: &Plan, is_placed: &dyn Fn(usize) -> bool, meeting: us
 /// Where each member starts if the first starts here; nothing for one that may not.
 pub(super) fn starts<'a>(
     plan: &'a Plan,
-    crew: &'a Crew,
+    tied: &'a TiedMeetings,
     first: Start,
 ) -> impl Iterator<Item = Option<(usize, Start)>> + 'a {
     let start_of = move |member, offset| first.shifted(offset).filter(|&start| plan.allows(member, start));
-    crew.iter().map(move |&(member, offset)| Some((member, start_of(member, offset)?)))
+    tied.iter().map(move |&(member, offset)| Some((member, start_of(member, offset)?)))
 }
 
-/// For each meeting, the one that stands for its whole crew.
+/// For each meeting, the one that stands for all that are tied to it.
 pub(super) fn leaders(plan: &Plan) -> Vec<usize> {
     let mut leaders: Vec<usize> = (0..plan.meetings.len()).collect();
-    let mut crew = Crew::new();
+    let mut tied = TiedMeetings::new();
     for (course, range) in plan.ranges.iter().enumerate() {
         if range.is_empty() || leaders[range.start] != range.start || plan.courses[course].ties.is_empty() {
             continue;
         }
-        gather(plan, &|_| false, range.start, &mut crew);
-        for &(member, _) in &crew[1..] {
+        gather(plan, &|_| false, range.start, &mut tied);
+        for &(member, _) in &tied[1..] {
             let mates = plan.ranges[plan.meetings[member].course].clone();
             mates.zip(range.clone()).for_each(|(mate, leader)| leaders[mate] = leader);
         }

@@ -1,8 +1,8 @@
 //! Sets of courses that compete for the same cells: those of a person, of a rule, of the rooms, or of a clique.
 
-use super::{hard_monitors, insert, keep, order};
+use super::{hard_monitors, insert};
 use crate::model::{IndexedRule, Start, bits};
-use crate::rules::{Check, Meeting, definition};
+use crate::rules::{Check, MeetingTime, definition};
 use crate::solver::table::Plan;
 
 /// A clique is sought among this many of a course's rivals.
@@ -10,7 +10,7 @@ const MOST_RIVALS: usize = 200;
 /// A rule's pairs of meetings are tried only up to this many.
 const MOST_PAIRS: u64 = 600_000;
 
-/// What no two meetings of a crowd can share.
+/// What no two meetings of a conflict set can share.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Cells {
     Slots,
@@ -19,17 +19,18 @@ pub(super) enum Cells {
     Rooms,
 }
 
+/// Courses of which no two may use the same cell.
 #[derive(Clone)]
-pub(super) struct Crowd {
+pub(super) struct ConflictSet {
     pub courses: Vec<usize>,
     pub cells: Cells,
     /// The rules that keep its courses apart.
     pub rules: Vec<usize>,
 }
 
-impl Crowd {
+impl ConflictSet {
     pub fn in_term(plan: &Plan, mut courses: Vec<usize>, term: usize, cells: Cells, rules: Vec<usize>) -> Self {
-        keep(&mut courses, &|course| plan.courses[course].terms >> term & 1 == 1);
+        courses.retain(|&course| plan.courses[course].terms >> term & 1 == 1);
         Self { courses, cells, rules }
     }
 }
@@ -48,11 +49,11 @@ pub(super) fn kept_apart(plan: &Plan, rule: &IndexedRule, work: &mut u64) -> Opt
             }
             let (own_starts, starts) = (index.fitting_starts(&one.length), index.fitting_starts(&other.length));
             for day in 0..index.days {
-                for a in bits(own_starts).map(|period| Meeting::new(index, first, Start::new(day, period))) {
+                for a in bits(own_starts).map(|period| MeetingTime::new(index, first, Start::new(day, period))) {
                     let overlapping = other.length.starts_covering(a.periods);
                     for period in bits(if cells == Cells::Days { starts } else { starts & overlapping }) {
                         *work += 1;
-                        if offends(index, rule, a, Meeting::new(index, second, Start::new(day, period))) {
+                        if offends(index, rule, a, MeetingTime::new(index, second, Start::new(day, period))) {
                             continue;
                         }
                         if overlapping >> period & 1 == 0 {
@@ -90,43 +91,43 @@ fn each_rival(plan: &Plan, apart: &[bool], course: usize, visit: &mut dyn FnMut(
 
 /// Courses that all clash with each other, gathered greedily around one. `apart` tells the rules that forbid overlaps.
 /// The rivals that clash with the most periods go first; or if `confined`, those with the fewest starts elsewhere.
-pub(super) fn clique(plan: &Plan, apart: &[bool], centre: usize, confined: bool, work: &mut u64) -> Crowd {
+pub(super) fn clique(plan: &Plan, apart: &[bool], centre: usize, confined: bool, work: &mut u64) -> ConflictSet {
     let count = plan.courses.len();
     // For each course, the weight of those counted so far that clash with it, and the last that did.
     let (mut clashes, mut last) = (vec![0; count], vec![usize::MAX; count]);
-    let mut tally = |course: usize, weight: usize, clashes: &mut [usize], crowd: &mut Crowd| {
-        let stamp = course + count * crowd.courses.len().min(1);
+    let mut tally = |course: usize, weight: usize, clashes: &mut [usize], set: &mut ConflictSet| {
+        let stamp = course + count * set.courses.len().min(1);
         each_rival(plan, apart, course, &mut |other, rule| {
             *work += 1;
             if std::mem::replace(&mut last[other], stamp) != stamp {
                 clashes[other] += weight;
-                if let Some(rule) = rule.filter(|_| crowd.courses.contains(&other)) {
-                    insert(&mut crowd.rules, rule);
+                if let Some(rule) = rule.filter(|_| set.courses.contains(&other)) {
+                    insert(&mut set.rules, rule);
                 }
             }
         });
     };
-    let mut crowd = Crowd { courses: Vec::new(), cells: Cells::Slots, rules: Vec::new() };
+    let mut set = ConflictSet { courses: Vec::new(), cells: Cells::Slots, rules: Vec::new() };
     let mut rivals = Vec::new();
     each_rival(plan, apart, centre, &mut |other, _| insert(&mut rivals, other));
     let elsewhere = |course: usize| {
         let days = plan.courses[course].open.iter().zip(&plan.courses[centre].open);
         days.map(|(theirs, ours)| (theirs & !ours).count_ones() as usize).sum::<usize>()
     };
-    order(&mut rivals, &elsewhere);
+    rivals.sort_by_key(|&rival| elsewhere(rival));
     rivals.truncate(MOST_RIVALS);
     for &rival in &rivals {
-        tally(rival, plan.ranges[rival].len() * plan.courses[rival].length.least(), &mut clashes, &mut crowd);
+        tally(rival, plan.ranges[rival].len() * plan.courses[rival].length.least(), &mut clashes, &mut set);
     }
-    order(&mut rivals, &|rival| usize::MAX - clashes[rival]);
-    order(&mut rivals, &|rival| if rival == centre { 0 } else { 1 + usize::from(confined) * elsewhere(rival) });
+    rivals.sort_by_key(|&rival| usize::MAX - clashes[rival]);
+    rivals.sort_by_key(|&rival| if rival == centre { 0 } else { 1 + usize::from(confined) * elsewhere(rival) });
     clashes.fill(0);
     for &rival in &rivals {
-        if clashes[rival] == crowd.courses.len() {
-            crowd.courses.push(rival);
-            tally(rival, 1, &mut clashes, &mut crowd);
+        if clashes[rival] == set.courses.len() {
+            set.courses.push(rival);
+            tally(rival, 1, &mut clashes, &mut set);
         }
     }
     *work += (count / 4 + 40 * rivals.len()) as u64;
-    crowd
+    set
 }

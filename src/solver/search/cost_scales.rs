@@ -2,7 +2,7 @@
 
 use crate::model::Start;
 use crate::score::teaching_loads;
-use crate::solver::table::{Plan, Stake};
+use crate::solver::table::{Plan, WishLoss};
 
 /// A step of cost matters to annealing between these multiples of itself.
 const WISH_BAND: (f64, f64) = (0.09, 0.8);
@@ -11,7 +11,8 @@ const MOVE_BAND: (f64, f64) = (0.15, 0.4);
 /// The heat that loosens a course, as a share of all the rules' weights that bear on it.
 const LOOSENING: f64 = 0.2;
 
-pub(crate) struct Terrain {
+/// What a step away from a wish or a broken rule costs, and the temperatures that follow from that.
+pub(crate) struct CostScales {
     /// What it usually costs to miss a wish by one step; 0 without wishes.
     pub wish_step: f64,
     /// The wishes' share of all costs that bear on a meeting.
@@ -22,11 +23,11 @@ pub(crate) struct Terrain {
     bands: Vec<(f64, f64)>,
 }
 
-impl Terrain {
+impl CostScales {
     pub fn new(plan: &Plan) -> Self {
         let wish_step = wish_step(plan);
         let mut burdens = plan.monitors.burdens.clone();
-        crate::sort::by_key(&mut burdens, |&burden| burden);
+        burdens.sort_by_key(|&burden| burden);
         let mean_burden = burdens.iter().map(|&burden| burden as f64).sum::<f64>() / burdens.len().max(1) as f64;
         let heavy_burden = burdens.get(burdens.len() * 9 / 10).map_or(0.0, |&burden| burden as f64);
 
@@ -62,11 +63,11 @@ fn wish_step(plan: &Plan) -> f64 {
     let loads = teaching_loads(&plan.index);
     let (mut sum, mut count) = (0.0, 0);
     for (course, meetings) in plan.courses.iter().zip(&plan.ranges) {
-        for stake in &course.stakes {
-            let step = smallest_step(plan, stake, &course.starts);
+        for loss in &course.wish_losses {
+            let step = smallest_step(plan, loss, &course.starts);
             // Taken from a mild disappointment, because with fairness 1 the curve starts flat.
-            let lost = (loads[stake.teacher] as i64 * Stake::EVERYTHING / 20) as f64;
-            let cost = plan.costs.curves[stake.teacher].slope(lost) * f64::from(step);
+            let lost = (loads[loss.teacher] as i64 * WishLoss::EVERYTHING / 20) as f64;
+            let cost = plan.costs.curves[loss.teacher].slope(lost) * f64::from(step);
             if cost > 0.0 {
                 sum += cost * meetings.len() as f64;
                 count += meetings.len();
@@ -77,16 +78,15 @@ fn wish_step(plan: &Plan) -> f64 {
 }
 
 /// The points between a teacher's best start for a course and the next best.
-fn smallest_step(plan: &Plan, stake: &Stake, starts: &[Start]) -> u32 {
-    let lost = starts.iter().map(|&start| stake.lost[plan.index.slot(start)]);
+fn smallest_step(plan: &Plan, loss: &WishLoss, starts: &[Start]) -> u32 {
+    let lost = starts.iter().map(|&start| loss.lost[plan.index.slot(start)]);
     let least = lost.clone().min().unwrap_or(0);
     lost.map(|lost| lost - least).filter(|&step| step > 0).min().unwrap_or(0)
 }
 
 fn merged_logarithms(mut bands: Vec<(f64, f64)>) -> Vec<(f64, f64)> {
     bands.retain(|&(low, high)| 0.0 < low && low < high);
-    // Positive floats are in the order of their bits.
-    crate::sort::by_key(&mut bands, |(_, high)| !high.to_bits());
+    bands.sort_by(|a, b| b.1.total_cmp(&a.1));
     let mut merged: Vec<(f64, f64)> = Vec::new();
     for (low, high) in bands.into_iter().map(|(low, high)| (libm::log(low), libm::log(high))) {
         match merged.last_mut() {

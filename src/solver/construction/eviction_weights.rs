@@ -1,6 +1,6 @@
 //! How hard each meeting has been to place, and so how much it costs to evict.
 
-use super::crew;
+use super::tied_meetings;
 use crate::solver::table::Plan;
 
 /// The weight of a meeting that may not be evicted.
@@ -9,38 +9,39 @@ pub(super) const IMMOVABLE: u64 = 1 << 40;
 /// The weight that a meeting begins with and that it gains at a time. It is above 1 to leave room for noise.
 const STEP: u64 = 16;
 
-pub(super) struct Scales {
+/// A weight for each set of tied meetings.
+pub(super) struct EvictionWeights {
     leaders: Vec<usize>,
-    /// For each leader, its crew's weight, and the weighing in which that was last counted.
-    crews: Vec<(u64, u64)>,
+    /// For each leader, the weight of its tied meetings, and the weighing in which that was last counted.
+    weights: Vec<(u64, u64)>,
     weighing: u64,
 }
 
-impl Scales {
+impl EvictionWeights {
     pub fn new(plan: &Plan) -> Self {
-        let leaders = crew::leaders(plan);
-        let mut crews = vec![(0, 0); leaders.len()];
+        let leaders = tied_meetings::leaders(plan);
+        let mut weights = vec![(0, 0); leaders.len()];
         for (meeting, &leader) in leaders.iter().enumerate() {
             let weight = if plan.meetings[meeting].pin.is_some() { IMMOVABLE } else { STEP };
-            crews[leader].0 = crews[leader].0.max(weight);
+            weights[leader].0 = weights[leader].0.max(weight);
         }
-        Self { leaders, crews, weighing: 0 }
+        Self { leaders, weights, weighing: 0 }
     }
 
     pub fn weight(&self, meeting: usize) -> u64 {
-        self.crews[self.leaders[meeting]].0
+        self.weights[self.leaders[meeting]].0
     }
 
     pub fn raise(&mut self, meeting: usize) {
-        self.crews[self.leaders[meeting]].0 += STEP;
+        self.weights[self.leaders[meeting]].0 += STEP;
     }
 
     /// Takes back all the weight gained.
     pub fn forget(&mut self) {
-        self.crews.iter_mut().filter(|(weight, _)| *weight < IMMOVABLE).for_each(|(weight, _)| *weight = STEP);
+        self.weights.iter_mut().filter(|(weight, _)| *weight < IMMOVABLE).for_each(|(weight, _)| *weight = STEP);
     }
 
-    /// Begins a weighing, in which each crew counts once.
+    /// Begins a weighing, in which each set of tied meetings counts once.
     #[inline]
     pub fn begin(&mut self) {
         self.weighing += 1;
@@ -48,7 +49,7 @@ impl Scales {
 
     #[inline]
     pub fn weigh(&mut self, meeting: usize) -> u64 {
-        let (weight, counted) = &mut self.crews[self.leaders[meeting]];
+        let (weight, counted) = &mut self.weights[self.leaders[meeting]];
         if std::mem::replace(counted, self.weighing) == self.weighing { 0 } else { *weight }
     }
 }

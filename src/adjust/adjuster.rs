@@ -4,7 +4,6 @@ use crate::model::{Index, Layout, Overlap, Spot, Start};
 use crate::notice::Lang;
 use crate::score::Evaluation;
 use crate::solver::table::{Plan, Table};
-use crate::sort;
 
 /// What the user has frozen.
 #[derive(Default)]
@@ -31,7 +30,8 @@ impl Lock {
     }
 }
 
-pub(crate) struct Desk {
+/// Answers questions about moves in one problem.
+pub(crate) struct Adjuster {
     /// Compiled without the pins, which are locks here, so that pinning compiles nothing again.
     pub(super) plan: Plan,
     pub(super) table: Table,
@@ -47,12 +47,12 @@ pub(crate) struct Desk {
     pub(super) frozen_days: Vec<usize>,
 }
 
-impl Desk {
+impl Adjuster {
     pub fn new(mut index: Index) -> Self {
         let pins: Vec<_> = index.courses.iter_mut().map(|course| std::mem::take(&mut course.pins)).collect();
         let mut plan = Plan::new(index);
         plan.index.courses.iter_mut().zip(pins).for_each(|(course, pins)| course.pins = pins);
-        let mut desk = Self {
+        let mut adjuster = Self {
             table: Table::new(&plan),
             plan,
             spots: Vec::new(),
@@ -62,8 +62,8 @@ impl Desk {
             tallies: Vec::new(),
             frozen_days: Vec::new(),
         };
-        desk.load(&[], Freezes::default());
-        desk
+        adjuster.load(&[], Freezes::default());
+        adjuster
     }
 
     pub fn index(&self) -> &Index {
@@ -111,7 +111,7 @@ impl Desk {
         self.table = Table::new(plan);
         self.strays = vec![Vec::new(); plan.slots];
         let mut order: Vec<usize> = (0..self.spots.len()).filter(|&meeting| self.spots[meeting].is_placed()).collect();
-        sort::by_key(&mut order, |&meeting| self.locks[meeting]);
+        order.sort_by_key(|&meeting| self.locks[meeting]);
         for meeting in order {
             let (course, Spot { start, .. }) = (plan.course_of(meeting), self.spots[meeting]);
             let room = self.room_of(meeting);

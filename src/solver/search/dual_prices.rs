@@ -1,4 +1,4 @@
-//! Supply, demand and price of what the relaxation shares out.
+//! The dual prices of the relaxation, moved by projected subgradient steps with momentum.
 
 use std::collections::HashMap;
 
@@ -10,15 +10,15 @@ const NEGLIGIBLE: f32 = 12.0;
 const STEP: f32 = 0.3;
 const INERTIA: f32 = 0.8;
 
-/// Things that can be booked: a lane's slot, or a slot of a class of like rooms in a term.
-pub(super) struct Cells {
+/// A price for each thing that can be booked: a lane's slot, or a slot of a class of like rooms in a term.
+pub(super) struct DualPrices {
     supply: Vec<f32>,
     pub usage: Vec<f32>,
     pub prices: Vec<f32>,
     momentum: Vec<f32>,
 }
 
-impl Cells {
+impl DualPrices {
     pub fn new(supply: Vec<f32>) -> Self {
         let prices = supply.iter().map(|&supply| if supply > 0.0 { 0.0 } else { f32::INFINITY }).collect();
         Self { usage: vec![0.0; supply.len()], momentum: vec![0.0; supply.len()], prices, supply }

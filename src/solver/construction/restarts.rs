@@ -3,12 +3,13 @@
 /// The first attempt ends after this many turns for each meeting without a new record.
 const PATIENCE: u64 = 200;
 
-/// Attempts take these in turn, because no one style suits every problem.
-const STYLES: [Style; 3] =
-    [Style { draws: 6, noise: 30 }, Style { draws: 16, noise: 20 }, Style { draws: 3, noise: 45 }];
+/// Attempts take these in turn, because no one setting suits every problem.
+const RANDOMNESS: [Randomness; 3] =
+    [Randomness { draws: 6, noise: 30 }, Randomness { draws: 16, noise: 20 }, Randomness { draws: 3, noise: 45 }];
 
+/// How far construction strays from the greedy choice.
 #[derive(Clone, Copy)]
-pub(super) struct Style {
+pub(super) struct Randomness {
     /// The next to be placed is the heaviest of so many waiting meetings.
     pub draws: usize,
     /// Each start's weight is raised at random by up to this percentage of the meeting's own.
@@ -16,7 +17,8 @@ pub(super) struct Style {
     pub noise: u64,
 }
 
-pub(super) struct Attempt {
+/// A geometric restart schedule: each attempt is half as patient again as the last.
+pub(super) struct Restarts {
     number: usize,
     fewest_unplaced: usize,
     /// Turns since that record, and how many are borne.
@@ -24,13 +26,13 @@ pub(super) struct Attempt {
     patience: u64,
 }
 
-impl Attempt {
+impl Restarts {
     pub fn first(meetings: usize) -> Self {
         Self { number: 0, fewest_unplaced: usize::MAX, idle: 0, patience: PATIENCE * meetings as u64 }
     }
 
-    pub fn style(&self) -> Style {
-        STYLES[self.number % STYLES.len()]
+    pub fn randomness(&self) -> Randomness {
+        RANDOMNESS[self.number % RANDOMNESS.len()]
     }
 
     /// Counts a turn. If that exhausts this attempt, a more patient one begins.

@@ -3,16 +3,17 @@
 //! Each of those rules may hope that the waiting meetings will mend it. The same meetings cannot mend them all,
 //! and seeing that early keeps a class with no gaps from spreading over more periods than it can fill.
 
-use crate::model::Week;
+use crate::model::WeekMask;
 use crate::rules::{PersonDay, WeekLimit, definition};
 use crate::solver::table::{Plan, Watch};
 
 /// More than any day or week has.
 const UNLIMITED: u32 = 1 << 16;
 
+/// A lower bound on the periods that a lane needs to keep its rules, to set against those that it has.
 #[derive(Clone)]
-pub(super) struct Outline {
-    closed: Week,
+pub(super) struct LoadBound {
+    closed: WeekMask,
     /// The lane's periods in a full week.
     load: u32,
     late_starts: Option<u32>,
@@ -23,24 +24,27 @@ pub(super) struct Outline {
     rules: usize,
 }
 
-impl Outline {
-    /// For each lane that has several such rules, its outline.
+impl LoadBound {
+    /// For each lane that has several such rules, its bound.
     pub fn of_lanes(plan: &Plan) -> Vec<Option<Self>> {
-        let mut outlines = vec![None; plan.lanes.len()];
+        let mut load_bounds = vec![None; plan.lanes.len()];
         for monitor in plan.monitors.all.iter().filter(|monitor| monitor.hard) {
             let Watch::Week { value, lane, ref closed, load, .. } = monitor.watch else { continue };
             let Some(limit) = definition(plan.index.rules[monitor.rule].kind).limit else { continue };
-            let mut outline = outlines[lane].clone().unwrap_or_else(|| Self::new(closed, load));
-            if outline.closed == *closed {
-                outline.add(limit, value);
-                outlines[lane] = Some(outline);
+            let mut load_bound = load_bounds[lane].clone().unwrap_or_else(|| Self::new(closed, load));
+            if load_bound.closed == *closed {
+                load_bound.add(limit, value);
+                load_bounds[lane] = Some(load_bound);
             }
         }
         let empty = vec![0; plan.index.days];
-        outlines.into_iter().map(|outline| outline.filter(|it| it.rules > 1 && !it.is_overdrawn(&empty))).collect()
+        load_bounds
+            .into_iter()
+            .map(|load_bound| load_bound.filter(|it| it.rules > 1 && !it.is_exceeded(&empty)))
+            .collect()
     }
 
-    fn new(closed: &Week, load: u32) -> Self {
+    fn new(closed: &WeekMask, load: u32) -> Self {
         let (gaps_a_day, gaps_a_week) = (UNLIMITED, UNLIMITED);
         Self {
             closed: closed.clone(),
@@ -67,7 +71,7 @@ impl Outline {
     }
 
     /// Whether making these days legal would take more periods than the lane has.
-    pub fn is_overdrawn(&self, busy: &[u64]) -> bool {
+    pub fn is_exceeded(&self, busy: &[u64]) -> bool {
         let late_starts = self.late_starts.unwrap_or(0);
         // The periods needed if no hole were left open, and if each day left as many as it may.
         let (mut filled, mut sparing, mut days) = (0, 0, 0);
