@@ -10,26 +10,20 @@ impl Adjuster {
     /// A meeting, then all that rules tie to it. Without `soft`, only mates that it cannot be parted from come along.
     /// Those in `taken` are on the move already.
     pub(super) fn unit(&self, meeting: usize, soft: bool, taken: &[usize]) -> Vec<Member> {
-        let mut unit = vec![(meeting, 0_i8)];
-        let mut next = 0;
-        while let Some(&(leader, lead)) = unit.get(next) {
-            let from = self.spots[leader];
-            for tie in self.plan.course_of(leader).ties.iter().filter(|tie| tie.binding || soft) {
-                let is_mate = |&mate: &usize| match self.spots[mate] {
-                    spot if from.is_placed() => from.start.shifted(tie.offset) == Some(spot.start),
-                    spot => !spot.is_placed() && unit.iter().all(|&(other, _)| self.course(other) != tie.course),
-                };
-                let may_come = |&mate: &usize| {
-                    (tie.binding || self.locks[mate] == Lock::Loose)
-                        && !taken.contains(&mate)
-                        && unit.iter().all(|&(other, _)| other != mate)
-                };
-                if let Some(mate) = self.plan.ranges[tie.course].clone().find(is_mate).filter(may_come) {
-                    unit.push((mate, lead.saturating_add(tie.offset)));
-                }
-            }
-            next += 1;
-        }
+        let mut unit = Vec::new();
+        self.plan.gather_tied(meeting, &mut unit, |unit, (leader, _), tie| {
+            let mate = match self.spots[leader] {
+                _ if !(tie.binding || soft) => None,
+                from if from.is_placed() => self.plan.mate(&self.spots, from.start, tie),
+                _ if unit.iter().any(|&(other, _)| self.course(other) == tie.course) => None,
+                _ => self.plan.ranges[tie.course].clone().find(|&mate| !self.spots[mate].is_placed()),
+            };
+            mate.filter(|&mate| {
+                (tie.binding || self.locks[mate] == Lock::Loose)
+                    && !taken.contains(&mate)
+                    && unit.iter().all(|&(other, _)| other != mate)
+            })
+        });
         unit
     }
 

@@ -1,10 +1,10 @@
 //! What each start would evict at the least, worked out without touching the table.
 
 use super::eviction_weights::EvictionWeights;
-use super::tied_meetings::{self, TiedMeetings};
+use super::tied_meetings;
 use crate::model::Start;
 use crate::rules::MeetingTime;
-use crate::solver::table::{Plan, Rival, Table};
+use crate::solver::table::{Plan, Rival, Table, TiedMeetings};
 
 /// The meetings that hard rules set against those being placed.
 #[derive(Default)]

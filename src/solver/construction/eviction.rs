@@ -2,9 +2,9 @@
 
 use super::eviction_weights::EvictionWeights;
 use super::load_bound::LoadBound;
-use super::tied_meetings::{self, TiedMeetings};
+use super::tied_meetings;
 use crate::model::{Spot, Start};
-use crate::solver::table::{Plan, RoomFinder, Table};
+use crate::solver::table::{Plan, RoomFinder, Table, TiedMeetings};
 
 /// Buffers that evictions reuse.
 #[derive(Default)]
@@ -106,9 +106,8 @@ impl Eviction<'_> {
             *spare = spare.checked_sub(self.weights.weigh(victim)).filter(|&spare| spare > 0)?;
             self.space.evicted.push((victim, spot.start));
             self.table.lift(plan, victim);
-            for tie in plan.course_of(victim).ties.iter().filter(|tie| tie.binding) {
-                let is_mate = |&mate: &usize| Some(self.table.spot(mate).start) == spot.start.shifted(tie.offset);
-                let mate = plan.ranges[tie.course].clone().find(is_mate);
+            for &tie in plan.course_of(victim).ties.iter().filter(|tie| tie.binding) {
+                let mate = plan.mate(self.table.spots(), spot.start, tie);
                 self.space.victims.extend(mate.filter(|&mate| !is_member(self.tied, mate)));
             }
         }

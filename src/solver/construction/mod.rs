@@ -15,10 +15,9 @@ use self::eviction::{Eviction, Evictions};
 use self::eviction_weights::{EvictionWeights, IMMOVABLE};
 use self::load_bound::LoadBound;
 use self::restarts::Restarts;
-use self::tied_meetings::TiedMeetings;
 use crate::model::{Spot, Start};
 use crate::random::Random;
-use crate::solver::table::{Plan, Table};
+use crate::solver::table::{Plan, Table, TiedMeetings};
 
 /// An evicted meeting stays away from its start for up to this many turns.
 const TABU_TURNS: usize = 3;

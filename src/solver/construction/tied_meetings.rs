@@ -1,28 +1,18 @@
 //! Meetings that hard rules tie together, and which are therefore placed and evicted as one.
 
 use crate::model::Start;
-use crate::solver::table::Plan;
+use crate::solver::table::{Plan, TiedMeetings};
 
-/// Each meeting with the number of periods by which it starts after the first.
-pub(super) type TiedMeetings = Vec<(usize, i8)>;
-
-/// Fills `crew` with an unplaced meeting and an unplaced mate from each course that it is bound to.
+/// Fills `tied` with an unplaced meeting and an unplaced mate from each course that it is bound to.
 pub(super) fn gather(plan: &Plan, is_placed: &dyn Fn(usize) -> bool, meeting: usize, tied: &mut TiedMeetings) {
-    tied.clear();
-    tied.push((meeting, 0));
-    let mut next = 0;
-    while let Some(&(member, offset)) = tied.get(next) {
-        for tie in plan.course_of(member).ties.iter().filter(|tie| tie.binding) {
-            if tied.iter().any(|&(known, _)| plan.meetings[known].course == tie.course) {
-                continue;
-            }
-            let wanted = plan.meetings[member].pin.and_then(|pin| pin.shifted(tie.offset));
-            let mut waiting = plan.ranges[tie.course].clone().filter(|&mate| !is_placed(mate));
-            let mate = waiting.find(|&mate| plan.meetings[mate].pin.is_none_or(|pin| Some(pin) == wanted));
-            tied.extend(mate.zip(offset.checked_add(tie.offset)));
+    plan.gather_tied(meeting, tied, |tied, (member, _), tie| {
+        if !tie.binding || tied.iter().any(|&(known, _)| plan.meetings[known].course == tie.course) {
+            return None;
         }
-        next += 1;
-    }
+        let wanted = plan.meetings[member].pin.and_then(|pin| pin.shifted(tie.offset));
+        let mut waiting = plan.ranges[tie.course].clone().filter(|&mate| !is_placed(mate));
+        waiting.find(|&mate| plan.meetings[mate].pin.is_none_or(|pin| Some(pin) == wanted))
+    });
 }
 
 /// Where each member starts if the first starts here; nothing for one that may not.

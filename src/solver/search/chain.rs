@@ -8,7 +8,7 @@ use super::ReducedCosts;
 use super::reduced_costs::RankedStart;
 use crate::model::{Spot, Start};
 use crate::random::Random;
-use crate::solver::table::{Cost, Plan, RoomFinder, Table};
+use crate::solver::table::{Cost, Plan, RoomFinder, Table, TiedMeetings};
 
 const MOST_EVICTIONS: usize = 6;
 const MOST_WAITING: usize = 3;
@@ -34,6 +34,7 @@ pub(super) struct Chains {
     waiting: Vec<Lifted>,
     /// The meetings that this branch has lifted, which it may not lift again.
     touched: Vec<usize>,
+    tied: TiedMeetings,
     blockers: Vec<usize>,
     tenants: Vec<usize>,
     finder: RoomFinder,
@@ -111,29 +112,30 @@ impl Chain<'_> {
 
     /// Lifts a meeting with those tied to it, and gives their worth.
     fn lift(&mut self, meeting: usize) -> Option<Cost> {
-        let first = self.space.waiting.len();
-        let mut worth = self.lift_one(meeting, None);
-        let mut next = first;
-        while let Some(&Lifted { meeting: leader, old, .. }) = self.space.waiting.get(next) {
-            for &tie in &self.plan.course_of(leader).ties {
-                let start = old.start.shifted(tie.offset);
-                let mate =
-                    self.plan.ranges[tie.course].clone().find(|&mate| Some(self.table.spot(mate).start) == start);
-                match mate.filter(|mate| !self.space.touched.contains(mate)) {
-                    Some(mate) if self.plan.meetings[mate].pin.is_some() && tie.binding => return None,
-                    Some(mate)
-                        if self.plan.meetings[mate].pin.is_none()
-                            && (tie.binding || self.random.chance(SOFT_TIE_CHANCE)) =>
-                    {
-                        worth += self.lift_one(mate, Some((leader, tie.offset)));
-                    }
-                    _ => {}
-                }
-            }
-            next += 1;
+        let (plan, first, start) = (self.plan, self.space.waiting.len(), self.table.spot(meeting).start);
+        let mut worth = Some(self.lift_one(meeting, None));
+        if plan.course_of(meeting).ties.is_empty() {
+            return worth;
         }
+        let mut tied = std::mem::take(&mut self.space.tied);
+        plan.gather_tied(meeting, &mut tied, |_, (leader, offset), tie| {
+            let so_far = worth?;
+            let mate = plan.mate(self.table.spots(), start.shifted(offset)?, tie)?;
+            if self.space.touched.contains(&mate) {
+                return None;
+            }
+            if plan.meetings[mate].pin.is_some() {
+                worth = worth.filter(|_| !tie.binding);
+                return None;
+            }
+            (tie.binding || self.random.chance(SOFT_TIE_CHANCE)).then(|| {
+                worth = Some(so_far + self.lift_one(mate, Some((leader, tie.offset))));
+                mate
+            })
+        });
+        self.space.tied = tied;
         self.space.waiting[first..].reverse();
-        Some(worth)
+        worth
     }
 
     #[inline]

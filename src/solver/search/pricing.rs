@@ -22,8 +22,8 @@ impl Pricing {
         Self { relaxation: has_prices.then(|| Relaxation::new(plan, scales.wish_step)), began: None }
     }
 
-    /// Does about so much work, and gives itself back unless the reduced costs are complete.
-    pub fn advance(mut self, plan: &Plan, reduced_costs: &mut ReducedCosts, progress: f64, work: u64) -> Option<Self> {
+    /// Does about so much work towards completing the reduced costs.
+    pub fn advance(&mut self, plan: &Plan, reduced_costs: &mut ReducedCosts, progress: f64, work: u64) {
         let began = *self.began.get_or_insert(progress);
         let haste = (progress - began) / (BUDGET_SHARE * (1.0 - began));
         let mut done = 0;
@@ -33,6 +33,5 @@ impl Pricing {
                 relaxation => reduced_costs.extend(plan, relaxation.as_ref()),
             };
         }
-        (!reduced_costs.is_complete(plan)).then_some(self)
     }
 }

@@ -26,3 +26,4 @@ pub(crate) use placing::Table;
 pub(crate) use plan::{Plan, PlanCourse};
 pub(crate) use rehousing::RoomFinder;
 pub(crate) use rooms::RoomSet;
+pub(crate) use ties::TiedMeetings;

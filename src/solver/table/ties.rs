@@ -1,6 +1,7 @@
 //! Courses that a rule makes start at a fixed distance from each other.
 
-use crate::model::{Index, WeekMask};
+use super::Plan;
+use crate::model::{Index, Spot, Start, WeekMask};
 use crate::rules::{Check, definition};
 
 /// Bounds the passing of narrowed starts along chains of ties; stopping early only costs speed.
@@ -14,6 +15,38 @@ pub(crate) struct Tie {
     pub offset: i8,
     /// Every meeting of this course must have its mate.
     pub binding: bool,
+}
+
+/// Meetings that move as one, each with the number of periods by which it starts after the first.
+pub(crate) type TiedMeetings = Vec<(usize, i8)>;
+
+impl Plan {
+    /// Fills `tied` with a meeting and, breadth first, the mates that `choose` picks. It is given those gathered so far,
+    /// one of them, and one of that one's ties.
+    pub fn gather_tied(
+        &self,
+        first: usize,
+        tied: &mut TiedMeetings,
+        mut choose: impl FnMut(&TiedMeetings, (usize, i8), Tie) -> Option<usize>,
+    ) {
+        tied.clear();
+        tied.push((first, 0));
+        let mut next = 0;
+        while let Some(&(member, offset)) = tied.get(next) {
+            for &tie in &self.course_of(member).ties {
+                let mate = choose(tied, (member, offset), tie);
+                tied.extend(mate.zip(offset.checked_add(tie.offset)));
+            }
+            next += 1;
+        }
+    }
+
+    /// The placed meeting that a tie links to one at `start`.
+    #[inline]
+    pub fn mate(&self, spots: &[Spot], start: Start, tie: Tie) -> Option<usize> {
+        let theirs = start.shifted(tie.offset)?;
+        self.ranges[tie.course].clone().find(|&mate| spots[mate].start == theirs)
+    }
 }
 
 /// For each course, its ties to its neighbours in the rules' lists.

@@ -33,9 +33,8 @@ pub(super) fn lift(plan: &Plan, table: &mut Table, aims: &mut Vec<Aim>) {
     let mut lifted: Vec<Aim> = placed.collect();
     lifted.iter().for_each(|&(meeting, _)| table.lift(plan, meeting));
     while let Some((meeting, spot)) = lifted.pop() {
-        for tie in &plan.course_of(meeting).ties {
-            let is_mate = |&mate: &usize| Some(table.spot(mate).start) == spot.start.shifted(tie.offset);
-            if let Some(mate) = plan.ranges[tie.course].clone().find(is_mate).filter(|&mate| can_move(mate)) {
+        for &tie in &plan.course_of(meeting).ties {
+            if let Some(mate) = plan.mate(table.spots(), spot.start, tie).filter(|&mate| can_move(mate)) {
                 aims.push((mate, table.spot(mate)));
                 lifted.push((mate, table.spot(mate)));
                 table.lift(plan, mate);

@@ -24,13 +24,21 @@ const WORK_PER_CROSSING: f64 = 300.0;
 /// Up to this many meetings, each record is copied as it is set; beyond, that costs more than it finds.
 const RECORDS_UP_TO: usize = 1_000;
 
+/// What the next offspring is spent on, once the table is complete.
+enum Phase {
+    /// Once, before the first child.
+    Pricing(Box<Pricing>),
+    Breeding,
+    Cooling(CoolingRun),
+}
+
 /// A memetic algorithm: crossover between parents, then simulated annealing on the child.
 pub(crate) struct Hybrid {
     scales: CostScales,
+    phase: Phase,
+    /// Construction interrupts any phase while the table lacks meetings: at first, in a repair, or after a migration.
     builder: Option<Builder>,
-    pricing: Option<Pricing>,
     annealer: Annealer,
-    cooling: Option<CoolingRun>,
     coolings: usize,
     /// The best timetable that crossing has made.
     elite: Table,
@@ -49,10 +57,9 @@ impl Hybrid {
         let scales = CostScales::new(plan);
         Self {
             builder: Some(Builder::new(plan, &evolution.table, &mut evolution.random)),
-            pricing: Some(Pricing::new(plan, &scales)),
+            phase: Phase::Pricing(Box::new(Pricing::new(plan, &scales))),
             annealer: Annealer::new(plan, &scales),
             scales,
-            cooling: None,
             coolings: 0,
             elite: evolution.table.clone(),
             uncrossed: 0,
@@ -71,7 +78,10 @@ impl Hybrid {
         }
         evolution.note_table(plan);
         let is_out_of_time = progress > BUILD_UNTIL
-            || self.cooling.as_mut().is_some_and(|cooling| cooling.spend(OFFSPRING_WORK, progress).is_none());
+            || match &mut self.phase {
+                Phase::Cooling(cooling) => cooling.spend(OFFSPRING_WORK, progress).is_none(),
+                _ => false,
+            };
         if !(builder.is_finished() || builder.is_evicting() && is_out_of_time) {
             self.builder = Some(builder);
         } else if evolution.table.unplaced() > evolution.best.unplaced {
@@ -96,14 +106,14 @@ impl Hybrid {
             partition::cross(plan, table, &father.spots, OFFSPRING_WORK, random);
         }
         let deadline = if self.coolings == 0 && self.breeds { (progress + FIRST_COOLING_SHARE).min(1.0) } else { 1.0 };
-        self.cooling = Some(CoolingRun::new(progress, deadline, work.max(8.0 * OFFSPRING_WORK as f64)));
+        self.phase = Phase::Cooling(CoolingRun::new(progress, deadline, work.max(8.0 * OFFSPRING_WORK as f64)));
         self.coolings += 1;
     }
 
-    fn anneal(&mut self, plan: &Plan, evolution: &mut Evolution, phase: f64) {
+    fn anneal(&mut self, plan: &Plan, evolution: &mut Evolution, cooled: f64) {
         let Evolution { table, best, random, .. } = evolution;
         let isotherm =
-            Isotherm { temperature: self.scales.temperature(phase), work: OFFSPRING_WORK, roots: &roots(plan, table) };
+            Isotherm { temperature: self.scales.temperature(cooled), work: OFFSPRING_WORK, roots: &roots(plan, table) };
         let keeps_records = plan.meetings.len() <= RECORDS_UP_TO && table.unplaced() <= best.unplaced;
         let record = if keeps_records { best.cost } else { Cost::MIN };
         self.annealer.run(plan, table, &isotherm, random, record, &mut |table| {
@@ -149,13 +159,20 @@ fn roots(plan: &Plan, table: &Table) -> Vec<usize> {
 impl Strategy for Hybrid {
     fn make_offspring(&mut self, plan: &Plan, evolution: &mut Evolution, progress: f64) {
         if let Some(builder) = self.builder.take() {
-            self.build(builder, plan, evolution, progress);
-        } else if let Some(pricing) = self.pricing.take() {
-            self.pricing = pricing.advance(plan, &mut self.annealer.reduced_costs, progress, OFFSPRING_WORK);
-        } else if let Some(phase) = self.cooling.as_mut().and_then(|cooling| cooling.spend(OFFSPRING_WORK, progress)) {
-            self.anneal(plan, evolution, phase);
-        } else {
-            self.breed(plan, evolution, progress);
+            return self.build(builder, plan, evolution, progress);
+        }
+        match &mut self.phase {
+            Phase::Pricing(pricing) => {
+                pricing.advance(plan, &mut self.annealer.reduced_costs, progress, OFFSPRING_WORK);
+                if self.annealer.reduced_costs.is_complete(plan) {
+                    self.phase = Phase::Breeding;
+                }
+            }
+            Phase::Breeding => self.breed(plan, evolution, progress),
+            Phase::Cooling(cooling) => match cooling.spend(OFFSPRING_WORK, progress) {
+                Some(cooled) => self.anneal(plan, evolution, cooled),
+                None => self.breed(plan, evolution, progress),
+            },
         }
     }
 
