@@ -9,6 +9,7 @@ use crate::score::misplaced;
 
 /// It is kept apart from the pins, so that thawing leaves those alone. Ids that the problem lacks are passed over.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Frozen {
     /// Positions from 0. No meeting leaves or enters these days.
     pub days: Vec<u32>,

@@ -54,6 +54,8 @@ mod solver;
 mod sort;
 #[cfg(test)]
 mod testing;
+#[cfg(all(test, feature = "cli"))]
+mod typescript;
 #[cfg(all(target_arch = "wasm32", feature = "wasm"))]
 mod wasm;
 #[cfg(feature = "formats")]

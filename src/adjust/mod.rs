@@ -14,3 +14,5 @@ mod tests;
 mod units;
 
 pub(crate) use adjuster::{Adjuster, Freezes};
+#[cfg(test)]
+pub(crate) use offer::Offer;

@@ -15,6 +15,7 @@ const MOST_TENANTS: usize = 5;
 /// From the least trouble to the most.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "lowercase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) enum Verdict {
     /// The meeting is there now.
     #[default]
@@ -30,6 +31,7 @@ pub(crate) enum Verdict {
 
 /// What a move would do, or why it cannot be made.
 #[derive(Debug, Default, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Offer {
     pub day: usize,
     pub period: usize,
@@ -50,6 +52,7 @@ pub(crate) struct Offer {
 
 /// A meeting in the way: its course, and the people or the room that both need.
 #[derive(Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Holder {
     pub placement: Option<usize>,
     #[serde(flatten)]
@@ -58,6 +61,7 @@ pub(crate) struct Holder {
 
 /// Where one meeting goes under an offer.
 #[derive(Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "Move"))]
 pub(crate) struct OfferedMove {
     /// Its position among the placements, unless it comes from the tray.
     pub placement: Option<usize>,

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 const CONFIDENCE: f64 = 0.95;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Estimate {
     pub mean: f64,
     /// Half the width of the mean's 95% confidence interval. One run gives none.

@@ -21,6 +21,7 @@ pub(crate) struct Series {
 /// What the finished runs of one setting came to.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Summary {
     /// As it was run.
     #[serde(flatten)]
@@ -36,6 +37,7 @@ pub struct Summary {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Point {
     pub offspring: u64,
     pub score: Estimate,

@@ -23,9 +23,11 @@ const LARGEST_SEED: u64 = (1 << 53) - MOST_RUNS;
 /// Every default is spelled out, so that a saved setting outlives a change of defaults.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Setting {
     /// What charts and tables call it.
     pub name: String,
+    #[cfg_attr(test, ts(type = r#""classic" | "hybrid""#))]
     pub(crate) strategy: String,
     pub(crate) offspring: u64,
     pub(crate) runs: u64,
@@ -33,7 +35,9 @@ pub struct Setting {
     pub(crate) seed: u64,
     pub(crate) sample_every: u64,
     /// Only those that the strategy reads.
+    #[cfg_attr(test, ts(type = "Record<string, number | string>"))]
     pub(crate) parameters: Map<String, Value>,
+    #[cfg_attr(test, ts(type = "Record<string, number>"))]
     pub(crate) satisfaction: Map<String, Value>,
 }
 

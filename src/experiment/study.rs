@@ -15,10 +15,12 @@ const DISPLAY_KEYS: [&str; 5] = ["minOffspring", "maxOffspring", "minScore", "ma
 
 /// Everything that an experiment's numbers depend on.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "StudyFile"))]
 pub struct Study {
     pub(super) problem: Problem,
     pub(super) settings: Vec<Setting>,
     /// How the page draws. It changes no number.
+    #[cfg_attr(test, ts(type = "Record<string, number>"))]
     pub(super) display: Map<String, Value>,
     /// The settings as they were written, so that a default still follows what a grid changes.
     #[serde(skip)]

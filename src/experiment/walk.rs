@@ -15,6 +15,7 @@ const MOST: usize = 64;
 /// Every move, and the table after some of them.
 #[derive(Debug, Default, Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Walk {
     moves: Vec<Move>,
     /// One for each meeting.
@@ -25,6 +26,7 @@ pub struct Walk {
 /// A slot is counted day by day.
 #[derive(Debug, Serialize)]
 #[serde(tag = "kind", rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 enum Move {
     Placed { row: usize, slot: usize },
     Refused { row: usize, slot: usize },
@@ -37,12 +39,14 @@ enum Move {
 /// The paper's two conditions.
 #[derive(Debug, Serialize)]
 #[serde(tag = "kind", rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 enum DeadEnd {
     Starved { row: usize },
     Crowded,
 }
 
 #[derive(Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 struct Row {
     course: usize,
     slot: Option<usize>,

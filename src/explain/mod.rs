@@ -27,6 +27,7 @@ const MOST_REASONS: usize = 100;
 /// Why a timetable is not complete.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Reason {
     /// Stays the same from release to release.
     pub code: &'static str,

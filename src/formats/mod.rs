@@ -17,12 +17,14 @@ mod write;
 
 pub(crate) use draft::Draft;
 pub use json_lines::to_json_lines;
+#[cfg(any(test, feature = "wasm-formats"))]
+pub(crate) use project::Project;
 pub(crate) use read::Source;
+#[cfg(feature = "wasm-formats")]
+pub(crate) use read::preview_files;
 pub use read::{InputFile, ReadOptions, Reading, read_files};
 pub(crate) use write::Export;
 pub use write::{WriteOptions, write_file, write_warnings};
-#[cfg(feature = "wasm-formats")]
-pub(crate) use {project::Project, read::preview_files};
 
 use crate::notice::{Errors, Notice};
 use crate::{import, publish, wishes};

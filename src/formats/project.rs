@@ -15,22 +15,30 @@ const KEY: &str = "project";
 const VERSION: u64 = 1;
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields, rename = "ProjectContents"))]
 pub(crate) struct Project {
     problem: Problem,
     #[serde(skip_serializing_if = "Option::is_none")]
     timetable: Option<Timetable>,
+    /// The timetable before a repair, for as long as people have yet to be told what moved.
     #[serde(skip_serializing_if = "Option::is_none")]
     baseline: Option<Timetable>,
+    /// Whose meetings stay where they are: days counted from 0, the others by id.
     #[serde(skip_serializing_if = "Option::is_none")]
     frozen: Option<Frozen>,
+    /// Oldest first.
     #[serde(skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(test, ts(as = "Option<_>"))]
     versions: Vec<Version>,
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields, rename = "ProjectVersion"))]
 struct Version {
     name: String,
+    /// ISO 8601.
     time: String,
+    /// The problem as it then was. Absent if that is the project's.
     #[serde(skip_serializing_if = "Option::is_none")]
     problem: Option<Problem>,
     timetable: Timetable,

@@ -23,6 +23,7 @@ pub(crate) struct Doubt {
 }
 
 #[derive(serde::Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Case {
     pub key: String,
     pub text: String,

@@ -19,6 +19,7 @@ pub(super) const ADD_ONS: &[AddOn] = &[crate::wishes::WISH_SHEET];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "SheetKind"))]
 pub(crate) enum Kind {
     /// Adds courses or brings them up to date, with their times if it has any.
     Courses,

@@ -18,6 +18,7 @@ const SHOWN_CHARACTERS: usize = 60;
 /// What the user says of one sheet.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct SheetChoice {
     pub kind: Option<Kind>,
     /// 0 if the sheet has no headings.
@@ -28,6 +29,7 @@ pub(crate) struct SheetChoice {
 
 #[derive(Default, Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
 pub(crate) struct Preview {
     /// In the order of the choices that correct them.
     pub sheets: Vec<SheetPreview>,
@@ -42,6 +44,7 @@ pub(crate) struct Preview {
 
 /// Is this new name the same as that known one?
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Question {
     pub name: String,
     pub other: String,
@@ -50,6 +53,7 @@ pub(crate) struct Question {
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct SheetPreview {
     place: Place,
     kind: Kind,
@@ -65,6 +69,7 @@ pub(crate) struct SheetPreview {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 struct ColumnPreview {
     letters: String,
     heading: String,

@@ -10,6 +10,7 @@ use super::problem::is_default;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Calendar {
     /// An IANA name, such as `Asia/Tokyo`.
     #[serde(skip_serializing_if = "is_default")]
@@ -29,6 +30,7 @@ pub(crate) struct Calendar {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct PeriodTimes {
     #[serde(skip_serializing_if = "is_default")]
     pub start: Option<Time>,
@@ -38,6 +40,7 @@ pub(crate) struct PeriodTimes {
 
 /// A stretch of teaching, both ends included. A term may have several.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct TermDates {
     /// Left out where the problem has no terms.
     #[serde(skip_serializing_if = "is_default")]
@@ -53,6 +56,7 @@ pub(crate) struct TermDates {
 /// Every other week. Week 1 is the one, Monday to Sunday, that holds the term's start.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "lowercase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) enum Weeks {
     Odd,
     Even,
@@ -60,6 +64,7 @@ pub(crate) enum Weeks {
 
 /// Days without classes: `start` alone, or up to and including `end`.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Holiday {
     #[serde(skip_serializing_if = "is_default")]
     pub name: Option<String>,
@@ -71,6 +76,7 @@ pub(crate) struct Holiday {
 
 /// A date that has the classes of one of the problem's days instead of its own.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct MakeUpDay {
     #[serde(skip_serializing_if = "is_default")]
     pub date: Option<Date>,
@@ -78,7 +84,9 @@ pub(crate) struct MakeUpDay {
 }
 
 /// A day that exists, from 1970 to 2999.
+/// Written `2027-04-08`.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "IsoDate", type = "string"))]
 pub(crate) struct Date {
     pub year: u16,
     pub month: u16,
@@ -99,7 +107,9 @@ impl Date {
     }
 }
 
+/// Written `09:00`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "ClockTime", type = "string"))]
 pub(crate) struct Time {
     pub hour: u16,
     pub minute: u16,

@@ -7,6 +7,7 @@ use super::problem::{About, Slot, is_default};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Course {
     pub id: String,
     #[serde(flatten)]
@@ -15,10 +16,13 @@ pub(crate) struct Course {
     pub teachers: Vec<String>,
     #[serde(skip_serializing_if = "is_default")]
     pub groups: Vec<String>,
+    /// Default: its groups' sizes added up.
     #[serde(skip_serializing_if = "is_default")]
     pub students: Option<u32>,
+    /// Meetings a week. Default 1; with 0 the course is listed but not placed.
     #[serde(skip_serializing_if = "is_default")]
     pub meetings: Option<u32>,
+    /// Periods that one meeting lasts. Default 1.
     #[serde(skip_serializing_if = "is_default")]
     pub duration: Option<u32>,
     /// A meeting's length, where classes go by the clock.
@@ -27,16 +31,20 @@ pub(crate) struct Course {
     /// The only clock times at which it may begin.
     #[serde(skip_serializing_if = "is_default")]
     pub starts: Vec<Time>,
+    /// Default: all terms.
     #[serde(skip_serializing_if = "is_default")]
     pub terms: Vec<String>,
     #[serde(skip_serializing_if = "is_default")]
     pub wishes: Vec<Slot>,
     #[serde(skip_serializing_if = "is_default")]
     pub forbidden: Vec<Slot>,
+    /// What its room must have.
     #[serde(skip_serializing_if = "is_default")]
     pub features: Vec<String>,
+    /// The only rooms allowed.
     #[serde(skip_serializing_if = "is_default")]
     pub rooms: Vec<String>,
+    /// Default true.
     #[serde(skip_serializing_if = "is_default")]
     pub needs_room: Option<bool>,
     #[serde(skip_serializing_if = "is_default")]
@@ -117,6 +125,7 @@ impl Course {
 /// Meetings that differ from the rest of their course. What a part leaves out is the course's.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Part {
     #[serde(skip_serializing_if = "is_default")]
     pub meetings: Option<u32>,
@@ -150,6 +159,7 @@ impl Part {
 
 /// Another code and name under which a course is listed.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct JointCourse {
     pub id: String,
     #[serde(flatten)]
@@ -158,6 +168,7 @@ pub(crate) struct JointCourse {
 
 /// One meeting fixed in time, and perhaps in a room.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Pin {
     pub day: u32,
     pub period: u32,

@@ -7,6 +7,7 @@ use super::problem::is_default;
 /// Constraints of one kind that the problem's source had and the problem lacks.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct LeftOut {
     /// The kind, as the source names it.
     pub kind: String,

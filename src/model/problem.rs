@@ -12,9 +12,12 @@ use super::{Course, LeftOut, Rule, RuleKind};
 /// Read one with [`Problem::from_json`]; serialising it gives the problem file back.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Problem {
-    /// Checking a problem sets it to [`Problem::version`].
+    /// The lowest version of the format that has all its keys.
+    #[cfg_attr(test, ts(type = "1 | 2"))]
     pub(crate) version: u32,
+    /// Ties wish answers and saved work to this problem.
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) id: Option<String>,
     #[serde(flatten)]
@@ -24,18 +27,23 @@ pub struct Problem {
     /// Classes go by the clock, and each period's label is a time at which they start.
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) clock: bool,
+    /// Indices of the periods after which no meeting may continue.
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) breaks_after: Vec<u32>,
+    /// Slots closed to everyone.
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) forbidden: Vec<Slot>,
+    /// Period times, term dates, holidays and time zone, for publishing.
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) calendar: Option<Calendar>,
+    /// The smallest spans of the year. Two courses clash only if they share one. Default: one term.
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) terms: Vec<String>,
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) teachers: Vec<Teacher>,
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) groups: Vec<Group>,
+    /// With no rooms, none are assigned.
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) rooms: Vec<Room>,
     pub(crate) courses: Vec<Course>,
@@ -84,12 +92,15 @@ impl Problem {
 
 /// What any item may carry for people to read.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "Described"))]
 pub(crate) struct About {
     #[serde(skip_serializing_if = "is_default")]
     pub name: Option<String>,
     #[serde(skip_serializing_if = "is_default")]
     pub note: Option<String>,
+    /// Text under any keys, such as credits, carried through to exports.
     #[serde(skip_serializing_if = "is_default")]
+    #[cfg_attr(test, ts(type = "Record<string, string>"))]
     pub extra: BTreeMap<String, String>,
 }
 
@@ -100,8 +111,13 @@ impl About {
     }
 }
 
-/// A period of a day, in one term or in all.
+/// A day and a period, both counted from 0. With a term, it applies only to courses that run in that term.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[cfg_attr(
+    test,
+    derive(ts_rs::TS),
+    ts(type = "[day: number, period: number] | [day: number, period: number, term: string]")
+)]
 pub(crate) struct Slot {
     pub day: u32,
     pub period: u32,
@@ -118,6 +134,7 @@ impl Serialize for Slot {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Teacher {
     pub id: String,
     #[serde(flatten)]
@@ -126,12 +143,15 @@ pub(crate) struct Teacher {
     pub forbidden: Vec<Slot>,
     #[serde(skip_serializing_if = "is_default")]
     pub avoid: Vec<Slot>,
+    /// They count for those of the teacher's courses that have no wishes of their own.
     #[serde(skip_serializing_if = "is_default")]
     pub wishes: Vec<Slot>,
+    /// This teacher's share in the score. Default 1.
     #[serde(skip_serializing_if = "is_default")]
     pub weight: Option<f64>,
-    /// The record of their latest answer, which only the wish formats look into. It is as private as their wishes.
+    /// The record of their latest answer, as private as their wishes. Keep it whole: the next merge builds on it.
     #[serde(skip_serializing_if = "is_default")]
+    #[cfg_attr(test, ts(type = "Answered"))]
     pub answer: Option<serde_json::Value>,
 }
 
@@ -142,6 +162,7 @@ impl Teacher {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Group {
     pub id: String,
     #[serde(flatten)]
@@ -150,15 +171,18 @@ pub(crate) struct Group {
     pub size: Option<u32>,
     #[serde(skip_serializing_if = "is_default")]
     pub forbidden: Vec<Slot>,
+    /// Smaller groups, all booked by a course for this one.
     #[serde(skip_serializing_if = "is_default")]
     pub includes: Vec<String>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Room {
     pub id: String,
     #[serde(flatten)]
     pub about: About,
+    /// Default unlimited; 0 seats nobody.
     #[serde(skip_serializing_if = "is_default")]
     pub capacity: Option<u32>,
     #[serde(skip_serializing_if = "is_default")]
@@ -175,10 +199,15 @@ pub(crate) struct Room {
 /// What missing a wish costs.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Satisfaction {
+    /// Points lost for each day away. Default 20.
     pub day_weight: f64,
+    /// Points lost for each period away, or each hour by the clock. Default 10.
     pub period_weight: f64,
+    /// Points lost for covering an avoided slot. Default 50.
     pub avoid_weight: f64,
+    /// From 0 to 1: how much more it costs to disappoint someone already disappointed. Default 0.5.
     pub fairness: f64,
     /// The penalty for an overlap of two electives, or with a course taught in turns.
     #[serde(skip_serializing_if = "is_usual_overlap_weight")]

@@ -6,6 +6,7 @@ use super::RuleKind;
 use super::problem::{About, Slot, is_default};
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Rule {
     pub kind: RuleKind,
     #[serde(skip_serializing_if = "is_default")]
@@ -18,15 +19,18 @@ pub(crate) struct Rule {
     pub groups: Vec<String>,
     #[serde(skip_serializing_if = "is_default")]
     pub courses: Vec<String>,
+    /// The terms in which a rule about teachers or groups holds. Default: all.
     #[serde(skip_serializing_if = "is_default")]
     pub terms: Vec<String>,
+    /// For the kinds that take slots.
     #[serde(skip_serializing_if = "is_default")]
     pub slots: Vec<Slot>,
+    /// For the kinds that take rooms.
     #[serde(skip_serializing_if = "is_default")]
     pub rooms: Vec<String>,
     #[serde(skip_serializing_if = "is_default")]
     pub value: Option<u32>,
-    /// A rule without a weight is hard.
+    /// The penalty for each violation. A rule without a weight is hard.
     #[serde(skip_serializing_if = "is_default")]
     pub weight: Option<f64>,
 }

@@ -5,6 +5,7 @@ use serde::Serialize;
 /// A list of meetings. It may be incomplete, and it may break rules.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Timetable {
     /// One for each meeting.
     pub placements: Vec<Placement>,
@@ -19,6 +20,7 @@ impl From<Vec<Placement>> for Timetable {
 /// One weekly meeting of a course.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Placement {
     /// The course's id.
     pub course: String,
@@ -28,6 +30,7 @@ pub struct Placement {
     pub period: u32,
     /// The room's id.
     #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(test, ts(type = "null | string"))]
     pub room: Option<String>,
     /// The position in the course's `parts`, if the meeting is of one.
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -21,6 +21,7 @@ messages! {
 /// The differences between two timetables, in one language. The command and the page word them alike through this.
 #[doc(hidden)]
 #[derive(Debug, Default, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Moves {
     /// In the order of the courses.
     pub moves: Vec<Move>,
@@ -31,6 +32,7 @@ pub struct Moves {
 /// A meeting whose time, room or people changed, or that only one of the timetables has.
 #[doc(hidden)]
 #[derive(Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Move {
     /// The course's id.
     pub course: String,
@@ -46,6 +48,7 @@ pub struct Move {
 /// Someone to tell.
 #[doc(hidden)]
 #[derive(Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Party {
     pub id: String,
     pub name: String,

@@ -128,6 +128,7 @@ impl Value {
 /// A [`Notice`] in one language.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "Notice"))]
 pub struct WordedNotice {
     /// Stays the same from release to release.
     pub code: &'static str,

@@ -9,6 +9,7 @@ use super::Lang;
 /// A place in the input. Rows and lines count from 1.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Place {
     /// The file's name.
     #[serde(skip_serializing_if = "Option::is_none")]

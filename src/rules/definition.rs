@@ -8,6 +8,7 @@ use crate::notice::{Lang, Message};
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Definition {
     pub en: Wording,
     pub ja: Wording,
@@ -83,6 +84,7 @@ impl Definition {
 /// How a kind of rule reads in one language.
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Wording {
     /// Workbooks name a rule by its Japanese title, so a released one must never change.
     pub title: &'static str,
@@ -105,6 +107,7 @@ impl Wording {
 /// Whom a rule is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) enum Subject {
     People,
     Courses,
@@ -113,6 +116,7 @@ pub(crate) enum Subject {
 /// Whether a rule has a `value`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) enum ValueUse {
     Required,
     /// A missing value is 0.
@@ -123,6 +127,7 @@ pub(crate) enum ValueUse {
 /// A further list that a rule needs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) enum Takes {
     Slots,
     Rooms,
@@ -131,6 +136,7 @@ pub(crate) enum Takes {
 /// How the order of a rule's courses counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) enum Order {
     /// Each course is tied to the next one alone.
     Chain,

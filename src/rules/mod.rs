@@ -46,6 +46,7 @@ macro_rules! rule_kinds {
     ($($kind:ident: $file:ident,)*) => {
         /// The kinds that a problem may state, and the two that its overlaps imply.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[cfg_attr(test, derive(ts_rs::TS), ts(type = "WeekRuleKind | CourseRuleKind"))]
         pub(crate) enum RuleKind { $($kind,)* Clash, Overlap }
 
         impl RuleKind {

@@ -21,6 +21,7 @@ pub(crate) struct Difference {
 }
 
 #[derive(Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct TeacherChange {
     pub id: String,
     pub before: f64,

@@ -16,6 +16,7 @@ use crate::notice::{Errors, Lang, Notice};
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
 pub struct Evaluation {
     /// Whether it is complete and breaks no hard rule.
     pub feasible: bool,
@@ -26,6 +27,7 @@ pub struct Evaluation {
     /// Everyone who teaches, in the problem's order.
     pub teachers: Vec<TeacherSatisfaction>,
     /// For the same teachers, how many of their meetings are at a wished time.
+    #[cfg_attr(test, ts(as = "Option<_>"))]
     pub wish_counts: Vec<WishCount>,
     /// The hard violations, then the soft ones.
     pub violations: Vec<Violation>,
@@ -36,6 +38,7 @@ pub struct Evaluation {
 /// How well one teacher is served.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct TeacherSatisfaction {
     /// The teacher's id.
     pub id: String,

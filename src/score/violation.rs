@@ -9,6 +9,7 @@ use crate::sort::distinct;
 /// One way in which a timetable breaks a rule.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
 pub struct Violation {
     /// The rule's kind, or a code for a rule that always holds.
     pub code: &'static str,
@@ -33,6 +34,7 @@ pub struct Violation {
 /// The ids of what a violation or a reason is about.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Involved {
     /// Course ids.
     pub courses: Vec<String>,

@@ -8,6 +8,7 @@ use crate::model::Layout;
 /// One teacher's weekly meetings, counted against their wishes.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct WishCount {
     /// The teacher's id.
     pub id: String,

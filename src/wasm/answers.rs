@@ -1,27 +1,12 @@
 //! What the Wishes screen asks of the formats module.
 
 use js_sys::Uint8Array;
-use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 use super::formats::copy;
+use super::replies::{Collected, MergedAnswer};
 use super::{attempt, lang_of, to_js, worded};
-use crate::{InputFile, Problem, WordedNotice, wishes};
-
-#[derive(Serialize)]
-struct Collected {
-    problem: Problem,
-    merged: Vec<Report>,
-    refused: Vec<WordedNotice>,
-    warnings: Vec<WordedNotice>,
-}
-
-#[derive(Serialize)]
-struct Report {
-    teacher: String,
-    changes: Vec<WordedNotice>,
-    warnings: Vec<WordedNotice>,
-}
+use crate::{InputFile, Problem, wishes};
 
 #[wasm_bindgen(js_name = collectAnswers)]
 pub fn collect_answers(
@@ -41,7 +26,7 @@ pub fn collect_answers(
         if changes.is_empty() {
             warnings.extend(own);
         } else {
-            merged.push(Report { teacher: report.teacher, changes, warnings: own });
+            merged.push(MergedAnswer { teacher: report.teacher, changes, warnings: own });
         }
     }
     to_js(&Collected { problem, merged, refused: worded(&outcome.refused, lang), warnings })

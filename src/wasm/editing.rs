@@ -1,12 +1,12 @@
 //! What the page's tables ask of the formats module.
 
-use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
+use super::replies::Checked;
 use super::{attempt, lang_of, to_js, worded};
+use crate::Problem;
 use crate::import::editing::{self, Column, Typed};
-use crate::{Problem, WordedNotice};
 
 /// `problem` needs only its week, its terms and the list that the column names.
 #[wasm_bindgen(js_name = readColumn)]
@@ -31,18 +31,14 @@ pub fn join_cells(rows: &str) -> Result<String, JsValue> {
     Ok(editing::join_cells(&parse::<Vec<_>>(rows)?))
 }
 
-#[derive(Serialize)]
-struct Checked {
-    errors: Vec<WordedNotice>,
-    warnings: Vec<WordedNotice>,
-}
-
 #[wasm_bindgen(js_name = checkProblem)]
 pub fn check_problem(problem: &str, lang: &str) -> Result<JsValue, JsValue> {
     let lang = lang_of(lang);
     to_js(&match Problem::read_json(problem) {
-        Ok((_, warnings)) => Checked { errors: Vec::new(), warnings: worded(&warnings, lang) },
-        Err(errors) => Checked { errors: worded(errors.notices(), lang), warnings: Vec::new() },
+        Ok((problem, warnings)) => {
+            Checked { errors: Vec::new(), warnings: worded(&warnings, lang), version: Some(problem.version()) }
+        }
+        Err(errors) => Checked { errors: worded(errors.notices(), lang), warnings: Vec::new(), version: None },
     })
 }
 

@@ -1,25 +1,13 @@
 //! The formats module: `readFiles` and `writeFile`.
 
 use js_sys::Uint8Array;
-use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
+use super::replies::{Previewed, Reading, WordedDoubt};
 use super::{attempt, lang_of, to_js, worded};
-use crate::import::Preview;
-use crate::import::doubts::{Case, Doubt};
 use crate::model::limits;
 use crate::model::read::{Fields, Node, parse_json};
-use crate::{Errors, InputFile, Lang, Problem, ReadOptions, Timetable, WordedNotice, WriteOptions};
-
-#[derive(Serialize)]
-struct Reading {
-    problem: Problem,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    timetable: Option<Timetable>,
-    warnings: Vec<WordedNotice>,
-    changes: Vec<WordedNotice>,
-    assumptions: Vec<WordedNotice>,
-}
+use crate::{Errors, InputFile, Lang, Problem, ReadOptions, Timetable, WriteOptions};
 
 #[wasm_bindgen(js_name = readFiles)]
 pub fn read_files(
@@ -33,35 +21,6 @@ pub fn read_files(
     let files: Vec<_> = names.iter().zip(&contents).map(|(name, bytes)| InputFile::new(name, bytes)).collect();
     let reading = attempt(lang, || crate::read_files(&files, &reading_options(options, lang)?))?;
     to_js(&word(reading, lang))
-}
-
-#[derive(Serialize)]
-struct Previewed<'a> {
-    #[serde(flatten)]
-    preview: &'a Preview,
-    assumptions: Vec<WordedNotice>,
-    doubts: Vec<WordedDoubt<'a>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    reading: Option<Reading>,
-    errors: Vec<WordedNotice>,
-}
-
-#[derive(Serialize)]
-struct WordedDoubt<'a> {
-    key: &'a str,
-    question: WordedNotice,
-    /// Each value with its label. The first is the default.
-    choices: Vec<(&'a str, String)>,
-    answer: &'a str,
-    cases: &'a [Case],
-    count: usize,
-}
-
-impl<'a> WordedDoubt<'a> {
-    fn new(Doubt { key, question, choices, answer, cases, count }: &'a Doubt, lang: Lang) -> Self {
-        let choices = choices.iter().map(|(value, label)| (value.as_str(), label.worded(lang).message)).collect();
-        Self { key, question: question.worded(lang), choices, answer, cases, count: *count }
-    }
 }
 
 /// `choices` corrects each sheet. Errors in the files are part of the answer.

@@ -9,6 +9,7 @@ mod formats;
 mod heap;
 #[cfg(feature = "wasm-formats")]
 mod project;
+mod replies;
 #[cfg(feature = "wasm-solver")]
 mod solver;
 #[cfg(feature = "wasm-workbench")]

@@ -1,29 +1,18 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { rivals } from "./problems.js";
 import { importSource } from "./source.js";
 
-const { kinds } = await importSource("editor/rules/kinds.ts");
+const { kinds } = await importSource("../lib/generated/rules.ts");
 const { ruleSentence } = await importSource("editor/rules/sentence.ts");
-
-test("the page knows each of Rust's kinds of rule, and what it takes", () => {
-  const rust = readFileSync(new URL("../../src/model/rule.rs", import.meta.url), "utf8");
-  const stated = [...rust.matchAll(/^ +\w+: "(\w+)", (\w+), (\w+)/gm)];
-  assert.ok(stated.length >= 15);
-  for (const [, name, subject, value] of stated) {
-    const known = [kinds[name]?.about, kinds[name]?.value !== undefined];
-    assert.deepEqual(known, [subject.toLowerCase(), value !== "Unused"], name);
-  }
-});
 
 test("each kind has a sentence of its own, which says all that the rule states", () => {
   for (const [lang, should] of Object.entries({ en: "should", ja: "できるだけ" })) {
-    const sentences = Object.entries(kinds).map(([kind, { about, value, takes }]) => {
+    const sentences = Object.entries(kinds).map(([kind, { about, value, takes, isPermission }]) => {
       const subject = about === "people" ? { teachers: ["ash"] } : { courses: ["algebra"] };
       const rule = { kind, ...subject, value: 7, weight: 1, slots: [[1, 0]], rooms: ["hall"] };
       const sentence = ruleSentence(rivals, rule, lang);
-      const said = [should, about === "people" ? "Ash" : "Algebra", value === undefined ? "" : "7"];
+      const said = [isPermission ? "" : should, about === "people" ? "Ash" : "Algebra", value === "unused" ? "" : "7"];
       for (const part of [...said, { slots: "Tue 1", rooms: "Hall" }[takes] ?? ""])
         assert.ok(sentence.includes(part), sentence);
       return sentence;

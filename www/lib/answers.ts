@@ -2,21 +2,10 @@
 
 import { guarded, toJson } from "./boundary.js";
 import { loadFormats } from "./files.js";
-import type { Lang, Notice, Problem } from "./types.js";
+import type { Collected } from "./generated/import.js";
+import type { Lang, Problem } from "./types.js";
 
-export interface MergedAnswer {
-  /** The teacher's name. */
-  teacher: string;
-  changes: Notice[];
-  warnings: Notice[];
-}
-
-export interface Collected {
-  problem: Problem;
-  merged: MergedAnswer[];
-  refused: Notice[];
-  warnings: Notice[];
-}
+export type { Collected };
 
 /** Both calls return at once, so that no edit can come between reading a problem and replacing it. */
 export async function loadAnswers(lang: Lang) {

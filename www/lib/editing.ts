@@ -2,28 +2,10 @@
 
 import { guarded } from "./boundary.js";
 import { loadFormats } from "./files.js";
-import type { Lang, Notice, Problem } from "./types.js";
+import type { Block, Checked, Column, ColumnReading, Holds, Typed } from "./generated/editing.js";
+import type { Lang, Problem } from "./types.js";
 
-export type NumberKind = "count" | "meetings" | "duration" | "weight" | "strength" | "share";
-export type ListKind = "slots" | "pins" | "terms" | "features" | "teachers" | "groups" | "rooms" | "courses";
-
-/** What a column's cells hold. */
-export type Holds = "text" | "flag" | NumberKind | ListKind;
-
-/** What a new name means if it looks like a known one. */
-export type NearMiss = "ask" | "same" | "new";
-
-export interface Doubt {
-  name: string;
-  other: string;
-}
-
-export interface ColumnReading {
-  /** A value is as a problem file holds it, or null for a blank. */
-  cells: ({ value: unknown } | { error: Notice } | { doubt: Doubt })[];
-  /** The ids of the items that the values name and the problem lacks. */
-  added: string[];
-}
+export type * from "./generated/editing.js";
 
 export type CellWords = Awaited<ReturnType<typeof loadCellWords>>;
 
@@ -33,17 +15,13 @@ export async function loadCellWords(langNow: () => Lang) {
   const json = JSON.stringify;
   const call = <T>(work: (lang: Lang) => unknown) => guarded(langNow(), () => work(langNow()) as T);
   return {
-    read: (
-      problem: Problem,
-      column: { holds: Holds; adds?: boolean; nearMiss?: NearMiss },
-      cells: readonly { text: string; duration?: unknown }[],
-    ) => call<ColumnReading>((lang) => formats.readColumn(json(problem), json(column), json(cells), lang)),
+    read: (problem: Problem, column: Pick<Column, "holds"> & Partial<Column>, cells: readonly Typed[]) =>
+      call<ColumnReading>((lang) => formats.readColumn(json(problem), json(column), json(cells), lang)),
     /** Text that `read` turns back into each list. */
     write: (problem: Problem, holds: Holds, lists: readonly unknown[]) =>
       call<string[]>((lang) => formats.writeColumn(json(problem), json({ holds }), json(lists), lang)),
-    split: (text: string) => call<{ rows: string[][]; hasHeadings: boolean }>(() => formats.splitCells(text)),
+    split: (text: string) => call<Block>(() => formats.splitCells(text)),
     join: (rows: readonly (readonly string[])[]) => call<string>(() => formats.joinCells(json(rows))),
-    check: (problem: Problem) =>
-      call<{ errors: Notice[]; warnings: Notice[] }>((lang) => formats.checkProblem(json(problem), lang)),
+    check: (problem: Problem) => call<Checked>((lang) => formats.checkProblem(json(problem), lang)),
   };
 }

@@ -2,49 +2,10 @@
 
 import { guarded, langOf, toJson } from "./boundary.js";
 import { loadFormats } from "./files.js";
-import type { Notice, Place, Reading, ReadOptions } from "./types.js";
+import type { Preview, SheetChoice } from "./generated/import.js";
+import type { ReadOptions } from "./types.js";
 
-export type ListKind = "courses" | "timetable" | "teachers" | "groups" | "rooms" | "rules";
-export type SheetKind = ListKind | "wishes" | "settings" | "skipped" | "unknown";
-
-/** What the user says of one sheet. */
-export interface SheetChoice {
-  kind?: SheetKind | undefined;
-  /** 0 if the sheet has no headings. */
-  headingRow?: number | undefined;
-  /** Each field by its column's letters. */
-  columns?: Record<string, string> | undefined;
-}
-
-export interface SheetPreview {
-  place: Place;
-  kind: SheetKind;
-  headingRow: number;
-  rowCount: number;
-  /** Empty unless the sheet is a list. */
-  columns: { letters: string; heading: string; field: string }[];
-  /** The first few, each with its number. */
-  rows: [number, string[]][];
-  /** The fields that this kind of list may have, with their headings. */
-  fields: [string, string][];
-}
-
-/** Is this new name the same as that known one? */
-export interface Question {
-  name: string;
-  other: string;
-  place: Place;
-}
-
-export interface Preview {
-  sheets: SheetPreview[];
-  questions: Question[];
-  /** Whether periods were read in pairs, where they could be. */
-  pairedPeriods?: boolean;
-  /** Missing if there are errors. */
-  reading?: Reading;
-  errors: Notice[];
-}
+export type * from "./generated/import.js";
 
 /** As `readFiles`, with a correction for each sheet of an earlier preview. It throws only for bad options. */
 export async function previewFiles(

@@ -1,142 +1,13 @@
-import type { LeftOut, Problem } from "./problem.js";
+// The options of the package's calls. Every type that Rust reads or writes is generated from it.
 
-export type * from "./calendar.js";
-export type * from "./problem.js";
+import type { Lang, Notice, Problem, Progress, ProjectContents, Timetable } from "./generated/public.js";
 
-/** The language of messages. */
-export type Lang = "en" | "ja";
-
-/** Where in the input something is. Rows and lines count from 1. */
-export interface Place {
-  file?: string;
-  sheet?: string;
-  row?: number;
-  column?: string;
-  line?: number;
-  /** Such as `courses[3].teachers[0]`. */
-  path?: string;
-}
-
-/** An error or a warning. */
-export interface Notice {
-  /** Stable from release to release, unlike the wording. */
-  code: string;
-  message: string;
-  remedy: string;
-  place: Place;
-}
-
-/** One meeting's start and room. */
-export interface Placement {
-  course: string;
-  day: number;
-  period: number;
-  room?: string | null;
-}
-
-/** Anything with placements, such as a {@link Result}. */
-export interface Timetable {
-  placements: Placement[];
-}
+export type * from "./generated/public.js";
 
 /** All of a user's work in the page: the contents of a project file. */
-export interface Project {
+export interface Project extends ProjectContents {
   /** The version of this format. */
   project: 1;
-  problem: Problem;
-  timetable?: Timetable;
-  /** The timetable before a repair, for as long as people have yet to be told what moved. */
-  baseline?: Timetable;
-  /** Whose meetings the page leaves where they are: days counted from 0, the others by id. */
-  frozen?: { days?: number[]; groups?: string[]; teachers?: string[] };
-  /** Oldest first. */
-  versions?: ProjectVersion[];
-}
-
-/** A timetable that the user has kept under a name. */
-export interface ProjectVersion {
-  name: string;
-  /** ISO 8601. */
-  time: string;
-  /** The problem as it then was. Absent if that is the project's. */
-  problem?: Problem;
-  timetable: Timetable;
-}
-
-export interface TeacherSatisfaction {
-  id: string;
-  /** From 0 to 1. A near miss keeps most of its points, and a meeting with no wish keeps all. */
-  satisfaction: number;
-}
-
-/** One teacher's weekly meetings, counted against their wishes. */
-export interface WishCount {
-  id: string;
-  /** The meetings for which they have a wish. */
-  wished: number;
-  /** Those of them that start at a wished time. */
-  granted: number;
-  /** The meetings that cover a slot that they would rather avoid. */
-  avoided: number;
-}
-
-/** The ids of the things that a reason or a violation is about. */
-export interface Involved {
-  courses: string[];
-  teachers: string[];
-  groups: string[];
-  rooms: string[];
-}
-
-/** A proof if the result is `impossible`, or else what blocks one course that is left over. */
-export interface Reason extends Involved {
-  code: string;
-  message: string;
-  /** Changes that would help. */
-  remedy: string;
-  /** The hard rules involved, as positions in the problem's `rules`. */
-  rules: number[];
-}
-
-export interface Result extends Timetable {
-  version: 1;
-  /** Unless `solved`, the placements are the best clash-free part. `impossible` is proved; `incomplete` is not. */
-  status: "solved" | "impossible" | "incomplete";
-  /** At most 1, which means every wish met and no soft rule broken. */
-  score: number;
-  /** The sum of weight × violations over the soft rules. */
-  penalty: number;
-  seed: number;
-  teachers: TeacherSatisfaction[];
-  /** In the order of `teachers`. A result stored by an earlier release lacks it. */
-  wishCounts?: WishCount[];
-  unplaced: { course: string; meetings: number }[];
-  reasons: Reason[];
-  /** Constraints of the problem's source that the timetable may break, whatever its status. */
-  leftOut?: LeftOut[];
-}
-
-export interface Violation extends Involved {
-  code: string;
-  message: string;
-  hard: boolean;
-  count: number;
-  penalty: number;
-  /** The index in the problem's `rules`; absent for what is always hard. */
-  rule?: number;
-  slots: [day: number, period: number][];
-}
-
-export interface Evaluation {
-  feasible: boolean;
-  score: number;
-  penalty: number;
-  teachers: TeacherSatisfaction[];
-  /** In the order of `teachers`. */
-  wishCounts?: WishCount[];
-  violations: Violation[];
-  /** For each placement, its teachers' mean points from 0 to 100; null where it has no teacher. */
-  points: (number | null)[];
 }
 
 export interface LangOptions {
@@ -161,20 +32,6 @@ export interface Options extends LangOptions {
   leaveOut?: boolean;
   /** Settings of the genetic algorithm, by name. */
   parameters?: Record<string, number | string | boolean>;
-}
-
-export interface Progress {
-  /** The total so far. */
-  offspring: number;
-  /** Of the best timetable so far. */
-  score: number;
-  done: boolean;
-  /** The share of the budget used, from 0 to 1. */
-  fraction: number;
-  /** Meetings that the best timetable leaves out. */
-  unplaced: number;
-  /** Time spent inside the steps. */
-  seconds: number;
 }
 
 export interface SolveOptions extends Options {
@@ -235,15 +92,4 @@ export interface WriteOptions extends LangOptions {
   replyTo?: string;
   /** Hears of each thing that the format cannot hold. So far only `fet` has any to tell. */
   onWarning?: (warning: Notice) => void;
-}
-
-/** What a set of files holds. */
-export interface Reading {
-  problem: Problem;
-  timetable?: Timetable;
-  warnings: Notice[];
-  /** What the teachers' answers among the files changed. */
-  changes: Notice[];
-  /** What the lists left open and how it was taken, with the questions that `answers` may answer. */
-  assumptions?: Notice[];
 }

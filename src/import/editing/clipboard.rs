@@ -9,6 +9,7 @@ use crate::import::has_headings;
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Block {
     /// Blank cells and blank rows too, as they clear what they land on.
     pub rows: Vec<Vec<String>>,

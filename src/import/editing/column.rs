@@ -21,6 +21,7 @@ use crate::notice::{Lang, Notice, WordedNotice};
 /// What a column's cells hold.
 #[derive(Clone, Copy, Deserialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) enum Holds {
     Text,
     Count,
@@ -56,6 +57,7 @@ impl Holds {
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Column {
     pub holds: Holds,
     /// Whether a name that is not known yet is a new item, and no error.
@@ -66,6 +68,7 @@ pub(crate) struct Column {
 }
 
 #[derive(Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields))]
 pub(crate) struct Typed {
     pub text: String,
     /// Of the row's meetings, all of whose periods make one pin.
@@ -74,14 +77,16 @@ pub(crate) struct Typed {
 
 #[derive(Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) enum Outcome {
     /// As a problem file holds it; null for a blank.
-    Value(Value),
+    Value(#[cfg_attr(test, ts(type = "unknown"))] Value),
     Error(WordedNotice),
     Doubt(Doubt),
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct ColumnReading {
     pub cells: Vec<Outcome>,
     /// The ids of the items that the values name and the problem lacks.

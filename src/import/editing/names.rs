@@ -25,6 +25,7 @@ messages! {
 /// What a new name means if it looks like a known one.
 #[derive(Clone, Copy, Default, Deserialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) enum NearMiss {
     #[default]
     Ask,
@@ -34,6 +35,7 @@ pub(crate) enum NearMiss {
 
 /// Is this new name the same as that known one?
 #[derive(Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Doubt {
     pub name: String,
     pub other: String,

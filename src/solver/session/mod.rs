@@ -42,6 +42,7 @@ pub struct Session {
 /// How far a run has come.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Progress {
     /// The total so far.
     pub offspring: u64,

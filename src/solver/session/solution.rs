@@ -12,6 +12,7 @@ use crate::solver::table::Plan;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub enum Status {
     /// The timetable is complete and legal.
     Solved,
@@ -24,8 +25,10 @@ pub enum Status {
 /// The best timetable of a run. Serialising it gives the result file.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields, rename = "Result"))]
 pub struct Solution {
     /// The version of the file format.
+    #[cfg_attr(test, ts(type = "1 | 2"))]
     pub version: u32,
     /// Unless solved, the placements are the best clash-free part.
     pub status: Status,
@@ -41,6 +44,7 @@ pub struct Solution {
     pub teachers: Vec<TeacherSatisfaction>,
     /// For the same teachers, how many of their meetings are at a wished time.
     #[serde(rename = "wishCounts")]
+    #[cfg_attr(test, ts(as = "Option<_>"))]
     pub wish_counts: Vec<WishCount>,
     /// What is left over.
     pub unplaced: Vec<Unplaced>,
@@ -48,12 +52,14 @@ pub struct Solution {
     pub reasons: Vec<Reason>,
     /// Constraints of the problem's source that the timetable may break, whatever its status.
     #[serde(rename = "leftOut", skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(test, ts(as = "Option<_>"))]
     pub left_out: Vec<LeftOut>,
 }
 
 /// Meetings of a course that have no place.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Unplaced {
     /// The course's id.
     pub course: String,

@@ -1,10 +1,10 @@
 //! What the laboratory asks. Answers are JSON text, digit for digit as the command writes them.
 
 use serde::Serialize;
-use serde_json::json;
 use wasm_bindgen::prelude::*;
 
 use crate::experiment::{Report, Run, Series, Setting, Study, Walk};
+use crate::wasm::replies::TrialProgress;
 use crate::wasm::{attempt, lang_of};
 use crate::{Lang, Options, Problem, clock};
 
@@ -59,7 +59,7 @@ impl Trial {
         let samples = self.run.iter().flat_map(|run| &run.samples).enumerate();
         let scores: Vec<_> = samples.map(|(nth, sample)| (self.series.setting.sampled_at(nth), sample[0].1)).collect();
         let made = self.run.as_ref().map_or(0, |run| run.made);
-        text(&json!({ "finished": self.series.finished(), "made": made, "scores": scores }))
+        text(&TrialProgress { finished: self.series.finished(), made, scores })
     }
 
     pub fn summary(&self) -> Option<String> {

@@ -7,9 +7,9 @@ import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
 import { Icon } from "../ui/Icon";
 import { Paged } from "../ui/Paged";
+import { SearchBox } from "../ui/SearchBox";
 import { useView } from "../week/ViewPicker";
 import { createAdjuster } from "./adjuster";
-import { SearchBox } from "./SearchBox";
 import { strings } from "./strings";
 import { nameOfFreezable } from "./words";
 

@@ -3,12 +3,12 @@ import { useState } from "preact/hooks";
 import type { Problem } from "../../lib/types";
 import { useStore, useStrings } from "../store/context";
 import { Button } from "../ui/Button";
+import { SearchBox } from "../ui/SearchBox";
 import { Segmented } from "../ui/Segmented";
 import { rowKinds } from "../week/overview/rows";
 import { OwnerPicker, TermPicker } from "../week/ViewPicker";
 import { createAdjuster } from "./adjuster";
 import { FreezeDialog } from "./Freezes";
-import { SearchBox } from "./SearchBox";
 import { strings } from "./strings";
 
 /** For `store.part`: what is typed in the overview's search box. */

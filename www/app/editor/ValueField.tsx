@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { NumberKind } from "../../lib/editing";
+import type { Holds } from "../../lib/editing";
 import { useStore, useStrings } from "../store/context";
 import { Field } from "../ui/Field";
 import { createEditor } from "./editor";
@@ -9,7 +9,7 @@ import { contextFor } from "./tables/context";
 interface Props<T> {
   label: string;
   hint?: string;
-  holds: T extends number ? NumberKind : "text";
+  holds: Holds;
   value: T | undefined;
   placeholder?: string;
   /** Reports each key, and not only Enter or leaving the field. */

@@ -97,6 +97,10 @@ export const strings = defineStrings(
       dayWeight: { label: "For each day away from a wish", hint: "Raise it if the day matters more than the period." },
       periodWeight: { label: "For each period away from a wish", hint: "Raise it if the time of day matters more." },
       avoidWeight: { label: "For a slot that the teacher avoids", hint: "With 100, such a meeting is worth nothing." },
+      overlapWeight: {
+        label: "For an overlap of electives, or with a course taught in turns",
+        hint: "With 0, such overlaps are free.",
+      },
       fairness: {
         label: "Fairness",
         hint: "From 0 to 1. The higher, the more it costs to disappoint someone who is disappointed already.",
@@ -192,6 +196,10 @@ export const strings = defineStrings(
       dayWeight: { label: "希望から1日離れるごとの減点", hint: "時限より曜日を重視するときは大きくします。" },
       periodWeight: { label: "希望から1時限離れるごとの減点", hint: "時間帯を重視するときは大きくします。" },
       avoidWeight: { label: "避けたいコマに入ったときの減点", hint: "100 にすると、その授業は0点になります。" },
+      overlapWeight: {
+        label: "選択科目どうし・オムニバス科目の重なり1件ごとの減点",
+        hint: "0 にすると、重なっても減点しません。",
+      },
       fairness: { label: "公平さ", hint: "0〜1 で指定します。大きいほど、不満が特定の教員に偏らないようにします。" },
     },
   },

@@ -1,31 +1,7 @@
-import type { Involved, Placement, Timetable, Violation } from "../../lib/types";
-import type { Cell } from "./meetings";
+import type { Move } from "../../lib/generated/adjust";
+import type { Placement, Timetable } from "../../lib/types";
 
-// These mirror src/adjust/offer.rs.
-
-export type Verdict = "here" | "free" | "swap" | "bump" | "barred";
-
-export interface Move {
-  /** Its position in the timetable; null from the tray. */
-  placement: number | null;
-  /** Null for the tray. */
-  to: Placement | null;
-}
-
-/** What would happen if a meeting went to a slot or a room. */
-export interface Offer extends Cell {
-  room: string | null;
-  verdict: Verdict;
-  why: string;
-  holders: (Involved & { placement: number })[];
-  /** The meeting's own move first. */
-  moves: Move[];
-  /** The change in the score. */
-  score: number;
-  teachers: { id: string; before: number; after: number }[];
-  broken: Violation[];
-  mended: Violation[];
-}
+export type { Move, Offer, Verdict } from "../../lib/generated/adjust";
 
 /** A meeting of a course: the one at a position in the timetable, or else one from the tray. */
 export interface Choice {

@@ -1,5 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import { guarded } from "../../lib/boundary";
+import type { Moves } from "../../lib/generated/moves";
 import type { Problem, Timetable } from "../../lib/types";
 import { phrase } from "../language/localized";
 import { useStore } from "../store/context";
@@ -13,28 +14,7 @@ export interface Edition {
   timetable: Timetable;
 }
 
-/** As src/moves words it. */
-export interface Move {
-  course: string;
-  name: string;
-  from: string;
-  to: string;
-  people: string;
-  line: string;
-}
-
-export interface Party {
-  id: string;
-  name: string;
-  /** Positions in `Moves.moves`. */
-  moves: number[];
-}
-
-export interface Moves {
-  moves: Move[];
-  teachers: Party[];
-  groups: Party[];
-}
+export type { Move, Moves, Party } from "../../lib/generated/moves";
 
 /** What moved from one to the other. Undefined until the engine has answered, which it is asked after drawing. */
 export function useMoves(before: Edition, after: Edition): Moves | undefined {

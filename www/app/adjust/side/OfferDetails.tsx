@@ -71,7 +71,7 @@ export function OfferDetails({ problem, offer }: { problem: Problem; offer: Offe
               <button
                 type="button"
                 class="adjust-link"
-                onClick={() => adjuster.goTo({ course, placement: holder.placement })}
+                onClick={() => adjuster.goTo({ course, placement: holder.placement ?? undefined })}
               >
                 {nameOf(problem, "courses", course)}
               </button>

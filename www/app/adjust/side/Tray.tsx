@@ -4,9 +4,9 @@ import { catalogOf, matches, nameOf, namesOf } from "../../model/catalog";
 import { useStore, useStrings } from "../../store/context";
 import { Icon } from "../../ui/Icon";
 import { Paged } from "../../ui/Paged";
+import { SearchBox } from "../../ui/SearchBox";
 import { createAdjuster } from "../adjuster";
 import { createGestures } from "../gestures";
-import { SearchBox } from "../SearchBox";
 import { strings } from "../strings";
 
 /** A longer tray gets a search box. */

@@ -1,4 +1,4 @@
-import type { SheetChoice, SheetKind, SheetPreview } from "../../../lib/preview";
+import type { Field as Meaning, SheetChoice, SheetKind, SheetPreview } from "../../../lib/preview";
 import { useStrings } from "../../store/context";
 import { Field } from "../../ui/Field";
 import { CountField } from "./CountField";
@@ -62,7 +62,7 @@ function Cells({ sheet, choice, onChange }: Props) {
   const width = Math.max(sheet.columns.length, ...sheet.rows.map(([, cells]) => cells.length));
   const isIdle = (column: number) => ["extra", "ignored"].includes(sheet.columns[column]?.field ?? "");
   // A list has one column of names, so an earlier choice of it gives way.
-  const choose = (letters: string, field: string) => {
+  const choose = (letters: string, field: Meaning) => {
     const others = Object.entries(choice.columns ?? {}).filter(([, own]) => own !== field || field !== "name");
     onChange({ columns: { ...Object.fromEntries(others), [letters]: field } });
   };
@@ -83,7 +83,7 @@ function Cells({ sheet, choice, onChange }: Props) {
                     class="input"
                     aria-label={t.column(letters, heading)}
                     value={field}
-                    onChange={(event) => choose(letters, event.currentTarget.value)}
+                    onChange={(event) => choose(letters, event.currentTarget.value as Meaning)}
                   >
                     {fields.map(([value, label]) => (
                       <option key={value} value={value}>

@@ -1,9 +1,9 @@
 // Keeps every reference right when a teacher, group, room, course, term, day or period is renamed, moved or deleted.
 
+import { kinds } from "../../../lib/generated/rules";
 import type { Course, Problem, Rule, Timetable } from "../../../lib/types";
 import { catalogOf } from "../../model/catalog";
 import type { Doc } from "../../store/doc";
-import { kinds } from "../rules/kinds";
 import { remapAnswer } from "./answers";
 import { remapCalendar } from "./calendar";
 import { listOf, type Mapping, mapId, mapIds, mapMeeting, mapPosition, mapSlots } from "./mapping";
@@ -71,7 +71,7 @@ export function remapRule(rule: Rule, mapping: Mapping): Rule[] {
   if (next === rule) return [rule];
   if ((rule.rooms?.length && !next.rooms) || (rule.slots?.length && !next.slots)) return [];
   if (rule.terms?.length && !next.terms && !mapping.endsTerms) return [];
-  const { fewest = 1, order } = kinds[rule.kind];
+  const { fewestCourses: fewest, order } = kinds[rule.kind];
   const subjects = ({ teachers = [], groups = [], courses = [] }: Rule) =>
     teachers.length + groups.length + courses.length;
   if (subjects(next) === subjects(rule)) return [next];

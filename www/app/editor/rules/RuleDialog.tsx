@@ -1,14 +1,14 @@
 import { useState } from "preact/hooks";
-import type { Problem, Rule, RuleKind } from "../../../lib/types";
+import { kinds } from "../../../lib/generated/rules";
+import type { Problem, Rule } from "../../../lib/types";
 import { useStore, useStrings } from "../../store/context";
 import { Button } from "../../ui/Button";
 import { Dialog } from "../../ui/Dialog";
-import { Field } from "../../ui/Field";
 import { Segmented } from "../../ui/Segmented";
 import { type Patch, patch } from "../model/patch";
 import { PaintGrid } from "../paint/PaintGrid";
 import { ValueField } from "../ValueField";
-import { kinds } from "./kinds";
+import { KindList } from "./KindList";
 import { Picker } from "./Picker";
 import { ruleSentence } from "./sentence";
 import { strings } from "./strings";
@@ -30,7 +30,8 @@ function fitted(rule: Rule): Rule {
     ...(kind.about === "people"
       ? { courses: undefined }
       : { teachers: undefined, groups: undefined, terms: undefined }),
-    ...(kind.value === undefined && { value: undefined }),
+    ...(kind.value === "unused" && { value: undefined }),
+    ...(kind.isPermission && { weight: undefined }),
     ...(kind.takes !== "slots" && { slots: undefined }),
     ...(kind.takes !== "rooms" && { rooms: undefined }),
   });
@@ -39,8 +40,8 @@ function fitted(rule: Rule): Rule {
 function lackIn(rule: Rule): keyof typeof strings.en.chooseSome | undefined {
   const kind = kinds[rule.kind];
   if (kind.about === "people" && !rule.teachers?.length && !rule.groups?.length) return "people";
-  if (kind.about === "courses" && (rule.courses?.length ?? 0) < (kind.fewest ?? 1))
-    return kind.fewest ? "two" : "courses";
+  if (kind.about === "courses" && (rule.courses?.length ?? 0) < kind.fewestCourses)
+    return kind.fewestCourses > 1 ? "two" : "courses";
   if (kind.takes && !rule[kind.takes]?.length) return kind.takes;
   return undefined;
 }
@@ -54,7 +55,7 @@ export function RuleDialog({ problem, isNew, onSave, onClose, ...props }: Props)
   const change = (changes: Patch<Rule>) => setDraft((old) => patch(old, changes));
   const [rule, kind] = [fitted(draft), kinds[draft.kind]];
   const lack = lackIn(rule);
-  const isUnread = (unread.value && kind.value !== undefined) || (unread.weight && rule.weight !== undefined);
+  const isUnread = (unread.value && kind.value !== "unused") || (unread.weight && rule.weight !== undefined);
   const number = (key: "value" | "weight") => ({
     value: rule[key] ?? 0,
     isLive: true,
@@ -83,24 +84,30 @@ export function RuleDialog({ problem, isNew, onSave, onClose, ...props }: Props)
   );
   return (
     <Dialog title={isNew ? t.newRule : t.editRule} wide onClose={onClose} actions={actions}>
+      <KindList
+        problem={problem}
+        kind={rule.kind}
+        onChange={(kind) => change({ kind, value: kinds[kind].usualValue })}
+      />
       <p class="editor-sentence" role="status">
         {ruleSentence(problem, rule, lang)}
       </p>
       <div class="editor-rule-fields">
-        <KindField kind={rule.kind} onChange={(kind) => change({ kind, value: kinds[kind].value })} />
-        {kind.value !== undefined && <ValueField key={rule.kind} label={t.value} holds="count" {...number("value")} />}
-        <div class="field">
-          <strong aria-hidden="true">{t.strength}</strong>
-          <Segmented
-            label={t.strength}
-            choices={[
-              { value: true, label: t.hard },
-              { value: false, label: t.soft },
-            ]}
-            value={rule.weight === undefined}
-            onChange={(isHard) => change({ weight: isHard ? undefined : (props.rule.weight ?? usualWeight) })}
-          />
-        </div>
+        {kind.value !== "unused" && <ValueField key={rule.kind} label={t.value} holds="count" {...number("value")} />}
+        {!kind.isPermission && (
+          <div class="field">
+            <strong aria-hidden="true">{t.strength}</strong>
+            <Segmented
+              label={t.strength}
+              choices={[
+                { value: true, label: t.hard },
+                { value: false, label: t.soft },
+              ]}
+              value={rule.weight === undefined}
+              onChange={(isHard) => change({ weight: isHard ? undefined : (props.rule.weight ?? usualWeight) })}
+            />
+          </div>
+        )}
         {rule.weight !== undefined && (
           <ValueField label={t.weight} hint={t.weightHint} holds="weight" {...number("weight")} />
         )}
@@ -116,34 +123,6 @@ export function RuleDialog({ problem, isNew, onSave, onClose, ...props }: Props)
         <Terms all={problem.terms ?? []} terms={rule.terms ?? []} onChange={(terms) => change({ terms })} />
       )}
     </Dialog>
-  );
-}
-
-function KindField({ kind, onChange }: { kind: RuleKind; onChange: (kind: RuleKind) => void }) {
-  const t = useStrings(strings);
-  const lang = useStore().lang.value;
-  const options = (about: string) =>
-    Object.entries(kinds)
-      .filter(([, kind]) => kind.about === about)
-      .map(([name, kind]) => (
-        <option key={name} value={name}>
-          {kind[lang][0]}
-        </option>
-      ));
-  return (
-    <Field label={t.kind}>
-      {(control) => (
-        <select
-          {...control}
-          autofocus
-          value={kind}
-          onChange={(event) => onChange(event.currentTarget.value as RuleKind)}
-        >
-          <optgroup label={t.about.people}>{options("people")}</optgroup>
-          <optgroup label={t.about.courses}>{options("courses")}</optgroup>
-        </select>
-      )}
-    </Field>
   );
 }
 

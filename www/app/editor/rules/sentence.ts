@@ -1,11 +1,20 @@
-import type { Lang, Problem, Rule } from "../../../lib/types";
+import { kinds } from "../../../lib/generated/rules";
+import type { Lang, Problem, Rule, RuleKind } from "../../../lib/types";
+import { plural } from "../../language/format";
 import { type Kind, namesOf } from "../../model/catalog";
 import { showSlots } from "../tables/show";
-import { kinds } from "./kinds";
 import { strings } from "./strings";
 
 /** A longer list is cut short, so that the rest of the sentence stays in sight. */
 const mostNames = 3;
+
+/** The sentence of a kind of rule with its gaps filled in. */
+export function filledIn(kind: RuleKind, lang: Lang, value: number, words: Record<string, string>): string {
+  const { sentence, forValue } = kinds[kind][lang];
+  return (forValue?.[0] === value ? forValue[1] : sentence).replace(/\{(\w+)(?::([^}]+))?\}/g, (_, key, noun) =>
+    key !== "n" ? (words[key] ?? "") : noun ? plural(value, noun) : String(value),
+  );
+}
 
 /** A rule in plain words, such as "Sato must have classes on at most 3 days a week." */
 export function ruleSentence(problem: Problem, rule: Rule, lang: Lang): string {
@@ -21,11 +30,10 @@ export function ruleSentence(problem: Problem, rule: Rule, lang: Lang): string {
       ? [t.everyone[kind]]
       : namesOf(problem, kind, rule[kind]).map(t.quote),
   );
-  const sentence = kinds[rule.kind][lang][1]({
+  const sentence = filledIn(rule.kind, lang, rule.value ?? 0, {
     who: listed(subjects, t.and) || t.blank,
     must: rule.weight === undefined ? t.must : t.should,
     each: (rule.courses?.length ?? 0) > 1 ? t.each : "",
-    n: rule.value ?? 0,
     slots: rule.slots?.length ? t.quoteSlots(showSlots(problem, rule.slots, lang)) : t.blank,
     rooms: listed(namesOf(problem, "rooms", rule.rooms).map(t.quote), t.or) || t.blank,
   });

@@ -1,6 +1,6 @@
+import { kinds } from "../../../lib/generated/rules";
 import type { Rule } from "../../../lib/types";
 import { patch } from "../model/patch";
-import { kinds } from "../rules/kinds";
 import { ruleSentence } from "../rules/sentence";
 import { column, freeText } from "./columns";
 import { strings } from "./strings";
@@ -17,9 +17,12 @@ export const rules: TableMaker = (problem, lang, extraKeys): Table<Rule> => {
   });
   const columns = [
     column<Rule>("kind", t.rule, "text", 520, { holds: undefined, value: (rule) => ruleSentence(problem, rule, lang) }),
-    column<Rule>("weight", t.ruleWeight, "strength", 84, { fallback: () => t.hard }),
+    column<Rule>("weight", t.ruleWeight, "strength", 84, {
+      fallback: (rule) => (kinds[rule.kind].isPermission ? "" : t.hard),
+      refuses: (rule) => (kinds[rule.kind].isPermission ? t.notForThisRule : undefined),
+    }),
     column<Rule>("value", t.value, "count", 76, {
-      refuses: (rule) => (kinds[rule.kind].value !== undefined ? undefined : t.notForThisRule),
+      refuses: (rule) => (kinds[rule.kind].value !== "unused" ? undefined : t.notForThisRule),
     }),
     column<Rule>("teachers", t.ruleTeachers, "teachers", 130, about("people")),
     column<Rule>("groups", t.ruleGroups, "groups", 130, about("people")),

@@ -7,7 +7,13 @@ import { strings } from "../strings";
 import { ValueField } from "../ValueField";
 
 /** What a blank field stands for. */
-const usual: Required<Satisfaction> = { dayWeight: 20, periodWeight: 10, avoidWeight: 50, fairness: 0.5 };
+const usual: Required<Satisfaction> = {
+  dayWeight: 20,
+  periodWeight: 10,
+  avoidWeight: 50,
+  overlapWeight: 50,
+  fairness: 0.5,
+};
 
 /** What missing a wish costs. */
 export function ScoreTab({ problem }: { problem: Problem }) {

@@ -1,8 +1,8 @@
+import type { Setting } from "../../../lib/generated/lab";
 import { count, percent } from "../../language/format";
 import { useStrings } from "../../store/context";
 import { fieldStrings } from "./fieldStrings";
 import { Line, lineOf } from "./Line";
-import type { Setting } from "./types";
 
 const [left, right, top, bottom] = [44, 256, 10, 74];
 

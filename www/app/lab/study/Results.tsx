@@ -1,11 +1,11 @@
 import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
+import type { Estimate, Summary } from "../../../lib/generated/lab";
 import { useStore, useStrings } from "../../store/context";
 import { Line } from "./Line";
 import { measureStrings } from "./measureStrings";
 import { strings } from "./strings";
 import { trialsOf } from "./trials";
-import type { Estimate, Summary } from "./types";
 
 type Words = typeof strings.en;
 

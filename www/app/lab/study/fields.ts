@@ -1,5 +1,5 @@
+import type { Setting } from "../../../lib/generated/lab";
 import { typed } from "../typed";
-import type { Setting } from "./types";
 
 /** Where each field of the form stands in a setting. */
 const places = {

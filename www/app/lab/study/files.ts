@@ -1,11 +1,11 @@
 import { batch } from "@preact/signals";
+import type { Setting, StudyFile } from "../../../lib/generated/lab";
 import { phrase } from "../../language/localized";
 import { download, downloadJson, fileName } from "../../ui/download";
 import { keys, valueIn } from "./fields";
 import { strings } from "./strings";
 import { type Draft, mostSettings, type Study } from "./study";
 import type { Curve } from "./trials";
-import type { Setting, StudyFile } from "./types";
 
 /** One byte more than the engine reads, which is enough to have a file refused. */
 const mostBytes = 50_000_001;

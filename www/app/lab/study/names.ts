@@ -1,7 +1,7 @@
+import type { Setting } from "../../../lib/generated/lab";
 import type { Lang } from "../../../lib/types";
 import { choicesOf, fieldStrings } from "./fieldStrings";
 import { type Key, keys, valueIn } from "./fields";
-import type { Setting } from "./types";
 
 /** Calls a setting after what tells it from the others. */
 export function describe(setting: Setting, all: readonly Setting[], lang: Lang): string {

@@ -1,4 +1,5 @@
 import { batch, computed, signal } from "@preact/signals";
+import type { Setting } from "../../../lib/generated/lab";
 import type { Notice } from "../../../lib/types";
 import { type Phrase, say } from "../../language/localized";
 import type { Store } from "../../store/store";
@@ -6,7 +7,6 @@ import { type Lab, labOf } from "../lab";
 import { type DisplayValues, readDisplay } from "./display";
 import { type Key, stated, type Values } from "./fields";
 import { describe } from "./names";
-import type { Setting } from "./types";
 
 /** As many as there are distinct lines to draw them with. */
 export const mostSettings = 20;

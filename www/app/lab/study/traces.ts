@@ -1,7 +1,7 @@
+import type { Estimate } from "../../../lib/generated/lab";
 import type { Trace } from "./plot";
 import type { strings } from "./strings";
 import type { Curve } from "./trials";
-import type { Estimate } from "./types";
 
 export type Spread = keyof typeof strings.en.spreads;
 

@@ -1,11 +1,11 @@
 import { batch, computed, signal } from "@preact/signals";
+import type { Setting, Summary, TrialProgress } from "../../../lib/generated/lab";
 import type { Problem } from "../../../lib/types";
 import { phrase } from "../../language/localized";
 import type { Store } from "../../store/store";
 import type { Workbench } from "../../store/workbench";
 import { strings } from "./strings";
 import { type Checked, mostSettings, type Study, studyOf } from "./study";
-import type { Progress, Setting, Summary } from "./types";
 
 /** The engine's share of a frame, which leaves the rest for the page to answer in. */
 const frameMilliseconds = 12;
@@ -16,7 +16,7 @@ const mostKept = 2 * mostSettings;
 export interface Curve extends Checked {
   summary: Summary | undefined;
   /** Of the run under way, if it is this setting's. */
-  progress: Progress | undefined;
+  progress: TrialProgress | undefined;
 }
 
 interface Job {
@@ -36,7 +36,7 @@ const isSame = (one: Job, other: Job | undefined) => one.problem === other?.prob
 /** Makes the runs that the settings still lack, a few offspring in each frame, and keeps what they came to. */
 export class Trials {
   readonly #kept = signal<readonly (Job & { summary: Summary })[]>([]);
-  readonly #live = signal<(Job & { progress: Progress }) | undefined>(undefined);
+  readonly #live = signal<(Job & { progress: TrialProgress }) | undefined>(undefined);
   #running: Running | undefined;
   #frame = 0;
   #drawnAt = 0;
@@ -108,7 +108,7 @@ export class Trials {
 
   #report(running: Running) {
     const { problem, key, trial } = running;
-    const progress = JSON.parse(trial.progress()) as Progress;
+    const progress = JSON.parse(trial.progress()) as TrialProgress;
     const summary = progress.finished > running.kept ? trial.summary() : undefined;
     running.kept = progress.finished;
     this.#drawnAt = performance.now();

@@ -66,7 +66,7 @@ export function PlacementTable({ problem, walk, latest }: Props) {
             (slot) => rows.flatMap((row, nth) => (row.slot === slot ? nth : [])).join(" ") || none,
           )}
           {rows.map((row, nth) => (
-            <tr key={nth} class={walk.deadEnd?.row === nth ? "starved" : undefined}>
+            <tr key={nth} class={walk.deadEnd?.kind === "starved" && walk.deadEnd.row === nth ? "starved" : undefined}>
               <td>{nth}</td>
               <th scope="row" class="words">
                 {names.course(nth)}
@@ -82,7 +82,7 @@ export function PlacementTable({ problem, walk, latest }: Props) {
               <td>{row.slot === null ? none : names.slot(row.slot)}</td>
               {columns.map(({ slot, edge }) => {
                 const mark = row.slot === slot ? "placed" : `mark-${row.marks[slot]}`;
-                const isLatest = latest?.row === nth && latest.slot === slot;
+                const isLatest = latest && "slot" in latest && latest.row === nth && latest.slot === slot;
                 return (
                   <td key={slot} class={`lab-mark ${mark} ${edge} ${isLatest ? "latest" : ""}`}>
                     {row.marks[slot]}

@@ -57,7 +57,14 @@ export function Player({ walk }: { walk: Walk }) {
         <span class="muted">{`${shown}/${last}`}</span>
       </div>
       <div class="lab-story" role="status">
-        <p>{latest ? t.moves[latest.kind](names.course(latest.row), names.slot(latest.slot)) : t.begin}</p>
+        <p>
+          {latest
+            ? t.moves[latest.kind](
+                names.course("row" in latest ? latest.row : undefined),
+                names.slot("slot" in latest ? latest.slot : undefined),
+              )
+            : t.begin}
+        </p>
         {deadEnd && (
           <p class="lab-dead-end">
             <Icon name="alert" />

@@ -1,19 +1,10 @@
 import { batch, computed, signal } from "@preact/signals";
+import type { Walk } from "../../../lib/generated/lab";
 import type { Store } from "../../store/store";
 import { type Answer, type Lab, labOf } from "../lab";
 import { typed } from "../typed";
 
-/** The shapes of src/experiment/walk.rs. */
-export type Move =
-  | { kind: "placed" | "refused" | "backtracked"; row: number; slot: number }
-  | { kind: "leftOut"; row: number; slot?: undefined }
-  | { kind: "stuck" | "finished"; row?: undefined; slot?: undefined };
-
-export interface Walk {
-  moves: Move[];
-  rows: { course: number; slot: number | null; marks: number[] }[];
-  deadEnd: { kind: "starved"; row: number } | { kind: "crowded"; row?: undefined } | null;
-}
+export type { Move, Walk } from "../../../lib/generated/lab";
 
 interface Setup {
   seed: string;
