@@ -12,6 +12,8 @@ pub(crate) use calendar::calendar;
 pub(crate) use fields::{Fields, Node};
 pub(crate) use findings::Findings;
 pub(crate) use json::parse_json;
+#[cfg(any(test, feature = "formats", feature = "wasm-workbench"))]
+pub(crate) use problem::object;
 #[cfg(feature = "formats")]
-pub(crate) use problem::{left_out, object, problem};
+pub(crate) use problem::{left_out, problem};
 pub(crate) use suggest::suggesting;
