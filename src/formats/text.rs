@@ -31,7 +31,19 @@ pub(crate) fn decode(bytes: &[u8], warnings: &mut Vec<Notice>) -> Result<Option<
         let line = text.split('\n').take_while(|line| !line.contains(char::REPLACEMENT_CHARACTER)).count() + 1;
         return Err(at_line(Notice::new(DAMAGED_TEXT).with("encoding", encoding.name()), line).into());
     }
-    Ok(Some(text))
+    Ok(Some(unfenced(&text).unwrap_or(text)))
+}
+
+/// What lies inside a Markdown code fence around the whole text, on the same lines.
+fn unfenced(text: &str) -> Option<String> {
+    let (opening, rest) = text.trim_start().split_once('\n')?;
+    let mark = ['`', '~'].into_iter().find(|&mark| opening.chars().take_while(|&c| c == mark).count() >= 3)?;
+    if !opening.trim_start_matches(mark).trim().chars().all(|c| c.is_ascii_alphanumeric() || c == '-') {
+        return None;
+    }
+    let fence = mark.to_string().repeat(3);
+    let body = rest.trim_end().strip_suffix(&fence).map_or(rest, |body| body.trim_end_matches(mark));
+    Some("\n".repeat(text[..text.len() - rest.len()].matches('\n').count()) + body)
 }
 
 /// Even Japanese data is full of digits and separators, whose high byte is zero.
@@ -69,12 +81,54 @@ fn legacy_encoding(bytes: &[u8], warnings: &mut Vec<Notice>) -> &'static Encodin
     if guess == SHIFT_JIS {
         return guess;
     }
+    if is_unusual_cp932(bytes) {
+        warnings.push(Notice::new(GUESSED_ENCODING).with("encoding", SHIFT_JIS.name()));
+        return SHIFT_JIS;
+    }
     // A few kanji alone can pass for Chinese or Korean.
     let in_japan = detector.guess(Some(b"jp"), Utf8Detection::Deny);
     let unsure = guess != WINDOWS_1252 && bytes.iter().filter(|byte| !byte.is_ascii()).count() <= FEW_BYTES;
     let encoding = if unsure && [SHIFT_JIS, EUC_JP].contains(&in_japan) { in_japan } else { guess };
     warnings.push(Notice::new(GUESSED_ENCODING).with("encoding", encoding.name()));
     encoding
+}
+
+/// The detector rules out CP932 that has an office's own characters (gaiji) or starts with half-width kana.
+fn is_unusual_cp932(bytes: &[u8]) -> bool {
+    let Some(text) = SHIFT_JIS.decode_without_bom_handling_and_without_replacement(bytes) else { return false };
+    let (mut likely, mut unlikely, mut is_telling) = (0, 0, false);
+    for word in text.split(|c: char| c.is_ascii()).filter(|word| !word.is_empty()).take(SAMPLE_BYTES) {
+        let (length, mut before) = (word.chars().take(SAMPLE_BYTES).count(), ' ');
+        for character in word.chars().take(length) {
+            let is_kana = ('･'..='ﾟ').contains(&character);
+            // Kana and the everyday kanji have first bytes that the other East Asian encodings hardly use.
+            let is_everyday = || matches!(SHIFT_JIS.encode(character.encode_utf8(&mut [0; 4])).0[..], [0x81..=0x98, _]);
+            match character {
+                '\u{e000}'..='\u{f8ff}' if length > 1 => {}
+                _ if is_kana && !may_follow(before, character) => unlikely += 4,
+                _ if length > 1 && (is_kana || is_everyday()) => {
+                    likely += 1;
+                    is_telling |= !is_kana || matches!(character, 'ﾞ' | 'ﾟ' | 'ｰ');
+                }
+                _ => unlikely += 1,
+            }
+            before = character;
+        }
+        // Two-byte encodings read as kana come in pairs.
+        is_telling |= length > 2 && length % 2 == 1 && word.chars().all(|c| ('ｦ'..='ﾟ').contains(&c));
+    }
+    is_telling && likely >= 2 && likely > 8 * unlikely
+}
+
+/// Whether Japanese spelling lets a half-width kana follow a character.
+fn may_follow(before: char, kana: char) -> bool {
+    match kana {
+        'ﾞ' => matches!(before, 'ｳ' | 'ｶ'..='ﾄ' | 'ﾊ'..='ﾎ'),
+        'ﾟ' => matches!(before, 'ﾊ'..='ﾎ'),
+        'ｬ'..='ｮ' => "ｷｼﾁﾆﾋﾐﾘﾃﾌﾞﾟ".contains(before),
+        'ｧ'..='ｰ' | 'ﾝ' => ('ｦ'..='ﾟ').contains(&before),
+        _ => true,
+    }
 }
 
 #[cfg(test)]
@@ -120,6 +174,34 @@ mod tests {
             let text = format!("{{\"id\": \"{name}\"}}\n");
             assert_eq!(decoded(&encoding.encode(&text).0).0, Some(text));
         }
+    }
+
+    #[test]
+    fn half_width_kana_and_gaiji_are_cp932() {
+        for text in ["Course,Teacher\nﾀﾞｲｽｳ,ｱｵｻｷﾞ\n", "Teacher\nﾔﾏﾀﾞ ﾀﾛｳ\n", "ｸﾗｽ,科目名\nA,代数\n", "Teacher\nｻﾄｳ\n"]
+        {
+            assert_eq!(decoded(&SHIFT_JIS.encode(text).0).0.as_deref(), Some(text));
+        }
+        let gaiji = [&SHIFT_JIS.encode("科目名,担当教員\n代数,").0[..], b"\xf0\x40\x93\x63"].concat();
+        assert_eq!(decoded(&gaiji).0.as_deref(), Some("科目名,担当教員\n代数,\u{e000}田"));
+    }
+
+    #[test]
+    fn other_scripts_do_not_pass_for_half_width_kana() {
+        let samples = [
+            (encoding_rs::EUC_KR, "교과목명,담당교수\n대수학,김교수\n"),
+            (encoding_rs::GBK, "课程名称,教师\n高等数学,王老师\n"),
+            (encoding_rs::WINDOWS_1251, "Предмет,Преподаватель\nАЛГЕБРА,ИВАНОВ\n"),
+        ];
+        for (encoding, text) in samples {
+            assert_eq!(decoded(&encoding.encode(text).0).0.as_deref(), Some(text));
+        }
+    }
+
+    #[test]
+    fn a_code_fence_is_dropped_and_lines_keep_their_numbers() {
+        assert_eq!(decoded(b"\n```csv\r\na,b\r\n```\r\n").0.as_deref(), Some("\n\na,b\n"));
+        assert_eq!(decoded(b"~~~ 2027, spring ~~~\na,b\n").0.as_deref(), Some("~~~ 2027, spring ~~~\na,b\n"));
     }
 
     #[test]

@@ -3,34 +3,6 @@
 use crate::notice::messages;
 
 messages! {
-    DAMAGED_WORKBOOK = "damaged-workbook" {
-        en: "The workbook is damaged or cut short ({detail})." / "Open it in your spreadsheet program, and save it again as xlsx.",
-        ja: "ブックが壊れているか、途中で切れています（{detail}）。" / "表計算ソフトで開き、xlsx 形式で保存し直してください。",
-    }
-    LOCKED_WORKBOOK = "locked-workbook" {
-        en: "The workbook is locked with a password." / "Save a copy without one.",
-        ja: "ブックにパスワードが設定されています。" / "パスワードなしで保存し直してください。",
-    }
-    OLD_WORKBOOK = "old-workbook" {
-        en: "The workbook is in the format of Excel 95 or earlier." / "Save it as xlsx.",
-        ja: "Excel 95 以前の形式のブックです。" / "xlsx 形式で保存し直してください。",
-    }
-    UNZIPS_TOO_LARGE = "workbook-too-large" {
-        en: "The workbook unpacks to more than {limit} MB." / "Copy the sheets that you need into a new workbook.",
-        ja: "ブックを展開すると {limit} MB を超えます。" / "必要なシートだけを新しいブックにコピーしてください。",
-    }
-    FAR_CELL = "far-cell" {
-        en: "This cell lies beyond the {rows} rows and {columns} columns that are read." / "Clear it.",
-        ja: "読み込める範囲（{rows} 行 × {columns} 列）の外に値があります。" / "このセルを削除してください。",
-    }
-    TOO_MANY_CELLS = "too-many-cells" {
-        en: "The file has more than {cells} cells or {size} MB of text." / "Copy the rows and columns that you need into a new file.",
-        ja: "セルが {cells} 個、または文字が {size} MB を超えています。" / "必要な行と列だけを新しいファイルにコピーしてください。",
-    }
-    OPEN_QUOTE = "open-quote" {
-        en: "A quotation mark opens in this row and is not closed." / "Close it or remove it, and check whether the file was cut short.",
-        ja: "この行で始まる引用符（\"）が閉じられていません。" / "引用符を閉じるか削除し、ファイルが途中で切れていないか確認してください。",
-    }
     UNKNOWN_SHEET = "unknown-sheet" {
         en: "No row here has headings that Komawari knows." / "Put headings such as Course, Teacher and Group above the columns, or start from the template.",
         ja: "見出しの行が見つかりません。" / "列の上に「科目名」「担当教員」「対象」などの見出しを付けるか、ひな形を使ってください。",
@@ -72,14 +44,6 @@ messages! {
     NAME_IS_DATE = "turned-into-date" {
         en: "This cell holds the date {text}, not a name. Excel turns a name such as 1-2 into a date." / "Format the column as Text, and type it again.",
         ja: "このセルは名前ではなく日付（{text}）になっています。Excel は「1-2」のような入力を日付に変えてしまいます。" / "列の表示形式を「文字列」にして、入力し直してください。",
-    }
-    FAILED_FORMULA = "failed-formula" {
-        en: "This cell's formula gives {text}." / "Mend the formula, or type the value.",
-        ja: "このセルの数式がエラー（{text}）になっています。" / "数式を直すか、値を直接入力してください。",
-    }
-    UNCALCULATED_FORMULA = "failed-formula" {
-        en: "This cell's formula was saved without its value." / "Open the file in your spreadsheet program, and save it again.",
-        ja: "このセルの数式は、計算結果なしで保存されています。" / "表計算ソフトで開き、保存し直してください。",
     }
     MISSING_NAME = "missing-name" {
         en: "This row has no name." / "Fill it in or delete the row, and check which column holds the names.",

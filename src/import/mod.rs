@@ -27,7 +27,9 @@ use crate::notice::Errors;
 pub(crate) const READER: Reader = Reader { recognises: spreadsheet::recognises, read };
 
 fn read(source: &Source, draft: &mut Draft) -> Result<(), Errors> {
-    draft.sheets.extend(spreadsheet::sheets_of(source)?);
+    let sheets = spreadsheet::sheets_of(source)?;
+    draft.warnings.extend(spreadsheet::struck_warning(&sheets));
+    draft.sheets.extend(sheets);
     Ok(())
 }
 

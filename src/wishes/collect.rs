@@ -4,7 +4,7 @@ use super::inbox::{Inbox, Merged};
 use super::messages::NO_ANSWER;
 use super::{recognises, sheet};
 use crate::formats::read::decode;
-use crate::formats::spreadsheet::sheets_of;
+use crate::formats::spreadsheet::{sheets_of, struck_warning};
 use crate::formats::{InputFile, Source};
 use crate::model::Problem;
 use crate::notice::{Errors, Notice};
@@ -29,6 +29,7 @@ fn receive(source: &Source, problem: &Problem, inbox: &mut Inbox) -> Result<(), 
     }
     // What is no text can only be a workbook, whose faults are worth telling; a mail's faults as CSV are not.
     let sheets = if source.text.is_empty() { sheets_of(source)? } else { sheets_of(source).unwrap_or_default() };
+    inbox.warnings.extend(struck_warning(&sheets));
     let is_json = source.text.trim_start().starts_with('{');
     let sheets: Vec<_> = sheets.iter().filter(|sheet| !is_json && !sheet.hidden && sheet::recognises(sheet)).collect();
     sheets.iter().for_each(|sheet| sheet::receive(sheet, problem, inbox));

@@ -35,9 +35,18 @@ fn errors_and_warnings_carry_the_file_and_the_path() {
 }
 
 #[test]
-fn json_under_a_comment_or_a_fence_is_called_faulty_json() {
-    for before in ["// Spring term", "# Spring term", "```json"] {
+fn json_under_a_comment_is_called_faulty_json() {
+    for before in ["// Spring term", "# Spring term"] {
         let text = format!("{before}\n{}", super::PAPER_JSON);
         assert_eq!(super::faults(&[&text]), ["bad-json in 0, line 1, column 1"]);
     }
+}
+
+#[test]
+fn json_in_a_code_fence_is_read() {
+    let problem = |text: &str| {
+        let file = komawari::InputFile::new("pasted", text.as_bytes());
+        komawari::read_files(&[file], &Default::default()).unwrap().problem
+    };
+    assert_eq!(problem(&format!("```json\n{}\n```", super::PAPER_JSON)), problem(super::PAPER_JSON));
 }

@@ -8,6 +8,7 @@ mod rows;
 mod samples;
 mod timetables;
 mod updates;
+mod workbooks;
 
 use komawari::{Errors, InputFile, ReadOptions, Reading, read_files};
 use serde_json::Value;

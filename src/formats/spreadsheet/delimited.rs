@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use csv::{ReaderBuilder, StringRecord};
 
+use super::messages::OPEN_QUOTE;
 use super::{Cell, Grid, damaged};
-use crate::import::messages::OPEN_QUOTE;
 use crate::notice::{Notice, Place};
 
 /// Of two that fit equally well, the earlier is taken.
@@ -26,7 +26,8 @@ pub(super) fn read(text: &str, grid: &mut Grid) -> Result<(), Notice> {
         if has_open_quote(written, separator) {
             return Err(Notice::new(OPEN_QUOTE).at(Place { row: Some(row + 1), ..Place::default() }));
         }
-        for (column, field) in record.iter().enumerate().filter(|(_, field)| !field.is_empty()) {
+        let is_markdown_rule = separator == b'|' && written.iter().all(|byte| b"|-: \n".contains(byte));
+        for (column, field) in record.iter().enumerate().filter(|(_, field)| !field.is_empty() && !is_markdown_rule) {
             grid.set(row, column, cell(field))?;
         }
         (row, start) = (row + 1, end);
@@ -104,8 +105,35 @@ pub(crate) fn cell(field: &str) -> Cell {
             || text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
     };
     let constant = field.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"')).filter(|text| !text.contains('"'));
-    if ["#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!"].contains(&field) {
+    if is_error_value(field.trim()) {
         return Cell::error(field);
     }
+    if is_slashed_date(field.trim()) {
+        return Cell::date(field);
+    }
     Cell::new(field.strip_prefix('\'').filter(is_formula).or(constant).unwrap_or(field))
+}
+
+/// What any spreadsheet program, in any language, shows for a failed formula: `#SPILL!`, `#¿NOMBRE?`, `Err:502`.
+pub(super) fn is_error_value(text: &str) -> bool {
+    if let Some((word, number)) = text.split_once(':') {
+        let is_numbered = number.len() == 3 && number.bytes().all(|byte| byte.is_ascii_digit());
+        return is_numbered && ["Err", "Error", "Fehler", "エラー"].contains(&word);
+    }
+    let Some(name) = text.strip_prefix('#') else { return false };
+    let is_word = |word: &str| {
+        word.chars().filter(|c| c.is_alphabetic()).count() > 2
+            && word.chars().all(|c| c.is_uppercase() || "/0_¡¿".contains(c) || ('ァ'..='ー').contains(&c))
+    };
+    ["N/A", "N/D", "NV", "N/B", "GETTING_DATA", "BUSY", "ERROR"].contains(&name)
+        || name.strip_suffix(['!', '?']).is_some_and(is_word)
+}
+
+/// `2026/1/2` or `3/4/2026`, as a spreadsheet saves what it took for a date.
+fn is_slashed_date(text: &str) -> bool {
+    let numbers: Option<Vec<u16>> = text.splitn(4, '/').map(|part| part.parse().ok()).collect();
+    matches!(
+        numbers.as_deref(),
+        Some([1900..2200, 1..=12, 1..=31] | [1..=12, 1..=31, 1900..2200] | [1..=31, 1..=12, 1900..2200])
+    )
 }

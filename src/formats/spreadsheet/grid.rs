@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-use super::{Cell, Row, Sheet, column_letters};
-use crate::import::messages::{FAR_CELL, TOO_MANY_CELLS};
+use super::messages::{FAR_CELL, TOO_MANY_CELLS};
+use super::sheet::Struck;
+use super::{Cell, Merge, Row, Sheet, column_letters};
 use crate::notice::{Notice, Place};
 
 const ROWS: usize = 200_000;
@@ -24,7 +25,7 @@ pub(super) struct Grid {
 
 impl Grid {
     pub fn new(file: &str) -> Self {
-        let open = Sheet { file: file.to_owned(), name: None, hidden: false, rows: Vec::new() };
+        let open = Sheet { file: file.to_owned(), ..Sheet::default() };
         Self { done: Vec::new(), open, rows: BTreeMap::new(), cells: 0, bytes: 0 }
     }
 
@@ -33,9 +34,20 @@ impl Grid {
         (self.open.name, self.open.hidden) = (Some(name.to_owned()), hidden);
     }
 
+    pub fn hide_sheet(&mut self) {
+        self.open.hidden = true;
+    }
+
+    pub fn hide_columns(&mut self, columns: RangeInclusive<usize>) {
+        self.open.hidden_columns.resize(COLUMNS, false);
+        if let Some(hidden) = self.open.hidden_columns.get_mut(*columns.start()..=(*columns.end()).min(COLUMNS - 1)) {
+            hidden.fill(true);
+        }
+    }
+
     /// Rows and columns count from 0.
     pub fn set(&mut self, row: usize, column: usize, cell: Cell) -> Result<(), Notice> {
-        if cell.text().is_empty() {
+        if cell.text().is_empty() && !cell.is_struck {
             // One long run of spaces may be shared by millions of cells.
             return self.spend(0, cell.raw.len());
         }
@@ -46,6 +58,9 @@ impl Grid {
         }
         let width = self.rows.get(&row).map_or(0, Vec::len);
         self.spend((column + 1).saturating_sub(width).max(1), cell.raw.len())?;
+        if cell.is_struck && !cell.is_merged {
+            self.open.struck.get_or_insert(Struck { cells: 0, row: row + 1, column }).cells += 1;
+        }
         let cells = self.rows.entry(row).or_default();
         cells.resize(width.max(column + 1), Cell::default());
         cells[column] = cell;
@@ -55,13 +70,16 @@ impl Grid {
     /// Copies a merged range's first cell over the rest of it, in the rows that hold anything.
     pub fn merge(&mut self, rows: RangeInclusive<usize>, columns: RangeInclusive<usize>) -> Result<(), Notice> {
         let (top, left) = (*rows.start(), *columns.start());
-        let first = self.rows.get(&top).and_then(|cells| cells.get(left)).filter(|cell| !cell.raw.is_empty());
-        let Some(first) = first.filter(|_| !rows.is_empty()) else { return Ok(()) };
+        let first =
+            self.rows.get(&top).and_then(|cells| cells.get(left)).filter(|cell| !cell.raw.is_empty() || cell.is_struck);
+        let Some(first) = first.filter(|_| !rows.is_empty() && !columns.is_empty()) else { return Ok(()) };
         let copy = Cell { is_merged: true, ..first.clone() };
+        let (bottom, right) = ((*rows.end()).min(ROWS - 1), (*columns.end()).min(COLUMNS - 1));
+        self.open.merges.push(Merge { rows: top + 1..=bottom + 1, columns: left..=right });
         let filled: Vec<usize> = self.rows.range(rows).map(|(&row, _)| row).collect();
         self.spend(filled.len(), 0)?;
         for row in filled {
-            for column in (left..=(*columns.end()).min(COLUMNS - 1)).filter(|&column| (row, column) != (top, left)) {
+            for column in (left..=right).filter(|&column| (row, column) != (top, left)) {
                 self.set(row, column, copy.clone())?;
             }
         }
@@ -82,7 +100,7 @@ impl Grid {
         self.done
     }
 
-    fn spend(&mut self, cells: usize, bytes: usize) -> Result<(), Notice> {
+    pub fn spend(&mut self, cells: usize, bytes: usize) -> Result<(), Notice> {
         self.expect(cells, bytes)?;
         (self.cells, self.bytes) = (self.cells + cells, self.bytes + bytes);
         Ok(())
@@ -90,10 +108,16 @@ impl Grid {
 
     fn close_sheet(&mut self) {
         let rows = std::mem::take(&mut self.rows).into_iter().map(|(row, cells)| Row { number: row + 1, cells });
-        let (file, name) = (self.open.file.clone(), self.open.name.take());
-        let sheet = Sheet { file, name, hidden: self.open.hidden, rows: rows.collect() };
+        let next = Sheet { file: self.open.file.clone(), ..Sheet::default() };
+        let mut sheet = std::mem::replace(&mut self.open, next);
+        sheet.rows = rows.filter(|row| row.filled().next().is_some()).collect();
         if !sheet.rows.is_empty() {
             self.done.push(sheet);
         }
     }
+}
+
+/// `count` rows or columns, and at least one.
+pub(super) fn span(first: usize, count: usize) -> RangeInclusive<usize> {
+    first..=first.saturating_add(count.saturating_sub(1))
 }

@@ -1,63 +1,115 @@
 //! OpenDocument spreadsheets. `calamine` gives no merged cells for them, and expands repeats before we can refuse.
 
+use std::collections::{HashMap, HashSet};
 use std::ops::RangeInclusive;
 
-use quick_xml::escape::resolve_xml_entity;
-use quick_xml::events::{BytesStart, Event};
-use quick_xml::{Reader, XmlVersion};
-
+use super::delimited::is_error_value;
+use super::grid::span;
+use super::number_format::moment;
+use super::rich_text::RichText;
+use super::xml::{Node, Tag, Xml};
 use super::{Cell, Grid, damaged};
 use crate::notice::Notice;
 
 /// A longer run of spaces says no more.
 const MOST_SPACES: usize = 100;
 
-pub(super) fn read(content: &str, grid: &mut Grid) -> Result<(), Notice> {
-    let mut xml = Reader::from_str(content);
-    xml.config_mut().expand_empty_elements = true;
-    let (mut row, mut column, mut height, mut is_whole) = (0_usize, 0_usize, 1, false);
-    let mut merges: Vec<(RangeInclusive<usize>, RangeInclusive<usize>)> = Vec::new();
-    let (mut style, mut hidden_styles) = (None, std::collections::HashSet::new());
-    loop {
-        match xml.read_event().map_err(damaged)? {
-            Event::Start(tag) => match tag.local_name().as_ref() {
-                "style" => style = attribute(&tag, "name"),
-                "table-properties" if attribute(&tag, "display").is_some_and(|shown| shown == "false") => {
-                    hidden_styles.extend(style.take());
-                }
-                "table" => {
-                    let hidden = attribute(&tag, "style-name").is_some_and(|style| hidden_styles.contains(&style));
-                    grid.start_sheet(&attribute(&tag, "name").unwrap_or_default(), hidden);
-                    row = 0;
-                }
-                "table-row" => (column, height) = (0, count(&tag, "number-rows-repeated")),
-                "table-cell" | "covered-table-cell" => {
-                    let width = count(&tag, "number-columns-repeated");
-                    let cell = cell(&tag, text(&mut xml, grid)?);
-                    if !cell.text().is_empty() {
-                        repeat(grid, &cell, span(row, height), span(column, width))?;
-                        let spanned = (count(&tag, "number-rows-spanned"), count(&tag, "number-columns-spanned"));
-                        merges.extend((spanned != (1, 1)).then(|| (span(row, spanned.0), span(column, spanned.1))));
-                    }
-                    column = column.saturating_add(width);
-                }
-                _ => {}
-            },
-            Event::End(tag) => match tag.local_name().as_ref() {
-                "table-row" => row = row.saturating_add(height),
-                "table" => merges.drain(..).try_for_each(|(rows, columns)| grid.merge(rows, columns))?,
-                "spreadsheet" => is_whole = true,
-                _ => {}
-            },
-            Event::Eof if is_whole => return Ok(()),
-            Event::Eof => return Err(damaged("content.xml")),
+#[derive(Default)]
+struct Styles {
+    /// The one being read.
+    open: String,
+    /// Whether text is struck through, for the styles that say.
+    struck: HashMap<String, bool>,
+    hidden: HashSet<String>,
+}
+
+impl Styles {
+    fn note(&mut self, tag: &Tag) {
+        match tag.name() {
+            "style" | "default-style" => {
+                self.open = tag.get("name").unwrap_or_default().into_owned();
+                let inherited = self.is_struck(tag, "parent-style-name");
+                self.struck.extend(inherited.map(|is_struck| (self.open.clone(), is_struck)));
+            }
+            "text-properties" => {
+                let line = tag.get("text-line-through-style").or(tag.get("text-line-through-type"));
+                self.struck.extend(line.map(|line| (self.open.clone(), line != "none")));
+            }
+            "table-properties" if tag.flag("display") == Some(false) => drop(self.hidden.insert(self.open.clone())),
             _ => {}
         }
     }
+
+    /// What the style that this attribute names has to say.
+    fn is_struck(&self, tag: &Tag, attribute: &str) -> Option<bool> {
+        self.struck.get(&*tag.get(attribute)?).copied()
+    }
+
+    /// As `is_struck`, but naming any style settles it.
+    fn settles(&self, tag: &Tag, attribute: &str) -> Option<bool> {
+        tag.get(attribute).map(|_| self.is_struck(tag, attribute) == Some(true))
+    }
 }
 
-fn span(first: usize, count: usize) -> RangeInclusive<usize> {
-    first..=first.saturating_add(count - 1)
+pub(super) fn read(named_styles: &str, content: &str, grid: &mut Grid) -> Result<(), Notice> {
+    let (mut xml, mut styles, mut is_spreadsheet) = (Xml::new(named_styles), Styles::default(), false);
+    while let Some(tag) = xml.next_tag()? {
+        styles.note(&tag);
+    }
+    let mut xml = Xml::new(content);
+    while let Some(tag) = xml.next_tag()? {
+        match tag.name() {
+            "spreadsheet" => is_spreadsheet = true,
+            "table" => {
+                let hidden = tag.get("style-name").is_some_and(|style| styles.hidden.contains(&*style));
+                grid.start_sheet(&tag.get("name").unwrap_or_default(), hidden);
+                table(&mut xml, &styles, grid)?;
+            }
+            _ => styles.note(&tag),
+        }
+    }
+    if is_spreadsheet { Ok(()) } else { Err(damaged("content.xml")) }
+}
+
+fn table(xml: &mut Xml, styles: &Styles, grid: &mut Grid) -> Result<(), Notice> {
+    let (mut rows, mut next_row, mut column, depth) = (0..=0, 0, 0_usize, xml.depth());
+    // A cell without a style has its row's, or else its column's. Each run of columns is kept by where it ends.
+    let (mut is_row_struck, mut struck_columns) = (None, Vec::<(usize, bool)>::new());
+    let mut merges = Vec::new();
+    while let Some(tag) = xml.next_tag_within(depth)? {
+        let count = |name| tag.number(name).unwrap_or(1).max(1);
+        match tag.name() {
+            "table-column" => {
+                let first = struck_columns.last().map_or(0, |run| run.0.saturating_add(1));
+                let columns = span(first, count("number-columns-repeated"));
+                struck_columns.push((*columns.end(), styles.is_struck(&tag, "default-cell-style-name") == Some(true)));
+                if tag.get("visibility").is_some_and(|visibility| visibility != "visible") {
+                    grid.hide_columns(columns);
+                }
+            }
+            "table-row" => {
+                (rows, column) = (span(next_row, count("number-rows-repeated")), 0);
+                next_row = rows.end().saturating_add(1);
+                is_row_struck = styles.settles(&tag, "default-cell-style-name");
+            }
+            "table-cell" | "covered-table-cell" => {
+                let columns = span(column, count("number-columns-repeated"));
+                let of_column = struck_columns.get(struck_columns.partition_point(|run| run.0 < column));
+                let is_struck = styles.settles(&tag, "style-name").or(is_row_struck).or(of_column.map(|run| run.1));
+                let cell = cell(&tag, &text(xml, styles, grid)?, is_struck == Some(true));
+                if !cell.text().is_empty() || cell.is_struck {
+                    repeat(grid, &cell, rows.clone(), columns.clone())?;
+                    let (height, width) = (count("number-rows-spanned"), count("number-columns-spanned"));
+                    merges
+                        .extend((height > 1 || width > 1).then(|| (span(*rows.start(), height), span(column, width))));
+                }
+                column = columns.end().saturating_add(1);
+            }
+            "shapes" => xml.skip()?,
+            _ => {}
+        }
+    }
+    merges.into_iter().try_for_each(|(rows, columns)| grid.merge(rows, columns))
 }
 
 fn repeat(
@@ -74,63 +126,68 @@ fn repeat(
     Ok(())
 }
 
-fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
-    let found = tag.attributes().with_checks(false).flatten().find(|found| found.key.local_name().as_ref() == name)?;
-    Some(found.normalized_value(XmlVersion::Implicit1_0).ok()?.into_owned())
-}
-
-fn count(tag: &BytesStart, name: &str) -> usize {
-    let digits = attribute(tag, name).filter(|text| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit()));
-    digits.map_or(1, |digits| digits.parse().unwrap_or(usize::MAX).max(1))
-}
-
-fn cell(tag: &BytesStart, shown: String) -> Cell {
-    let typed = match attribute(tag, "value-type").as_deref() {
-        _ if shown.starts_with('#') && attribute(tag, "formula").is_some() => Some(Cell::error(&shown)),
+fn cell(tag: &Tag, text: &RichText, is_struck: bool) -> Cell {
+    let shown = text.whole();
+    // LibreOffice states a second type, of its own.
+    let has_failed =
+        tag.all("value-type").any(|kind| kind == "error") || is_error_value(shown) && tag.get("formula").is_some();
+    let typed = match tag.get("value-type").as_deref() {
+        _ if has_failed => Some(Cell::error(if shown.is_empty() { "#N/A" } else { shown })),
         Some("float" | "percentage" | "currency") => {
-            attribute(tag, "value").and_then(|value| value.parse().ok()).map(Cell::number)
+            tag.get("value").and_then(|value| value.parse().ok()).map(|value| number(value, shown))
         }
-        Some("date") => attribute(tag, "date-value").map(Cell::date),
-        Some("time") => Some(Cell::date(&shown)),
-        Some("boolean") => attribute(tag, "boolean-value").map(Cell::new),
-        _ => attribute(tag, "string-value").map(Cell::new),
+        // It shows only its day of the week.
+        Some("date") if shown.contains(char::is_alphabetic) && !shown.contains(char::is_numeric) => None,
+        Some("date") => tag.get("date-value").map(Cell::date),
+        Some("time") => Some(tag.get("time-value").and_then(|value| days(&value)).map_or(Cell::date(shown), moment)),
+        Some("boolean") => tag.get("boolean-value").map(Cell::new),
+        _ => tag.get("string-value").filter(|_| shown.is_empty()).map(Cell::new),
     };
-    typed.unwrap_or_else(|| Cell::new(shown))
+    typed.map_or_else(|| text.cell(is_struck), |cell| cell.struck_if(is_struck))
+}
+
+/// What is shown only for want of room, or by the locale's decimal comma, is no format.
+fn number(value: f64, shown: &str) -> Cell {
+    let plain = Cell::number(value);
+    let is_plain = shown.is_empty() || shown.starts_with("##") || shown.contains("E+");
+    if is_plain || shown.replace(',', ".") == plain.raw { plain } else { Cell::shown_number(value, shown) }
+}
+
+/// `PT10H40M00S`, in days.
+fn days(duration: &str) -> Option<f64> {
+    Some(duration.parse::<jiff::SignedDuration>().ok()?.as_secs_f64() / 86_400.0)
 }
 
 /// The paragraphs of the cell just opened, without its comments, drawings and readings.
-fn text(xml: &mut Reader<&[u8]>, grid: &Grid) -> Result<String, Notice> {
-    let (mut text, mut depth, mut paragraphs) = (String::new(), 0_usize, 0);
-    loop {
-        grid.expect(0, text.len())?;
-        match xml.read_event().map_err(damaged)? {
-            Event::Start(tag) => {
-                match (depth, tag.local_name().as_ref()) {
+fn text(xml: &mut Xml, styles: &Styles, grid: &Grid) -> Result<RichText, Notice> {
+    let (mut text, mut paragraphs, depth) = (RichText::default(), 0, xml.depth());
+    // For each open element, whether its text is struck.
+    let mut open: Vec<Option<bool>> = Vec::new();
+    while let Some(node) = xml.next_within(depth)? {
+        grid.expect(0, text.whole().len())?;
+        let is_struck = open.last().copied().flatten();
+        match node {
+            Node::Open(tag) => {
+                match (open.len(), tag.name()) {
                     (0, "p") => {
-                        text.extend((paragraphs > 0).then_some('\n'));
+                        text.push(if paragraphs > 0 { "\n" } else { "" }, None);
                         paragraphs += 1;
                     }
                     (0, _) | (_, "ruby-text" | "annotation") => {
-                        xml.read_to_end(tag.name()).map_err(damaged)?;
+                        xml.skip()?;
                         continue;
                     }
-                    (_, "s") => text.push_str(&" ".repeat(count(&tag, "c").min(MOST_SPACES))),
-                    (_, "tab") => text.push('\t'),
-                    (_, "line-break") => text.push('\n'),
+                    (_, "s") => text.push(&" ".repeat(tag.number("c").unwrap_or(1).min(MOST_SPACES)), is_struck),
+                    (_, "tab") => text.push("\t", is_struck),
+                    (_, "line-break") => text.push("\n", is_struck),
                     _ => {}
                 }
-                depth += 1;
+                open.push(styles.is_struck(&tag, "style-name").or(is_struck));
             }
-            Event::Text(piece) if depth > 0 => text.push_str(&piece.xml10_content()),
-            Event::CData(piece) if depth > 0 => text.push_str(&piece.xml10_content()),
-            Event::GeneralRef(entity) => match entity.resolve_char_ref().map_err(damaged)? {
-                Some(character) => text.push(character),
-                None => text.push_str(resolve_xml_entity(&entity).ok_or_else(|| damaged(&*entity))?),
-            },
-            Event::End(_) if depth == 0 => return Ok(text),
-            Event::End(_) => depth -= 1,
-            Event::Eof => return Err(damaged("content.xml")),
-            _ => {}
+            Node::Text(piece) if !open.is_empty() => text.push(&piece, is_struck),
+            Node::Text(_) => {}
+            Node::Close => drop(open.pop()),
         }
     }
+    Ok(text)
 }

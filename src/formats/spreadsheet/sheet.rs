@@ -1,10 +1,14 @@
 //! A sheet as rows of text, whatever file it came from.
 
-use crate::import::messages::{FAILED_FORMULA, UNCALCULATED_FORMULA};
+use std::borrow::Cow;
+use std::ops::RangeInclusive;
+
+use super::messages::{FAILED_FORMULA, UNCALCULATED_FORMULA};
 use crate::notice::{Notice, Place};
 
 const UNCALCULATED: &str = "=…";
 
+#[derive(Clone, Default)]
 pub(crate) struct Sheet {
     pub file: String,
     /// A text file's one sheet has none.
@@ -12,6 +16,26 @@ pub(crate) struct Sheet {
     pub hidden: bool,
     /// Without the empty ones.
     pub rows: Vec<Row>,
+    /// The merged ranges that hold something.
+    pub merges: Vec<Merge>,
+    /// By column, as far as any is hidden.
+    pub hidden_columns: Vec<bool>,
+    pub struck: Option<Struck>,
+}
+
+#[derive(Clone)]
+pub(crate) struct Merge {
+    /// Rows' numbers, from 1.
+    pub rows: RangeInclusive<usize>,
+    pub columns: RangeInclusive<usize>,
+}
+
+/// How many cells had text struck through, and the first of them.
+#[derive(Clone, Copy)]
+pub(crate) struct Struck {
+    pub cells: usize,
+    pub row: usize,
+    pub column: usize,
 }
 
 #[derive(Clone, Default)]
@@ -24,7 +48,7 @@ pub(crate) struct Row {
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Cell {
-    /// As typed. A date is `2026-11-02`, a time `09:14:05`, and both `2026-11-02 09:14:05`.
+    /// As shown, without what is struck through. A date is `2026-11-02`, a time `09:14:05`, and both `2026-11-02 09:14:05`.
     pub raw: String,
     /// The workbook holds a date or a time here, whatever was typed.
     pub is_date: bool,
@@ -32,11 +56,20 @@ pub(crate) struct Cell {
     pub is_error: bool,
     /// A copy of the first cell of a merged range.
     pub is_merged: bool,
+    /// Some of its text, or all, was struck through.
+    pub is_struck: bool,
+    /// The number, where its format shows it as other text.
+    pub value: Option<f64>,
 }
 
-static EMPTY: Cell = Cell { raw: String::new(), is_date: false, is_error: false, is_merged: false };
+static EMPTY: Cell =
+    Cell { raw: String::new(), is_date: false, is_error: false, is_merged: false, is_struck: false, value: None };
 
 impl Sheet {
+    pub fn is_hidden_column(&self, column: usize) -> bool {
+        self.hidden_columns.get(column) == Some(&true)
+    }
+
     pub fn place(&self) -> Place {
         Place { file: Some(self.file.clone()), sheet: self.name.clone(), ..Place::default() }
     }
@@ -72,9 +105,31 @@ impl Cell {
         self.raw.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}'))
     }
 
+    /// The text for reading a quantity: `1.5` where the cell shows `2` or `150%`.
+    pub fn unformatted(&self) -> Cow<'_, str> {
+        self.value.map_or(self.text().into(), |value| Self::number(value).raw.into())
+    }
+
+    /// Whether it is blank because all of its text was struck through.
+    pub fn is_struck_out(&self) -> bool {
+        self.is_struck && self.text().is_empty()
+    }
+
     /// A number as a spreadsheet shows it: a formula's 2.9999999999999996 is 3.
     pub fn number(value: f64) -> Self {
         Self::new(format!("{value:.14e}").parse().unwrap_or(value).to_string())
+    }
+
+    /// A number with the text that its format gives. A zero may be shown as nothing.
+    pub(super) fn shown_number(value: f64, shown: &str) -> Self {
+        let (plain, shown) = (Self::number(value), shown.trim());
+        let is_plain = shown == plain.raw || shown.is_empty() && value != 0.0;
+        if is_plain { plain } else { Self { value: Some(value), ..Self::new(shown) } }
+    }
+
+    /// The cell in a font that may be struck through.
+    pub(super) fn struck_if(self, is_struck: bool) -> Self {
+        if is_struck && !self.text().is_empty() { Self { is_struck, ..Self::default() } } else { self }
     }
 
     pub(super) fn date(text: impl Into<String>) -> Self {

@@ -4,9 +4,10 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 use super::names::{Doubt, NearMiss, Register};
+use crate::formats::spreadsheet::messages::FAILED_FORMULA;
 use crate::formats::spreadsheet::{Cell, delimited};
 use crate::import::lists::{List, without_repeats};
-use crate::import::messages::{FAILED_FORMULA, PIN_IN_TERM};
+use crate::import::messages::PIN_IN_TERM;
 use crate::import::words::WeekWords;
 use crate::import::words::lists::{Item, Style, items, pieces};
 use crate::import::words::literal::unquoted;

@@ -13,7 +13,7 @@ const AFTER_COUNT: &str =
 
 /// `40`, `４０名`, `1,200`, `週2回`. Nothing for `未定` or a dash.
 pub(crate) fn count(cell: &Cell, least: u32, most: u32) -> Result<Option<u32>, Notice> {
-    let folded = fold(cell.text());
+    let folded = fold(&cell.unformatted());
     let bare = BEFORE_COUNT.split(' ').fold(folded.as_str(), |text, word| text.strip_prefix(word).unwrap_or(text));
     let bare = AFTER_COUNT.split(' ').fold(bare, |text, word| text.strip_suffix(word).unwrap_or(text));
     let bare = [".0", ".00", ",0", ",00"].iter().find_map(|zeros| bare.strip_suffix(zeros)).unwrap_or(bare);
@@ -31,7 +31,7 @@ pub(crate) fn count(cell: &Cell, least: u32, most: u32) -> Result<Option<u32>, N
 
 /// From 0 to `most`, with a decimal point or a decimal comma.
 pub(crate) fn number(cell: &Cell, most: f64) -> Result<Option<f64>, Notice> {
-    let folded = fold(cell.text());
+    let folded = fold(&cell.unformatted());
     let is_decimal_comma = folded.split_once(',').is_some_and(|(_, decimals)| decimals.len() != 3);
     match folded.replace(',', if is_decimal_comma { "." } else { "" }).parse::<f64>() {
         _ if is_nobody(&folded) => Ok(None),

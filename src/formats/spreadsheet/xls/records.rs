@@ -13,6 +13,19 @@ pub(super) struct Record<'a> {
     rest: &'a [u8],
 }
 
+/// A string, and where in it each font starts.
+#[derive(Default)]
+pub(super) struct Text {
+    pub units: Vec<u16>,
+    pub runs: Vec<(usize, usize)>,
+}
+
+impl Text {
+    pub fn text(&self) -> String {
+        String::from_utf16_lossy(&self.units)
+    }
+}
+
 fn split(stream: &[u8]) -> Option<(u16, &[u8], &[u8])> {
     let (&[a, b, c, d], rest) = stream.split_first_chunk()?;
     let (data, rest) = rest.split_at_checked(u16::from_le_bytes([c, d]).into())?;
@@ -62,15 +75,15 @@ impl Record<'_> {
     }
 
     /// A string that starts with its length.
-    pub fn string(&mut self) -> Option<String> {
+    pub fn string(&mut self) -> Option<Text> {
         let length = self.short()?;
         self.characters(length)
     }
 
-    /// Flags, then characters of one byte or two, then formatting and readings that are passed over.
-    pub fn characters(&mut self, length: usize) -> Option<String> {
+    /// Flags, then characters of one byte or two, then their fonts, then readings that are passed over.
+    pub fn characters(&mut self, length: usize) -> Option<Text> {
         if length == 0 && self.is_read() {
-            return Some(String::new());
+            return Some(Text::default());
         }
         let mut flags = self.byte()?;
         let runs = if flags & 0x08 != 0 { self.short()? } else { 0 };
@@ -83,7 +96,12 @@ impl Record<'_> {
             }
             units.push(if flags & 0x01 != 0 { self.short()? as u16 } else { self.byte()?.into() });
         }
-        (0..4 * runs as u64 + u64::from(readings)).try_for_each(|_| self.byte().map(drop))?;
-        Some(String::from_utf16_lossy(&units))
+        let runs = self.runs(runs)?;
+        (0..readings).try_for_each(|_| self.byte().map(drop))?;
+        Some(Text { units, runs })
+    }
+
+    pub fn runs(&mut self, count: usize) -> Option<Vec<(usize, usize)>> {
+        (0..count).map(|_| Some((self.short()?, self.short()?))).collect()
     }
 }
