@@ -112,7 +112,12 @@ fn compare_with_brute_force(first_seed: u64) {
         for reason in &reasons {
             *codes.entry(reason.code).or_insert(0) += 1;
             assert!(!reason.message.contains('{') && !reason.remedy.contains('{'), "{reason:?}");
-            assert!(!self::is_possible(&only_named(&problem, reason)), "seed {seed} needs more than {reason:?}");
+            let stated = || serde_json::to_string(&problem).unwrap();
+            assert!(
+                !self::is_possible(&only_named(&problem, reason)),
+                "seed {seed} needs more than {reason:?}: {}",
+                stated()
+            );
         }
     }
     println!("Proved {} of the {impossible} impossible among {count} problems: {codes:?}", impossible - missed.len());

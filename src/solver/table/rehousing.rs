@@ -32,7 +32,9 @@ impl RoomFinder {
             self.asked.clear();
             self.asked.resize(plan.rooms.words, 0);
             self.reached.clear();
+            // Nobody may move into the rooms that the meeting is about to hold beside its own.
             self.reserved.clone_from(&course.also_rooms);
+            course.also_rooms.iter().for_each(|room| self.asked[room / 64] |= 1 << (room % 64));
             let cleared = self.clear_one(plan, table, meeting, start);
             self.reserved.clear();
             cleared
