@@ -116,7 +116,9 @@ impl Adjuster {
             let (course, Spot { start, .. }) = (plan.course_of(meeting), self.spots[meeting]);
             let room = self.room_of(meeting);
             if plan.allows(meeting, start) && self.table.is_clear_for(plan, meeting, start) {
-                let booked = room.filter(|&room| self.table.bookings.room_is_free(plan, course, start, room));
+                let booked = room.filter(|&room| {
+                    !course.also_rooms.contains(&room) && self.table.bookings.room_is_free(plan, course, start, room)
+                });
                 self.table.place(plan, meeting, Spot::new(start, booked));
             }
             if self.table.spot(meeting) != Spot::new(start, room) {

@@ -193,7 +193,9 @@ impl Matching {
         };
         let mut finding =
             Finding::new(plan, counted(unit, need, have).with("block", self.block), About::Data, &confined);
-        let has_owner = !booked_by(&plan.index, &finding.courses, finding.courses.len()).is_empty();
+        let is_booked =
+            |&person: &usize| finding.courses.iter().all(|&course| plan.index.courses[course].books(person));
+        let has_owner = booked_by(&plan.index, &finding.courses, finding.courses.len()).iter().any(is_booked);
         let is_one_week = cells == Cells::Slots && has_owner;
         let message = match cells {
             _ if are_pins => PINS_CLASH,

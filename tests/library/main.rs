@@ -5,6 +5,7 @@ mod evaluate;
 mod explain;
 mod model;
 mod session;
+mod staying;
 
 use komawari::{Errors, Problem};
 use serde_json::{Value, json};
