@@ -130,18 +130,6 @@ impl Adjuster {
         self.tallies = (0..plan.monitors.all.len()).map(|monitor| self.table.tally(monitor)).collect();
     }
 
-    /// The placements that a run can keep as they are: all but those that clash or lie where they may not.
-    pub fn sound_placements(&self) -> Vec<usize> {
-        let is_sound = |&meeting: &usize| {
-            let spot = self.table.spot(meeting);
-            let suits = |room| self.plan.rooms_open_to(meeting).is_some_and(|rooms| rooms.contains(room));
-            spot.is_placed()
-                && spot.room() == self.room_of(meeting)
-                && spot.room().map_or(self.plan.rooms_of(meeting).is_none(), suits)
-        };
-        (0..self.spots.len()).filter(is_sound).filter_map(|meeting| self.placements[meeting]).collect()
-    }
-
     /// The meeting at a placement, or else one of the course's that waits in the tray.
     pub fn meeting(&self, course: usize, placement: Option<usize>) -> Option<usize> {
         self.plan.ranges.get(course)?.clone().find(|&meeting| self.placements[meeting] == placement)

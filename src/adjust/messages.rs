@@ -11,9 +11,9 @@ messages! {
     CLOSED_TO_ALL = "closed" { en: "Closed to everyone" / "", ja: "全体で不可のコマです" / "" }
     CLOSED_TO_PEOPLE = "closed" { en: "Unavailable: {people}" / "", ja: "{people} が不可のコマです" / "" }
     CLOSED_TO_COURSE = "closed" { en: "Closed to this course" / "", ja: "この科目は置けないコマです" / "" }
-    DAY_FROZEN = "frozen" { en: "The day is frozen" / "", ja: "この曜日は凍結中です" / "" }
+    DAY_FROZEN = "frozen" { en: "The day is frozen" / "", ja: "この曜日はまとめて固定されています" / "" }
     PINNED = "pinned" { en: "{course} is pinned" / "", ja: "{course} が固定されています" / "" }
-    FROZEN = "frozen" { en: "{course} is frozen" / "", ja: "{course} が凍結中です" / "" }
+    FROZEN = "frozen" { en: "{course} is frozen" / "", ja: "{course} はまとめて固定されています" / "" }
     PINNED_ELSEWHERE = "pinned" { en: "Its pin is at {slot}" / "", ja: "{slot} に固定する科目です" / "" }
     PINNED_TO_ROOM = "pinned" { en: "Its pin is in {room}" / "", ja: "教室 {room} に固定する科目です" / "" }
     TWIN = "twin" { en: "The course meets here already" / "", ja: "同じ科目がすでに入っています" / "" }

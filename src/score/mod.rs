@@ -17,6 +17,8 @@ pub(crate) use difference::{Difference, TeacherChange};
 pub use evaluate::{Evaluation, TeacherSatisfaction, evaluate};
 #[cfg(any(test, feature = "formats", feature = "wasm-workbench"))]
 pub(crate) use misplaced::misplaced;
+#[cfg(feature = "wasm-workbench")]
+pub(crate) use satisfaction::counted_wishes;
 pub(crate) use satisfaction::{Preference, teaching_loads};
 pub use violation::{Involved, Violation};
 pub use wish_count::WishCount;

@@ -46,6 +46,16 @@ impl Preference {
     }
 }
 
+/// The starts that count as wished for a course: those of each of its teachers, or its own if it has no teacher.
+#[cfg(feature = "wasm-workbench")]
+pub(crate) fn counted_wishes(index: &Index, course: usize) -> Vec<Start> {
+    let indexed = &index.courses[course];
+    if indexed.teachers.is_empty() {
+        return Start::all_in(&indexed.wishes.in_terms(index.days, indexed.terms)).collect();
+    }
+    indexed.teachers.iter().flat_map(|&teacher| Preference::new(index, course, teacher).wishes).collect()
+}
+
 /// Each teacher's meetings a week.
 pub(crate) fn teaching_loads(index: &Index) -> Vec<usize> {
     let mut loads = vec![0; index.problem.teachers.len()];

@@ -5,7 +5,7 @@ import { importSource } from "./source.js";
 const { tidy } = await importSource("model/tidy.ts");
 const { meetingsOf } = await importSource("model/meetings.ts");
 const { withPinToggled } = await importSource("model/pins.ts");
-const { frozenTest, withFreezesAsPins, withFreezeToggled } = await importSource("model/frozen.ts");
+const { withFreezeToggled } = await importSource("model/frozen.ts");
 
 const week = { days: ["Mon", "Tue"], periods: ["1", "2", "3"], rooms: [{ id: "hall" }] };
 const at = (course, day, period, room) => ({ course, day, period, ...(room && { room }) });
@@ -32,18 +32,8 @@ test("a new pin replaces one that nobody holds if the course has none to spare",
   ]);
 });
 
-test("a frozen group holds every course that its students attend", () => {
-  const groups = [{ id: "year", includes: ["fr", "de"] }, { id: "fr" }, { id: "de" }];
-  const problem = { ...week, groups, courses: groups.map(({ id }) => ({ id, groups: [id] })) };
-  const meetings = meetingsOf(problem, { placements: groups.map(({ id }) => at(id, 0, 0)) });
+test("thawing the last thing leaves nothing frozen", () => {
   const frozen = withFreezeToggled(undefined, { kind: "groups", id: "fr" });
-  assert.deepEqual(meetings.map(frozenTest(problem, frozen)), [true, true, false]);
+  assert.deepEqual(frozen, { groups: ["fr"] });
   assert.equal(withFreezeToggled(frozen, { kind: "groups", id: "fr" }), undefined);
-});
-
-test("a frozen day is closed to a course wherever its pins do not lie", () => {
-  const problem = { ...week, courses: [{ id: "a", meetings: 2, duration: 2, pins: [{ day: 0, period: 0 }] }] };
-  const held = meetingsOf(problem, { placements: [at("a", 0, 0, "hall")] });
-  const [course] = withFreezesAsPins(problem, held, [0]).courses;
-  assert.deepEqual([course.pins, course.forbidden], [[{ day: 0, period: 0, room: "hall" }], [[0, 2]]]);
 });

@@ -36,7 +36,7 @@ test("a meeting dragged to another room's row changes its time and its room", as
   await choose(page, "Room");
   await page.locator(".week canvas").waitFor();
   const { x, y, width } = await page.locator(".week").boundingBox();
-  const at = (row, slot) => [x + 136 + ((slot + 0.5) * (width - 136)) / 12, y + 42 + 28 * (row + 0.5)];
+  const at = (row, slot) => [x + 176 + ((slot + 0.5) * (width - 176)) / 12, y + 42 + 54 * row + 14];
   await drag(page, at(0, 0), at(2, 4));
   await page.getByText("Not moved. Too small for 20 students").waitFor();
   await drag(page, at(0, 0), at(1, 4));

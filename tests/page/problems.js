@@ -52,3 +52,38 @@ export const crowded = {
     groups: [`Group ${index % 25}`],
   })),
 };
+
+/** By the clock, with a part, a joint class, a class in two rooms and two electives. */
+export const byTheClock = {
+  version: 2,
+  clock: true,
+  days: ["Mon", "Tue", "Wed"],
+  periods: ["09:00", "09:30", "10:30", "13:00", "13:15"],
+  teachers: [{ id: "Ash" }, { id: "Birch" }, { id: "Cedar" }],
+  groups: [{ id: "Year 1", size: 20 }],
+  rooms: [
+    { id: "Hall", capacity: 40 },
+    { id: "Annex", capacity: 30 },
+    { id: "Lab", capacity: 25, building: "North" },
+  ],
+  courses: [
+    {
+      id: "Physics",
+      teachers: ["Ash", "Birch"],
+      groups: ["Year 1"],
+      meetings: 2,
+      minutes: 75,
+      starts: ["09:00", "10:30"],
+      parts: [{ minutes: 170, starts: ["13:05"], teachers: ["Birch"], rooms: ["Lab"] }],
+    },
+    { id: "Ethics", teachers: ["Ash"], groups: ["Year 1"], minutes: 50, elective: true, alsoRooms: ["Annex"] },
+    { id: "Logic", joint: [{ id: "M2", name: "Proofs" }], teachers: ["Cedar"], groups: ["Year 1"], elective: true },
+  ],
+};
+
+export const clockTimetable = [
+  { course: "Physics", day: 0, period: 0, room: "Hall" },
+  { course: "Physics", day: 1, period: 3, room: "Lab", part: 0 },
+  { course: "Ethics", day: 2, period: 0, room: "Hall" },
+  { course: "Logic", day: 2, period: 1, room: "Lab" },
+];

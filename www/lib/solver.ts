@@ -13,6 +13,9 @@ export const loadSolver = once(async () => {
   return module;
 });
 
+/** @internal */
+export const isSolverLoaded = () => loaded;
+
 /** Loads the solver, which `Session` and `evaluate` need. Calling it again costs nothing. */
 export async function init(options: LangOptions = {}): Promise<void> {
   await loadSolver(langOf(options));

@@ -135,16 +135,3 @@ fn a_slot_is_free_exactly_if_the_meeting_can_go_there_alone() {
     }
     assert!(tried > 500, "{tried}");
 }
-
-#[test]
-fn the_sound_placements_have_no_clash() {
-    for seed in seeds(40) {
-        let (mut adjuster, mut placements) = solved(seed);
-        assert_eq!(adjuster.sound_placements().len(), placements.len(), "seed {seed}");
-        let random = &mut Random::new(seed);
-        placements.iter_mut().for_each(|(_, spot)| *spot = any_spot(adjuster.index(), random));
-        adjuster.load(&placements, Freezes::default());
-        let sound: Placements = adjuster.sound_placements().into_iter().map(|position| placements[position]).collect();
-        assert!(!adjuster.evaluate(&sound, Lang::En).violations.iter().any(is_clash), "seed {seed}");
-    }
-}

@@ -14,6 +14,7 @@ use crate::import::words::literal::unquoted;
 use crate::import::words::names::{fold, is_nobody};
 use crate::import::words::terms::{Part, parts};
 use crate::import::words::values::{count, is_hard, is_intensive, number, yes_or_no};
+use crate::import::workbook::values::{minutes, split_part, times};
 use crate::model::messages::{TERM, UNKNOWN_ID, UNKNOWN_ID_NEAR};
 use crate::model::read::suggesting;
 use crate::model::{Pin, Problem, Slot, limits};
@@ -28,6 +29,9 @@ pub(crate) enum Holds {
     Count,
     Meetings,
     Duration,
+    Minutes,
+    /// Times of day.
+    Times,
     Weight,
     /// A rule's weight, or a word for having none.
     Strength,
@@ -118,6 +122,8 @@ pub(crate) fn read_column(problem: &Problem, column: &Column, cells: &[Typed], l
             Holds::Meetings if is_intensive(cell.text()) => json!(0),
             Holds::Meetings => json!(count(&cell, 0, limits::MEETINGS as u32)?),
             Holds::Duration => json!(count(&cell, 1, limits::PERIODS as u32)?),
+            Holds::Minutes => json!(minutes(&cell)?),
+            Holds::Times => json!(times(cell.text())?),
             Holds::Strength if is_hard(cell.text()) => Value::Null,
             Holds::Weight | Holds::Strength => json!(number(&cell, limits::WEIGHT)?),
             Holds::Share => json!(number(&cell, 1.0)?),
@@ -145,6 +151,7 @@ pub(super) fn may_quote(text: &str) -> bool {
 fn pins(words: &WeekWords, register: &mut Register, text: &str, duration: u32) -> Result<Vec<Pin>, Refusal> {
     let mut pins: Vec<Pin> = Vec::new();
     for piece in pieces(text, may_quote(text)) {
+        let (part, piece) = split_part(piece);
         let (time, room) = piece.split_once(['@', '＠']).unwrap_or((piece, ""));
         let slots = words.slots(&Cell::new(time))?;
         if slots.iter().any(|slot| slot.term.is_some()) {
@@ -159,7 +166,7 @@ fn pins(words: &WeekWords, register: &mut Register, text: &str, duration: u32) -
         for Slot { day, period, .. } in slots {
             let covers = |pin: &Pin| pin.day == day && (pin.period..pin.period + duration).contains(&period);
             if !pins[earlier..].last().is_some_and(covers) {
-                pins.push(Pin { day, period, room: room.clone(), part: None });
+                pins.push(Pin { day, period, room: room.clone(), part });
             }
         }
     }

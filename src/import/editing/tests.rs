@@ -24,6 +24,9 @@ fn cells_are_read_as_sheets_are() {
     let cases = [
         ("count", "４０名", json!(40)),
         ("meetings", "集中", json!(0)),
+        ("minutes", "９０分", json!(90)),
+        ("times", "9:00、１３：３０; 09:00", json!(["09:00", "13:30"])),
+        ("pins", "内訳２：Tue 2", json!([{"day": 1, "period": 1, "part": 1}])),
         ("strength", "必須", Value::Null),
         ("slots", "火２、Mon 1 (Q2)", json!([[1, 1], [0, 0, "Q2"]])),
         ("pins", "Mon 1-2 @ hall; Tue 2", json!([{"day": 0, "period": 0, "room": "r1"}, {"day": 1, "period": 1}])),
@@ -44,6 +47,7 @@ fn cells_are_read_as_sheets_are() {
 fn a_bad_cell_is_refused_with_its_cause() {
     let cases = [
         ("text", "#N/A", "failed-formula"),
+        ("times", "9:00; noon", "not-a-start"),
         ("share", "2", "out-of-range"),
         ("slots", "Fri 1", "outside-week"),
         ("pins", "Mon 1 (Q1)", "pin-in-term"),
@@ -71,7 +75,7 @@ fn what_is_written_reads_back() {
     let cases = [
         ("teachers", json!(["t3", "A; B", "t1"])),
         ("slots", json!([[0, 0], [0, 1], [1, 2, "Q3"]])),
-        ("pins", json!([{"day": 1, "period": 0, "room": "r1"}])),
+        ("pins", json!([{"day": 1, "period": 0, "room": "r1"}, {"day": 0, "period": 0, "part": 0}])),
         ("features", json!(["A・B", "pc, 2"])),
         ("terms", json!(["Q1", "Q3"])),
     ];

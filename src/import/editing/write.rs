@@ -19,13 +19,19 @@ pub(crate) fn write_column(problem: &Problem, holds: Holds, values: &[Vec<Value>
     };
     let pin = |pin| {
         let pin: &Value = pin;
-        time(&pin["day"], &pin["period"]).map(|(day, period)| Pin { day, period, room: text(&pin["room"]), part: None })
+        time(&pin["day"], &pin["period"]).map(|(day, period)| Pin {
+            day,
+            period,
+            room: text(&pin["room"]),
+            part: pin["part"].as_u64().map(|part| part as u32),
+        })
     };
     let worded = values.iter().map(|list| {
         let names: Vec<String> = list.iter().filter_map(text).collect();
         match (holds, holds.list()) {
             (Holds::Slots, _) => wording.slots(&list.iter().filter_map(slot).collect::<Vec<_>>()),
             (Holds::Pins, _) => wording.pins(&list.iter().filter_map(pin).collect::<Vec<_>>()),
+            (Holds::Times, _) => cells::Value::Text(names.join("; ")),
             (Holds::Features, _) => wording.features(&names),
             (_, Some(list)) => wording.names(list, &names),
             (_, None) => cells::terms(&names),

@@ -2,6 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
+use super::values::PART;
 use crate::formats::spreadsheet::Cell;
 use crate::import::lists::{List, Roll};
 use crate::import::table::DITTO;
@@ -161,6 +162,7 @@ impl<'a> Wording<'a> {
                 Value::Text(text) if !text.contains(|c| "@＠;；|｜\n\"([（【".contains(c)) => text,
                 _ => self.run(&slot, true),
             };
+            let time = pin.part.map_or(time.clone(), |part| format!("{PART} {}: {time}", part + 1));
             pin.room.as_ref().map_or(time.clone(), |room| format!("{time} @ {}", self.name(List::Rooms, room)))
         };
         joined(pins.iter().map(worded), "; ")

@@ -5,6 +5,7 @@ mod pages;
 mod template;
 #[cfg(test)]
 mod tests;
+pub(super) mod values;
 
 use rust_xlsxwriter::{
     Color, DataValidation, Format, FormatAlign, Workbook, Worksheet, XlsxError, cell_range_absolute,

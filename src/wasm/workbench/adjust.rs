@@ -1,22 +1,25 @@
 //! What the Adjust screen asks. A handle keeps the problem, so that a move costs no parsing.
 //!
-//! Placements and pins arrive as four numbers each: course, day, period and room, or -1 for none.
+//! Placements and pins arrive as five numbers each: course, part, day, period and room, or -1 for none.
 
 use wasm_bindgen::prelude::*;
 
-use crate::Problem;
 use crate::adjust::{self, Freezes};
+use crate::freeze::Frozen;
+use crate::model::read::{Node, parse_json};
 use crate::model::{Index, Spot, Start};
+use crate::score::counted_wishes;
 use crate::wasm::{attempt, lang_of, to_js};
+use crate::{Errors, Problem, Timetable};
 
 #[wasm_bindgen]
-pub struct Desk(adjust::Adjuster);
+pub struct MoveEvaluator(adjust::Adjuster);
 
 #[wasm_bindgen]
-impl Desk {
+impl MoveEvaluator {
     #[wasm_bindgen(constructor)]
-    pub fn new(problem: &str, lang: &str) -> Result<Desk, JsValue> {
-        attempt(lang_of(lang), || Ok(Desk(adjust::Adjuster::new(Index::new(&Problem::from_json(problem)?)?))))
+    pub fn new(problem: &str, lang: &str) -> Result<MoveEvaluator, JsValue> {
+        attempt(lang_of(lang), || Ok(MoveEvaluator(adjust::Adjuster::new(Index::new(&Problem::from_json(problem)?)?))))
     }
 
     #[wasm_bindgen(js_name = setPins)]
@@ -29,19 +32,28 @@ impl Desk {
         to_js(&self.0.evaluate(&self.decode(placements)?, lang_of(lang)))
     }
 
-    pub fn load(&mut self, placements: &[i32], frozen: Vec<usize>, frozen_days: Vec<usize>) -> Result<(), JsValue> {
-        self.0.load(&self.decode(placements)?, Freezes { placements: frozen, days: frozen_days });
+    pub fn load(&mut self, placements: &[i32], frozen: &str, lang: &str) -> Result<(), JsValue> {
+        let (meetings, frozen) = (self.decode(placements)?, attempt(lang_of(lang), || read_frozen(frozen))?);
+        let days = frozen.days.iter().map(|&day| day as usize).collect();
+        self.0.load(&meetings, Freezes { placements: frozen.among(self.0.index(), &meetings), days });
         Ok(())
     }
 
-    #[wasm_bindgen(js_name = soundPlacements)]
-    pub fn sound_placements(&self) -> Vec<usize> {
-        self.0.sound_placements()
+    /// The positions of the frozen ones among these placements.
+    #[wasm_bindgen(js_name = frozenAmong)]
+    pub fn frozen_among(&self, placements: &[i32], frozen: &str, lang: &str) -> Result<Vec<usize>, JsValue> {
+        Ok(attempt(lang_of(lang), || read_frozen(frozen))?.among(self.0.index(), &self.decode(placements)?))
     }
 
     /// The number by which the questions below name a meeting, until the next `load`.
-    pub fn meeting(&self, course: usize, placement: Option<usize>) -> Option<usize> {
-        self.0.meeting(course, placement)
+    /// `part` is needed only for one that has no placement.
+    pub fn meeting(&self, course: usize, part: Option<u32>, placement: Option<usize>) -> Option<usize> {
+        let index = self.0.index();
+        index.problem.courses.get(course)?;
+        match placement {
+            Some(_) => index.with_parts(course).find_map(|course| self.0.meeting(course, placement)),
+            None => self.0.meeting(index.part_of(course, part).unwrap_or(course), None),
+        }
     }
 
     pub fn slots(&mut self, meeting: usize, room: Option<usize>, lang: &str) -> Result<JsValue, JsValue> {
@@ -63,10 +75,33 @@ impl Desk {
     fn decode(&self, numbers: &[i32]) -> Result<Vec<(usize, Spot)>, JsValue> {
         let index = self.0.index();
         let below = |number: i32, limit: usize| usize::try_from(number).ok().filter(|&number| number < limit);
-        let decoded = numbers.chunks_exact(4).map(|row| {
-            let start = Start::new(below(row[1], index.days)?, below(row[2], index.periods)?);
-            Some((below(row[0], index.courses.len())?, Spot::new(start, below(row[3], index.problem.rooms.len()))))
+        let decoded = numbers.chunks_exact(5).map(|row| {
+            let owner = below(row[0], index.problem.courses.len())?;
+            let course = index.part_of(owner, u32::try_from(row[1]).ok()).unwrap_or(owner);
+            let start = Start::new(below(row[2], index.days)?, below(row[3], index.periods)?);
+            Some((course, Spot::new(start, below(row[4], index.problem.rooms.len()))))
         });
         decoded.collect::<Option<_>>().ok_or_else(|| "a placement lies outside the problem".into())
     }
+}
+
+/// The problem as a run must see it to leave what is frozen alone.
+#[wasm_bindgen(js_name = applyFreezes)]
+pub fn apply_freezes(problem: &str, timetable: &str, frozen: &str, lang: &str) -> Result<JsValue, JsValue> {
+    let applied = || read_frozen(frozen)?.applied(&Problem::from_json(problem)?, &Timetable::from_json(timetable)?);
+    to_js(&attempt(lang_of(lang), applied)?)
+}
+
+/// For each course, the wished days and periods that count for its plain meetings, and then for each of its parts.
+#[wasm_bindgen(js_name = countedWishes)]
+pub fn wishes_that_count(problem: &str) -> Result<String, JsValue> {
+    let index = attempt(Default::default(), || Index::new(&Problem::from_json(problem)?))?;
+    let wishes = |course| counted_wishes(&index, course).iter().map(|wish| (wish.day, wish.period)).collect();
+    let courses = (0..index.problem.courses.len()).map(|owner| index.with_parts(owner).map(wishes).collect());
+    Ok(serde_json::to_string::<Vec<Vec<Vec<_>>>>(&courses.collect()).expect("lists of numbers can be written"))
+}
+
+fn read_frozen(json: &str) -> Result<Frozen, Errors> {
+    let (frozen, found) = Node::read(&parse_json(json)?, Frozen::read);
+    Ok(found.finish(frozen)?.0)
 }

@@ -59,14 +59,16 @@ export function Foot({ problem }: { problem: Problem }) {
   const aimed = selected && adjuster.offerAt(adjuster.aim.value);
   const offer = aimed?.verdict === "here" ? undefined : aimed;
   const carried = adjuster.carrying.value ? selected : undefined;
-  const hint = carried ? t.hintCarrying(nameOf(problem, "courses", carried.course.id)) : selected && t.hintChosen;
+  const locked = selected?.meeting?.pinned ? t.hintPinned : selected?.meeting?.frozen ? t.hintFrozen : undefined;
+  const hint =
+    locked ?? (carried ? t.hintCarrying(nameOf(problem, "courses", carried.course.id)) : selected && t.hintChosen);
   return (
     <div class="adjust-foot">
       <div>
         {offer && now && (
           <p class={`adjust-aimed tone-${looks[offer.verdict].tone}`}>
             <Icon name={looks[offer.verdict].icon} />
-            <strong>{describeTime(problem, offer, t.week)}</strong>
+            <strong>{describeTime(problem, adjuster.timeOf(offer), t.week)}</strong>
             {describeOffer(problem, now.timetable, offer, scoreDecimals(problem), t)}
           </p>
         )}
@@ -75,7 +77,7 @@ export function Foot({ problem }: { problem: Problem }) {
             ? say(report, store.lang.value)
             : (hint ?? (store.timetable.value ? t.hint : t.hintEmpty))}
         </p>
-        {!offer && (selected ? <VerdictLegend /> : <Legend />)}
+        {!offer && (selected && !locked ? <VerdictLegend /> : <Legend />)}
       </div>
       {selected && <Buttons offer={offer} />}
     </div>

@@ -95,7 +95,7 @@ export function FreezeDialog({ problem, onClose }: { problem: Problem; onClose: 
       <div class="adjust-people">
         {section("groups", groups)}
         {section("teachers", teachers)}
-        {groups.length + teachers.length === 0 && <p class="empty">{t.nothingFound}</p>}
+        {groups.length + teachers.length === 0 && <p class="empty">{t.week.nothingFound}</p>}
       </div>
     </Dialog>
   );

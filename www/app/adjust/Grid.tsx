@@ -1,20 +1,19 @@
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Problem } from "../../lib/types";
 import { nameOf } from "../model/catalog";
-import { wishesOf } from "../model/meetings";
-import { closedIn, meetingsIn } from "../model/view";
+import { spanOf } from "../model/clock";
+import { closedIn, meetingsIn, type RowKind } from "../model/view";
 import { useStore, useStrings } from "../store/context";
 import type { Controls } from "../week/controls";
 import { drawWishes } from "../week/drawWishes";
-import { Overview } from "../week/overview/Overview";
-import { ownersIn, type RowKind, rowsOf, search } from "../week/overview/rows";
+import { Everyone } from "../week/overview/Everyone";
+import { ownersIn } from "../week/overview/rows";
 import { useView } from "../week/ViewPicker";
 import { WeekCanvas } from "../week/WeekCanvas";
 import { createAdjuster } from "./adjuster";
 import { drawMoves, drawVerdicts } from "./drawOffers";
 import { createGestures } from "./gestures";
 import { strings } from "./strings";
-import { createQuery } from "./Toolbar";
 import { describeOffer, scoreDecimals } from "./words";
 
 /** The gestures, and with `offering` what each slot would do for the chosen meeting. */
@@ -31,18 +30,23 @@ function useControls(problem: Problem, offering: boolean): Controls {
   if (!offering) return { ...controls, selected: meeting?.index };
 
   const [offers, carrying] = [adjuster.advice.slots.value, adjuster.carrying.value];
+  const starts = adjuster.starts.value;
+  // Every slot is barred to it for the one reason, which the foot gives.
+  const isLocked = meeting?.pinned || meeting?.frozen;
   const shown = adjuster.preview.value ?? adjuster.offerAt(adjuster.aim.value);
   return {
     ...controls,
     selected: meeting?.index,
+    stops: carrying ? starts : undefined,
     overlay: (pen, stage) => {
       const style = { problem, timetable: now.timetable, decimals, t };
-      drawVerdicts(pen, stage, offers, carrying, style);
-      drawWishes(pen, stage, wishesOf(problem, meeting ?? { course, terms: course.terms ?? [] }));
-      if (shown) drawMoves(pen, stage, shown, course.duration ?? 1);
+      if (!isLocked) drawVerdicts(pen, stage, offers, starts, carrying, style);
+      drawWishes(pen, stage, problem, selected);
+      if (shown) drawMoves(pen, stage, problem, shown, spanOf(problem, course, shown.period));
     },
     describeCell: (cell) => {
-      const offer = adjuster.offerAt(cell);
+      // An hour of the clock has several starts, which are told one by one once the meeting is carried.
+      const offer = starts && !carrying ? undefined : adjuster.offerAt(cell);
       return offer ? describeOffer(problem, now.timetable, offer, decimals, t) : "";
     },
   };
@@ -67,19 +71,12 @@ function OneWeek({ problem }: { problem: Problem }) {
   );
 }
 
-function Everyone({ problem, kind }: { problem: Problem; kind: RowKind }) {
+function AllWeeks({ problem, kind }: { problem: Problem; kind: RowKind }) {
   const store = useStore();
   const t = useStrings(strings);
   const adjuster = store.part(createAdjuster);
-  const { term, id } = useView(problem);
-  const [all, query] = [adjuster.meetings.value, store.part(createQuery).value];
+  const { id } = useView(problem);
   const owners = useMemo(() => ownersIn(problem, kind), [problem, kind]);
-  const everyRow = useMemo(
-    () => rowsOf(problem, kind, meetingsIn(problem, { kind: "all", id: "", term }, all), owners),
-    [problem, kind, term, all, owners],
-  );
-  const { rows, found } = useMemo(() => search(problem, everyRow, query), [problem, everyRow, query]);
-
   const selected = adjuster.selected.value;
   const own = selected ? [...owners({ course: selected.course, room: selected.meeting?.room })] : [];
   const aimed = adjuster.row.value;
@@ -87,21 +84,14 @@ function Everyone({ problem, kind }: { problem: Problem; kind: RowKind }) {
   const isAimed = kind === "rooms" && adjuster.carrying.value;
   const active =
     isAimed && aimed !== undefined ? aimed : ([aimed, id].find((row) => row && own.includes(row)) ?? own[0]);
-  const open = (id: string) => {
-    store.showWeek(kind, id);
-    adjuster.mode.value = "week";
-    adjuster.focusGrid();
-  };
   return (
-    <>
-      <Overview
-        {...{ problem, kind, term, rows, found, active }}
-        {...useControls(problem, true)}
-        keys={t.keys}
-        onOpen={open}
-      />
-      {rows.length === 0 && <p class="empty adjust-nothing">{t.nothingFound}</p>}
-    </>
+    <Everyone
+      {...{ problem, kind, active }}
+      {...useControls(problem, true)}
+      meetings={adjuster.meetings.value}
+      keys={t.keys}
+      onOpen={() => adjuster.focusGrid()}
+    />
   );
 }
 
@@ -128,7 +118,7 @@ export function Grid({ problem }: { problem: Problem }) {
   }, [focusRequests]);
   return (
     <div ref={frame} class="adjust-grid">
-      {kind ? <Everyone problem={problem} kind={kind} /> : <OneWeek problem={problem} />}
+      {kind ? <AllWeeks problem={problem} kind={kind} /> : <OneWeek problem={problem} />}
       <BackgroundTasks />
     </div>
   );

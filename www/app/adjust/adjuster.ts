@@ -2,15 +2,16 @@ import { batch, computed, signal } from "@preact/signals";
 import type { Course, Timetable } from "../../lib/types";
 import { type Phrase, phrase } from "../language/localized";
 import { catalogOf, nameOf } from "../model/catalog";
-import { type Freezable, frozenTest, isFrozen, withFreezeToggled } from "../model/frozen";
-import { type Cell, type Meeting, meetingsOf, unplacedOf, withEvaluation } from "../model/meetings";
+import { rowAt, rowsFrom, spanOf, startPeriods, timeLabel } from "../model/clock";
+import { type Freezable, isFrozen, withFreezeToggled } from "../model/frozen";
+import { type Cell, type Extent, type Meeting, meetingsOf, unplacedParts, withEvaluation } from "../model/meetings";
 import { type Choice, type Offer, withMoves } from "../model/offer";
+import { courseIn } from "../model/parts";
 import { withPinToggled } from "../model/pins";
 import { tidy } from "../model/tidy";
-import { resolveView, viewWith } from "../model/view";
+import { resolveView, rowKindOf, viewWith } from "../model/view";
 import type { Situation } from "../store/evaluator";
 import type { Store } from "../store/store";
-import { rowKinds } from "../week/overview/rows";
 import { Advice } from "./advice";
 import { strings } from "./strings";
 import { describeMoved, nameOfFreezable } from "./words";
@@ -20,6 +21,7 @@ const nothingPlaced: Timetable = { placements: [] };
 /** The chosen meeting. It has no `meeting` while it waits in the tray. */
 export interface Selected {
   course: Course;
+  part: number | undefined;
   meeting: Meeting | undefined;
 }
 
@@ -28,7 +30,6 @@ export const createAdjuster = (store: Store) => new Adjuster(store);
 
 /** What the Adjust screen shows and does. Each change to the work is one edit. */
 export class Adjuster {
-  readonly mode = signal<"week" | "overview">("week");
   readonly #pickedUp = signal(false);
   /** Whether the chosen meeting is on its way to a slot, by a drag or otherwise. */
   readonly carrying = computed((): boolean => this.#pickedUp.value && this.selected.value !== undefined);
@@ -70,13 +71,13 @@ export class Adjuster {
     const now = this.situation.value;
     if (!now) return [];
     const meetings = withEvaluation(meetingsOf(now.problem, now.timetable), this.evaluation.value);
-    const isHeld = frozenTest(now.problem, now.frozen);
-    return meetings.map((meeting) => (isHeld(meeting) ? { ...meeting, frozen: true } : meeting));
+    const held = new Set(this.evaluator.value?.frozenPlacements(now));
+    return meetings.map((meeting) => (held.has(meeting.index) ? { ...meeting, frozen: true } : meeting));
   });
 
   readonly tray = computed(() => {
     const now = this.situation.value;
-    return now ? unplacedOf(now.problem, now.timetable) : [];
+    return now ? unplacedParts(now.problem, now.timetable) : [];
   });
 
   readonly selected = computed((): Selected | undefined => {
@@ -86,16 +87,29 @@ export class Adjuster {
     const meeting = choice.placement === undefined ? undefined : this.meetings.value[choice.placement];
     const isThere =
       choice.placement === undefined
-        ? this.tray.value.some((waiting) => waiting.course === course.id)
+        ? this.tray.value.some((waiting) => waiting.course === course.id && waiting.part === choice.part)
         : meeting?.course.id === course.id;
-    return isThere ? { course, meeting } : undefined;
+    const part = meeting ? meeting.part : choice.part;
+    return isThere ? { course: courseIn(course, part), part, meeting } : undefined;
+  });
+
+  /** By the clock, the times at which the chosen meeting may begin, or does. */
+  readonly starts = computed(() => {
+    const [problem, selected] = [this.store.problem.value, this.selected.value];
+    if (!problem?.clock || !selected) return undefined;
+    const { course, meeting } = selected;
+    const periods = [...new Set([...startPeriods(problem, course), ...(meeting ? [meeting.period] : [])])];
+    return rowsFrom(
+      problem,
+      periods.sort((a, b) => a - b),
+      (period) => timeLabel(spanOf(problem, course, period).start ?? 0),
+    );
   });
 
   /** What the overview's rows are, if it is shown. */
   readonly rowKind = computed(() => {
     const problem = this.store.problem.value;
-    const kinds = problem && this.mode.value === "overview" ? rowKinds(problem) : [];
-    return kinds.find((kind) => kind === this.store.view.value.kind) ?? kinds[0];
+    return problem && rowKindOf(resolveView(problem, this.store.view.value));
   });
 
   /** A room's week, or its row, takes a meeting into that room. */
@@ -126,10 +140,17 @@ export class Adjuster {
     return cell && this.advice.slots.value[cell.day * periods + cell.period];
   }
 
+  /** When the chosen meeting would take place if it took an offer. */
+  timeOf({ day, period }: Offer): Extent {
+    const [problem, course] = [this.store.problem.value, this.selected.value?.course];
+    return { day, period, ...(problem?.clock && course && spanOf(problem, course, period)) };
+  }
+
   choose(choice: Choice | undefined, row?: string) {
     const old = this.#choice.peek();
     batch(() => {
-      if (old?.course !== choice?.course || old?.placement !== choice?.placement) this.#choice.value = choice;
+      if (old?.course !== choice?.course || old?.placement !== choice?.placement || old?.part !== choice?.part)
+        this.#choice.value = choice;
       this.row.value = row;
       this.#report.value = undefined;
       this.putDown();
@@ -143,16 +164,18 @@ export class Adjuster {
       const [selected, problem] = [this.selected.peek(), this.store.problem.peek()];
       if (!selected || !problem) return;
       const { course, meeting } = selected;
-      const view = viewWith(problem, this.store.view.peek(), { course, room: meeting?.room }, kind);
-      this.store.view.value = view;
-      if (view.kind === "courses") this.mode.value = "week";
+      this.store.view.value = viewWith(problem, this.store.view.peek(), { course, room: meeting?.room }, kind);
       this.#pickedUp.value = !meeting;
       this.focusGrid();
     });
   }
 
-  aimAt(cell: Cell | undefined, row?: string) {
-    const old = this.aim.peek();
+  aimAt(pointed: Cell | undefined, row?: string) {
+    const [old, starts] = [this.aim.peek(), this.starts.peek()];
+    const cell = pointed && {
+      day: pointed.day,
+      period: starts?.[rowAt(starts, pointed.period)]?.period ?? pointed.period,
+    };
     batch(() => {
       if (old?.day !== cell?.day || old?.period !== cell?.period) this.aim.value = cell;
       if (row !== undefined) this.row.value = row;

@@ -1,4 +1,6 @@
 import type { Problem, Timetable } from "../../lib/types";
+import type { Span, TimeRow } from "../model/clock";
+import { extentOf } from "../model/meetings";
 import type { Offer } from "../model/offer";
 import { inset, outline, type Pen, type Rect } from "../ui/canvas";
 import { ellipsize, setFont } from "../ui/canvasText";
@@ -60,10 +62,20 @@ function drawTag(pen: Pen, slot: Rect, offer: Offer, style: Style) {
 }
 
 /** Tags each slot with its verdict. While a meeting is carried, the barred slots also fade. */
-export function drawVerdicts(pen: Pen, stage: Stage, offers: readonly Offer[], carrying: boolean, style: Style) {
+export function drawVerdicts(
+  pen: Pen,
+  stage: Stage,
+  offers: readonly Offer[],
+  starts: readonly TimeRow[] | undefined,
+  carrying: boolean,
+  style: Style,
+) {
   const { context, palette } = pen;
+  let tagged: Rect | undefined;
   for (const offer of offers) {
-    const slot = stage.rectOf(offer);
+    const start = starts?.find(({ period }) => period === offer.period);
+    if (starts && !start) continue;
+    const slot = stage.rectOf({ day: offer.day, period: offer.period, duration: start?.duration });
     if (offer.verdict === "here" || !overlaps(slot, stage.sight)) continue;
     if (carrying && (offer.verdict === "barred" || offer.verdict === "free")) {
       context.globalAlpha = offer.verdict === "free" ? 0.1 : 0.6;
@@ -71,7 +83,11 @@ export function drawVerdicts(pen: Pen, stage: Stage, offers: readonly Offer[], c
       context.fillRect(slot.x + 1, slot.y + 1, slot.width - 1, slot.height - 1);
       context.globalAlpha = 1;
     }
-    drawTag(pen, slot, offer, style);
+    // By the clock a tag stands at its start. Starts minutes apart have no room for one each: the foot tells of those.
+    const place = starts ? { ...slot, width: Math.max(slot.width, 18), height: 22 } : slot;
+    if (starts && tagged && overlaps(tagged, place)) continue;
+    tagged = place;
+    drawTag(pen, place, offer, style);
   }
 }
 
@@ -89,17 +105,22 @@ function drawArrow({ context }: Pen, colour: string, from: Rect, to: Rect) {
 }
 
 /** Outlines the slot aimed at, and draws an arrow for each meeting in this week that would change its time. */
-export function drawMoves(pen: Pen, stage: Stage, offer: Offer, duration: number) {
+export function drawMoves(pen: Pen, stage: Stage, problem: Problem, offer: Offer, span: Span) {
   if (offer.verdict === "here") return;
   const colour = pen.palette[offer.verdict === "barred" ? "danger" : looks[offer.verdict].tone];
-  outline(pen, colour, inset(stage.rectOf(offer, duration), 1.5), offer.verdict === "barred" ? [5, 4] : []);
+  outline(
+    pen,
+    colour,
+    inset(stage.rectOf({ day: offer.day, period: offer.period, ...span }), 1.5),
+    offer.verdict === "barred" ? [5, 4] : [],
+  );
   for (const { placement, to } of offer.moves) {
     const card = stage.cards.find(({ meeting }) => meeting.index === placement);
     if (!card) continue;
     const { meeting, rect } = card;
     if (placement !== offer.moves[0]?.placement) outline(pen, colour, rect, [5, 4]);
     if (to && (to.day !== meeting.day || to.period !== meeting.period)) {
-      drawArrow(pen, colour, rect, stage.rectOf(to, meeting.duration));
+      drawArrow(pen, colour, rect, stage.rectOf(extentOf(problem, to)));
     }
   }
 }

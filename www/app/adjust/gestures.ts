@@ -1,5 +1,5 @@
 import { batch, signal } from "@preact/signals";
-import type { Meeting } from "../model/meetings";
+import { coincide, type Meeting } from "../model/meetings";
 import type { Choice } from "../model/offer";
 import type { Store } from "../store/store";
 import type { Hit } from "../week/layout";
@@ -123,7 +123,8 @@ export class Gestures {
   #aim(hit: Hit | undefined) {
     const grabbed = this.dragging.peek() ? this.#press?.hit : undefined;
     // A long meeting that is held by its second period stays put until the pointer leaves that slot.
-    const isUnmoved = grabbed && grabbed.cell.day === hit?.cell.day && grabbed.cell.period === hit.cell.period;
+    const isUnmoved =
+      grabbed && hit && coincide(grabbed.cell, hit.cell) && (!grabbed.meeting || coincide(grabbed.meeting, hit.cell));
     const cell = isUnmoved ? grabbed.meeting : hit?.cell;
     this.adjuster.aimAt(cell, this.adjuster.carrying.peek() ? hit?.row : undefined);
   }

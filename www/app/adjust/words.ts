@@ -1,7 +1,8 @@
-import type { Problem, Timetable } from "../../lib/types";
+import type { Placement, Problem, Timetable } from "../../lib/types";
 import { type Localized, phrase } from "../language/localized";
 import { meetingCount, nameOf, namesOf } from "../model/catalog";
 import type { Freezable } from "../model/frozen";
+import { extentOf } from "../model/meetings";
 import type { Move, Offer, Verdict } from "../model/offer";
 import type { IconName } from "../ui/Icon";
 import type { Tone } from "../ui/palette";
@@ -31,6 +32,11 @@ export function nameOfFreezable(problem: Problem, item: Freezable): string {
   return item.kind === "days" ? (problem.days[item.id] ?? "") : nameOf(problem, item.kind, item.id);
 }
 
+/** A numbered period is named alone, which keeps a route short. */
+function timeOf(problem: Problem, placement: Placement) {
+  return problem.clock ? extentOf(problem, placement) : { day: placement.day, period: placement.period };
+}
+
 /** A move's course, and where it is and goes. Rooms are named only if they change. */
 export function describeMove(problem: Problem, { placements }: Timetable, { placement, to }: Move, t: AdjustStrings) {
   const from = placement === null ? undefined : placements[placement];
@@ -38,7 +44,7 @@ export function describeMove(problem: Problem, { placements }: Timetable, { plac
   const [here, there] = [from, to].map((each) => {
     if (!each) return t.tray;
     const room = changesRoom && each.room ? ` ${nameOf(problem, "rooms", each.room)}` : "";
-    return describeTime(problem, each, t.week) + room;
+    return describeTime(problem, timeOf(problem, each), t.week) + room;
   });
   return { course: nameOf(problem, "courses", (from ?? to)?.course ?? ""), route: `${here} → ${there}` };
 }
@@ -67,7 +73,10 @@ export function describeMoved(problem: Problem, { moves, score }: Offer): Locali
   const to = moves[0]?.to;
   return phrase(strings, (t) => {
     if (!to) return "";
-    const place = [describeTime(problem, to, t.week), ...namesOf(problem, "rooms", to.room ? [to.room] : [])];
+    const place = [
+      describeTime(problem, timeOf(problem, to), t.week),
+      ...namesOf(problem, "rooms", to.room ? [to.room] : []),
+    ];
     const change = signed(score, scoreDecimals(problem));
     return t.moved(nameOf(problem, "courses", to.course), t.week.list(place), moves.length - 1, change);
   });

@@ -2,6 +2,7 @@ import type { Problem } from "../../lib/types";
 import { SaveForFet } from "../fet/SaveForFet";
 import { count } from "../language/format";
 import { meetingCount } from "../model/catalog";
+import { periodEdges, timeLabel } from "../model/clock";
 import { useStore, useStrings } from "../store/context";
 import { Button } from "../ui/Button";
 import { downloadJson } from "../ui/download";
@@ -35,7 +36,11 @@ export function Summary({ problem }: { problem: Problem }) {
 }
 
 export function weekOf(problem: Problem, t: typeof strings.en): string {
-  return [t.week(problem.days.length, problem.periods.length), ...(problem.terms ?? [])].join(" · ");
+  const edges = periodEdges(problem).map(timeLabel);
+  const week = problem.clock
+    ? t.clockWeek(problem.days.length, edges[0], edges.at(-2))
+    : t.week(problem.days.length, problem.periods.length);
+  return [week, ...(problem.terms ?? [])].join(" · ");
 }
 
 export function Counts({ problem }: { problem: Problem }) {

@@ -2,6 +2,7 @@ import { KomawariError } from "../../lib/index";
 import type { Timetable } from "../../lib/types";
 import { phrase } from "../language/localized";
 import { sampleProblem } from "../sample/sample";
+import { importedTimetable } from "../solve/repair";
 import { openProject } from "../storage/projectFile";
 import type { Store } from "../store/store";
 import { type Corrections, createImporter, type Input, type Pending } from "./import/importer";
@@ -31,15 +32,13 @@ export async function openFiles(store: Store, files: readonly File[], earlier?: 
     const shown = importer.pending.peek();
     const isCopy = (input: Input) => shown?.files.filter(({ name }) => name === input.name).length === 1;
     const revised = !earlier && inputs.every(isCopy) ? shown : undefined;
-    const corrections: Corrections = earlier?.corrections ?? { mode: "add", sheets: [], sameNames: {} };
-    let pending = await (revised
-      ? importer.revise(revised, inputs)
-      : importer.read(inputs, corrections, earlier?.questions));
+    const corrections: Corrections = earlier?.corrections ?? { mode: "add", sheets: [], sameNames: {}, answers: {} };
+    let pending = await (revised ? importer.revise(revised, inputs) : importer.begin(inputs, corrections, earlier));
     const { sheets, errors } = pending.preview;
     // Nobody means to add their courses to the sample's.
     const isSample = pending.base?.id === sampleProblem("en").id;
     if (!earlier && !revised && isSample && sheets.some(({ kind }) => kind === "courses" || kind === "timetable")) {
-      pending = await importer.read(inputs, { ...corrections, mode: "new" });
+      pending = await importer.read(inputs, { ...pending.corrections, mode: "new" }, pending);
     }
     const [firstError, ...otherErrors] = errors;
     const isProse = errors.length === sheets.length && errors.every(({ code }) => code === "unknown-format");
@@ -62,7 +61,9 @@ export function accept(store: Store, pending: Pending) {
   const label = about(files, (t, names) => t.opened(names));
   if (addsToOpenWork(pending)) store.edit(label, { problem, timetable: timetable ?? keptTimetable(store, pending) });
   else store.open(label, { problem, timetable });
+  store.part(createImporter).remember(pending);
   store.part(createImporter).pending.value = undefined;
+  if (timetable && preview.sheets.length > 0) store.part(importedTimetable).value = store.timetable.peek();
   const isEarly = preview.sheets.length > 0 && !store.timetable.peek() && stageOf(problem) !== "solve";
   store.screen.value = isEarly ? "data" : "solve";
   store.messages.dismiss("open");

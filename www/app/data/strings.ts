@@ -38,6 +38,7 @@ export const strings = defineStrings(
     privacy: "Everything runs in this browser. Nothing leaves your computer.",
     untitled: "Untitled timetable",
     week: (days: number, periods: number) => `${plural(days, "day")} × ${plural(periods, "period")}`,
+    clockWeek: (days: number, first = "", last = "") => `${plural(days, "day")}, with starts from ${first} to ${last}`,
     counts: {
       courses: "Courses",
       meetings: "Meetings a week",
@@ -94,6 +95,7 @@ export const strings = defineStrings(
     privacy: "処理はすべてこのブラウザーの中で行われ、データが外部に送られることはありません。",
     untitled: "無題の時間割",
     week: (days, periods) => `週${days}日 × ${periods}時限`,
+    clockWeek: (days, first, last) => `週${days}日、開始時刻は ${first}〜${last}`,
     counts: {
       courses: "科目",
       meetings: "週あたりの授業",

@@ -6,6 +6,8 @@ import { createEditor } from "./editor";
 import { strings } from "./strings";
 import { contextFor } from "./tables/context";
 
+const numeric: readonly Holds[] = ["count", "meetings", "duration", "minutes", "weight", "share"];
+
 interface Props<T> {
   label: string;
   hint?: string;
@@ -21,7 +23,7 @@ interface Props<T> {
 }
 
 /** One value, read as a table's cell would be. Text that cannot be read stays, with the reason under it. */
-export function ValueField<T extends number | string>({
+export function ValueField<T extends number | string | string[]>({
   label,
   hint,
   holds,
@@ -34,9 +36,11 @@ export function ValueField<T extends number | string>({
   const t = useStrings(strings);
   const [text, setText] = useState<string>();
   const [fault, setFault] = useState<string>();
+  const [words, problem] = [store.part(createEditor).words.value, store.problem.value];
+  const isList = Array.isArray(value) && words && problem;
+  const shown = isList ? words.write(contextFor(problem, holds), holds, [value])[0] : value?.toString();
   useLayoutEffect(() => onFault?.(false), []);
   const read = (typed: string | undefined, isFinal: boolean) => {
-    const [words, problem] = [store.part(createEditor).words.peek(), store.problem.peek()];
     if (typed === undefined || !words || !problem) return;
     const [cell] = words.read(contextFor(problem, holds), { holds }, [{ text: typed }]).cells;
     const next = cell && "value" in cell ? ((cell.value ?? undefined) as T | undefined) : undefined;
@@ -55,11 +59,11 @@ export function ValueField<T extends number | string>({
         {(control) => (
           <Box
             {...control}
-            inputMode={holds === "text" ? undefined : "decimal"}
+            inputMode={numeric.includes(holds) ? "decimal" : undefined}
             autocomplete="off"
             aria-invalid={!!fault}
             placeholder={props.placeholder}
-            value={text ?? value ?? ""}
+            value={text ?? shown ?? ""}
             onInput={({ currentTarget }: { currentTarget: { value: string } }) => {
               setText(currentTarget.value);
               if (props.isLive) read(currentTarget.value, false);

@@ -8,7 +8,7 @@ import type { Store } from "../store/store";
 import { Sheet } from "./grid/sheet";
 import { strings } from "./strings";
 import { tables } from "./tables";
-import { newErrors } from "./tables/context";
+import { newErrors, versioned } from "./tables/context";
 import type { TableId } from "./tables/table";
 
 export const tabs = ["overview", "week", "teachers", "groups", "rooms", "courses", "rules", "score"] as const;
@@ -50,7 +50,10 @@ export class Editor {
     const doc = this.store.doc.peek();
     try {
       const next = doc.problem ? change(doc, doc.problem) : doc;
-      if (next !== doc) this.store.edit(label, () => next);
+      const words = this.words.peek();
+      const isEdited = words && doc.problem && next.problem && next.problem !== doc.problem;
+      const problem = isEdited ? versioned(words, doc.problem, next.problem) : next.problem;
+      if (next !== doc) this.store.edit(label, () => ({ ...next, problem }));
       this.store.messages.dismiss("edit");
       return true;
     } catch (error) {

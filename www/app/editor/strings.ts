@@ -92,6 +92,7 @@ export const strings = defineStrings(
     idHint: "Ties teachers’ answers to this timetable. Do not change it once the form has gone out.",
     closed: "Closed slots",
     closedHint: "No course is placed in these, such as Saturday afternoon.",
+    byTheClock: "Classes go by the clock, each with its own start and length, and not by numbered periods",
     calendar: "Times, dates and holidays…",
     weights: {
       dayWeight: { label: "For each day away from a wish", hint: "Raise it if the day matters more than the period." },
@@ -191,6 +192,7 @@ export const strings = defineStrings(
     idHint: "教員の回答とこの時間割を結び付けます。希望調査を配った後は変更しないでください。",
     closed: "使わないコマ",
     closedHint: "土曜の午後など、どの科目も置かないコマです。",
+    byTheClock: "時限ではなく時刻で管理する（授業ごとに開始時刻と長さが違う）",
     calendar: "時刻・日程・休日…",
     weights: {
       dayWeight: { label: "希望から1日離れるごとの減点", hint: "時限より曜日を重視するときは大きくします。" },

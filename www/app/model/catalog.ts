@@ -8,12 +8,22 @@ export interface Catalog {
   groups: ReadonlyMap<string, Group>;
   rooms: ReadonlyMap<string, Room>;
   courses: ReadonlyMap<string, Course>;
+  /** For each group, those that include it. */
+  parents: ReadonlyMap<string, string[]>;
 }
 
 const catalogs = new WeakMap<Problem, Catalog>();
 
 function byId<T extends { id: string }>(items: readonly T[] | undefined): Map<string, T> {
   return new Map(items?.map((item) => [item.id, item]));
+}
+
+function parentsOf(groups: readonly Group[] = []): Map<string, string[]> {
+  const parents = new Map<string, string[]>();
+  for (const { id, includes } of groups) {
+    for (const child of includes ?? []) parents.set(child, [...(parents.get(child) ?? []), id]);
+  }
+  return parents;
 }
 
 /** Problems never change in place, so each is indexed once. */
@@ -23,13 +33,21 @@ export function catalogOf(problem: Problem): Catalog {
     groups: byId(problem.groups),
     rooms: byId(problem.rooms),
     courses: byId(problem.courses),
+    parents: parentsOf(problem.groups),
   };
   catalogs.set(problem, catalog);
   return catalog;
 }
 
+/** All the names of a class, which has several if it is a joint one. */
+export function titleOf({ id, name, joint = [] }: Course): string {
+  return [...new Set([name || id, ...joint.map((other) => other.name || other.id)])].join(" / ");
+}
+
 /** What people call an item: its name, or else its id. */
 export function nameOf(problem: Problem, kind: Kind, id: string): string {
+  const course = kind === "courses" && catalogOf(problem).courses.get(id);
+  if (course) return titleOf(course);
   return catalogOf(problem)[kind].get(id)?.name || id;
 }
 
@@ -50,10 +68,7 @@ function reach(groups: Iterable<string>, next: (group: string) => readonly strin
 
 /** These groups and every group that includes one of them. */
 export function groupsAbove(problem: Problem, groups: Iterable<string>): Set<string> {
-  const parents = new Map<string, string[]>();
-  for (const { id, includes } of problem.groups ?? []) {
-    for (const child of includes ?? []) parents.set(child, [...(parents.get(child) ?? []), id]);
-  }
+  const { parents } = catalogOf(problem);
   return reach(groups, (group) => parents.get(group));
 }
 
@@ -71,4 +86,9 @@ export const fold = (text: string) => text.normalize("NFKC").toLowerCase().repla
 /** Whether a name holds what was typed, whatever the width, case and spacing of either. */
 export function matches(name: string, query: string): boolean {
   return fold(name).includes(fold(query));
+}
+
+/** How many students a course has unless it says so itself. */
+export function studentsOf(problem: Problem, groups: readonly string[] = []): number {
+  return groups.reduce((sum, id) => sum + (catalogOf(problem).groups.get(id)?.size ?? 0), 0);
 }

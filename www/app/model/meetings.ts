@@ -1,5 +1,7 @@
-import type { Course, Evaluation, Problem, Slot, Timetable } from "../../lib/types";
+import type { Course, Evaluation, Pin, Placement, Problem, Timetable } from "../../lib/types";
 import { catalogOf } from "./catalog";
+import { type Span, spanOf } from "./clock";
+import { courseIn, meetingsInPart, partsOf, roomsHeld } from "./parts";
 
 /** A place in the week, counted from 0. */
 export interface Cell {
@@ -7,13 +9,19 @@ export interface Cell {
   period: number;
 }
 
+/** A stretch of a day: one period, unless it says more. */
+export type Extent = Cell & Partial<Span>;
+
 /** One placement with what it takes to show it. */
-export interface Meeting extends Cell {
+export interface Meeting extends Cell, Span {
   /** Its position in the timetable's `placements`. */
   index: number;
+  /** As its part, if any, narrows it. */
   course: Course;
-  duration: number;
+  part: number | undefined;
   room: string | undefined;
+  /** `room`, and those that it holds besides. */
+  rooms: readonly string[];
   /** The terms it runs in; empty when it runs in all. */
   terms: readonly string[];
   pinned: boolean;
@@ -27,21 +35,42 @@ export interface Meeting extends Cell {
 /** The placements that can be drawn. Those naming no known course or slot show up as violations. */
 export function meetingsOf(problem: Problem, timetable: Timetable | undefined): Meeting[] {
   const { courses } = catalogOf(problem);
-  return (timetable?.placements ?? []).flatMap(({ course: id, day, period, room }, index) => {
-    const course = courses.get(id);
-    if (!course || day >= problem.days.length || period >= problem.periods.length) return [];
-    const terms = course.terms ?? [];
+  return (timetable?.placements ?? []).flatMap((placement, index) => {
+    const { day, period, room, part } = placement;
+    const whole = courses.get(placement.course);
+    if (!whole || day >= problem.days.length || period >= problem.periods.length) return [];
+    const course = courseIn(whole, part);
+    const [terms, span] = [course.terms ?? [], spanOf(problem, course, period)];
     return {
       index,
       course,
       day,
       period,
-      duration: Math.min(course.duration ?? 1, problem.periods.length - period),
+      part,
+      ...span,
+      duration: Math.min(span.duration, problem.periods.length - period),
       room: room ?? undefined,
+      rooms: roomsHeld(course, room),
       terms: problem.terms?.every((term) => terms.includes(term)) ? [] : terms,
-      pinned: course.pins?.some((pin) => pin.day === day && pin.period === period) ?? false,
+      pinned: course.pins?.some((pin) => isHeldBy(placement, pin)) ?? false,
     };
   });
+}
+
+export function isHeldBy({ day, period, part }: Cell & { part?: number | undefined }, pin: Pin): boolean {
+  return pin.day === day && pin.period === period && pin.part === part;
+}
+
+/** When a placement's meeting begins and ends. */
+export function extentOf(problem: Problem, { course, part, day, period }: Placement): Extent {
+  const whole = catalogOf(problem).courses.get(course);
+  return { day, period, ...(whole && spanOf(problem, courseIn(whole, part), period)) };
+}
+
+/** Whether they have a period in common. */
+export function coincide(one: Extent, other: Extent): boolean {
+  const endsAfter = (a: Extent, b: Extent) => a.period + (a.duration ?? 1) > b.period;
+  return one.day === other.day && endsAfter(one, other) && endsAfter(other, one);
 }
 
 export function covers(meeting: Cell & { duration: number }, { day, period }: Cell): boolean {
@@ -63,15 +92,6 @@ export function withEvaluation(meetings: readonly Meeting[], evaluation: Evaluat
   }));
 }
 
-/** The starts that a meeting's points are measured from. */
-export function wishesOf(problem: Problem, { course, terms }: Pick<Meeting, "course" | "terms">): Slot[] {
-  const applying = (slots: readonly Slot[] | undefined) =>
-    slots?.filter(([, , term]) => term === undefined || terms.length === 0 || terms.includes(term)) ?? [];
-  const own = applying(course.wishes);
-  const { teachers } = catalogOf(problem);
-  return own.length > 0 ? own : (course.teachers ?? []).flatMap((id) => applying(teachers.get(id)?.wishes));
-}
-
 /** The meetings that each course still lacks. */
 export function unplacedOf(problem: Problem, timetable: Timetable): { course: string; meetings: number }[] {
   const placed = new Map<string, number>();
@@ -79,4 +99,17 @@ export function unplacedOf(problem: Problem, timetable: Timetable): { course: st
   return problem.courses
     .map(({ id, meetings = 1 }) => ({ course: id, meetings: meetings - (placed.get(id) ?? 0) }))
     .filter(({ meetings }) => meetings > 0);
+}
+
+/** As `unplacedOf`, with each part of a course by itself. */
+export function unplacedParts(problem: Problem, timetable: Timetable) {
+  const placed = new Map<string, (number | undefined)[]>();
+  for (const { course, part } of timetable.placements) placed.set(course, [...(placed.get(course) ?? []), part]);
+  return problem.courses.flatMap((course) =>
+    partsOf(course).flatMap((part) => {
+      const meetings =
+        meetingsInPart(course, part) - (placed.get(course.id)?.filter((own) => own === part).length ?? 0);
+      return meetings > 0 ? { course: course.id, part, meetings } : [];
+    }),
+  );
 }

@@ -7,6 +7,8 @@ export type { Move, Offer, Verdict } from "../../lib/generated/adjust";
 export interface Choice {
   course: string;
   placement?: number | undefined;
+  /** Of one from the tray. */
+  part?: number | undefined;
 }
 
 /** The timetable after these moves, in the same order as far as it can be. */

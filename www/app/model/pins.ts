@@ -1,5 +1,7 @@
 import type { Course, Pin, Problem } from "../../lib/types";
-import type { Meeting } from "./meetings";
+import { catalogOf } from "./catalog";
+import { isHeldBy, type Meeting } from "./meetings";
+import { meetingsInPart } from "./parts";
 
 const origins = new WeakMap<Problem, Problem>();
 
@@ -9,21 +11,24 @@ export function originOf(problem: Problem): Problem {
 }
 
 /** A pin for a meeting's start, and for its room if it needs one. */
-export function pinFor({ course, day, period, room }: Meeting): Pin {
-  return { day, period, ...(room !== undefined && course.needsRoom !== false && { room }) };
+export function pinFor({ course, part, day, period, room }: Meeting): Pin {
+  return {
+    day,
+    period,
+    ...(room !== undefined && course.needsRoom !== false && { room }),
+    ...(part !== undefined && { part }),
+  };
 }
 
 /** Pins a meeting, or unpins a pinned one. If its course has no pin to spare, one that nobody holds gives way. */
 export function withPinToggled(problem: Problem, meeting: Meeting, meetings: readonly Meeting[]): Problem {
-  const { pins: old = [], ...course } = meeting.course;
-  const holds = ({ day, period }: Meeting, pin: Pin) => pin.day === day && pin.period === period;
-  const pins = meeting.pinned ? old.filter((pin) => !holds(meeting, pin)) : [...old, pinFor(meeting)];
-  if (pins.length > (course.meetings ?? 1)) {
+  const { pins: old = [], ...course } = catalogOf(problem).courses.get(meeting.course.id) ?? meeting.course;
+  const pins = meeting.pinned ? old.filter((pin) => !isHeldBy(meeting, pin)) : [...old, pinFor(meeting)];
+  const isRival = (pin: Pin) => pin.part === meeting.part;
+  if (pins.filter(isRival).length > meetingsInPart(course, meeting.part)) {
     const own = meetings.filter((other) => other.course.id === course.id);
-    pins.splice(
-      pins.findIndex((pin) => !own.some((other) => holds(other, pin))),
-      1,
-    );
+    const idle = pins.findIndex((pin) => isRival(pin) && !own.some((other) => isHeldBy(other, pin)));
+    if (idle >= 0) pins.splice(idle, 1);
   }
   const changed: Course = pins.length > 0 ? { ...course, pins } : course;
   const next = { ...problem, courses: problem.courses.map((each) => (each.id === course.id ? changed : each)) };

@@ -1,5 +1,7 @@
 import type { Placement, Problem, Timetable } from "../../lib/types";
 import { catalogOf } from "./catalog";
+import { isHeldBy } from "./meetings";
+import { meetingsInPart } from "./parts";
 
 const tidied = new WeakMap<Timetable, { problem: Problem; tidy: Timetable }>();
 
@@ -11,8 +13,8 @@ export function tidy(problem: Problem, timetable: Timetable): Timetable {
   const known = tidied.get(timetable);
   if (known?.problem === problem) return known.tidy;
   const { courses, rooms } = catalogOf(problem);
-  const isPinned = ({ course, day, period }: Placement) =>
-    courses.get(course)?.pins?.some((pin) => pin.day === day && pin.period === period) ?? false;
+  const isPinned = (placement: Placement) =>
+    courses.get(placement.course)?.pins?.some((pin) => isHeldBy(placement, pin)) ?? false;
   const inWeek = ({ day, period }: Placement) => day in problem.days && period in problem.periods;
 
   const counts = new Map<string, number>();
@@ -22,9 +24,10 @@ export function tidy(problem: Problem, timetable: Timetable): Timetable {
     timetable.placements.forEach((placement, index) => {
       if (isPinned(placement) !== pinned || !inWeek(placement)) return;
       const course = courses.get(placement.course);
-      const count = counts.get(placement.course) ?? 0;
-      if (!course || count >= (course.meetings ?? 1)) return;
-      counts.set(course.id, count + 1);
+      const key = `${placement.part} ${placement.course}`;
+      const count = counts.get(key) ?? 0;
+      if (!course || count >= meetingsInPart(course, placement.part)) return;
+      counts.set(key, count + 1);
       kept.add(index);
     });
   }
@@ -32,7 +35,12 @@ export function tidy(problem: Problem, timetable: Timetable): Timetable {
     .filter((_, index) => kept.has(index))
     .map((each) =>
       typeof each.room === "string" && !rooms.has(each.room)
-        ? { course: each.course, day: each.day, period: each.period }
+        ? {
+            course: each.course,
+            day: each.day,
+            period: each.period,
+            ...(each.part !== undefined && { part: each.part }),
+          }
         : each,
     );
   const result = timetable.placements.every((each, index) => each === placements[index]) ? timetable : { placements };

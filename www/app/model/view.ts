@@ -1,6 +1,7 @@
 import type { Problem } from "../../lib/types";
 import { catalogOf, groupsAbove, groupsOverlapping, type Kind, meetingCount } from "./catalog";
 import type { Cell, Meeting } from "./meetings";
+import { roomsHeld } from "./parts";
 
 export type ViewKind = Kind | "all";
 
@@ -9,6 +10,8 @@ export interface View {
   kind: ViewKind;
   id: string;
   term?: string | undefined;
+  /** Whether everyone of this kind is shown at once, a line each. */
+  overview?: boolean | undefined;
 }
 
 /** More meetings than this cannot be read in one week. */
@@ -20,15 +23,30 @@ export function viewKinds(problem: Problem): ViewKind[] {
   return meetingCount(problem) <= mostInOneWeek ? ["all", ...kinds] : kinds;
 }
 
+export type RowKind = "groups" | "teachers" | "rooms";
+
+/** What the overview can have a line for. */
+export function rowKinds(problem: Problem): RowKind[] {
+  return (["groups", "teachers", "rooms"] as const).filter((kind) => catalogOf(problem)[kind].size > 0);
+}
+
+/** What the overview's lines are, if it is shown. */
+export function rowKindOf({ overview, kind }: View): RowKind | undefined {
+  return overview && kind !== "all" && kind !== "courses" ? kind : undefined;
+}
+
 /** The nearest view to the wanted one that this problem has. */
 export function resolveView(problem: Problem, wanted: Partial<View>): View {
-  const kinds = viewKinds(problem);
+  const overview = wanted.overview && rowKinds(problem).length > 0;
+  const kinds = overview ? rowKinds(problem) : viewKinds(problem);
   const kind = kinds.find((kind) => kind === wanted.kind) ?? kinds[0] ?? "all";
   const ids = kind === "all" ? [] : [...catalogOf(problem)[kind].keys()];
   return {
     kind,
     id: ids.find((id) => id === wanted.id) ?? ids[0] ?? "",
-    term: problem.terms?.find((term) => term === wanted.term),
+    // The terms together would put several classes in each slot of a line.
+    term: problem.terms?.find((term) => term === wanted.term) ?? (overview ? problem.terms?.[0] : undefined),
+    overview,
   };
 }
 
@@ -41,7 +59,7 @@ function belongsIn(problem: Problem, { kind, id }: View): (meeting: Owned) => bo
     all: () => true,
     groups: ({ course }) => course.groups?.some((group) => groups?.has(group)),
     teachers: ({ course }) => course.teachers?.includes(id),
-    rooms: ({ room }) => room === id,
+    rooms: ({ course, room }) => roomsHeld(course, room).includes(id),
     courses: ({ course }) => course.id === id,
   };
   return belongs[kind];
@@ -57,13 +75,14 @@ export function meetingsIn(problem: Problem, view: View, meetings: readonly Meet
 export function viewWith(problem: Problem, current: Partial<View>, meeting: Owned, wanted?: Kind): View {
   const { course, room } = meeting;
   const view = resolveView(problem, current);
-  const term = course.terms?.length && !course.terms.includes(view.term ?? "") ? undefined : view.term;
+  const isInTerm = !course.terms?.length || course.terms.includes(view.term ?? "");
+  const term = isInTerm ? view.term : view.overview ? course.terms?.[0] : undefined;
   const mayStay = view.kind === "all" || view.kind === (wanted ?? view.kind);
   if (mayStay && belongsIn(problem, view)(meeting)) return { ...view, term };
   const ids = { all: "", groups: course.groups?.[0], teachers: course.teachers?.[0], rooms: room, courses: course.id };
   const kinds = [wanted ?? view.kind, "groups", "teachers"] as const;
   const kind = kinds.find((kind) => ids[kind] !== undefined) ?? "courses";
-  return { kind, id: ids[kind] ?? "", term };
+  return { kind, id: ids[kind] ?? "", term, overview: view.overview && kind !== "courses" };
 }
 
 /** Tells the slots that are forbidden to the view's owner in every term shown. */

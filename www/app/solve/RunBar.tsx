@@ -9,7 +9,7 @@ import { Button, type ButtonProps } from "../ui/Button";
 import { downloadJson } from "../ui/download";
 import { Icon, type IconName } from "../ui/Icon";
 import type { Tone } from "../ui/palette";
-import { solveOrRepair, wantsRepair } from "./repair";
+import { importedTimetable, solveOrRepair, wantsRepair } from "./repair";
 import { Settings } from "./Settings";
 import { shownResult } from "./shown";
 import { strings } from "./strings";
@@ -84,7 +84,8 @@ function useRunButtons(): ButtonProps[] {
   const first: ButtonProps = { kind: "primary", icon: "play", onClick: () => solveOrRepair(store).catch(() => {}) };
   if (!wantsRepair(store.doc.value)) return [{ ...first, children: t.solve, hint: t.solveHint }, improve];
   const afresh = { children: t.afresh, hint: t.solveHint, onClick: () => runner.start() };
-  return [{ ...first, children: t.repair, hint: t.repairHint }, afresh, improve];
+  const isImported = start === store.part(importedTimetable).value;
+  return [{ ...first, children: isImported ? t.solve : t.repair, hint: t.repairHint }, afresh, improve];
 }
 
 export function RunBar({ problem }: { problem: Problem }) {

@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { Result, SolveOptions } from "../../lib/types";
+import type { Result, SolveOptions, Timetable } from "../../lib/types";
 import { phrase } from "../language/localized";
 import type { Doc } from "../store/doc";
 import type { Store } from "../store/store";
@@ -7,6 +7,9 @@ import { strings } from "./strings";
 
 /** For `store.part`: the points that a move must win. Without them, fewer moves always win. */
 export const moveCost = () => signal<number | undefined>(undefined);
+
+/** For `store.part`: the timetable that lists last gave. Solving from it is a repair, though nobody would call it one. */
+export const importedTimetable = () => signal<Timetable | undefined>(undefined);
 
 /** Whether the timetable is more than a run's answer to today's data, so that solving should keep what it can of it. */
 export function wantsRepair({ timetable, result, baseline }: Doc): boolean {

@@ -25,16 +25,23 @@ export function shownResult(store: Store) {
  */
 export function withPoints(problem: Problem, meetings: readonly Meeting[]): Meeting[] {
   if (meetings.length === 0) return [];
-  const { days, periods, terms, satisfaction } = problem;
-  const courses = [...new Set(meetings.map(({ course }) => course))].map(
-    ({ id, teachers, meetings, duration, terms, wishes }) => ({ id, teachers, meetings, duration, terms, wishes }),
-  );
+  const { version, clock, days, periods, terms, satisfaction } = problem;
+  // Each meeting stands for a course of its own, so that a part needs nothing of the rest of its course.
+  const courses = meetings.map(({ index, course: { teachers, duration, minutes, starts, terms, wishes } }) => ({
+    id: String(index),
+    teachers,
+    duration,
+    minutes,
+    starts,
+    terms,
+    wishes,
+  }));
   const teachers = [...new Set(courses.flatMap((course) => course.teachers ?? []))].flatMap(
     (id) => catalogOf(problem).teachers.get(id) ?? [],
   );
   const { points } = evaluate(
-    { version: 1, days, periods, terms, satisfaction, teachers, courses },
-    { placements: meetings.map(({ course, day, period }) => ({ course: course.id, day, period })) },
+    { version, clock, days, periods, terms, satisfaction, teachers, courses },
+    { placements: meetings.map(({ index, day, period }) => ({ course: String(index), day, period })) },
   );
   return meetings.map((meeting, index) => ({ ...meeting, points: points[index] ?? undefined }));
 }

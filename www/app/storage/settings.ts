@@ -1,11 +1,13 @@
 import { batch, computed, effect } from "@preact/signals";
+import { isRemembered, rememberedImports } from "../data/import/memory";
 import { moveCost } from "../solve/repair";
 import type { Store } from "../store/store";
 import { unlessBlocked } from "./tab";
 
-/** Keeps the Timetable screen's settings. They are the user's, not one piece of work's, so undo and files leave them out. */
+/** Keeps the Timetable screen's settings, and the answers to imports. They are the user's, not one piece of work's, so undo and files leave them out. */
 export class StoredSettings {
   readonly #key;
+  readonly #imports;
   /** Ends the watch. */
   readonly close: () => void;
 
@@ -16,6 +18,7 @@ export class StoredSettings {
   ) {
     this.#key = `komawari settings ${storageName}`;
     const [{ settings }, cost] = [store.runner, store.part(moveCost)];
+    this.#imports = store.part(rememberedImports);
     const stored = this.#read();
     if (stored) {
       batch(() => {
@@ -25,9 +28,12 @@ export class StoredSettings {
           strategy: stored.strategy === "classic" ? "classic" : "hybrid",
         };
         cost.value = numberIn(stored.moveCost, Number.isFinite);
+        if (Array.isArray(stored.imports)) this.#imports.value = stored.imports.filter(isRemembered);
       });
     }
-    const text = computed(() => JSON.stringify({ ...settings.value, moveCost: cost.value }));
+    const text = computed(() =>
+      JSON.stringify({ ...settings.value, moveCost: cost.value, imports: this.#imports.value }),
+    );
     let written = text.peek();
     this.close = effect(() => {
       if (text.value === written) return;
@@ -37,6 +43,7 @@ export class StoredSettings {
   }
 
   clear() {
+    this.#imports.value = [];
     unlessBlocked(() => this.view.localStorage.removeItem(this.#key));
   }
 

@@ -1,6 +1,7 @@
 import type { Evaluation, Problem, ProjectVersion, Result, SolveOptions, Timetable } from "../../lib/types";
 import type { Frozen } from "../model/frozen";
 import { unplacedOf } from "../model/meetings";
+import { completed } from "../model/parts";
 
 /**
  * The user's work: everything that undo covers. It is plain JSON and is never changed in place.
@@ -28,8 +29,12 @@ export function newId(): string {
   return crypto.getRandomValues(new Uint32Array(3)).join("-");
 }
 
-export function identified(doc: Doc): Doc {
-  return doc.problem && !doc.work ? { ...doc, work: newId() } : doc;
+/** The document with its id, and with placements that say what its problem now makes of them. */
+export function settled(doc: Doc): Doc {
+  if (!doc.problem) return doc;
+  const timetable = doc.timetable && completed(doc.problem, doc.timetable);
+  if (doc.work && timetable === doc.timetable) return doc;
+  return { ...doc, work: doc.work ?? newId(), ...(timetable && { timetable }) };
 }
 
 /** Keys to replace, or a function that returns the whole next document. */
@@ -54,7 +59,7 @@ export function baselineAfter(doc: Doc, { from, start }: SolveOptions): Timetabl
 export function resultFromEvaluation(problem: Problem, timetable: Timetable, evaluation: Evaluation): Result {
   const { feasible, score, penalty, teachers, wishCounts } = evaluation;
   return {
-    version: 1,
+    version: problem.version,
     status: feasible ? "solved" : "incomplete",
     score,
     penalty,

@@ -1,14 +1,12 @@
 import { signal } from "@preact/signals";
 import { guarded } from "../../lib/boundary";
-import type { Evaluation, Lang, Placement, Problem, Timetable } from "../../lib/types";
-import { type Frozen, frozenTest } from "../model/frozen";
-import { meetingsOf } from "../model/meetings";
+import type { Evaluation, Frozen, Lang, Placement, Problem, Timetable } from "../../lib/types";
 import type { Choice, Offer } from "../model/offer";
 import { originOf } from "../model/pins";
 import { tidy } from "../model/tidy";
 import { loadWorkbench, type Workbench } from "./workbench";
 
-type Handle = InstanceType<Workbench["Desk"]>;
+type Handle = InstanceType<Workbench["MoveEvaluator"]>;
 
 /** What a question is asked about. The timetable is a tidy one. */
 export interface Situation {
@@ -33,7 +31,7 @@ export class MoveEvaluator {
   #judged: (Omit<Situation, "frozen"> & { evaluation: Evaluation }) | undefined;
 
   constructor(workbench: Workbench, problem: Problem, lang: Lang) {
-    this.#handle = guarded(lang, () => new workbench.Desk(JSON.stringify(problem), lang));
+    this.#handle = guarded(lang, () => new workbench.MoveEvaluator(JSON.stringify(problem), lang));
     this.#origin = originOf(problem);
     this.#pinned = problem;
     this.#courses = positions(problem.courses);
@@ -77,9 +75,12 @@ export class MoveEvaluator {
     return this.#ask(situation, choice, (handle, meeting) => handle.wishes(meeting, situation.lang));
   }
 
-  /** The positions of the placements that a run could keep as they are. */
-  soundPlacements(situation: Situation): Set<number> {
-    return new Set(this.#useLoaded(situation, (handle) => handle.soundPlacements()));
+  /** The positions of the placements that are frozen. */
+  frozenPlacements({ problem, timetable, frozen, lang }: Situation): Uint32Array {
+    if (!frozen) return new Uint32Array();
+    return this.#use(problem, lang, (handle) =>
+      handle.frozenAmong(this.#encode(timetable.placements), JSON.stringify(frozen), lang),
+    );
   }
 
   free() {
@@ -87,9 +88,9 @@ export class MoveEvaluator {
     this.#handle = undefined;
   }
 
-  #ask(situation: Situation, { course, placement }: Choice, ask: (handle: Handle, meeting: number) => Offer[]) {
+  #ask(situation: Situation, { course, part, placement }: Choice, ask: (handle: Handle, meeting: number) => Offer[]) {
     return this.#useLoaded(situation, (handle) => {
-      const meeting = handle.meeting(this.#courses.get(course) ?? this.#courses.size, placement);
+      const meeting = handle.meeting(this.#courses.get(course) ?? this.#courses.size, part, placement);
       return meeting === undefined ? [] : ask(handle, meeting);
     });
   }
@@ -98,9 +99,7 @@ export class MoveEvaluator {
     const { problem, timetable, frozen, lang } = situation;
     return this.#use(problem, lang, (handle) => {
       if (this.#loaded !== situation) {
-        const held = frozen ? meetingsOf(problem, timetable).filter(frozenTest(problem, frozen)) : [];
-        const positions = Uint32Array.from(held, ({ index }) => index);
-        handle.load(this.#encode(timetable.placements), positions, Uint32Array.from(frozen?.days ?? []));
+        handle.load(this.#encode(timetable.placements), JSON.stringify(frozen ?? {}), lang);
         this.#loaded = situation;
       }
       return call(handle);
@@ -125,9 +124,12 @@ export class MoveEvaluator {
   }
 
   #encode(placements: readonly Placement[]): Int32Array {
-    const numbers = new Int32Array(4 * placements.length);
-    placements.forEach(({ course, day, period, room }, row) => {
-      numbers.set([this.#courses.get(course) ?? -1, day, period, this.#rooms.get(room ?? "") ?? -1], 4 * row);
+    const numbers = new Int32Array(5 * placements.length);
+    placements.forEach(({ course, part, day, period, room }, row) => {
+      numbers.set(
+        [this.#courses.get(course) ?? -1, part ?? -1, day, period, this.#rooms.get(room ?? "") ?? -1],
+        5 * row,
+      );
     });
     return numbers;
   }

@@ -1,27 +1,20 @@
+import { guarded } from "../../lib/boundary";
 import type { Problem, Result } from "../../lib/types";
 import { phrase } from "../language/localized";
-import { frozenItems, frozenTest, withFreezesAsPins } from "../model/frozen";
-import { meetingsOf } from "../model/meetings";
-import { tidy } from "../model/tidy";
 import type { Store } from "./store";
 import { strings } from "./strings";
+import { loadWorkbench } from "./workbench";
 
 /**
  * The problem to hand to a run so that it leaves what is frozen alone; with nothing frozen, the same object.
  * A frozen meeting that clashes, or lies where it may not, is left to the run to mend.
  */
 export async function frozenProblem(store: Store, problem: Problem): Promise<Problem> {
-  const { timetable: given, frozen } = store.doc.peek();
-  const items = frozenItems(problem, frozen);
-  if (!given || items.length === 0) return problem;
-  const [timetable, lang] = [tidy(problem, given), store.lang.peek()];
-  const sound = (await store.evaluators.open(problem, lang)).soundPlacements({ problem, timetable, frozen, lang });
-  const held = meetingsOf(problem, timetable).filter(frozenTest(problem, frozen));
-  return withFreezesAsPins(
-    problem,
-    held.filter(({ index }) => sound.has(index)),
-    items.flatMap(({ kind, id }) => (kind === "days" ? id : [])),
-  );
+  const [{ timetable, frozen }, lang] = [store.doc.peek(), store.lang.peek()];
+  if (!timetable || !Object.values(frozen ?? {}).some((list) => list.length > 0)) return problem;
+  const { applyFreezes } = await loadWorkbench(lang);
+  const text = JSON.stringify;
+  return guarded(lang, () => applyFreezes(text(problem), text(timetable), text(frozen), lang) as Problem);
 }
 
 /** Says that freezes held a run back. What it proved holds only under them, so it is no proof about the problem. */

@@ -5,7 +5,7 @@ import { type Phrase, phrase } from "../language/localized";
 import { meetingsOf, withEvaluation } from "../model/meetings";
 import type { View, ViewKind } from "../model/view";
 import type { Theme } from "../ui/palette";
-import { applyEdit, type Doc, type Edit, identified, resultFromEvaluation } from "./doc";
+import { applyEdit, type Doc, type Edit, resultFromEvaluation, settled } from "./doc";
 import { Evaluators } from "./evaluator";
 import { History } from "./history";
 import { Messages } from "./messages";
@@ -92,7 +92,7 @@ export class Store {
     this.#change(() => {
       const doc = this.doc.peek();
       const edited = applyEdit(doc, next);
-      if (edited !== doc) this.#history.push(label, identified(edited));
+      if (edited !== doc) this.#history.push(label, settled(edited));
       return edited !== doc;
     });
   }
@@ -124,12 +124,12 @@ export class Store {
   load(doc: Doc) {
     batch(() => {
       this.runner.cancel();
-      this.#history.reset(identified(doc));
+      this.#history.reset(settled(doc));
     });
   }
 
   showWeek(kind: ViewKind, id: string) {
-    this.view.value = { ...this.view.peek(), kind, id };
+    this.view.value = { ...this.view.peek(), kind, id, overview: false };
   }
 
   /** A screen's own state, made on first use and kept for as long as the element. */

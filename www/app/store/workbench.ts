@@ -1,5 +1,5 @@
 import * as glue from "#built/workbench/komawari.js";
-import { loadSolver } from "../../lib/solver";
+import { isSolverLoaded, loadSolver } from "../../lib/solver";
 import type { Lang } from "../../lib/types";
 
 export type Workbench = typeof glue;
@@ -8,4 +8,9 @@ export type Workbench = typeof glue;
 export async function loadWorkbench(lang: Lang): Promise<Workbench> {
   await loadSolver(lang);
   return glue;
+}
+
+/** For a caller that cannot wait. */
+export function loadedWorkbench(): Workbench | undefined {
+  return isSolverLoaded() ? glue : undefined;
 }

@@ -10,22 +10,27 @@ export function narrowed(before: Edition, after: Edition): [Edition, Edition] {
 }
 
 function fingerprints({ problem, timetable }: Edition): Map<string, string> {
-  const prints = new Map(problem.courses.map((c) => [c.id, JSON.stringify([c.teachers, c.groups, c.duration])]));
-  for (const { course, day, period, room } of timetable.placements) {
-    prints.set(course, `${prints.get(course)}${JSON.stringify([day, period, room])}`);
+  const prints = new Map(
+    problem.courses.map((c) => [
+      c.id,
+      JSON.stringify([c.teachers, c.groups, c.duration, c.minutes, c.starts, c.parts, c.alsoRooms]),
+    ]),
+  );
+  for (const { course, day, period, room, part } of timetable.placements) {
+    prints.set(course, `${prints.get(course)}${JSON.stringify([day, period, room, part])}`);
   }
   return prints;
 }
 
 function only({ problem, timetable }: Edition, wanted: (course: string) => boolean): Edition {
-  const { days, periods, terms } = problem;
+  const { version, clock, days, periods, terms } = problem;
   const named = (items: readonly { id: string; name?: string }[] = []) => items.map(({ id, name }) => ({ id, name }));
   const [teachers, groups, rooms] = [problem.teachers, problem.groups, problem.rooms].map((items) => named(items));
   const courses = problem.courses
     .filter(({ id }) => wanted(id))
-    .map(({ id, name, teachers, groups, terms, duration }) => ({ id, name, teachers, groups, terms, duration }));
+    .map(({ wishes: _wishes, forbidden: _forbidden, pins: _pins, extra: _extra, ...course }) => course);
   return {
-    problem: { version: 1, days, periods, terms, teachers, groups, rooms, courses },
+    problem: { version, clock, days, periods, terms, teachers, groups, rooms, courses },
     timetable: { placements: timetable.placements.filter(({ course }) => wanted(course)) },
   };
 }

@@ -1,9 +1,12 @@
+import { signal } from "@preact/signals";
+import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Problem } from "../../lib/types";
 import { catalogOf, nameOf } from "../model/catalog";
-import { resolveView, type View, viewKinds } from "../model/view";
+import { resolveView, rowKinds, type View, viewKinds } from "../model/view";
 import { useStore, useStrings } from "../store/context";
 import { Button } from "../ui/Button";
+import { SearchBox } from "../ui/SearchBox";
 import { Segmented } from "../ui/Segmented";
 import { strings } from "./strings";
 
@@ -17,16 +20,17 @@ export function useView(problem: Problem): View {
 }
 
 /** Chooses the term that the store shows, if there are several. */
-export function TermPicker({ problem }: { problem: Problem }) {
+function TermPicker({ problem }: { problem: Problem }) {
   const store = useStore();
   const t = useStrings(strings);
   const view = useView(problem);
   const terms = problem.terms ?? [];
   if (terms.length < 2) return null;
+  const all = view.overview ? [] : [{ value: undefined, label: t.allTerms }];
   return (
     <Segmented<string | undefined>
       label={t.term}
-      choices={[{ value: undefined, label: t.allTerms }, ...terms.map((term) => ({ value: term, label: term }))]}
+      choices={[...all, ...terms.map((term) => ({ value: term, label: term }))]}
       value={view.term}
       onChange={(term) => {
         store.view.value = { ...view, term };
@@ -35,18 +39,56 @@ export function TermPicker({ problem }: { problem: Problem }) {
   );
 }
 
-/** A toolbar that chooses whose week the store shows, and for which term. */
-export function ViewPicker({ problem }: { problem: Problem }) {
+/** For `store.part`: what is typed in the overview's search box. */
+export const createQuery = () => signal("");
+
+/** A toolbar that chooses what the store shows: one week or the overview, whose, and for which term. */
+export function ViewPicker({ problem, children }: { problem: Problem; children?: ComponentChildren }) {
+  const store = useStore();
+  const t = useStrings(strings);
+  const [view, query, kinds] = [useView(problem), store.part(createQuery), rowKinds(problem)];
+  const choose = (change: Partial<View>) => {
+    store.view.value = { ...view, ...change };
+  };
   return (
     <div class="toolbar view-picker">
-      <OwnerPicker problem={problem} />
+      {kinds.length > 0 && (
+        <Segmented
+          label={t.layout}
+          choices={[
+            { value: false, label: t.layouts.week },
+            { value: true, label: t.layouts.overview },
+          ]}
+          value={!!view.overview}
+          onChange={(overview) => choose({ overview })}
+        />
+      )}
+      {view.overview ? (
+        <>
+          <Segmented<View["kind"]>
+            label={t.showBy}
+            choices={kinds.map((value) => ({ value, label: t.kinds[value] }))}
+            value={view.kind}
+            onChange={(kind) => choose({ kind })}
+          />
+          <SearchBox
+            label={t.search}
+            value={query.value}
+            onInput={(value) => {
+              query.value = value;
+            }}
+          />
+        </>
+      ) : (
+        <OwnerPicker problem={problem} />
+      )}
       <TermPicker problem={problem} />
+      {children}
     </div>
   );
 }
 
-/** Chooses whose week the store shows. It belongs in a `view-picker`. */
-export function OwnerPicker({ problem }: { problem: Problem }) {
+function OwnerPicker({ problem }: { problem: Problem }) {
   const store = useStore();
   const t = useStrings(strings);
   const view = useView(problem);

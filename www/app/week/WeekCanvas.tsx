@@ -1,14 +1,15 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Problem } from "../../lib/types";
-import { type Cell, covers, type Meeting } from "../model/meetings";
+import { rowAt, timeRows } from "../model/clock";
+import { type Cell, coincide, covers, type Meeting } from "../model/meetings";
 import type { ViewKind } from "../model/view";
 import { useStrings } from "../store/context";
 import { inset, outline, type Pen, type Rect } from "../ui/canvas";
 import { useSize } from "../ui/size";
 import { Board, overlaps, type Point } from "./Board";
 import { type Controls, handleKey } from "./controls";
-import { clampCell, moveCursor, reveal } from "./cursor";
-import { describeMeeting, describeSlot } from "./describe";
+import { moveCursor, reveal, stopAt } from "./cursor";
+import { describeMeeting, describeSlot, isClosed } from "./describe";
 import { drawCard } from "./drawCard";
 import { drawGrid, drawLabels } from "./drawGrid";
 import { cellRect, headerHeight, hitTest, layOutWeek } from "./layout";
@@ -37,11 +38,12 @@ export function WeekCanvas(props: WeekCanvasProps) {
   const labels = { width: layout.labelWidth, height: headerHeight };
   const [lastCursor, setCursor] = useState<Cell>({ day: 0, period: 0 });
   const [cursorShown, showCursor] = useState(false);
-  const cursor = clampCell(problem, lastCursor);
+  const rows = useMemo(() => props.stops ?? timeRows(problem), [problem, props.stops]);
+  const cursor = stopAt(problem, rows, lastCursor);
   const chosen = layout.cards.find(({ meeting }) => meeting.index === selected);
   const goTo = (cell: Cell) => {
     setCursor({ day: cell.day, period: cell.period });
-    reveal(scroller.current, cellRect(layout, cell), labels);
+    reveal(scroller.current, cellRect(layout, stopAt(problem, rows, cell)), labels);
   };
 
   // For a screen that would rather grow the week than scroll it.
@@ -50,30 +52,34 @@ export function WeekCanvas(props: WeekCanvasProps) {
   }, [layout.leastHeight]);
 
   useLayoutEffect(() => {
-    if (chosen && !props.dragging && space.width > 0) goTo(covers(chosen.meeting, cursor) ? cursor : chosen.meeting);
-  }, [selected, chosen?.meeting.day, chosen?.meeting.period, space.width > 0]);
+    if (!chosen || props.dragging || space.width === 0) return;
+    goTo(!problem.clock && covers(chosen.meeting, cursor) ? cursor : chosen.meeting);
+  }, [selected, !props.stops, chosen?.meeting.day, chosen?.meeting.period, space.width > 0]);
 
   const draw = (pen: Pen, sight: Rect) => {
     drawGrid(pen, layout, sight, closed);
     for (const card of layout.cards) if (overlaps(card.rect, sight)) drawCard(pen, card, { problem, t, kind });
-    props.overlay?.(pen, { cards: layout.cards, rectOf: (cell, length) => cellRect(layout, cell, length), sight });
+    props.overlay?.(pen, { cards: layout.cards, rectOf: (extent) => cellRect(layout, extent), sight });
     if (chosen) outline(pen, pen.palette.text, chosen.rect);
     if (cursorShown) outline(pen, pen.palette.accent, inset(cellRect(layout, cursor), 1));
     drawLabels(pen, problem, layout, sight);
   };
 
-  const meetingsAt = (cell: Cell) => layout.cards.map((card) => card.meeting).filter((each) => covers(each, cell));
+  const meetingsAt = (cell: Cell) => layout.cards.map((card) => card.meeting).filter((each) => coincide(each, cell));
   const keyDown = (event: KeyboardEvent) => {
     showCursor(true);
     handleKey(event, props, { cell: cursor, meetings: meetingsAt(cursor) }, () => {
-      const cell = moveCursor(problem, cursor, event.key);
+      const cell = moveCursor(problem, rows, cursor, event.key);
       if (!cell) return false;
       goTo(cell);
       props.onCursor?.({ cell, meeting: undefined });
       return true;
     });
   };
-  const hitAt = ({ x, y }: Point) => hitTest(layout, x, y);
+  const hitAt = ({ x, y }: Point) => {
+    const hit = hitTest(layout, x, y);
+    return hit && { ...hit, cell: stopAt(problem, rows, hit.cell) };
+  };
 
   return (
     <Board
@@ -96,15 +102,15 @@ export function WeekCanvas(props: WeekCanvasProps) {
       <Twin
         label={props.label}
         keys={props.keys ?? t.keys}
-        columns={[t.period, ...problem.days]}
-        rows={problem.periods.map((heading, period) => [
-          heading,
+        columns={[problem.clock ? t.time : t.period, ...problem.days]}
+        rows={rows.map(({ label, period, duration }) => [
+          label,
           ...problem.days.map((_, day) => {
-            const cell = { day, period };
-            return describeSlot(problem, meetingsAt(cell), closed?.(cell), props.describeCell?.(cell), t);
+            const cell = { day, period, duration };
+            return describeSlot(problem, meetingsAt(cell), isClosed(closed, cell), props.describeCell?.(cell), t);
           }),
         ])}
-        cursor={{ row: cursor.period, column: cursor.day + 1 }}
+        cursor={{ row: rowAt(rows, cursor.period), column: cursor.day + 1 }}
         onKeyDown={keyDown}
         onFocusChange={showCursor}
       />

@@ -1,11 +1,12 @@
-import type { Cell, Meeting } from "../model/meetings";
+import type { TimeRow } from "../model/clock";
+import type { Cell, Extent, Meeting } from "../model/meetings";
 import type { Pen, Rect } from "../ui/canvas";
 import type { Card, Hit } from "./layout";
 
 /** The slots of one week, whether it is drawn whole or as a row of the overview. */
 export interface Stage {
   cards: readonly Card[];
-  rectOf: (cell: Cell, duration?: number) => Rect;
+  rectOf: (extent: Extent) => Rect;
   sight: Rect;
 }
 
@@ -22,6 +23,8 @@ export interface Controls {
   /** The keyboard has moved. */
   onCursor?: (hit: Hit | undefined) => void;
   dragging?: boolean;
+  /** The times that the pointer and the keyboard stop at, if not the week's usual rows. */
+  stops?: readonly TimeRow[] | undefined;
   /** Draws over the cards, after each render. Say the same in words through `describeCell`. */
   overlay?: (pen: Pen, stage: Stage) => void;
   describeCell?: (cell: Cell) => string;

@@ -1,24 +1,39 @@
-import type { Problem } from "../../lib/types";
+import type { Course, Problem } from "../../lib/types";
 import { nameOf, namesOf } from "../model/catalog";
-import type { Cell, Meeting } from "../model/meetings";
+import { minutesIn, periodEdges, timeLabel } from "../model/clock";
+import type { Extent, Meeting } from "../model/meetings";
 import type { ViewKind } from "../model/view";
 import { gradeOf } from "./grade";
 import type { WeekStrings } from "./strings";
 
-/** "Mon 3" or "Mon 3–4". */
-export function describeTime(problem: Problem, cell: Cell & { duration?: number }, t: WeekStrings): string {
+/** "Mon 3", "Mon 3–4" or, by the clock, "Mon 9:00–10:15". */
+export function describeTime(problem: Problem, cell: Extent, t: WeekStrings): string {
   const { day, period, duration = 1 } = cell;
+  if (problem.clock) {
+    const start = cell.start ?? periodEdges(problem)[period] ?? 0;
+    return t.when(problem.days[day] ?? String(day + 1), timeLabel(start), timeLabel(cell.end ?? start));
+  }
   const label = (index: number) => problem.periods[index] ?? String(index + 1);
   return t.when(problem.days[day] ?? String(day + 1), label(period), label(period + duration - 1));
 }
 
+/** "75 minutes", or "2 periods". */
+export function describeLength(problem: Problem, course: Course, t: WeekStrings): string {
+  return problem.clock ? t.minutes(minutesIn(course)) : t.periods(course.duration ?? 1);
+}
+
 /** A meeting's teachers, room and groups, less what goes without saying in a week of this kind. */
 export function describeParties(problem: Problem, meeting: Meeting, t: WeekStrings, kind?: ViewKind): string[] {
-  const { course, room } = meeting;
+  const { course, rooms } = meeting;
   const teachers = kind === "teachers" ? [] : namesOf(problem, "teachers", course.teachers);
   const groups = kind === "groups" ? [] : namesOf(problem, "groups", course.groups);
-  const where = kind === "rooms" || room === undefined ? "" : nameOf(problem, "rooms", room);
+  const where = kind === "rooms" && rooms.length < 2 ? "" : t.list(namesOf(problem, "rooms", rooms));
   return [where, t.list(teachers), t.list(groups)].filter(Boolean);
+}
+
+/** Why a meeting may share its time with others. */
+export function describeSharing({ course }: Meeting, t: WeekStrings): string[] {
+  return [course.elective && t.elective, course.inTurns && t.inTurns].filter((words) => typeof words === "string");
 }
 
 export function describeGrade(problem: Problem, meeting: Meeting, t: WeekStrings): string {
@@ -34,6 +49,7 @@ export function describeMeeting(problem: Problem, meeting: Meeting, t: WeekStrin
     describeTime(problem, meeting, t),
     ...meeting.terms,
     ...describeParties(problem, meeting, t),
+    ...describeSharing(meeting, t),
     describeGrade(problem, meeting, t),
     meeting.pinned ? t.pinned : "",
     meeting.frozen ? t.frozen : "",
@@ -53,4 +69,9 @@ export function describeSlot(
   const held = meetings.map((meeting) => describeMeeting(problem, meeting, t));
   const state = closed ? t.closed : held.length === 0 && !more && t.free;
   return [...held, state, more].filter(Boolean).join("; ");
+}
+
+/** Whether every period of a stretch is closed. */
+export function isClosed(closed: ((cell: Extent) => boolean) | undefined, { day, period, duration = 1 }: Extent) {
+  return Array.from({ length: duration }).every((_, nth) => closed?.({ day, period: period + nth }));
 }

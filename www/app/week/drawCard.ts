@@ -1,5 +1,6 @@
 import type { Problem } from "../../lib/types";
 import { nameOf } from "../model/catalog";
+import { timeLabel } from "../model/clock";
 import type { Meeting } from "../model/meetings";
 import type { ViewKind } from "../model/view";
 import { inset, outline, type Pen, type Rect } from "../ui/canvas";
@@ -57,7 +58,7 @@ function drawMarks(pen: Pen, meeting: Meeting, filled: number, colour: string, r
   return taken;
 }
 
-/** The title, then the term and the parties on as many lines as are left. */
+/** The title, then the time, the term and the parties on as many lines as are left. */
 function drawWords(pen: Pen, meeting: Meeting, box: Rect, marks: number, colour: string, style: CardStyle) {
   const { context, palette } = pen;
   const narrow = box.width < narrowCard;
@@ -71,7 +72,9 @@ function drawWords(pen: Pen, meeting: Meeting, box: Rect, marks: number, colour:
   for (const [row, line] of title.entries()) context.fillText(line, box.x, middle(row));
 
   const parties = describeParties(style.problem, meeting, style.t, style.kind);
-  let term = meeting.terms.join("/");
+  const { start, end } = meeting;
+  const time = start === undefined || end === undefined ? [] : [`${timeLabel(start)}–${timeLabel(end)}`];
+  let term = [...time, meeting.terms.join("/")].join(" ").trim();
   for (let row = title.length; row < rows && (term || parties.length > 0); row++) {
     let indent = 0;
     if (term) {

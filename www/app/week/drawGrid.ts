@@ -1,9 +1,11 @@
 import type { Problem } from "../../lib/types";
+import { timeLabel } from "../model/clock";
 import type { Cell } from "../model/meetings";
 import { fillSharp, type Pen, type Rect } from "../ui/canvas";
 import { ellipsize, setFont, wrap } from "../ui/canvasText";
 import { overlaps } from "./Board";
-import { type Band, cellRect, headerHeight, type WeekLayout } from "./layout";
+import { cellRect, headerHeight, type WeekLayout } from "./layout";
+import type { Band, TimeAxis } from "./timeAxis";
 
 /** The mark of a slot that cannot be used. */
 export function hatch(pen: Pen, rect: Rect) {
@@ -26,7 +28,8 @@ export function hatch(pen: Pen, rect: Rect) {
 }
 
 /** The days and periods, at the edges of what is in sight. */
-export function drawLabels(pen: Pen, problem: Problem, { days, periods, labelWidth }: WeekLayout, sight: Rect) {
+export function drawLabels(pen: Pen, problem: Problem, layout: WeekLayout, sight: Rect) {
+  const { days, periods, clock, labelWidth } = layout;
   const { context, palette } = pen;
   const [left, top] = [
     { ...sight, width: labelWidth },
@@ -34,10 +37,13 @@ export function drawLabels(pen: Pen, problem: Problem, { days, periods, labelWid
   ];
   context.textAlign = "center";
   fillSharp(pen, palette.surface, left);
-  drawPeriodRules(pen, periods, left);
+  drawTimeRules(pen, layout, left);
   setFont(pen, 12, 500, palette.muted);
+  for (const hour of clock?.hours.slice(0, -1) ?? []) {
+    context.fillText(timeLabel(hour), sight.x + labelWidth / 2, (clock?.at(hour) ?? 0) + 11);
+  }
   periods.forEach(({ start, size }, period) => {
-    if (!overlaps({ ...left, y: start, height: size }, sight)) return;
+    if (clock || !overlaps({ ...left, y: start, height: size }, sight)) return;
     const lines = wrap(pen, problem.periods[period] ?? "", labelWidth - 6, 3);
     const middle = middleInSight({ start, size }, sight.y + headerHeight, sight.y + sight.height);
     lines.forEach((line, row) => {
@@ -65,8 +71,12 @@ function middleInSight({ start, size }: Band, from: number, to: number): number 
   return Math.max(start + margin, Math.min(middle, start + size - margin));
 }
 
-/** A rule above each period, and a band for each break. */
-function drawPeriodRules(pen: Pen, periods: readonly Band[], across: Rect) {
+/** A rule at each hour, or else one above each period and a band for each break. */
+function drawTimeRules(pen: Pen, { periods, clock }: TimeAxis, across: Rect) {
+  if (clock) {
+    for (const hour of clock.hours) fillSharp(pen, pen.palette.line, { ...across, y: clock.at(hour), height: 1 });
+    return;
+  }
   periods.forEach(({ start, size }, period) => {
     fillSharp(pen, pen.palette.line, { ...across, y: start, height: 1 });
     const end = start + size;
@@ -88,5 +98,5 @@ export function drawGrid(pen: Pen, layout: WeekLayout, sight: Rect, closed?: (ce
     }
   }
   for (const { start } of days) fillSharp(pen, pen.palette.line, { ...sight, x: start, width: 1 });
-  drawPeriodRules(pen, periods, sight);
+  drawTimeRules(pen, layout, sight);
 }

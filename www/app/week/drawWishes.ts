@@ -1,12 +1,15 @@
-import type { Slot } from "../../lib/types";
+import type { Problem } from "../../lib/types";
+import { spanOf } from "../model/clock";
+import type { Meeting } from "../model/meetings";
+import { wishesOf } from "../store/wishes";
 import { inset, outline, type Pen } from "../ui/canvas";
 import type { Stage } from "./controls";
 
 /** Rings each wished slot and marks it with the paper's ◎. */
-export function drawWishes(pen: Pen, { rectOf }: Stage, wishes: readonly Slot[]) {
+export function drawWishes(pen: Pen, { rectOf }: Stage, problem: Problem, meeting: Pick<Meeting, "course" | "part">) {
   const { context, palette } = pen;
-  for (const [day, period] of wishes) {
-    const rect = inset(rectOf({ day, period }), 1);
+  for (const [day, period] of wishesOf(problem, meeting)) {
+    const rect = inset(rectOf({ day, period, ...(problem.clock && spanOf(problem, meeting.course, period)) }), 1);
     outline(pen, palette.accent, rect, [2, 4]);
     context.fillStyle = palette.surface;
     context.strokeStyle = palette.accent;

@@ -1,5 +1,6 @@
 import type { Problem } from "../../lib/types";
-import { type Meeting, wishesOf } from "../model/meetings";
+import type { Meeting } from "../model/meetings";
+import { wishesOf } from "../store/wishes";
 import type { Tone } from "../ui/palette";
 
 /** How well a wish was met. `filled` is the share of a small disc, which says it without colour. */

@@ -1,5 +1,7 @@
 import type { Course, Problem, Slot, Teacher } from "../../lib/types";
 import { catalogOf, groupsOverlapping, nameOf } from "../model/catalog";
+import { courseIn, meetingsInPart, partsOf } from "../model/parts";
+import { wishesOf } from "../store/wishes";
 
 /** Who wants one slot of one term, and who does not. */
 export interface Demand {
@@ -24,14 +26,14 @@ export function demandOf(problem: Problem, term: string | undefined, group: stri
   const { teachers } = catalogOf(problem);
   const teachersOf = (course: Course) => (course.teachers ?? []).flatMap((id) => teachers.get(id) ?? []);
   const attending = group === undefined ? undefined : groupsOverlapping(problem, group);
+  const isInTerm = ({ terms }: Course) => !terms?.length || term === undefined || terms.includes(term);
   const courses = problem.courses.filter(
     (course) =>
-      course.meetings !== 0 &&
-      (!course.terms?.length || term === undefined || course.terms.includes(term)) &&
-      (!attending || course.groups?.some((id) => attending.has(id))),
+      course.meetings !== 0 && isInTerm(course) && (!attending || course.groups?.some((id) => attending.has(id))),
   );
   for (const course of courses) {
-    const wishes = course.wishes?.length ? course.wishes : teachersOf(course).flatMap(({ wishes }) => wishes ?? []);
+    const runs = (part: number | undefined) => meetingsInPart(course, part) > 0 && isInTerm(courseIn(course, part));
+    const wishes = partsOf(course).flatMap((part) => (runs(part) ? wishesOf(problem, { course, part }) : []));
     for (const slot of at(wishes)) slot.wished.push(course);
   }
   for (const teacher of new Set(courses.flatMap(teachersOf))) {

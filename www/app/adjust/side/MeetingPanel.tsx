@@ -40,7 +40,11 @@ function Wishes({ problem, meeting }: { problem: Problem; meeting: Meeting }) {
             onFocusOut={preview(false)}
           >
             <summary>
-              <OfferHead problem={problem} offer={offer} title={`◎ ${describeTime(problem, offer, t.week)}`} />
+              <OfferHead
+                problem={problem}
+                offer={offer}
+                title={`◎ ${describeTime(problem, adjuster.timeOf(offer), t.week)}`}
+              />
             </summary>
             <OfferDetails problem={problem} offer={offer} />
             {offer.moves.length > 0 && (
@@ -63,7 +67,7 @@ function Aimed({ problem }: { problem: Problem }) {
   if (!offer || offer.verdict === "here") return null;
   return (
     <div class="adjust-offer">
-      <OfferHead problem={problem} offer={offer} title={describeTime(problem, offer, t.week)} />
+      <OfferHead problem={problem} offer={offer} title={describeTime(problem, adjuster.timeOf(offer), t.week)} />
       <OfferDetails problem={problem} offer={offer} />
     </div>
   );

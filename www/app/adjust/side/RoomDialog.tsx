@@ -33,7 +33,7 @@ export function RoomDialog({ problem, meeting, onClose }: Props) {
     const { capacity, features = [] } = catalogOf(problem).rooms.get(offer.room ?? "") ?? {};
     const others = offer.moves.slice(1).flatMap((move) => (timetable ? describeMove(problem, timetable, move, t) : []));
     return [
-      t.week.list([...(capacity === undefined ? [] : [t.seats(capacity)]), ...features]),
+      t.week.list([...(capacity === undefined ? [] : [t.week.seats(capacity)]), ...features]),
       offer.why,
       ...others.map(({ course, route }) => `${course} ${route}`),
       ...offer.broken.map(({ message }) => message),
@@ -47,7 +47,7 @@ export function RoomDialog({ problem, meeting, onClose }: Props) {
     <Dialog title={t.roomFor(nameOf(problem, "courses", meeting.course.id))} onClose={onClose}>
       <SearchBox label={t.findRoom} value={query} onInput={setQuery} />
       <div class="adjust-rooms">
-        {offers.length === 0 && <p class="empty">{t.nothingFound}</p>}
+        {offers.length === 0 && <p class="empty">{t.week.nothingFound}</p>}
         <Paged items={offers}>
           {(offer) => (
             <button

@@ -6,18 +6,20 @@ import { Banner, Notices } from "../../ui/Notices";
 import { accept, openFiles } from "../open";
 import { Counts, weekOf } from "../Summary";
 import { strings as dataStrings } from "../strings";
+import { Doubts } from "./Doubts";
 import { createImporter, type Pending } from "./importer";
 import { Options, Questions } from "./Options";
 import { PasteButton } from "./PasteButton";
 import { SheetCard } from "./SheetCard";
 import { strings } from "./strings";
+import { WeekAsRead } from "./WeekAsRead";
 
 /** What was understood of some spreadsheets, to correct and confirm. */
 export function ImportPreview({ pending }: { pending: Pending }) {
   const store = useStore();
   const importer = store.part(createImporter);
   const [t, dataWords] = [useStrings(strings), useStrings(dataStrings)];
-  const { reading, errors, sheets } = pending.preview;
+  const { reading, errors, sheets, assumptions } = pending.preview;
   const [problem, lang] = [store.problem.value, store.lang.value];
   const warnings = reading?.warnings.filter(({ code }) => code !== "near-miss") ?? [];
   const addFiles = (files: File[]) => openFiles(store, files, pending);
@@ -46,7 +48,7 @@ export function ImportPreview({ pending }: { pending: Pending }) {
           <Button
             kind="primary"
             icon="check"
-            disabled={!reading || problem !== pending.base}
+            disabled={!reading || problem !== pending.base || pending.isStale}
             onClick={() => accept(store, pending)}
           >
             {t.confirm}
@@ -73,8 +75,29 @@ export function ImportPreview({ pending }: { pending: Pending }) {
           </p>
         </div>
       )}
+      {assumptions.length > 0 && (
+        <section class="import-assumptions" aria-label={t.assumptions}>
+          <h3>{t.assumptions}</h3>
+          <ul>
+            {assumptions.map(({ message }) => (
+              <li key={message}>{message}</li>
+            ))}
+          </ul>
+        </section>
+      )}
+      {pending.isRecalled && (
+        <Banner
+          tone="info"
+          title={t.recalled}
+          actions={<Button onClick={() => importer.forget()}>{t.forget}</Button>}
+        />
+      )}
       <Options pending={pending} />
+      <Doubts pending={pending} />
       <Questions pending={pending} />
+      {!!reading?.timetable?.placements.length && (
+        <WeekAsRead problem={reading.problem} timetable={reading.timetable} />
+      )}
       {warnings.length > 0 && (
         <Banner tone="warning" title={t.warnings(warnings.length)}>
           <Notices notices={warnings} />

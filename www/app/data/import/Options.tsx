@@ -37,14 +37,16 @@ export function Options({ pending: { base, corrections, preview } }: { pending: 
               max={7}
               onChange={(days) => importer.correct({ days })}
             />
-            <CountField
-              label={t.periods}
-              value={corrections.periods}
-              usual={problem?.periods.length}
-              min={1}
-              max={64}
-              onChange={(periods) => importer.correct({ periods })}
-            />
+            {!problem?.clock && (
+              <CountField
+                label={t.periods}
+                value={corrections.periods}
+                usual={problem?.periods.length}
+                min={1}
+                max={64}
+                onChange={(periods) => importer.correct({ periods })}
+              />
+            )}
           </>
         )}
         {(preview.pairedPeriods ?? corrections.pairedPeriods) !== undefined && (

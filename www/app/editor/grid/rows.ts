@@ -17,16 +17,17 @@ export function addRow(sheet: Sheet) {
   sheet.wantsFocus.value = "open";
 }
 
-/** Each copy follows its original. It has no pins and no answer, which belong to the original alone. */
+/** Each copy follows its original. It has no pins, other listings or answer, which belong to the original alone. */
 export function duplicateRows(sheet: Sheet) {
   const [{ rows, identity }, positions] = [sheet.table.value, new Set(sheet.positions.value)];
   const taken = new Set(rows.flatMap(({ id = "", name = "" }) => [id, name]));
-  const copyOf = (row: Row & Partial<Pick<Course, "pins">> & { answer?: unknown }): Row =>
+  const copyOf = (row: Row & Partial<Pick<Course, "pins" | "joint">> & { answer?: unknown }): Row =>
     identity
       ? patch(row, {
           id: claim(row.name || (row.id ?? ""), taken),
           name: undefined,
           pins: undefined,
+          joint: undefined,
           answer: undefined,
         })
       : patch({ ...row }, { id: undefined });
@@ -81,7 +82,8 @@ export function finishDeleting(sheet: Sheet, doc: Doc) {
 
 export function canMove(sheet: Sheet, by: -1 | 1): boolean {
   const position = sheet.position.value;
-  return position !== undefined && sheet.table.value.rows[position + by] !== undefined;
+  const isSorted = sheet.id === "periods" && sheet.table.value.problem.clock;
+  return !isSorted && position !== undefined && sheet.table.value.rows[position + by] !== undefined;
 }
 
 /** Moves the cursor's day, period or term one place. */

@@ -1,8 +1,10 @@
 // Keeps every reference right when a teacher, group, room, course, term, day or period is renamed, moved or deleted.
 
 import { kinds } from "../../../lib/generated/rules";
-import type { Course, Problem, Rule, Timetable } from "../../../lib/types";
+import type { Course, Part, Problem, Rule, Timetable } from "../../../lib/types";
 import { catalogOf } from "../../model/catalog";
+import { minutesOf, periodAt } from "../../model/clock";
+import { courseIn } from "../../model/parts";
 import type { Doc } from "../../store/doc";
 import { remapAnswer } from "./answers";
 import { remapCalendar } from "./calendar";
@@ -31,7 +33,7 @@ export function remap(doc: Doc, next: Problem, mapping: Mapping): Doc {
     rooms: revise(next.rooms, (room) => [patch(room, { forbidden: slots(room.forbidden) })]),
     rules: revise(next.rules, (rule) => remapRule(rule, mapping)),
   });
-  const courses = revise(next.courses, (course) => [remapCourse(course, mapping)]);
+  const courses = revise(next.courses, (course) => [remapCourse(course, before, next, mapping)]);
   return patch(doc, {
     problem: courses === problem.courses ? problem : { ...problem, courses },
     timetable: doc.timetable && remapTimetable(doc.timetable, before, mapping),
@@ -42,20 +44,38 @@ export function remap(doc: Doc, next: Problem, mapping: Mapping): Doc {
         days: revise(frozen.days, (day) => listOf(mapPosition(mapping, "days", day))),
         teachers: mapIds(mapping, "teachers", frozen.teachers),
         groups: mapIds(mapping, "groups", frozen.groups),
+        courses: mapIds(mapping, "courses", frozen.courses),
       }),
   });
 }
 
-function remapCourse(course: Course, mapping: Mapping): Course {
+function remapCourse(course: Course, before: Problem, after: Problem, mapping: Mapping): Course {
+  // A start goes with its period, and follows the period's own time when that is changed.
+  const start = (time: string) => {
+    const old = periodAt(before, minutesOf(time));
+    const label = after.periods[mapPosition(mapping, "periods", old) ?? -1];
+    return label === undefined ? [] : [time === before.periods[old] ? label : time];
+  };
+  const references = (item: Part | Course) => ({
+    teachers: mapIds(mapping, "teachers", item.teachers),
+    groups: mapIds(mapping, "groups", item.groups),
+    rooms: mapIds(mapping, "rooms", item.rooms),
+    alsoRooms: mapIds(mapping, "rooms", item.alsoRooms),
+    terms: mapIds(mapping, "terms", item.terms),
+    starts: mapping.periods ? revise(item.starts, start) : item.starts,
+  });
   return patch(course, {
-    teachers: mapIds(mapping, "teachers", course.teachers),
-    groups: mapIds(mapping, "groups", course.groups),
-    rooms: mapIds(mapping, "rooms", course.rooms),
-    terms: mapIds(mapping, "terms", course.terms),
+    ...references(course),
+    parts: revise(course.parts, (part) => [patch(part, references(part))]),
     wishes: mapSlots(mapping, course.wishes),
     forbidden: mapSlots(mapping, course.forbidden),
-    pins: revise(course.pins, (pin) => mapMeeting(mapping, pin, mapping.periods ? (course.duration ?? 1) : 1)),
+    pins: revise(course.pins, (pin) => mapMeeting(mapping, pin, periodsNeeded(before, course, pin.part, mapping))),
   });
+}
+
+/** How many periods must stay together for a meeting to stay. By the clock, it needs only its start. */
+function periodsNeeded(problem: Problem, course: Course | undefined, part: number | undefined, mapping: Mapping) {
+  return (mapping.periods && !problem.clock && course && courseIn(course, part).duration) || 1;
 }
 
 /** A rule goes when nothing is left for it to be about. A chain parts at a lost link, as its ends never had to meet. */
@@ -96,7 +116,7 @@ function remapBreaks({ breaksAfter = [] }: Problem, periods: readonly (number | 
 function remapTimetable(timetable: Timetable, before: Problem, mapping: Mapping): Timetable {
   const placements = revise(timetable.placements, (placed) => {
     const course = mapId(mapping, "courses", placed.course);
-    const duration = (mapping.periods && catalogOf(before).courses.get(placed.course)?.duration) || 1;
+    const duration = periodsNeeded(before, catalogOf(before).courses.get(placed.course), placed.part, mapping);
     return course === undefined ? [] : mapMeeting(mapping, patch(placed, { course }), duration);
   });
   return placements === timetable.placements ? timetable : { placements };

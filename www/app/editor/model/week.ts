@@ -23,6 +23,11 @@ export function extendLines(problem: Problem, axis: Axis, oldLength: number): Pr
       .flatMap((slot) => problem[axis].slice(oldLength).map((_, nth) => slot.with(along, oldLength + nth) as Slot));
     return added.length > 0 ? [...(slots ?? []), ...added] : slots;
   };
+  return withClosedSlots(problem, extend);
+}
+
+/** Changes every list of slots that are closed or avoided. */
+export function withClosedSlots(problem: Problem, extend: (slots: Slot[] | undefined) => Slot[] | undefined): Problem {
   const closed = <T extends { forbidden?: Slot[] }>(item: T) =>
     patch(item, { forbidden: extend(item.forbidden) } as Partial<T>);
   return {

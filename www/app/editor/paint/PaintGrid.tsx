@@ -1,5 +1,6 @@
 import { useId, useState } from "preact/hooks";
 import type { Problem, Slot } from "../../../lib/types";
+import { periodEdges, timeLabel, timeRows } from "../../model/clock";
 import { useStrings } from "../../store/context";
 import { Segmented } from "../../ui/Segmented";
 import { clamp, covers, only, type Selection, span, spotAt, spotOf, step } from "../grid/selection";
@@ -26,7 +27,10 @@ interface Props {
 export function PaintGrid({ label, problem, marks, layers, closed, onPaint }: Props) {
   const t = useStrings(strings);
   const id = useId();
-  const { days, periods } = problem;
+  const { days } = problem;
+  const rows = timeRows(problem);
+  const periodsOf = (line: number) =>
+    Array.from({ length: rows[line]?.duration ?? 0 }, (_, nth) => (rows[line]?.period ?? 0) + nth);
   const [chosenBrush, setBrush] = useState(marks[0]);
   const [chosenTerm, setTerm] = useState("");
   const [keyed, setKeyed] = useState(only({ line: 0, column: 0 }));
@@ -34,15 +38,19 @@ export function PaintGrid({ label, problem, marks, layers, closed, onPaint }: Pr
   const year = termsOf(problem.terms);
   const brush = marks.includes(chosenBrush) ? chosenBrush : marks[0];
   const terms = year.includes(chosenTerm) ? [chosenTerm] : year;
-  const within = (spot: Selection["cursor"]) => clamp(spot, periods.length, days.length);
+  const within = (spot: Selection["cursor"]) => clamp(spot, rows.length, days.length);
   const selection = { cursor: within(keyed.cursor), corner: within(keyed.corner) };
 
   /** A heading stands for its whole line. The stroke erases if all that it began on has the brush's mark already. */
   const changesFor = (range: Selection, start: Selection) => {
     const timesOf = (range: Selection): Time[] => {
-      const along = (axis: "line" | "column", labels: string[]) =>
+      const along = (axis: "line" | "column", labels: readonly unknown[]) =>
         range.cursor[axis] < 0 ? [...labels.keys()] : span(range, axis).filter((nth) => nth >= 0);
-      return along("column", days).flatMap((day) => along("line", periods).map((period) => [day, period] as const));
+      return along("column", days).flatMap((day) =>
+        along("line", rows)
+          .flatMap(periodsOf)
+          .map((period) => [day, period] as const),
+      );
     };
     const has = termsByTime(layers[brush], year);
     const erases = timesOf(start).every((time) => terms.every((term) => has.get(String(time))?.has(term)));
@@ -57,9 +65,11 @@ export function PaintGrid({ label, problem, marks, layers, closed, onPaint }: Pr
   const shut = termsByTime(closed, year);
 
   const keyDown = (event: KeyboardEvent) => {
-    const to = step(event.shiftKey ? selection.corner : selection.cursor, event, periods.length);
+    const to = step(event.shiftKey ? selection.corner : selection.cursor, event, rows.length);
     const times = span(selection, "column").flatMap((day) =>
-      span(selection, "line").map((period) => [day, period] as const),
+      span(selection, "line")
+        .flatMap(periodsOf)
+        .map((period) => [day, period] as const),
     );
     if (to) setKeyed({ cursor: event.shiftKey ? selection.cursor : within(to), corner: within(to) });
     else if (event.key === " " || event.key === "Enter") onPaint(changesFor(selection, selection));
@@ -85,13 +95,21 @@ export function PaintGrid({ label, problem, marks, layers, closed, onPaint }: Pr
     setDragged(undefined);
   };
 
-  const cell = (day: number, period: number) => {
-    const [key, spot] = [String([day, period]), { line: period, column: day }];
+  const cell = (day: number, line: number) => {
+    const [periods, spot] = [periodsOf(line), { line, column: day }];
     const found = marked.flatMap(([mark, times]) => {
-      const own = terms.filter((term) => times.get(key)?.has(term));
-      return own.length > 0 ? [{ mark, only: own.length < terms.length ? own : undefined }] : [];
+      const has = (period: number, term: string) => times.get(String([day, period]))?.has(term);
+      const ownTerms = terms.filter((term) => periods.some((period) => has(period, term)));
+      const ownPeriods = periods.filter((period) => terms.some((term) => has(period, term)));
+      const only = [
+        ...(ownPeriods.length < periods.length
+          ? ownPeriods.map((period) => timeLabel(periodEdges(problem)[period] ?? 0))
+          : []),
+        ...(ownTerms.length < terms.length ? ownTerms : []),
+      ];
+      return ownTerms.length > 0 ? [{ mark, only: only.length > 0 ? only : undefined }] : [];
     });
-    const isClosed = terms.every((term) => shut.get(key)?.has(term));
+    const isClosed = periods.every((period) => terms.every((term) => shut.get(String([day, period]))?.has(term)));
     const words = found.map(({ mark, only }) => (only ? t.inTerms(t.marks[mark], only) : t.marks[mark]));
     const said = [...words, ...(isClosed ? [t.closed] : [])].join("; ");
     const classes = [
@@ -102,10 +120,10 @@ export function PaintGrid({ label, problem, marks, layers, closed, onPaint }: Pr
     return (
       <td
         key={day}
-        id={`${id}-${day}-${period}`}
+        id={`${id}-${day}-${line}`}
         class={classes.filter(Boolean).join(" ")}
         title={said}
-        data-line={period}
+        data-line={line}
         data-column={day}
       >
         <span class="unseen">{said || t.free}</span>
@@ -160,10 +178,10 @@ export function PaintGrid({ label, problem, marks, layers, closed, onPaint }: Pr
                 </th>
               ))}
             </tr>
-            {periods.map((period, line) => (
-              <tr key={line} class={problem.breaksAfter?.includes(line) ? "paint-break" : undefined}>
+            {rows.map(({ label, period, duration }, line) => (
+              <tr key={line} class={problem.breaksAfter?.includes(period + duration - 1) ? "paint-break" : undefined}>
                 <th scope="row" data-line={line} data-column={-1}>
-                  {period}
+                  {label}
                 </th>
                 {days.map((_, day) => cell(day, line))}
               </tr>

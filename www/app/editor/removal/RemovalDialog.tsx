@@ -81,7 +81,11 @@ function Heir({ problem, removal: { list, positions }, heir, onChange }: HeirPro
   const others = ids.filter((id) => !gone.has(id));
   const isPeople = list === "teachers" || list === "groups";
   const needsOne = (own: string[] | undefined) => (isPeople ? own?.some((id) => gone.has(id)) : isStranded(own, gone));
-  if (others.length === 0 || !problem.courses.some((course) => needsOne(course[list]))) return null;
+  if (
+    others.length === 0 ||
+    !problem.courses.some((course) => [course, ...(course.parts ?? [])].some((item) => needsOne(item[list])))
+  )
+    return null;
   const [label = "", nobody] = t.heirs[list];
   const word = (id: string) => (list === "terms" ? id : nameOf(problem, list, id));
   return (

@@ -1,10 +1,9 @@
 // What a deletion changes besides. It is read off the result, so that it cannot differ from what happens.
 
 import type { Course, Lang, Problem, Slot } from "../../../lib/types";
-import { catalogOf, nameOf } from "../../model/catalog";
+import { catalogOf, nameOf, studentsOf } from "../../model/catalog";
 import type { Doc } from "../../store/doc";
 import { remapRule } from "../model/remap";
-import { studentsOf } from "../model/timetable";
 import { ruleSentence } from "../rules/sentence";
 import type { Removal, Removed } from "./remove";
 import type { strings } from "./strings";
@@ -17,6 +16,9 @@ export type Consequence = [effect: Effect, names: string[]];
 /** These make the problem looser or tighter than its owner may expect. */
 export const grave: readonly Effect[] = [
   "coursesDeleted",
+  "partsDeleted",
+  "partsLoosened",
+  "anyStart",
   "anyRoom",
   "noRooms",
   "oneTerm",
@@ -117,6 +119,11 @@ function* courseEffects(
   }
   if (course.students === undefined && studentsOf(before, course.groups) !== studentsOf(after, next.groups))
     yield "students";
+  if (size(next.parts) < size(course.parts)) yield "partsDeleted";
+  else if (next.parts?.some((part, nth) => Object.keys(part).length < Object.keys(course.parts?.[nth] ?? {}).length))
+    yield "partsLoosened";
+  if (next.alsoRooms !== course.alsoRooms) yield "alsoRooms";
+  if (next.starts !== course.starts) yield next.starts ? "fewerStarts" : "anyStart";
   const rooms = ({ pins }: Course) => size(pins?.filter((pin) => pin.room));
   if (size(next.pins) < size(course.pins)) yield "unpinned";
   else if (rooms(next) < rooms(course)) yield "pinRooms";

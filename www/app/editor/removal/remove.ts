@@ -1,7 +1,8 @@
-import type { Course, Problem } from "../../../lib/types";
+import type { Course, Part, Problem } from "../../../lib/types";
 import { catalogOf, type Kind } from "../../model/catalog";
 import type { Doc } from "../../store/doc";
 import type { Mapping } from "../model/mapping";
+import { dropParts } from "../model/parts";
 import { patch, revise, unique } from "../model/patch";
 import { remap } from "../model/remap";
 
@@ -27,20 +28,25 @@ export function idsOf(problem: Problem, list: Referred): string[] {
   return (problem[list] ?? []).map((item) => (typeof item === "string" ? item : item.id));
 }
 
-export function remove(doc: Doc, problem: Problem, { list, positions, heir }: Removal): Removed {
+export function remove(given: Doc, problem: Problem, { list, positions, heir }: Removal): Removed {
   const leaving = new Set(positions);
   const stays = (_: unknown, position: number) => !leaving.has(position);
   if (list === "days" || list === "periods") {
     let kept = 0;
     const mapping = { [list]: problem[list].map((_, position) => (leaving.has(position) ? undefined : kept++)) };
     return {
-      doc: remap(doc, { ...problem, [list]: problem[list].filter(stays) }, mapping),
+      doc: remap(given, { ...problem, [list]: problem[list].filter(stays) }, mapping),
       mapping,
       handedOver: problem,
     };
   }
   const gone = new Set(idsOf(problem, list).filter((_, position) => leaving.has(position)));
-  const handedOver = list === "courses" ? problem : handOver(problem, list, gone, heir);
+  const inherited = list === "courses" ? problem : handOver(problem, list, gone, heir);
+  // With no term named, such a part would run in all the terms of its course.
+  const endsPart = (part: Part) =>
+    list === "terms" && gone.size < idsOf(problem, list).length && isStranded(part.terms, gone);
+  const { problem: handedOver, ...rest } = dropParts(given, inherited, endsPart, "gone");
+  const doc = { ...rest, problem };
   const left = (handedOver[list] ?? []).filter(stays);
   let next: Problem =
     list === "courses" ? ({ ...problem, courses: left } as Problem) : patch(handedOver, { [list]: left });
@@ -78,17 +84,20 @@ function handOver(
       groups: revise(problem.groups, (group) => [patch(group, { includes: opened(group.includes) })]),
       rules: revise(problem.rules, (rule) => [patch(rule, { groups: opened(rule.groups) })]),
     });
+    const regrouped = (item: Course | Part) => ({ groups: replaced(item.groups, heir ? () => [heir] : inner) });
     return withCourses(nested, (course) =>
-      patch(course, { groups: replaced(course.groups, heir ? () => [heir] : inner) }),
+      patch(course, { ...regrouped(course), parts: revise(course.parts, (part) => [patch(part, regrouped(part))]) }),
     );
   }
   if (!heir) return problem;
   return withCourses(problem, (course) => {
-    const ids =
-      list === "teachers" || isStranded(course[list], gone) ? replaced(course[list], () => [heir]) : course[list];
+    const inherit = (own: string[] | undefined) =>
+      list === "teachers" || isStranded(own, gone) ? replaced(own, () => [heir]) : own;
+    const parts = revise(course.parts, (part) => [patch(part, { [list]: inherit(part[list]) })]);
+    const ids = inherit(course[list]);
     const pins = revise(course.pins, (pin) => [
       list === "rooms" && pin.room && gone.has(pin.room) && ids !== course.rooms ? { ...pin, room: heir } : pin,
     ]);
-    return patch(course, { [list]: ids, pins });
+    return patch(course, { [list]: ids, pins, parts });
   });
 }

@@ -93,7 +93,9 @@ export function RuleDialog({ problem, isNew, onSave, onClose, ...props }: Props)
         {ruleSentence(problem, rule, lang)}
       </p>
       <div class="editor-rule-fields">
-        {kind.value !== "unused" && <ValueField key={rule.kind} label={t.value} holds="count" {...number("value")} />}
+        {kind.value !== "unused" && (
+          <ValueField<number> key={rule.kind} label={t.value} holds="count" {...number("value")} />
+        )}
         {!kind.isPermission && (
           <div class="field">
             <strong aria-hidden="true">{t.strength}</strong>
@@ -109,7 +111,7 @@ export function RuleDialog({ problem, isNew, onSave, onClose, ...props }: Props)
           </div>
         )}
         {rule.weight !== undefined && (
-          <ValueField label={t.weight} hint={t.weightHint} holds="weight" {...number("weight")} />
+          <ValueField<number> label={t.weight} hint={t.weightHint} holds="weight" {...number("weight")} />
         )}
       </div>
       <div class="editor-rule-lists">

@@ -18,6 +18,14 @@ export function column<R extends object>(
   return { key, title, hint, holds, width, value: (row) => row[key], set, ...more };
 }
 
+/** The column for a key that is either true or left out. */
+export function flag<R extends object>(key: keyof R & string, words: Words): Column<R> {
+  return column<R>(key, words, "flag", 96, {
+    value: (row) => !!row[key],
+    set: (row, value) => patch(row, { [key]: value || undefined } as Patch<R>),
+  });
+}
+
 /** The note, and a column for each key that any row has under `extra`. */
 export function freeText<R extends Described>(t: typeof strings.en, rows: readonly R[], extraKeys: readonly string[]) {
   const keys = unique([...rows.flatMap((row) => (row.extra ? Object.keys(row.extra) : [])), ...extraKeys]);

@@ -4,12 +4,15 @@ import type { CellWords, Holds } from "../../../lib/editing";
 import type { Notice, Problem } from "../../../lib/types";
 import { meetingCount } from "../../model/catalog";
 
+/** Under which the engine reads every key. */
+const latestVersion = 2 as const;
+
 const lists = ["days", "periods", "terms", "teachers", "groups", "rooms", "courses"] as const;
 
 /** As much of a problem as it takes to read and write such cells. */
 export function contextFor(problem: Problem, holds: Holds): Problem {
-  const { version, days, periods, breaksAfter, terms } = problem;
-  const week = { version, days, periods, breaksAfter, terms, courses: [] };
+  const { clock, days, periods, breaksAfter, terms } = problem;
+  const week = { version: latestVersion, clock, days, periods, breaksAfter, terms, courses: [] };
   if (holds === "features") return { ...week, rooms: problem.rooms?.map(({ id, features }) => ({ id, features })) };
   const list = holds === "pins" ? "rooms" : holds;
   if (list !== "teachers" && list !== "groups" && list !== "rooms" && list !== "courses") return week;
@@ -28,6 +31,17 @@ export function newErrors(words: CellWords, before: Problem, after: Problem): No
   return errors.filter((error) => !old.has(key(error)));
 }
 
+/** The edited problem under the lowest version that it needs, so that earlier releases can read it if possible. */
+export function versioned(words: CellWords, before: Problem, after: Problem): Problem {
+  const needed = (problem: Problem) => words.check({ ...problem, version: latestVersion }).version ?? after.version;
+  let version = needed(touchedPart(before, after).part);
+  if (version < after.version) {
+    // Only an edit of something that needed the version can have ended the need.
+    version = needed(touchedPart(after, before).part) < after.version ? after.version : needed(after);
+  }
+  return version === after.version ? after : { ...after, version };
+}
+
 /** The edited problem without what cannot have become invalid, and where its courses and rules stand in the whole. */
 function touchedPart(before: Problem, after: Problem) {
   const touched = <T>(old: T[] | undefined, items: T[] = []) => {
@@ -38,7 +52,12 @@ function touchedPart(before: Problem, after: Problem) {
     const whole = touched(old, items);
     return items?.map((item, position) => whole.get(position) ?? core(item));
   };
-  const [courses, rules] = [touched(before.courses, after.courses), touched(before.rules, after.rules)];
+  // Any course's starts may cease to fit other start times.
+  const isRetimed = after.clock && after.periods !== before.periods;
+  const [courses, rules] = [
+    touched(isRetimed ? [] : before.courses, after.courses),
+    touched(before.rules, after.rules),
+  ];
   // Only growth can pass a limit on size, and then every course counts.
   const sizes = (problem: Problem) => [meetingCount(problem), ...lists.map((list) => problem[list]?.length ?? 0)];
   const old = sizes(before);
@@ -49,9 +68,10 @@ function touchedPart(before: Problem, after: Problem) {
   }
   const part: Problem = {
     ...after,
+    version: latestVersion,
     teachers: cut(before.teachers, after.teachers, ({ id }) => ({ id })),
     groups: cut(before.groups, after.groups, ({ id, includes }) => ({ id, includes })),
-    rooms: cut(before.rooms, after.rooms, ({ id }) => ({ id })),
+    rooms: cut(before.rooms, after.rooms, ({ id, shared }) => ({ id, shared })),
     courses: [...courses.values()],
     rules: [...rules.values()],
   };

@@ -2,11 +2,13 @@
 
 import type { Course, Described, Group, Problem, Room, Teacher } from "../../../lib/types";
 import { count } from "../../language/format";
-import type { Kind } from "../../model/catalog";
+import { type Kind, studentsOf } from "../../model/catalog";
+import { minutesIn } from "../../model/clock";
+import { fitParts } from "../model/parts";
 import { patch } from "../model/patch";
 import { remap } from "../model/remap";
-import { fitTimetable, studentsOf } from "../model/timetable";
-import { column, freeText } from "./columns";
+import { fitTimetable } from "../model/timetable";
+import { column, flag, freeText } from "./columns";
 import { strings } from "./strings";
 import { type Column, renames, type Table, type TableMaker } from "./table";
 
@@ -70,20 +72,33 @@ export const rooms = itemTable<Room>(
     column("capacity", t.capacity, "count", 90, { fallback: () => t.unlimited }),
     column("features", t.roomFeatures, "features", 150),
     column("forbidden", t.forbidden, "slots", 150),
+    column("building", t.building, "text", 110),
+    flag("shared", t.shared),
   ],
 );
+
+/** A column whose change a course's parts must follow. */
+const withParts = (own: Column<Course>): Column<Course> => ({
+  ...own,
+  set: (row, value) => fitParts(own.set(row, value)),
+});
 
 export const courses = itemTable<Course>(
   "courses",
   (problem) => problem.courses,
   (t, problem) => [
-    column("teachers", t.teachers, "teachers", 150, { adds: true }),
-    column("groups", t.groups, "groups", 130, { adds: true }),
+    withParts(column("teachers", t.teachers, "teachers", 150, { adds: true })),
+    withParts(column("groups", t.groups, "groups", 130, { adds: true })),
     column("students", t.students, "count", 84, {
       fallback: (course) => count(studentsOf(problem, course.groups)).replace(/^0$/, ""),
     }),
     column("meetings", t.meetings, "meetings", 88, one),
-    column("duration", t.duration, "duration", 96, one),
+    ...(problem.clock
+      ? [
+          column<Course>("minutes", t.minutes, "minutes", 88, { fallback: (course) => String(minutesIn(course)) }),
+          column<Course>("starts", t.starts, "times", 130, { fallback: () => t.anyStart }),
+        ]
+      : [column<Course>("duration", t.duration, "duration", 96, one)]),
     column("terms", t.terms, "terms", 100, { fallback: () => t.allYear }),
     column("wishes", t.courseWishes, "slots", 130),
     column("forbidden", t.forbidden, "slots", 130),
@@ -94,5 +109,8 @@ export const courses = itemTable<Course>(
       set: (course, value) => patch(course, { needsRoom: value === false ? false : undefined }),
     }),
     column("pins", t.pins, "pins", 150, { adds: true }),
+    column("alsoRooms", t.alsoRooms, "rooms", 140, { adds: true }),
+    flag("elective", t.elective),
+    flag("inTurns", t.inTurns),
   ],
 );

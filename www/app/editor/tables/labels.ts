@@ -1,5 +1,6 @@
 // The tables whose rows are labels: days, periods, terms, and the problem's own free text.
 
+import { asTime, withStartTimes } from "../model/clock";
 import { patch } from "../model/patch";
 import { remap } from "../model/remap";
 import { extendLines } from "../model/week";
@@ -16,7 +17,8 @@ interface Label {
 function labelTable(id: "days" | "periods" | "terms"): TableMaker {
   return (problem, lang): Table<Label> => {
     const t = strings[lang];
-    const { title, name, hint, add, untitled } = t.labels[id];
+    const isClock = id === "periods" && problem.clock;
+    const { title, name, hint, add, untitled } = isClock ? t.startTimes : t.labels[id];
     const hasBreak = (position: number) => id === "periods" && !!problem.breaksAfter?.includes(position);
     const before = (problem[id] ?? []).map((label, position) => ({ id: label, breakAfter: hasBreak(position) }));
     const columns = [column<Label>("id", [name, hint], "text", 100)];
@@ -27,6 +29,12 @@ function labelTable(id: "days" | "periods" | "terms"): TableMaker {
       if (id === "terms") return remap(doc, labelled, { terms: renames(before, rows) });
       const breaksAfter = rows.flatMap((row, position) => (row.breakAfter ? [position] : []));
       const next = id === "periods" ? patch(labelled, { breaksAfter }) : labelled;
+      if (isClock)
+        return withStartTimes(
+          doc,
+          patch(problem, { breaksAfter }),
+          rows.map((row) => asTime(row.id)),
+        );
       return remap(doc, extendLines(next, id, before.length), {});
     };
     return { id, problem, title, columns, rows: before, identity: "label", add, untitled, write };

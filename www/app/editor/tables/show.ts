@@ -3,6 +3,8 @@
 import type { CellWords, Holds } from "../../../lib/editing";
 import type { Lang, Pin, Problem, Slot } from "../../../lib/types";
 import { nameOf, namesOf } from "../../model/catalog";
+import { minutesOf, periodEdges, timeLabel } from "../../model/clock";
+import { strings as courseStrings } from "../course/strings";
 import { contextFor } from "./context";
 import { strings } from "./strings";
 import type { Column, Row } from "./table";
@@ -38,12 +40,17 @@ function blocksOf(slots: readonly Slot[]): Block[] {
 }
 
 /** `Mon–Wed 2, Thu 3–4, Fri (Q2)`. */
-export function showSlots({ days, periods }: Problem, slots: readonly Slot[], lang: Lang): string {
+export function showSlots(problem: Problem, slots: readonly Slot[], lang: Lang): string {
+  const { days, clock } = problem;
+  const periods = clock ? periodEdges(problem).map(timeLabel) : problem.periods;
   const range = (labels: string[], first = 0, last = 0) =>
     first === last ? `${labels[first]}` : `${labels[first]}${lang === "ja" ? "〜" : "–"}${labels[last]}`;
   const worded = blocksOf(slots).map(({ days: own, from, to, term }) => {
     const label = range(days, own[0], own.at(-1));
-    const time = to > from && to - from + 1 === periods.length ? label : spaced(label, range(periods, from, to));
+    // By the clock, several periods are told by the time at which the last one ends.
+    const last = clock && to > from ? to + 1 : to;
+    const time =
+      to > from && to - from + 1 === problem.periods.length ? label : spaced(label, range(periods, from, last));
     return term === undefined ? time : `${time} (${term})`;
   });
   return worded.join(lang === "ja" ? "、" : ", ");
@@ -53,9 +60,12 @@ export function show(problem: Problem, holds: Holds | undefined, value: unknown,
   if (typeof value === "boolean") return value ? strings[lang].yes : strings[lang].no;
   if (!Array.isArray(value)) return `${value ?? ""}`;
   if (holds === "slots") return showSlots(problem, value, lang);
-  const pin = ({ day, period, room }: Pin) =>
-    showSlots(problem, [[day, period]], lang) + (room ? ` @ ${nameOf(problem, "rooms", room)}` : "");
+  const pin = ({ day, period, room, part }: Pin) =>
+    (part === undefined ? "" : `${courseStrings[lang].part(part + 1)}: `) +
+    showSlots(problem, [[day, period]], lang) +
+    (room ? ` @ ${nameOf(problem, "rooms", room)}` : "");
   if (holds === "pins") return value.map(pin).join("; ");
+  if (holds === "times") return value.map((time) => timeLabel(minutesOf(time))).join(lang === "ja" ? "、" : "; ");
   const isItems = holds === "teachers" || holds === "groups" || holds === "rooms" || holds === "courses";
   return (isItems ? namesOf(problem, holds, value) : value).join(lang === "ja" ? "、" : "; ");
 }

@@ -4,6 +4,8 @@ import type { Kind } from "../../model/catalog";
 import { useStore, useStrings } from "../../store/context";
 import { Button } from "../../ui/Button";
 import { Paged } from "../../ui/Paged";
+import { Joint } from "../course/Joint";
+import { Parts } from "../course/Parts";
 import { createEditor } from "../editor";
 import { SheetView } from "../grid/SheetView";
 import { type Patch, patch } from "../model/patch";
@@ -44,6 +46,7 @@ function Details({ problem, kind }: { problem: Problem; kind: Kind }) {
       </div>
     );
   }
+  const course = kind === "courses" ? problem.courses[position] : undefined;
   const name = item.name || item.id;
   const onPaint = (changes: Patch<Layers>) =>
     editor.editProblem(
@@ -65,6 +68,8 @@ function Details({ problem, kind }: { problem: Problem; kind: Kind }) {
         closed={problem.forbidden}
         onPaint={onPaint}
       />
+      {course && <Parts problem={problem} course={course} />}
+      {course && <Joint course={course} />}
       {kind !== "rooms" && <RulesAbout problem={problem} kind={kind} id={item.id} />}
     </section>
   );

@@ -6,6 +6,7 @@ import { useStore, useStrings } from "../../store/context";
 import { Button } from "../../ui/Button";
 import { createEditor } from "../editor";
 import { LabelSheet } from "../grid/SheetView";
+import { byPeriods, byTheClock } from "../model/clock";
 import { type Patch, patch } from "../model/patch";
 import { PaintGrid } from "../paint/PaintGrid";
 import { showCell } from "../places";
@@ -39,6 +40,19 @@ export function WeekTab({ problem }: { problem: Problem }) {
             </Button>
           )}
         </div>
+        <label class="row">
+          <input
+            type="checkbox"
+            checked={!!problem.clock}
+            onChange={() =>
+              editor.editProblem(
+                phrase(strings, (t) => t.edited(t.tabs.week)),
+                problem.clock ? byPeriods : byTheClock,
+              )
+            }
+          />
+          {t.byTheClock}
+        </label>
         <div class="editor-columns">
           <LabelSheet sheet={editor.sheets.days} />
           <LabelSheet sheet={editor.sheets.periods} />

@@ -17,7 +17,7 @@ export const strings = defineStrings(
     impossible: "この条件を満たす時間割は存在しません",
     proved: (causes) =>
       `探索を続けても見つかりません。次の${count(causes)}件の原因を直してから、もう一度作成してください。`,
-    frozen: "凍結中の授業は固定として扱われます。凍結を解除すると作成できる場合があります。",
+    frozen: "まとめて固定した授業は動かせません。固定を解除すると作成できる場合があります。",
     remedy: "対処方法",
     edit: "編集",
     editOne: (name) => `${name}を編集`,

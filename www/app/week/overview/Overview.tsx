@@ -1,19 +1,20 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Problem } from "../../../lib/types";
-import { type Cell, covers } from "../../model/meetings";
-import { closedIn } from "../../model/view";
+import { rowAt, timeRows } from "../../model/clock";
+import { type Cell, coincide, type Extent } from "../../model/meetings";
+import { closedIn, type RowKind } from "../../model/view";
 import { useStrings } from "../../store/context";
 import { inset, outline, type Pen, type Rect } from "../../ui/canvas";
 import { useSize } from "../../ui/size";
 import { Board, overlaps, type Point } from "../Board";
 import { type Controls, handleKey } from "../controls";
-import { reveal } from "../cursor";
-import { describeMeeting, describeSlot, describeTime } from "../describe";
+import { reveal, stopAt } from "../cursor";
+import { describeMeeting, describeSlot, isClosed } from "../describe";
 import { strings } from "../strings";
 import { Twin } from "../Twin";
 import { drawChip, drawLabels, drawLines } from "./draw";
-import { cardsOf, cellOf, headerHeight, hitTest, type Line, layOutOverview, lineAt, slotOf, slotRect } from "./layout";
-import type { Row, RowKind } from "./rows";
+import { cardsOf, headerHeight, hitTest, type Line, layOutOverview, lineAt, slotRect } from "./layout";
+import type { Row } from "./rows";
 
 interface Props extends Controls {
   problem: Problem;
@@ -62,17 +63,29 @@ export function Overview(props: Props) {
   const labels = { width: layout.labelWidth, height: headerHeight };
   const closedTo = ({ id }: Line) => closedIn(problem, { kind, id, term });
 
+  const columns = useMemo(() => props.stops ?? timeRows(problem), [problem, props.stops]);
+  const slots = problem.days.length * columns.length;
+  const slotOf = ({ day, period }: Cell) => day * columns.length + rowAt(columns, period);
+  const cellOf = (slot: number) =>
+    stopAt(problem, columns, {
+      day: Math.floor(slot / columns.length),
+      period: columns[slot % columns.length]?.period ?? 0,
+    });
+  const hitAt = (point: Point) => {
+    const hit = hitTest(layout, point);
+    return hit && { ...hit, cell: stopAt(problem, columns, hit.cell) };
+  };
   const clamp = ({ row, slot }: Cursor) => ({
     row: Math.max(0, Math.min(row, lines.length - 1)),
-    slot: Math.max(-1, Math.min(slot, layout.slots - 1)),
+    slot: Math.max(-1, Math.min(slot, slots - 1)),
   });
   const [lastCursor, setCursor] = useState<Cursor>({ row: 0, slot: 0 });
   const [cursorShown, showCursor] = useState(false);
   const cursor = clamp(lastCursor);
   const rectAt = (line: Line, slot: number) =>
-    slot < 0 ? { ...labels, x: 0, y: line.start, height: line.size } : slotRect(layout, line, cellOf(layout, slot));
+    slot < 0 ? { ...labels, x: 0, y: line.start, height: line.size } : slotRect(layout, line, cellOf(slot));
   const placeAt = ({ row, slot }: Cursor) => {
-    const [line, cell] = [lines[row], cellOf(layout, slot)];
+    const [line, cell] = [lines[row], cellOf(slot)];
     return line && slot >= 0 ? { cell, row: line.id, meetings: meetingsAt(line, cell) } : undefined;
   };
   const goTo = (target: Cursor) => {
@@ -85,18 +98,18 @@ export function Overview(props: Props) {
   const chosen = lines[activeRow]?.meetings.find(({ index }) => index === selected);
   useLayoutEffect(() => {
     if (activeRow < 0 || props.dragging || space.width === 0) return;
-    goTo({ row: activeRow, slot: chosen ? slotOf(layout, chosen) : Math.max(0, cursor.slot) });
-  }, [selected, chosen?.day, chosen?.period, activeRow < 0, space.width > 0]);
+    goTo({ row: activeRow, slot: chosen ? slotOf(chosen) : Math.max(0, cursor.slot) });
+  }, [selected, !props.stops, chosen?.day, chosen?.period, activeRow < 0, space.width > 0]);
 
   const draw = (pen: Pen, sight: Rect) => {
     const seen = lines.filter(({ start, size }) => start + size > sight.y && start < sight.y + sight.height);
-    drawLines(pen, layout, seen, sight, closedTo);
+    drawLines(pen, problem, layout, seen, sight, closedTo);
     for (const line of seen) {
       const cards = cardsOf(layout, line);
       for (const card of cards.filter(({ rect }) => overlaps(rect, sight))) {
         drawChip(pen, problem, card, props.found.has(card.meeting.course.id));
       }
-      const rectOf = (cell: Cell, duration?: number) => slotRect(layout, line, cell, duration);
+      const rectOf = (extent: Extent) => slotRect(layout, line, extent);
       if (line.id === active) props.overlay?.(pen, { cards, rectOf, sight });
       for (const { meeting, rect } of cards) if (meeting.index === selected) outline(pen, pen.palette.text, rect);
     }
@@ -122,37 +135,40 @@ export function Overview(props: Props) {
   };
   const namedAt = ({ x, y }: Point) => (x < labels.width ? lineAt(layout, y) : undefined);
   const click = (point: Point) => {
-    const [named, hit] = [namedAt(point), hitTest(layout, point)];
+    const [named, hit] = [namedAt(point), hitAt(point)];
     showCursor(false);
-    if (hit) setCursor({ row: lines.findIndex(({ id }) => id === hit.row), slot: slotOf(layout, hit.cell) });
+    if (hit) setCursor({ row: lines.findIndex(({ id }) => id === hit.row), slot: slotOf(hit.cell) });
     if (named) props.onOpen(named.id);
     else props.onActivate?.(hit);
   };
 
-  const cells = Array.from({ length: layout.slots }, (_, slot) => cellOf(layout, slot));
+  const cells = Array.from({ length: slots }, (_, slot) => cellOf(slot));
   const inWords = (line: Line) => {
     const closed = closedTo(line);
     const more = line.id === active ? props.describeCell : undefined;
-    return cells.map((cell) => describeSlot(problem, meetingsAt(line, cell), closed(cell), more?.(cell), t));
+    return cells.map((cell) => describeSlot(problem, meetingsAt(line, cell), isClosed(closed, cell), more?.(cell), t));
   };
   return (
     <Board
       {...{ scroller, space, labels, draw }}
       size={layout}
       dragging={props.dragging}
-      grabs={(point) => selected !== undefined && hitTest(layout, point)?.meeting?.index === selected}
+      grabs={(point) => selected !== undefined && hitAt(point)?.meeting?.index === selected}
       titleAt={(point) => {
-        const [named, meeting] = [namedAt(point), hitTest(layout, point)?.meeting];
+        const [named, meeting] = [namedAt(point), hitAt(point)?.meeting];
         return meeting ? describeMeeting(problem, meeting, t) : named ? t.weekOf(named.name) : "";
       }}
-      onPointer={(event, point) => props.onPointer?.(event, hitTest(layout, point))}
+      onPointer={(event, point) => props.onPointer?.(event, hitAt(point))}
       onClick={(_, point) => click(point)}
     >
       <Twin
         label={t.overviewOf(t.kinds[kind])}
         keys={`${props.keys} ${t.overviewKeys}`}
-        columns={[t.kinds[kind], ...cells.map((cell) => describeTime(problem, cell, t))]}
-        rows={line ? [[line.name, ...inWords(line)]] : []}
+        columns={[
+          t.kinds[kind],
+          ...problem.days.flatMap((day) => columns.map(({ label }) => t.when(day, label, label))),
+        ]}
+        rows={line ? [[t.list([line.name, ...(line.facts ?? [])]), ...inWords(line)]] : []}
         part={{ first: cursor.row, all: lines.length }}
         cursor={{ row: cursor.row, column: cursor.slot + 1 }}
         onKeyDown={keyDown}
@@ -162,6 +178,6 @@ export function Overview(props: Props) {
   );
 }
 
-function meetingsAt({ lanes }: Line, cell: Cell) {
-  return lanes.flat().filter((meeting) => covers(meeting, cell));
+function meetingsAt({ lanes }: Line, cell: Extent) {
+  return lanes.flat().filter((meeting) => coincide(meeting, cell));
 }

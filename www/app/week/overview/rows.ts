@@ -1,19 +1,16 @@
 import type { Problem } from "../../../lib/types";
-import { catalogOf, groupsOverlapping, matches, nameOf } from "../../model/catalog";
+import { catalogOf, groupsOverlapping, matches, nameOf, titleOf } from "../../model/catalog";
 import type { Meeting } from "../../model/meetings";
-import type { Owned } from "../../model/view";
-
-export type RowKind = "groups" | "teachers" | "rooms";
+import { roomsHeld } from "../../model/parts";
+import type { Owned, RowKind } from "../../model/view";
 
 /** One group's, teacher's or room's week on a line. */
 export interface Row {
   id: string;
   name: string;
+  /** Lines to show under the name. */
+  facts?: readonly string[];
   meetings: Meeting[];
-}
-
-export function rowKinds(problem: Problem): RowKind[] {
-  return (["groups", "teachers", "rooms"] as const).filter((kind) => catalogOf(problem)[kind].size > 0);
 }
 
 /** Tells whose weeks a meeting is in. */
@@ -25,15 +22,11 @@ export function ownersIn(problem: Problem, kind: RowKind): (meeting: Owned) => S
     return groups;
   };
   if (kind === "groups") return ({ course }) => new Set(course.groups?.flatMap(around));
-  return ({ course, room }) => new Set(kind === "teachers" ? course.teachers : room === undefined ? [] : [room]);
+  return ({ course, room }) => new Set(kind === "teachers" ? course.teachers : roomsHeld(course, room));
 }
 
-export function rowsOf(
-  problem: Problem,
-  kind: RowKind,
-  meetings: readonly Meeting[],
-  owners: ReturnType<typeof ownersIn>,
-): Row[] {
+export function rowsOf(problem: Problem, kind: RowKind, meetings: readonly Meeting[]): Row[] {
+  const owners = ownersIn(problem, kind);
   const rows = new Map<string, Row>();
   for (const id of catalogOf(problem)[kind].keys()) rows.set(id, { id, name: nameOf(problem, kind, id), meetings: [] });
   for (const meeting of meetings) for (const id of owners(meeting)) rows.get(id)?.meetings.push(meeting);
@@ -44,7 +37,9 @@ export function rowsOf(
 export function search(problem: Problem, rows: readonly Row[], query: string): { rows: Row[]; found: Set<string> } {
   if (query.trim() === "") return { rows: [...rows], found: new Set() };
   const holds = ({ id, name }: { id: string; name?: string }) => matches(name || id, query) || id === query.trim();
-  const found = new Set(problem.courses.filter(holds).map(({ id }) => id));
+  const found = new Set(
+    problem.courses.filter((course) => holds({ id: course.id, name: titleOf(course) })).map(({ id }) => id),
+  );
   const named = new Set(rows.filter(holds));
   const others = rows.filter((row) => !named.has(row) && row.meetings.some(({ course }) => found.has(course.id)));
   return { rows: [...named, ...others], found };
