@@ -18,14 +18,17 @@ pub(crate) struct Frozen {
     pub teachers: Vec<String>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub courses: Vec<String>,
+    /// A lecture that several offer is frozen with any of them.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub departments: Vec<String>,
 }
 
 impl Frozen {
     pub fn read(node: &Node) -> Option<Self> {
         object(node, |fields| {
-            let [groups, teachers, courses] =
-                ["groups", "teachers", "courses"].map(|key| fields.list(key, |node| node.id()));
-            Some(Self { days: fields.list("days", |node| node.count()), groups, teachers, courses })
+            let [groups, teachers, courses, departments] =
+                ["groups", "teachers", "courses", "departments"].map(|key| fields.list(key, |node| node.id()));
+            Some(Self { days: fields.list("days", |node| node.count()), groups, teachers, courses, departments })
         })
     }
 
@@ -41,6 +44,9 @@ impl Frozen {
         }
         let mut courses = vec![false; index.courses.len()];
         self.courses.iter().filter_map(|id| index.course_ids.get(id)).for_each(|&course| courses[course] = true);
+        for (frozen, course) in courses.iter_mut().zip(&index.problem.courses) {
+            *frozen |= self.departments.iter().any(|name| course.departments().contains(&name.as_str()));
+        }
         let is_frozen = |&position: &usize| {
             let (course, spot) = (&index.courses[meetings[position].0], meetings[position].1);
             self.days.contains(&spot.start.day.into())

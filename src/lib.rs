@@ -42,8 +42,12 @@ mod formats;
 mod freeze;
 #[cfg(feature = "formats")]
 mod import;
+#[cfg(feature = "formats")]
+mod join;
 mod model;
 mod moves;
+#[cfg(feature = "formats")]
+mod next_year;
 mod notice;
 #[cfg(feature = "formats")]
 mod publish;

@@ -23,9 +23,13 @@ messages! {
         en: "No file states the week and its courses." / "Give the course list or the problem's file too.",
         ja: "曜日・時限と科目を定めたファイルがありません。" / "科目一覧か問題のファイルも一緒に指定してください。",
     }
-    SECOND_PROBLEM = "second-problem" {
-        en: "This is a whole problem, and so is {first}." / "Give one of them at a time.",
-        ja: "このファイルと {first} は、どちらもそれだけで1つの問題です。" / "どちらか一方を指定してください。",
+    NO_LAST_YEAR = "no-last-year" {
+        en: "A new year begins from last year's work, and none was given." / "Give last year's project, problem file or editable workbook too.",
+        ja: "新年度は前年度の作業から始めますが、それが指定されていません。" / "前年度のプロジェクトファイルなども一緒に指定してください。",
+    }
+    FREEZES_DROPPED = "frozen-ignored" {
+        en: "What this project has frozen is free to move in the joined work. Its pins hold." / "Freeze the department after joining, if its classes must stay.",
+        ja: "このプロジェクトで凍結していた授業は、統合後は動かせるようになります。固定した授業はそのままです。" / "動かしたくない場合は、統合後にその学科を凍結してください。",
     }
     SECOND_TIMETABLE = "second-timetable" {
         en: "This holds a timetable, and so does {first}." / "Give one of them at a time.",

@@ -1,5 +1,6 @@
 //! File formats, to and from the model. A new format is a module and a line in [`READERS`] or [`WRITERS`].
 
+mod differences;
 mod draft;
 mod fet;
 mod itc;

@@ -12,7 +12,7 @@ use crate::notice::{Errors, Notice};
 
 /// The key that marks a project file and holds its format version. Every earlier version must stay readable.
 const KEY: &str = "project";
-const VERSION: u64 = 1;
+const VERSION: u64 = 2;
 
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields, rename = "ProjectContents"))]
@@ -26,6 +26,9 @@ pub(crate) struct Project {
     /// Whose meetings stay where they are: days counted from 0, the others by id.
     #[serde(skip_serializing_if = "Option::is_none")]
     frozen: Option<Frozen>,
+    /// A new year has begun, and its course list has yet to be read.
+    #[serde(rename = "awaitsList", skip_serializing_if = "Option::is_none")]
+    awaits_list: Option<bool>,
     /// Oldest first.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     #[cfg_attr(test, ts(as = "Option<_>"))]
@@ -49,13 +52,10 @@ pub(crate) fn is_project(value: &Value) -> bool {
     value.get(KEY).is_some() && ["courses", "placements"].iter().all(|key| value.get(key).is_none())
 }
 
-/// Takes the current timetable, and the problem with what is frozen made pins.
+/// Takes the problem, the current timetable and what is frozen.
 pub(crate) fn read(source: &Source, value: &Value, draft: &mut Draft) -> Result<(), Errors> {
-    let (mut project, warnings) = Project::read_value(value)?;
-    if let Some(frozen) = &project.frozen {
-        project.problem =
-            frozen.applied(&project.problem, project.timetable.as_ref().unwrap_or(&Timetable::default()))?;
-    }
+    let (project, warnings) = Project::read_value(value)?;
+    draft.frozen.extend(project.frozen.map(|frozen| (frozen, source.name.to_owned())));
     draft.set_problem(source, (project.problem, warnings))?;
     project.timetable.map_or(Ok(()), |timetable| draft.set_timetable(source, timetable))
 }
@@ -99,7 +99,8 @@ fn project(node: &Node) -> Option<Project> {
         let [timetable, baseline] = ["timetable", "baseline"].map(|key| fields.optional(key, Timetable::read));
         let frozen = fields.optional("frozen", Frozen::read);
         let versions = fields.list("versions", |node| Some(version(node))).into_iter().flatten().collect();
-        Some(Project { problem: problem?, timetable, baseline, frozen, versions })
+        let awaits_list = fields.optional("awaitsList", |node| node.flag());
+        Some(Project { problem: problem?, timetable, baseline, frozen, awaits_list, versions })
     })
 }
 

@@ -1,10 +1,11 @@
 //! Any set of files to one problem and perhaps a timetable.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use super::messages::{EMPTY_FILE, UNKNOWN_FORMAT};
 use super::{Draft, READERS, spreadsheet, text};
 use crate::import::{Preview, SheetChoice};
+use crate::join::free_id;
 use crate::model::messages::TEXT_TOO_LARGE;
 use crate::model::{Problem, Timetable, limits};
 use crate::notice::{Errors, Lang, Notice};
@@ -36,6 +37,19 @@ pub struct ReadOptions {
     pub periods: Option<u32>,
     /// The problem that the files add to, unless one of them states its own.
     pub problem: Option<Problem>,
+    /// The timetable of `problem`, which comes back fitted to what the files make of that.
+    pub timetable: Option<Timetable>,
+    /// Whether the files are other departments' work, to be joined to `problem` and to each other.
+    /// If unset, whole problems are joined to each other, and lists are if they seem to be different departments'.
+    pub join: Option<bool>,
+    /// Begins the next year from the problem before any list is read. A course list then removes the courses it lacks.
+    pub next_year: bool,
+    /// Lets last year's answers stand in for the teachers who have not answered.
+    pub last_answers: bool,
+    /// Gives only this department's part, as a problem of its own that can be joined again.
+    pub hand_back: Option<String>,
+    /// Departments whose placed meetings are to stay as they are. They come back as pins.
+    pub freeze: Vec<String>,
     /// The language of labels that a reader has to make up.
     pub lang: Lang,
     /// Whether a timetable's periods are numbered in pairs, so that `3, 4` is the second. Judged from the sheet if unset.
@@ -50,6 +64,8 @@ pub struct ReadOptions {
     pub answers: BTreeMap<String, String>,
     /// The page's corrections to each sheet, in the order of its preview.
     pub(crate) sheets: Vec<SheetChoice>,
+    /// The problem is to be worked on in the page, where freezes must not turn into pins.
+    pub(crate) is_for_editing: bool,
 }
 
 /// What a set of files holds.
@@ -66,6 +82,17 @@ pub struct Reading {
     pub changes: Vec<Notice>,
     /// What the lists left open and how it was taken, with the questions that [`ReadOptions::answers`] may answer.
     pub assumptions: Vec<Notice>,
+    /// What lists and joins did to the problem that was there: a line for each join, then one for each course,
+    /// teacher, group, room and rule that is added, changed or removed.
+    pub differences: Vec<Notice>,
+    /// Whether the timetable comes from before a join or from last year, and so wants repair with the fewest moves.
+    pub needs_repair: bool,
+}
+
+impl ReadOptions {
+    pub(crate) fn removes_unlisted(&self) -> bool {
+        self.remove_unlisted || self.next_year
+    }
 }
 
 /// A file as the readers see it.
@@ -84,12 +111,17 @@ pub fn read_files(files: &[InputFile], options: &ReadOptions) -> Result<Reading,
 /// As [`read_files`], and tells what was understood of the sheets even if they have errors.
 pub(crate) fn preview_files(files: &[InputFile], options: &ReadOptions) -> (Preview, Result<Reading, Errors>) {
     let mut draft = Draft::new(options);
+    // A file is known by its name from here on, and two departments may well have used the same.
+    let mut taken = HashSet::new();
+    let names: Vec<_> = files.iter().map(|file| free_id(file.name, &mut taken)).collect();
+    let files: Vec<_> = files.iter().zip(&names).map(|(file, name)| InputFile { name, ..*file }).collect();
     let mut sources: Vec<_> = files.iter().filter_map(|file| draft.in_file(file.name, |d| open(file, d))).collect();
     sources.sort_by_key(|&(reader, _)| reader);
     for (reader, source) in &sources {
         draft.in_file(source.name, |draft| (READERS[*reader].read)(source, draft));
     }
     crate::import::read_gathered(&mut draft);
+    draft.settle();
     let preview = std::mem::take(&mut draft.preview);
     let reading = draft.finish().map(|reading| Reading { assumptions: preview.doubts.told(options.lang), ..reading });
     (preview, reading)

@@ -2,16 +2,17 @@
 
 use std::collections::HashSet;
 
+use super::files::read_lists;
 use super::kinds::{ADD_ONS, AddOn, Kind, is_for_the_eye};
-use super::lists::{Built, Sheets, build, find_timetables, is_settings};
-use super::messages::{HIDDEN_SHEET, NO_ROWS, SHEET_PASSED_OVER, UNKNOWN_SHEET};
+use super::lists::{find_timetables, is_settings};
+use super::messages::{HIDDEN_SHEET, SHEET_PASSED_OVER, UNKNOWN_SHEET};
 use super::preview::SheetPreview;
 use super::table::Table;
 use super::workbook::list_kind;
-use crate::formats::messages::{NO_PROBLEM, SECOND_PROBLEM, UNKNOWN_FORMAT};
+use crate::formats::Draft;
+use crate::formats::messages::UNKNOWN_FORMAT;
 use crate::formats::spreadsheet::Sheet;
-use crate::formats::{Draft, Source};
-use crate::notice::{Errors, Notice};
+use crate::notice::Notice;
 
 /// The sheets by kind, each with its position among them all.
 #[derive(Default)]
@@ -28,18 +29,16 @@ pub(crate) fn read_gathered(draft: &mut Draft) {
     draft.preview.doubts = super::doubts::Doubts::new(&draft.options.answers);
     let mut sorted = sort(draft);
     let options = draft.options;
-    let base =
-        if sorted.settings.is_empty() && !sorted.tables.is_empty() { draft.problem_mut().cloned() } else { None };
+    let base = if sorted.settings.is_empty() { draft.problem_mut().map(|problem| &*problem) } else { None };
     let is_open =
         |nth: usize| options.sheets.get(sorted.table_positions[nth]).is_none_or(|choice| choice.kind.is_none());
-    find_timetables(&mut sorted.tables, base.as_ref(), is_open);
+    find_timetables(&mut sorted.tables, base, is_open);
     draft.preview.sheets = sorted.previews(options.lang);
     sorted.report_unknown(draft);
-    if let Some(file) = sorted.main_sheet().map(|sheet| sheet.file.clone()) {
-        match read_lists(&mut sorted, base, draft) {
-            Ok(built) => drop(draft.in_file(&file, |draft| keep(built, &file, sorted.settings.is_empty(), draft))),
-            Err(errors) => return draft.fail(errors),
-        }
+    let settings: Vec<&Sheet> = sorted.settings.iter().map(|(_, sheet)| sheet).collect();
+    let grids: Vec<&Sheet> = sorted.add_ons.iter().map(|(_, sheet, _)| sheet).collect();
+    if let Err(errors) = read_lists(&settings, std::mem::take(&mut sorted.tables), &grids, draft) {
+        return draft.fail(errors);
     }
     for (_, sheet, add_on) in &sorted.add_ons {
         draft.in_file(&sheet.file, |draft| (add_on.read)(sheet, draft));
@@ -109,36 +108,4 @@ impl Sorted {
             }
         }
     }
-
-    fn main_sheet(&self) -> Option<&Sheet> {
-        let list = self.tables.iter().find(|table| table.kind == Kind::Courses).or(self.tables.first());
-        self.settings.first().map(|(_, sheet)| sheet).or(list.map(|table| &table.sheet))
-    }
-}
-
-fn read_lists(sorted: &mut Sorted, base: Option<crate::Problem>, draft: &mut Draft) -> Result<Built, Errors> {
-    if let [(_, first), (_, second), ..] = &sorted.settings[..] {
-        return Err(Notice::new(SECOND_PROBLEM).with("first", &first.file).at(second.place()).into());
-    }
-    let mut lists = sorted.tables.iter().filter(|table| table.kind == Kind::Courses).peekable();
-    let is_empty = lists.peek().is_some();
-    if sorted.settings.is_empty() && (is_empty || base.is_none()) && lists.all(|table| table.rows.is_empty()) {
-        let place = sorted.main_sheet().map(Sheet::place).unwrap_or_default();
-        return Err(Notice::new(if is_empty { NO_ROWS } else { NO_PROBLEM }).at(place).into());
-    }
-    let grids: Vec<&Sheet> = sorted.add_ons.iter().map(|(_, sheet, _)| sheet).collect();
-    let sheets =
-        Sheets { settings: sorted.settings.first().map(|(_, sheet)| sheet), tables: &mut sorted.tables, grids: &grids };
-    let mut built = build(sheets, base, draft.options, &mut draft.preview)?;
-    draft.warnings.append(&mut built.warnings);
-    Ok(built)
-}
-
-fn keep(Built { problem, timetable, .. }: Built, file: &str, may_add: bool, draft: &mut Draft) -> Result<(), Errors> {
-    let source = Source { name: file, bytes: &[], text: String::new() };
-    match may_add.then(|| draft.problem_mut()).flatten() {
-        Some(base) => *base = problem,
-        None => draft.set_problem(&source, (problem, Vec::new()))?,
-    }
-    timetable.map_or(Ok(()), |timetable| draft.set_timetable(&source, timetable))
 }

@@ -189,6 +189,14 @@ messages! {
         en: "The teacher of \"{name}\" has answered, so their wishes were kept instead of these." / "Have them answer again to change that.",
         ja: "「{name}」は担当教員が回答済みのため、この希望ではなく回答を残しました。" / "変更する場合は、回答し直してもらってください。",
     }
+    CODE_TAKEN = "same-code" {
+        en: "{name} has the code {code} of {other}, but another name and other teachers. Both are kept." / "If it is meant to take that course's place, say so (--answer sameCode=no).",
+        ja: "「{name}」のコード {code} は「{other}」と同じですが、科目名も担当教員も違うため、両方を残します。" / "置き換えたい場合は、そのように指定してください（--answer sameCode=no）。",
+    }
+    KEEP_BOTH = "ask-same-code" {
+        en: "Some rows have the code of another course. Keep both courses?" / "With no, each such row takes the place of the course that has its code.",
+        ja: "別の科目と同じコードの行があります。両方の科目を残しますか？" / "「いいえ」にすると、同じコードの科目をその行で置き換えます。",
+    }
     COURSES_KEPT = "courses-kept" {
         en: "Courses that this list lacks were kept ({count}): {names}." / "If the list is the whole of them, have the others removed (--remove-unlisted).",
         ja: "この一覧にない科目（{count} 件）は残しました: {names}。" / "この一覧がすべてであれば、一覧にない科目を削除する設定にしてください（--remove-unlisted）。",

@@ -3,6 +3,7 @@
 pub(crate) mod doubts;
 #[cfg(any(test, feature = "wasm-formats"))]
 pub(crate) mod editing;
+mod files;
 mod gathered;
 mod kinds;
 mod lists;
@@ -14,7 +15,8 @@ mod workbook;
 
 pub(crate) use gathered::read_gathered;
 pub(crate) use kinds::AddOn;
-pub(crate) use preview::{Preview, SheetChoice};
+pub(crate) use lists::widen_year;
+pub(crate) use preview::{Preview, Question, SheetChoice};
 pub(crate) use spreadsheet::Sheet;
 pub(crate) use table::names_several_fields;
 pub(crate) use workbook::workbook;

@@ -3,6 +3,7 @@
 pub(crate) mod calendar;
 mod course;
 pub(crate) mod demands;
+pub(crate) mod department;
 mod index;
 mod layout;
 mod left_out;

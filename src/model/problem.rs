@@ -83,6 +83,7 @@ impl Problem {
     pub(crate) fn version(&self) -> u32 {
         let needs_version_2 = self.clock
             || self.courses.iter().any(Course::needs_version_2)
+            || self.teachers.iter().any(|teacher| teacher.last_answer.is_some())
             || self.rooms.iter().any(|room| room.shared || room.building.is_some())
             || self.rules.iter().any(|rule| rule.kind == RuleKind::MayOverlap)
             || !is_usual_overlap_weight(&self.satisfaction.overlap_weight);
@@ -153,6 +154,10 @@ pub(crate) struct Teacher {
     #[serde(skip_serializing_if = "is_default")]
     #[cfg_attr(test, ts(type = "Answered"))]
     pub answer: Option<serde_json::Value>,
+    /// An answer that no longer counts as one, such as last year's. With `inForce`, its marks stand in. Version 2.
+    #[serde(rename = "lastAnswer", skip_serializing_if = "is_default")]
+    #[cfg_attr(test, ts(type = "Answered & { inForce?: boolean }"))]
+    pub last_answer: Option<serde_json::Value>,
 }
 
 impl Teacher {

@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 use super::formats::copy;
 use super::replies::{Collected, MergedAnswer};
 use super::{attempt, lang_of, to_js, worded};
-use crate::{InputFile, Problem, wishes};
+use crate::{InputFile, Lang, Problem, wishes};
 
 #[wasm_bindgen(js_name = collectAnswers)]
 pub fn collect_answers(
@@ -20,6 +20,17 @@ pub fn collect_answers(
     let files: Vec<_> = names.iter().zip(&contents).map(|(name, bytes)| InputFile::new(name, bytes)).collect();
     let mut problem = attempt(lang, || Problem::from_json(problem))?;
     let outcome = wishes::collect_answers(&files, &mut problem);
+    tell(problem, outcome, lang)
+}
+
+#[wasm_bindgen(js_name = applyLastAnswers)]
+pub fn apply_last_answers(teachers: Vec<String>, problem: &str, lang: &str) -> Result<JsValue, JsValue> {
+    let mut problem = attempt(lang_of(lang), || Problem::from_json(problem))?;
+    let outcome = wishes::use_last_answers(&mut problem, |teacher| teachers.contains(&teacher.id));
+    tell(problem, outcome, lang_of(lang))
+}
+
+fn tell(problem: Problem, outcome: wishes::Merged, lang: Lang) -> Result<JsValue, JsValue> {
     let (mut merged, mut warnings) = (Vec::new(), worded(&outcome.warnings, lang));
     for report in outcome.reports {
         let (changes, own) = (worded(&report.changes, lang), worded(&report.warnings, lang));

@@ -36,7 +36,7 @@ pub fn preview_files(
     let contents: Vec<_> = contents.iter().map(copy).collect();
     let files: Vec<_> = names.iter().zip(&contents).map(|(name, bytes)| InputFile::new(name, bytes)).collect();
     let sheets = serde_json::from_str(choices).map_err(|error| error.to_string())?;
-    let options = ReadOptions { sheets, ..attempt(lang, || reading_options(options, lang))? };
+    let options = ReadOptions { sheets, is_for_editing: true, ..attempt(lang, || reading_options(options, lang))? };
     let (preview, outcome) = crate::formats::preview_files(&files, &options);
     let errors = worded(outcome.as_ref().err().map_or(&[], Errors::notices), lang);
     let assumptions = worded(&preview.doubts.assumptions, lang);
@@ -65,26 +65,37 @@ fn reading_options(json: &str, lang: Lang) -> Result<ReadOptions, Errors> {
         let [columns, same_names, answers] = ["columns", "sameNames", "answers"].map(texts);
         let problem = fields.optional("problem", |node| Some(Problem::read_value(node.value)));
         let problem = problem.transpose()?.map(|(problem, _)| problem);
+        let timetable = fields.optional("timetable", Timetable::read);
+        let [join, next_year, last_answers] =
+            ["join", "nextYear", "lastAnswers"].map(|key| fields.optional(key, |node| node.flag()));
+        let hand_back = fields.optional("handBack", |node| node.id());
         let remove_unlisted = remove.unwrap_or_default();
         Ok(ReadOptions {
             days,
             periods,
             problem,
+            timetable,
+            join,
+            next_year: next_year.unwrap_or_default(),
+            last_answers: last_answers.unwrap_or_default(),
+            hand_back,
+            freeze: fields.list("freeze", |node| node.id()),
             lang,
             paired_periods,
             columns,
             same_names,
             remove_unlisted,
             answers,
-            sheets: Vec::new(),
+            ..ReadOptions::default()
         })
     })?
 }
 
 fn word(reading: crate::Reading, lang: Lang) -> Reading {
     let (warnings, changes) = (worded(&reading.warnings, lang), worded(&reading.changes, lang));
-    let assumptions = worded(&reading.assumptions, lang);
-    Reading { problem: reading.problem, timetable: reading.timetable, warnings, changes, assumptions }
+    let [assumptions, differences] = [&reading.assumptions, &reading.differences].map(|notices| worded(notices, lang));
+    let crate::Reading { problem, timetable, needs_repair, .. } = reading;
+    Reading { problem, timetable, warnings, changes, assumptions, differences, needs_repair }
 }
 
 /// One byte past the limit is enough to have a file refused.

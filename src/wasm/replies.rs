@@ -24,6 +24,14 @@ mod formats {
         /// What the lists left open and how it was taken, with the questions that `answers` may answer.
         #[cfg_attr(test, ts(as = "Option<_>"))]
         pub assumptions: Vec<WordedNotice>,
+        /// What lists and joins did to the problem that was there: a line for each join, then what is `added`,
+        /// `changed` and `removed`.
+        #[cfg_attr(test, ts(as = "Option<_>"))]
+        pub differences: Vec<WordedNotice>,
+        /// Whether the timetable is from before a join or from last year, and so is best given to `solve` as `from`.
+        #[serde(rename = "needsRepair")]
+        #[cfg_attr(test, ts(as = "Option<_>"))]
+        pub needs_repair: bool,
     }
 
     #[derive(Serialize)]

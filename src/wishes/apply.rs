@@ -1,45 +1,47 @@
 //! Writes one answer into the problem, and lists what that changes.
 
 use super::answer::Answer;
+use super::contradictions::contradictions;
+use super::marks::{Kind, Marks};
 use super::messages::*;
 use super::record::Record;
 use super::shared;
 use super::slots::Slots;
-use crate::model::{Problem, Slot, Teacher};
+use crate::model::{Problem, Slot};
 use crate::notice::Notice;
 
-type List = fn(&mut Teacher) -> &mut Vec<Slot>;
-
-/// Gives the changes, and adds to the answer's warnings.
+/// Gives the changes, and adds to the answer's warnings. The office's marks stay.
 pub(super) fn apply(problem: &mut Problem, answer: &mut Answer) -> Vec<Notice> {
     let mut teacher = problem.teachers[answer.teacher].clone();
+    let mut record = Record::of(problem, &teacher);
+    if std::mem::take(&mut record.in_force) {
+        (record.time, record.checksum, record.remark) = Default::default();
+    }
+    answer.warnings.extend(contradictions(problem, answer, &record));
     let mut changes = Vec::new();
-    let kinds: [(_, _, List); 3] = [
-        (CANNOT, &answer.cannot, |teacher| &mut teacher.forbidden),
-        (AVOID, &answer.avoid, |teacher| &mut teacher.avoid),
-        (WISH, &answer.wishes, |teacher| &mut teacher.wishes),
-    ];
-    for (kind, marked, list) in kinds {
-        let list = list(&mut teacher);
-        let after = marked.over(Slots::of(problem, list));
-        if let Some(change) = change(problem, Notice::new(kind), list, &after) {
-            changes.push(change);
-            *list = after.listed(problem);
-        }
+    for (kind, (name, marked)) in
+        Kind::ALL.into_iter().zip([(CANNOT, &answer.cannot), (AVOID, &answer.avoid), (WISH, &answer.wishes)])
+    {
+        let mut marks = record.marks(problem, kind, &teacher);
+        marks.own = marked.over(marks.own);
+        changes.extend(change(problem, Notice::new(name), kind.list(&teacher), &marks.all()));
+        marks.write(problem, kind.list_mut(&mut teacher));
+        record.set_marks(problem, kind, &marks);
     }
     if let Some((position, marked)) = &answer.course_cannot {
         let course = &problem.courses[*position];
-        let after = marked.over(Slots::of(problem, &course.forbidden));
+        let mut marks = Marks::of(problem, &course.forbidden, record.courses.get(&course.id));
+        marks.own = marked.over(marks.own);
+        marks.record(problem, &mut record.courses, &course.id);
         let kind = Notice::new(COURSE_CANNOT).with("course", course.about.name_or(&course.id));
-        changes.extend(change(problem, kind, &course.forbidden, &after));
-        problem.courses[*position].forbidden = after.listed(problem);
+        changes.extend(change(problem, kind, &course.forbidden, &marks.all()));
+        problem.courses[*position].forbidden = marks.all().listed(problem);
     }
-    let mut record = Record::of(&teacher);
+    let is_for_week = !answer.wishes.given.is_empty();
     for (position, wishes) in course_wishes(problem, answer) {
         let course = &problem.courses[position];
         let alone = course.teachers.len() == 1;
-        let after =
-            if alone { Some(wishes) } else { shared::agree(problem, course, &teacher.id, &mut record, &wishes) };
+        let after = shared::agree(problem, course, (&teacher.id, &mut record), &wishes, alone && is_for_week);
         let Some(after) = after else { continue };
         let kind = Notice::new(if alone { COURSE_WISH } else { SHARED_WISH });
         let kind = kind.with("course", course.about.name_or(&course.id));

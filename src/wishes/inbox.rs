@@ -74,6 +74,8 @@ impl Inbox {
             }
         }
         refused.truncate(limits::NOTICES);
-        Merged { reports: merge(problem, answers), refused, warnings }
+        let reports = merge(problem, answers);
+        problem.version = problem.version();
+        Merged { reports, refused, warnings }
     }
 }

@@ -1,7 +1,41 @@
 //! Follows days, periods and terms from the week that a form showed to the week as it is now.
 
+use super::slots::{Slots, all_terms};
 use crate::import::words::names::fold;
+use crate::import::words::terms::Part;
 use crate::import::words::{period_number, weekday_of};
+use crate::model::{Problem, Slot, TermSet};
+
+/// A day's label, a period's and perhaps a term's: unlike positions, they outlast an edit of the week.
+pub(super) type NamedSlot = Vec<String>;
+
+pub(super) fn named(problem: &Problem, slots: &[Slot]) -> Vec<NamedSlot> {
+    let labels = |slot: &Slot| {
+        let when = [&problem.days[slot.day as usize], &problem.periods[slot.period as usize]];
+        when.into_iter().chain(&slot.term).cloned().collect()
+    };
+    slots.iter().map(labels).collect()
+}
+
+/// The slots that the problem still has. A term that has been split stands for its pieces.
+pub(super) fn found(problem: &Problem, slots: &[NamedSlot]) -> Slots {
+    let position = |labels: &[String], label: &String| Some(labels.iter().position(|known| known == label)? as u32);
+    let terms = |label: &String| -> TermSet {
+        position(&problem.terms, label).map(|nth| 1 << nth).unwrap_or_else(|| {
+            let (whole, terms) = (Part::of_term(label), problem.terms.iter().zip(0..TermSet::BITS));
+            terms.filter(|(term, _)| whole.holds(&Part::of_term(term))).fold(0, |all, (_, nth)| all | 1 << nth)
+        })
+    };
+    let mut set = Slots::default();
+    for slot in slots {
+        if let [day, period, term @ ..] = &slot[..]
+            && let Some(when) = position(&problem.days, day).zip(position(&problem.periods, period))
+        {
+            set.add(when, term.first().map_or(all_terms(problem), terms));
+        }
+    }
+    set
+}
 
 /// Where each of the form's labels is now, if anywhere.
 ///

@@ -46,7 +46,9 @@ pub(super) fn merge(problem: &mut Problem, answers: Vec<Answer>) -> Vec<Report> 
 
 fn merge_teacher(problem: &mut Problem, position: usize, mut answers: Vec<Answer>) -> Vec<Report> {
     let teacher = &problem.teachers[position];
-    let (name, record) = (teacher.about.name_or(&teacher.id).to_owned(), Record::of(teacher));
+    let (name, record) = (teacher.about.name_or(&teacher.id).to_owned(), Record::of(problem, teacher));
+    // One that only stands in is no rival to any answer.
+    let record = if record.in_force { Record::default() } else { record };
     // Those without a time go first, so that the teacher's own dated word stands over the office's grid.
     let offset = answers.iter().find_map(|answer| answer.time?.offset);
     answers.sort_by_key(|answer| answer.time.map(|time| time.since_epoch(offset)));

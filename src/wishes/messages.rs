@@ -86,6 +86,18 @@ messages! {
         en: "The wishes of {teacher} do not count for these shared courses, which have their own: {courses}." / "Clear a course's wishes to let each teacher's count.",
         ja: "次の共同担当科目には科目の希望があり、{teacher} さんの希望より優先されます: {courses}。" / "各教員の希望を使うには、科目の希望を消してください。",
     }
+    WISH_BARRED = "answer-contradicts-office" {
+        en: "{teacher} wishes for {slots}, which the office has marked as impossible for them." / "The office's × stays. If the teacher is right, remove it in the table of teachers.",
+        ja: "{teacher} さんの希望（{slots}）は、事務側で「不可」にしているコマです。" / "事務側の「不可」はそのまま残します。先生の回答が正しければ、教員の表で外してください。",
+    }
+    PLAN_REFUSED = "answer-contradicts-office" {
+        en: "{teacher} cannot teach at {slots}, where the office has entered a wish or fixed a class of theirs." / "The teacher's × holds. Ask them, or change what the office entered.",
+        ja: "{teacher} さんが不可と回答したコマ（{slots}）には、事務側で入力した希望か固定の授業があります。" / "先生の「不可」が有効になります。本人に確認するか、事務側の入力を直してください。",
+    }
+    NOTHING_LEFT = "answer-contradicts-office" {
+        en: "{teacher} cannot teach at any of the times that the office has left open for them: {slots}." / "Both sets of × hold, so their classes have no place. Ask them, or remove some in the table of teachers.",
+        ja: "{teacher} さんは、事務側で出講可能としているコマ（{slots}）をすべて不可と回答しています。" / "どちらの「不可」も有効なため、授業を置けません。本人に確認するか、教員の表で外してください。",
+    }
 
     OF_TEACHER = "answer-change" { en: "{teacher}: {change}" / "", ja: "{teacher}: {change}" / "" }
     CHANGE = "answer-change" { en: "{kind}: {before} → {after}" / "", ja: "{kind}: {before} → {after}" / "" }

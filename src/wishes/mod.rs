@@ -5,11 +5,14 @@ mod apply;
 mod code;
 #[cfg(any(test, feature = "wasm-formats"))]
 mod collect;
+mod contradictions;
 mod fit;
 mod html;
 mod inbox;
 mod labels;
+mod last_year;
 mod mail;
+mod marks;
 mod merge;
 mod messages;
 mod questions;
@@ -20,12 +23,17 @@ mod sheet;
 mod slots;
 mod stamp;
 mod tie;
+mod unite;
 
 pub(crate) use html::{FORM_WRITER, QUESTIONS_WRITER, write_form};
 pub(crate) use inbox::Inbox;
+pub(crate) use last_year::{use_last_answers, withdraw_answer};
+pub(crate) use marks::keep_own_marks;
 pub(crate) use sheet::WISH_SHEET;
+pub(crate) use slots::Slots;
+pub(crate) use unite::{Uniting, has_later_answer, move_answered_slots, rename_answered_courses, unite_marks};
 #[cfg(feature = "wasm-formats")]
-pub(crate) use {collect::collect_answers, tie::id_of};
+pub(crate) use {collect::collect_answers, inbox::Merged, tie::id_of};
 
 use crate::formats::{Draft, Reader, Source};
 use crate::notice::Errors;

@@ -1,51 +1,40 @@
-//! The wishes of a course with several teachers, which come out the same in whatever order they answer.
+//! A course's wishes, which come out the same in whatever order its teachers answer.
 
-use super::record::{NamedSlot, Record, Share};
+use super::labels::{found, named};
+use super::record::{Record, Share};
 use super::slots::Slots;
-use crate::model::{Course, Problem, Slot};
+use crate::model::{Course, Problem};
 
 /// Notes one teacher's wishes in their record, and gives the course's: the slots that all who wished agree on,
 /// if those are enough for its meetings, or else every slot wished. Nothing if the course is left as it is.
+///
+/// The office's wishes for the course wait in the record, and come back when no teacher has any. They wait too if
+/// `yields` says that the teacher's wishes for the week are to count instead.
 pub(super) fn agree(
     problem: &Problem,
     course: &Course,
-    teacher: &str,
-    record: &mut Record,
+    (teacher, record): (&str, &mut Record),
     wishes: &Slots,
+    yields: bool,
 ) -> Option<Slots> {
     let colleagues = problem.teachers.iter().filter(|other| other.id != teacher && course.teachers.contains(&other.id));
-    let others: Vec<_> = colleagues.filter_map(|other| Record::of(other).shared.remove(&course.id)).collect();
+    let others: Vec<_> = colleagues.filter_map(|other| Record::standing(other)?.shared.remove(&course.id)).collect();
     let earlier = record.shared.remove(&course.id);
-    if earlier.is_none() && wishes.is_empty() {
+    if earlier.is_none() && wishes.is_empty() && !yields {
         return None;
     }
-    let before = earlier.iter().chain(&others).next().map(|share| share.before.clone());
-    let before = before.unwrap_or_else(|| named(problem, &course.wishes));
-    let mut given: Vec<_> = others.iter().map(|share| found(problem, &share.wishes)).collect();
-    let unasked = found(problem, &before);
-    if !wishes.is_empty() {
-        given.push(wishes.clone());
-        record.shared.insert(course.id.clone(), Share { wishes: named(problem, &wishes.listed(problem)), before });
+    let shares = || earlier.iter().chain(&others);
+    let wished = |share: &Share| found(problem, &share.wishes);
+    let entered = shares().fold(Slots::of(problem, &course.wishes), |rest, share| rest.without(&wished(share)));
+    let office = shares().take(1).fold(entered, |all, share| all.with(&found(problem, &share.before)));
+    let mut given: Vec<_> = others.iter().map(wished).filter(|wishes| !wishes.is_empty()).collect();
+    if !wishes.is_empty() || yields && !office.is_empty() {
+        let [wishes, before] = [wishes, &office].map(|slots| named(problem, &slots.listed(problem)));
+        record.shared.insert(course.id.clone(), Share { wishes, before });
     }
+    given.extend((!wishes.is_empty()).then(|| wishes.clone()));
     let any = given.iter().fold(Slots::default(), Slots::with);
     let all = given.iter().fold(any.clone(), Slots::shared_with);
     let agreed = if all.len() >= course.meetings() as usize { all } else { any };
-    Some(if agreed.is_empty() { unasked } else { agreed })
-}
-
-fn named(problem: &Problem, slots: &[Slot]) -> Vec<NamedSlot> {
-    let labels = |slot: &Slot| {
-        let when = [&problem.days[slot.day as usize], &problem.periods[slot.period as usize]];
-        when.into_iter().chain(&slot.term).cloned().collect()
-    };
-    slots.iter().map(labels).collect()
-}
-
-fn found(problem: &Problem, slots: &[NamedSlot]) -> Slots {
-    let position = |labels: &[String], label| Some(labels.iter().position(|known| known == label)? as u32);
-    let slots = slots.iter().filter_map(|slot| {
-        let (day, period) = (position(&problem.days, slot.first()?)?, position(&problem.periods, slot.get(1)?)?);
-        Some(Slot { day, period, term: slot.get(2).cloned() })
-    });
-    Slots::of(problem, &slots.collect::<Vec<_>>())
+    Some(if agreed.is_empty() && !yields { office } else { agreed })
 }

@@ -8,7 +8,7 @@ use crate::notice::Notice;
 
 /// For each day and period, the terms in which it belongs to the set.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(super) struct Slots(BTreeMap<(u32, u32), TermSet>);
+pub(crate) struct Slots(BTreeMap<(u32, u32), TermSet>);
 
 pub(super) fn all_terms(problem: &Problem) -> TermSet {
     TermSet::MAX >> (TermSet::BITS as usize).saturating_sub(problem.terms.len().max(1))

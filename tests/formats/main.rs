@@ -6,6 +6,7 @@ mod fet;
 mod itc;
 mod json;
 mod limits;
+mod office;
 mod paper;
 mod project;
 mod wishes;
@@ -43,7 +44,6 @@ fn every_unreadable_file_is_named() {
 
 #[test]
 fn files_that_compete_are_refused() {
-    assert_eq!(faults(&[PAPER_JSON, INSTANCE]), ["second-problem in 1"]);
     assert_eq!(faults(&[INSTANCE, SOLUTION, SOLUTION]), ["second-timetable in 2"]);
     assert_eq!(faults(&[SOLUTION]), ["no-problem in 0"]);
 }

@@ -7,7 +7,7 @@ export type * from "./generated/public.js";
 /** All of a user's work in the page: the contents of a project file. */
 export interface Project extends ProjectContents {
   /** The version of this format. */
-  project: 1;
+  project: 1 | 2;
 }
 
 export interface LangOptions {
@@ -57,6 +57,21 @@ export interface ReadOptions extends LangOptions {
   periods?: number;
   /** The problem that the files add to, so that a timetable can be read without its problem's file. */
   problem?: Problem;
+  /** The timetable of `problem`, which comes back fitted to what the files make of that. */
+  timetable?: Timetable;
+  /**
+   * Whether the files are other departments' work, to be joined to `problem` and to each other.
+   * If unset, whole problems are joined to each other, and lists are if they seem to be different departments'.
+   */
+  join?: boolean;
+  /** Departments whose placed meetings are to stay as they are. They come back as pins. */
+  freeze?: string[];
+  /** Gives only this department's part, as a problem of its own that can be joined again. */
+  handBack?: string;
+  /** Begins the next year from the problem before any list is read. A course list then removes the courses it lacks. */
+  nextYear?: boolean;
+  /** Lets last year's answers stand in for the teachers who have not answered. */
+  lastAnswers?: boolean;
   /** Whether a timetable's periods are numbered in pairs, so that "3, 4" is the second. Judged from the sheet if unset. */
   pairedPeriods?: boolean;
   /** Headings of your own, each with the usual heading that it stands for: `{ Dozent: "Teacher" }`. */

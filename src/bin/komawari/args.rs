@@ -70,6 +70,21 @@ pub struct Inputs {
     /// Let a course list remove the problem file's courses that it lacks
     #[arg(long)]
     pub remove_unlisted: bool,
+    /// Whether each course list is another department's, to be joined [default: judged from the lists]
+    #[arg(long, value_name = "true|false", hide_possible_values = true, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+    pub join: Option<bool>,
+    /// Keep only this department's part of joined work, which can be joined again later
+    #[arg(long, value_name = "DEPARTMENT")]
+    pub hand_back: Option<String>,
+    /// Keep this department's classes where they are; may be repeated
+    #[arg(long, value_name = "DEPARTMENT")]
+    pub freeze: Vec<String>,
+    /// Begin the next year from the problem file; a course list then removes the courses that it lacks
+    #[arg(long)]
+    pub next_year: bool,
+    /// Let last year's answers stand in for the teachers who have not answered
+    #[arg(long)]
+    pub last_answers: bool,
 }
 
 fn pair(text: &str) -> Result<(String, String), &'static str> {

@@ -11,8 +11,22 @@ use crate::failure::Failure;
 use crate::output::say;
 use crate::words::Words;
 
+/// Of those added, of those changed and of those removed, each.
+const MOST_DIFFERENCES: usize = 20;
+
 pub fn read_problem(inputs: &Inputs, lang: Lang) -> Result<Reading, Failure> {
-    read(&inputs.files, &options(inputs, lang))
+    let mut options = options(inputs, lang);
+    (options.join, options.hand_back, options.freeze) = (inputs.join, inputs.hand_back.clone(), inputs.freeze.clone());
+    (options.next_year, options.last_answers) = (inputs.next_year, inputs.last_answers);
+    let reading = read(&inputs.files, &options)?;
+    for alike in reading.differences.chunk_by(|one, next| one.code() == next.code()) {
+        let words = Words::of(lang);
+        alike.iter().take(MOST_DIFFERENCES).for_each(|line| say(words.changed, line.worded(lang).message));
+        if alike.len() > MOST_DIFFERENCES {
+            say(words.changed, words.more_alike.replace("{count}", &(alike.len() - MOST_DIFFERENCES).to_string()));
+        }
+    }
+    Ok(reading)
 }
 
 fn options(inputs: &Inputs, lang: Lang) -> ReadOptions {

@@ -40,6 +40,7 @@ fn options(args: &Solve, reading: &Reading, lang: Lang) -> Result<Options, Failu
     let read =
         |path: &Option<PathBuf>| path.as_ref().map(|path| read_timetable(path, &reading.problem, &args.inputs, lang));
     let (start, from) = (read(&args.start).transpose()?, read(&args.from).transpose()?);
+    let from = from.or_else(|| reading.timetable.clone().filter(|_| reading.needs_repair && start.is_none()));
     let options = json!({
         "seed": args.seed,
         "strategy": args.strategy,

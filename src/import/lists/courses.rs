@@ -6,10 +6,9 @@ use super::listings::Listing;
 use super::values::Source;
 use super::{Builder, List, without_repeats};
 use crate::formats::spreadsheet::Cell;
+use crate::import::doubts::Doubts;
 use crate::import::kinds::Kind;
-use crate::import::messages::{
-    ANSWER_KEPT, COURSES_KEPT, COURSES_REMOVED, LONGER_THAN_DAY, MORE_MEETINGS, NAME_ALONE, PIN_IN_TERM,
-};
+use crate::import::messages::{ANSWER_KEPT, LONGER_THAN_DAY, MORE_MEETINGS, NAME_ALONE, PIN_IN_TERM};
 use crate::import::table::{Field, Record, Table};
 use crate::import::words::lists::pieces;
 use crate::import::words::literal::unquoted;
@@ -24,13 +23,13 @@ const DIFFERENT_DAYS_WEIGHT: f64 = 50.0;
 
 impl Builder<'_> {
     /// Fails only if there are too many to go on. Other errors are kept.
-    pub(super) fn read_courses(&mut self, tables: &[Table]) -> Result<(), Notice> {
+    pub(super) fn read_courses(&mut self, tables: &[Table], doubts: &mut Doubts) -> Result<(), Notice> {
         let listings = self.listings(tables, Kind::Courses);
         if let Some(extra) = listings.get(limits::ITEMS) {
             return Err(more_than(limits::ITEMS, COURSES).at(extra.records[0].place()));
         }
         self.nest_classes();
-        let matches = self.matches(&listings, false);
+        let matches = self.match_courses(&listings, doubts);
         for (listing, known) in listings.iter().zip(matches) {
             let record = listing.records[0];
             let position = known.unwrap_or_else(|| {
@@ -38,6 +37,7 @@ impl Builder<'_> {
                 self.enrol(List::Courses, id, &listing.name, record.place())
             });
             self.rolls[List::Courses as usize].described.insert(position);
+            self.codes.extend(listing.id.clone().map(|code| (self.problem.courses[position].id.clone(), code)));
             self.origins.insert(format!("courses[{position}]"), record.place());
             let mut course = std::mem::take(&mut self.problem.courses[position]);
             let met_once = course.meetings() < 2;
@@ -195,31 +195,6 @@ impl Builder<'_> {
                 weight: Some(DIFFERENT_DAYS_WEIGHT),
                 ..rule
             });
-        }
-    }
-
-    /// Tells of the courses that the problem had and the list lacks, and removes them if asked to.
-    pub(super) fn settle_unlisted(&mut self, list: &Table) {
-        let roll = self.roll(List::Courses);
-        let unlisted: Vec<usize> = (0..roll.ids.len()).filter(|nth| !roll.described.contains(nth)).collect();
-        if unlisted.is_empty() {
-            return;
-        }
-        let notice = Notice::new(if self.options.remove_unlisted { COURSES_REMOVED } else { COURSES_KEPT });
-        let notice =
-            notice.with("count", unlisted.len()).with_list("names", unlisted.iter().map(|&nth| &roll.shown[nth]));
-        let gone: HashSet<String> = unlisted.iter().map(|&nth| roll.ids[nth].clone()).collect();
-        self.found.warn(notice.at(list.sheet.place()));
-        if self.options.remove_unlisted {
-            self.problem.courses.retain(|course| !gone.contains(&course.id));
-            self.placements.retain(|placed| !gone.contains(&placed.course));
-            self.problem.rules.retain_mut(|rule| {
-                let had_courses = !rule.courses.is_empty();
-                rule.courses.retain(|id| !gone.contains(id));
-                !had_courses || !rule.courses.is_empty()
-            });
-            // Positions have moved, so they no longer lead to rows.
-            self.origins.retain(|path, _| !path.starts_with("courses") && !path.starts_with("rules"));
         }
     }
 }

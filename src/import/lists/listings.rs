@@ -12,7 +12,7 @@ use crate::model::{Course, limits};
 use crate::notice::Notice;
 
 /// Of the courses that share a name, only so many are weighed against a row that equals none.
-const MOST_NAMESAKES: usize = 200;
+pub(super) const MOST_NAMESAKES: usize = 200;
 
 /// One course as the sheets give it.
 pub(super) struct Listing<'t> {
@@ -25,9 +25,9 @@ pub(super) struct Listing<'t> {
 }
 
 /// What tells a course from its namesakes.
-type Signature = (String, [Vec<String>; 3]);
+pub(super) type Signature = (String, [Vec<String>; 3]);
 
-fn signature(name: &str, lists: [&Vec<String>; 3]) -> Signature {
+pub(super) fn signature(name: &str, lists: [&Vec<String>; 3]) -> Signature {
     (
         fold(name),
         lists.map(|list| list.iter().cloned().collect::<std::collections::BTreeSet<_>>().into_iter().collect()),
@@ -35,12 +35,12 @@ fn signature(name: &str, lists: [&Vec<String>; 3]) -> Signature {
 }
 
 impl Listing<'_> {
-    fn signature(&self) -> Signature {
+    pub fn signature(&self) -> Signature {
         signature(&self.name, [&self.teachers, &self.groups, &self.terms])
     }
 
     /// In how many of teachers, groups and terms it agrees with a course. A missing column agrees.
-    fn agreement(&self, course: &Course) -> usize {
+    pub fn agreement(&self, course: &Course) -> usize {
         let table = self.records[0].table;
         let shares = |field, own: &Vec<String>, other: &Vec<String>| {
             own == other || own.iter().any(|id| other.contains(id)) || own.is_empty() && !table.has(field)
@@ -135,52 +135,6 @@ impl Builder<'_> {
                 without_repeats(ids.collect())
             });
         Some(Listing { id, name, teachers, groups, terms: self.terms(record, is_history), records: vec![record] })
-    }
-
-    /// For each listing, the course that it is: by code, else by all that describes it, else by most of that.
-    pub(super) fn matches(&self, listings: &[Listing], is_history: bool) -> Vec<Option<usize>> {
-        let (roll, courses) = (self.roll(List::Courses), &self.problem.courses);
-        let mut equals: HashMap<Signature, Vec<usize>> = HashMap::new();
-        for (nth, course) in courses.iter().enumerate().rev() {
-            equals
-                .entry(signature(&roll.shown[nth], [&course.teachers, &course.groups, &course.terms]))
-                .or_default()
-                .push(nth);
-        }
-        let (mut taken, mut matches) = (vec![false; courses.len()], vec![None; listings.len()]);
-        for round in 0..3 {
-            for (listing, found) in listings.iter().zip(&mut matches).filter(|(_, found)| found.is_none()) {
-                // Two codes are two courses, but codes may change from year to year.
-                let is_free = |&nth: &usize| {
-                    !taken[nth]
-                        && (round == 0
-                            || is_history
-                            || listing.id.as_ref().is_none_or(|id| {
-                                roll.ids[nth].starts_with(&roll.shown[nth])
-                                    || roll.ids[nth].starts_with(&format!("{id} ("))
-                            }))
-                };
-                let namesakes = roll.by_name.find(&listing.name).iter().copied().take(MOST_NAMESAKES);
-                *found = match round {
-                    0 => listing.id.iter().flat_map(|id| roll.by_id.find(id)).copied().filter(is_free).find(|&nth| {
-                        !is_history
-                            || !listing.records[0].table.has(Field::Name)
-                            || fold(&roll.shown[nth]) == fold(&listing.name)
-                    }),
-                    1 => equals
-                        .get_mut(&listing.signature())
-                        .and_then(|equal| std::iter::from_fn(|| equal.pop()).find(is_free)),
-                    _ => {
-                        let rated = namesakes
-                            .filter(is_free)
-                            .map(|nth| (listing.agreement(&courses[nth]), std::cmp::Reverse(nth)));
-                        rated.max().filter(|&(agreement, _)| is_history || agreement >= 2).map(|(_, nth)| nth.0)
-                    }
-                };
-                found.iter().for_each(|&nth| taken[nth] = true);
-            }
-        }
-        matches
     }
 }
 

@@ -3,6 +3,7 @@
 mod courses;
 mod frame;
 mod listings;
+mod matching;
 mod meetings;
 mod resources;
 mod roll;
@@ -16,10 +17,12 @@ mod years_of_study;
 
 use std::collections::{BTreeSet, HashMap};
 
+pub(super) use matching::SAME_CODE;
 pub(super) use roll::{List, Roll};
 pub(super) use rules::rule_label;
 pub(super) use settings::{Setting, WORKBOOK_VERSION, is_settings};
 pub(super) use timetable::find_timetables;
+pub(crate) use year::widen as widen_year;
 
 use super::kinds::Kind;
 use super::preview::{Preview, Question};
@@ -50,6 +53,8 @@ pub(super) struct Built {
     pub problem: Problem,
     pub timetable: Option<Timetable>,
     pub warnings: Vec<Notice>,
+    /// Each listed course's id, with the code in its row.
+    pub codes: Vec<(String, String)>,
 }
 
 struct Builder<'a> {
@@ -78,6 +83,7 @@ struct Builder<'a> {
     spreads_meetings: bool,
     has_set_days: bool,
     has_set_periods: bool,
+    codes: Vec<(String, String)>,
     earlier_rules: usize,
     slots_read: usize,
     mentions: usize,
@@ -131,6 +137,7 @@ impl<'a> Builder<'a> {
             spreads_meetings: false,
             has_set_days: options.days.is_some(),
             has_set_periods: options.periods.is_some(),
+            codes: Vec::new(),
             earlier_rules: problem.rules.len(),
             slots_read: 0,
             mentions: 0,
@@ -162,7 +169,7 @@ impl<'a> Builder<'a> {
         of_kind(Kind::Teachers).for_each(|table| self.read_teachers(table));
         of_kind(Kind::Groups).for_each(|table| self.read_groups(table));
         of_kind(Kind::Rooms).for_each(|table| self.read_rooms(table));
-        if let Err(notice) = self.read_courses(tables) {
+        if let Err(notice) = self.read_courses(tables, &mut preview.doubts) {
             return self.found.error(notice);
         }
         self.read_timetables(tables);
@@ -178,7 +185,7 @@ impl<'a> Builder<'a> {
 
     /// Checks the problem as a whole, and points each complaint at the row that it came from.
     fn finish(self) -> Result<Built, Errors> {
-        let Self { problem, found, origins, placements, placed_at, options, .. } = self;
+        let Self { problem, found, origins, placements, placed_at, options, codes, .. } = self;
         let ((), mut warnings) = found.finish(Some(()))?;
         let locate = |notice: Notice| {
             let item = notice.place().path.as_deref().and_then(|path| path.split('.').next());
@@ -192,7 +199,7 @@ impl<'a> Builder<'a> {
         if let Some(timetable) = &timetable {
             warnings.extend(timetable::clashes(&problem, timetable, options.lang, |id| placed_at.get(id).cloned()));
         }
-        Ok(Built { problem, timetable, warnings })
+        Ok(Built { problem, timetable, warnings, codes })
     }
 
     /// For what is said once, however many rows it holds for.

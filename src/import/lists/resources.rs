@@ -27,6 +27,9 @@ impl Builder<'_> {
                     .map(|value| Some(value).filter(|value| value.is_object()))
                     .map_err(|mut errors| errors.0.remove(0))
             });
+            if let Some(cell) = teacher.answer.take_if(|record| record["lastAnswer"].is_object()) {
+                teacher.last_answer = Some(cell["lastAnswer"].clone());
+            }
             self.problem.teachers[position] = teacher;
         }
     }

@@ -8,7 +8,7 @@ use crate::model::{Problem, Slot, limits};
 use crate::notice::Lang;
 
 /// Adds and splits terms until each mention is a set of them. What named a split term names all its pieces.
-pub(super) fn widen(problem: &mut Problem, mentions: &[Part], lang: Lang) {
+pub(crate) fn widen(problem: &mut Problem, mentions: &[Part], lang: Lang) {
     // Each with the term that it came from.
     let mut terms: Vec<(Part, Option<String>)> =
         problem.terms.iter().map(|term| (Part::of_term(term), Some(term.clone()))).collect();

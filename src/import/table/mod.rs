@@ -21,6 +21,7 @@ use fields::{field_of, headings};
 /// Heads a column that holds the rest of a text too long for the cell to its left.
 pub(super) const CONTINUED: &str = "…";
 
+#[derive(Clone)]
 pub(super) struct Table {
     pub sheet: Sheet,
     pub kind: Kind,
@@ -41,6 +42,7 @@ pub(super) struct Table {
     pub warnings: Vec<Notice>,
 }
 
+#[derive(Clone)]
 pub(super) struct Column {
     pub heading: String,
     pub field: Field,

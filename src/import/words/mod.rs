@@ -5,7 +5,7 @@ pub(super) mod literal;
 mod loose;
 pub(crate) mod names;
 mod slots;
-pub(super) mod terms;
+pub(crate) mod terms;
 mod tokens;
 pub(super) mod values;
 mod week;

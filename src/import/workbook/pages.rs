@@ -98,12 +98,13 @@ fn course<'a>(course: &'a Course, wording: &Wording, lang: Lang) -> Item<'a> {
 }
 
 fn teacher<'a>(teacher: &'a Teacher, wording: &Wording) -> Item<'a> {
+    let last_answer = teacher.last_answer.as_ref().map(|last| serde_json::json!({ "lastAnswer": last }));
     let cells = vec![
         (Field::Wishes, wording.slots(&teacher.wishes)),
         (Field::Avoid, wording.slots(&teacher.avoid)),
         (Field::Forbidden, wording.slots(&teacher.forbidden)),
         (Field::Weight, number(teacher.weight)),
-        (Field::Answer, json(teacher.answer.as_ref())),
+        (Field::Answer, json(teacher.answer.as_ref().or(last_answer.as_ref()))),
     ];
     (Some(&teacher.id), &teacher.about, cells)
 }

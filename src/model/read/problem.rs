@@ -114,6 +114,7 @@ fn teacher(node: &Node) -> Option<Teacher> {
             wishes: fields.list("wishes", slot),
             weight: fields.optional("weight", |node| node.weight()),
             answer: fields.optional("answer", |node| node.fields().map(|_| node.value.clone())),
+            last_answer: fields.since(2, "lastAnswer", |node| node.fields().map(|_| Some(node.value.clone()))),
         })
     })
 }

@@ -12,13 +12,13 @@ fn an_answer_of_version_1_is_merged() {
     assert_eq!(
         messages(&reading.changes),
         [
-            "Teacher A: × cannot: Wed 1 → Mon 1–3, Tue 1 (Autumn)",
+            "Teacher A: × cannot: Wed 1 → Mon 1–3, Wed 1, Tue 1 (Autumn)",
             "Teacher A: △ avoid: none → Tue 1 (Spring)",
             "Teacher A: ◎ Algebra: Mon 2 → Tue 2",
         ]
     );
     let problem = saved(&reading);
-    assert_eq!(problem["teachers"][0]["forbidden"], json!([[0, 0], [0, 1], [0, 2], [1, 0, "Autumn"]]));
+    assert_eq!(problem["teachers"][0]["forbidden"], json!([[0, 0], [0, 1], [0, 2], [1, 0, "Autumn"], [2, 0]]));
     assert_eq!(problem["teachers"][0]["answer"]["remark"], "月曜は会議 <b>=1+1</b>");
     assert_eq!(problem["courses"][0]["wishes"], json!([[1, 1]]));
     assert_eq!((problem["teachers"][1].get("answer"), warnings(&reading)), (None, vec![]));
@@ -70,7 +70,7 @@ fn a_thread_that_quotes_an_earlier_answer_gives_the_later() {
     let quoted = format!("> {}\n> {}", &early[..50], &early[50..]);
     let mail = format!("[External] Sorry, use this:\n{late}\n\n{quoted}\n{quoted}\n>> {}\n(cut)", &early[..90]);
     let reading = read(&[DEPARTMENT, &mail]);
-    assert_eq!(saved(&reading)["teachers"][0]["forbidden"], json!([[1, 2]]));
+    assert_eq!(saved(&reading)["teachers"][0]["forbidden"], json!([[1, 2], [2, 0]]));
     assert_eq!(warnings(&reading), ["answer-copy-damaged", "answer-superseded"]);
 }
 

@@ -3,6 +3,7 @@
 mod answers;
 mod edits;
 mod form;
+mod marks;
 mod sheets;
 
 use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};

@@ -15,6 +15,7 @@ export interface Holder {
   rooms: Array<string>;
 }
 
+/** Where one meeting goes under an offer. */
 export interface Move {
   /** Its position among the placements, unless it comes from the tray. */
   placement: number | null;
@@ -22,6 +23,7 @@ export interface Move {
   to: Placement | null;
 }
 
+/** What a move would do, or why it cannot be made. */
 export interface Offer {
   day: number;
   period: number;

@@ -100,6 +100,8 @@ export interface Frozen {
   groups?: Array<string>;
   teachers?: Array<string>;
   courses?: Array<string>;
+  /** A lecture that several offer is frozen with any of them. */
+  departments?: Array<string>;
 }
 
 export interface Group {
@@ -300,6 +302,8 @@ export interface ProjectContents {
   baseline?: Timetable;
   /** Whose meetings stay where they are: days counted from 0, the others by id. */
   frozen?: Frozen;
+  /** A new year has begun, and its course list has yet to be read. */
+  awaitsList?: boolean;
   /** Oldest first. */
   versions?: Array<ProjectVersion>;
 }
@@ -322,6 +326,10 @@ export interface Reading {
   changes: Array<Notice>;
   /** What the lists left open and how it was taken, with the questions that `answers` may answer. */
   assumptions?: Array<Notice>;
+  /** What lists and joins did to the problem that was there: a line for each join, then what is `added`, `changed` and `removed`. */
+  differences?: Array<Notice>;
+  /** Whether the timetable is from before a join or from last year, and so is best given to `solve` as `from`. */
+  needsRepair?: boolean;
 }
 
 /** Why a timetable is not complete. */
@@ -439,6 +447,8 @@ export interface Teacher {
   weight?: number;
   /** The record of their latest answer, as private as their wishes. Keep it whole: the next merge builds on it. */
   answer?: Answered;
+  /** An answer that no longer counts as one, such as last year's. With `inForce`, its marks stand in. Version 2. */
+  lastAnswer?: Answered & { inForce?: boolean };
   name?: string;
   note?: string;
   /** Text under any keys, such as credits, carried through to exports. */

@@ -1,0 +1,257 @@
+//! What a reading adds to a problem, changes in it and removes from it, found by comparing the two.
+
+use std::collections::{BTreeSet, HashMap, HashSet};
+
+use crate::import::words::names::fold;
+use crate::model::department::OFFERED_BY;
+use crate::model::messages::{COURSE, GROUP, ROOM, TEACHER};
+use crate::model::{About, Course, Problem, Rule, Slot};
+use crate::notice::{Lang, Message, Notice, messages};
+use crate::wishes::Slots;
+
+messages! {
+    ADDED = "added" { en: "Adds the {what} {name}." / "", ja: "{what}「{name}」を追加" / "" }
+    REMOVED = "removed" { en: "Removes the {what} {name}." / "", ja: "{what}「{name}」を削除" / "" }
+    CHANGED = "changed" { en: "Changes the {what} {name}: {details}." / "", ja: "{what}「{name}」を変更: {details}" / "" }
+    DETAIL = "detail" { en: "{field} {before} → {after}" / "", ja: "{field} {before} → {after}" / "" }
+    DETAILS = "detail" { en: "{first}; {rest}" / "", ja: "{first}／{rest}" / "" }
+    AS_WRITTEN = "detail" { en: "{text}" / "", ja: "{text}" / "" }
+    NOTHING = "detail" { en: "none" / "", ja: "なし" / "" }
+    RULE = "detail" { en: "rule" / "", ja: "条件" / "" }
+    SETTING = "detail" { en: "week of" / "", ja: "曜日・時限・学期" / "" }
+    CODE = "detail" { en: "code" / "", ja: "コード" / "" }
+    NAME = "detail" { en: "name" / "", ja: "名称" / "" }
+    NOTE = "detail" { en: "note" / "", ja: "備考" / "" }
+    TEACHERS = "detail" { en: "teachers" / "", ja: "担当教員" / "" }
+    GROUPS = "detail" { en: "groups" / "", ja: "クラス" / "" }
+    TERMS = "detail" { en: "terms" / "", ja: "学期" / "" }
+    DAYS = "detail" { en: "days" / "", ja: "曜日" / "" }
+    PERIODS = "detail" { en: "periods" / "", ja: "時限" / "" }
+    STUDENTS = "detail" { en: "students" / "", ja: "人数" / "" }
+    MEETINGS = "detail" { en: "meetings" / "", ja: "週の回数" / "" }
+    DURATION = "detail" { en: "length" / "", ja: "長さ" / "" }
+    SEATS = "detail" { en: "seats" / "", ja: "定員" / "" }
+    FEATURES = "detail" { en: "features" / "", ja: "設備" / "" }
+    ROOMS = "detail" { en: "rooms" / "", ja: "教室" / "" }
+    WISHES = "detail" { en: "◎ wish" / "", ja: "◎ 希望" / "" }
+    AVOID = "detail" { en: "△ avoid" / "", ja: "△ 避けたい" / "" }
+    FORBIDDEN = "detail" { en: "× cannot" / "", ja: "× 不可" / "" }
+    PINS = "detail" { en: "fixed at" / "", ja: "固定" / "" }
+    OTHER_DETAILS = "detail" { en: "other settings" / "", ja: "その他の設定" / "" }
+}
+
+/// More are not worth a line.
+const MOST_DETAILS: usize = 6;
+
+/// A course, teacher, group or room as people see it.
+struct Item<'a> {
+    id: &'a str,
+    about: &'a About,
+    values: Vec<(&'static Message, Notice)>,
+    /// What has no words here, and only needs comparing.
+    rest: serde_json::Value,
+}
+
+impl Item<'_> {
+    fn name(&self) -> &str {
+        self.about.name_or(self.id)
+    }
+}
+
+/// Those added first, then those changed, then those removed. Each one's `path` is its list.
+pub(super) fn differences(before: &Problem, after: &Problem, lang: Lang) -> Vec<Notice> {
+    let mut found = Vec::new();
+    let lists = [("courses", COURSE), ("teachers", TEACHER), ("groups", GROUP), ("rooms", ROOM)];
+    for ((path, what), (old, new)) in lists.into_iter().zip(items(before).into_iter().zip(items(after))) {
+        let notice = |message, item: &Item| {
+            Notice::new(message).with_phrase("what", Notice::new(what)).with("name", item.name()).at_path(path)
+        };
+        let pairs = pair(&old, &new);
+        for (item, earlier) in new.iter().zip(&pairs) {
+            match earlier.map(|nth| details(&old[nth], item)) {
+                None => found.push(notice(ADDED, item)),
+                Some(details) => {
+                    found.extend(details.map(|details| notice(CHANGED, item).with_phrase("details", details)))
+                }
+            }
+        }
+        let kept: HashSet<_> = pairs.into_iter().flatten().collect();
+        found.extend(
+            old.iter().enumerate().filter(|(nth, _)| !kept.contains(nth)).map(|(_, item)| notice(REMOVED, item)),
+        );
+    }
+    let [old, new] = [before, after].map(|problem| rules(problem, lang));
+    for (message, these, others) in [(ADDED, &new, &old), (REMOVED, &old, &new)] {
+        let others: HashSet<_> = others.iter().map(|(key, _)| key).collect();
+        found.extend(these.iter().filter(|(key, _)| !others.contains(key)).map(|(_, name)| {
+            Notice::new(message)
+                .with_phrase("what", Notice::new(RULE))
+                .with_phrase("name", name.clone())
+                .at_path("rules")
+        }));
+    }
+    found.extend(details(&week(before), &week(after)).map(|details| {
+        let notice = Notice::new(CHANGED).with_phrase("what", Notice::new(SETTING)).with_phrase("details", details);
+        notice.with("name", after.about.name_or("")).at_path("days")
+    }));
+    found.sort_by_key(|notice| [ADDED, CHANGED, REMOVED].iter().position(|message| message.code == notice.code()));
+    found
+}
+
+/// For each new item the old one that it is: by id and name, else by name, else by id.
+fn pair(old: &[Item], new: &[Item]) -> Vec<Option<usize>> {
+    let (mut pairs, mut taken) = (vec![None; new.len()], HashSet::new());
+    for (by_id, by_name) in [(true, true), (false, true), (true, false)] {
+        let key = |item: &Item| (by_id.then(|| item.id.to_owned()), by_name.then(|| fold(item.name())));
+        let mut free: HashMap<_, Vec<usize>> = HashMap::new();
+        for (nth, item) in old.iter().enumerate().rev().filter(|(nth, _)| !taken.contains(nth)) {
+            free.entry(key(item)).or_default().push(nth);
+        }
+        for (item, found) in new.iter().zip(&mut pairs).filter(|(_, found)| found.is_none()) {
+            *found = free.get_mut(&key(item)).and_then(Vec::pop);
+            taken.extend(*found);
+        }
+    }
+    pairs
+}
+
+fn details(old: &Item, new: &Item) -> Option<Notice> {
+    let about = |item: &Item| [(CODE, text([item.id])), (NAME, text([item.name()])), (NOTE, text(&item.about.note))];
+    let values = |item: &Item| {
+        about(item).into_iter().chain(item.values.clone()).map(|(field, value)| (Notice::new(field), value))
+    };
+    let keys: BTreeSet<_> = old.about.extra.keys().chain(new.about.extra.keys()).collect();
+    let keys = keys.into_iter().filter(|key| !OFFERED_BY.contains(&key.as_str()));
+    let extra = keys.map(|key| ((text([key]), text(old.about.extra.get(key))), text(new.about.extra.get(key))));
+    let all = values(old).zip(values(new).map(|(_, value)| value)).chain(extra);
+    let mut changed: Vec<_> = all
+        .filter(|((_, before), after)| before != after)
+        .map(|((field, before), after)| {
+            Notice::new(DETAIL).with_phrase("field", field).with_phrase("before", before).with_phrase("after", after)
+        })
+        .collect();
+    if old.rest != new.rest || changed.len() > MOST_DETAILS {
+        changed.truncate(MOST_DETAILS);
+        changed.push(Notice::new(OTHER_DETAILS));
+    }
+    changed
+        .into_iter()
+        .rev()
+        .reduce(|rest, first| Notice::new(DETAILS).with_phrase("first", first).with_phrase("rest", rest))
+}
+
+fn text(pieces: impl IntoIterator<Item = impl std::fmt::Display>) -> Notice {
+    let mut pieces = pieces.into_iter().peekable();
+    if pieces.peek().is_none() { Notice::new(NOTHING) } else { Notice::new(AS_WRITTEN).with_list("text", pieces) }
+}
+
+type Names<'a> = HashMap<&'a String, &'a str>;
+
+/// Of the teachers, groups, rooms and courses.
+fn names(problem: &Problem) -> [Names<'_>; 4] {
+    [
+        problem.teachers.iter().map(|item| (&item.id, item.about.name_or(&item.id))).collect(),
+        problem.groups.iter().map(|item| (&item.id, item.about.name_or(&item.id))).collect(),
+        problem.rooms.iter().map(|item| (&item.id, item.about.name_or(&item.id))).collect(),
+        problem.courses.iter().map(|item| (&item.id, item.about.name_or(&item.id))).collect(),
+    ]
+}
+
+fn named<'a>(ids: &[String], names: &Names<'a>) -> BTreeSet<&'a str> {
+    ids.iter().filter_map(|id| names.get(id).copied()).collect()
+}
+
+fn items<'a>(problem: &'a Problem) -> [Vec<Item<'a>>; 4] {
+    let [teachers, groups, rooms, _] = names(problem);
+    let slots = |slots: &[Slot]| Slots::of(problem, slots).worded(problem);
+    let item = |id: &'a String, about, values, rest| Item { id, about, values, rest };
+    let course = |course: &'a Course| {
+        let pins: Vec<_> =
+            course.pins.iter().map(|pin| Slot { day: pin.day, period: pin.period, term: None }).collect();
+        let values = vec![
+            (TEACHERS, text(named(&course.teachers, &teachers))),
+            (GROUPS, text(named(&course.groups, &groups))),
+            (TERMS, text(if course.terms.is_empty() { &problem.terms } else { &course.terms })),
+            (STUDENTS, text(course.students)),
+            (MEETINGS, text([course.meetings()])),
+            (DURATION, text([course.minutes.unwrap_or(course.duration())])),
+            (WISHES, slots(&course.wishes)),
+            (FORBIDDEN, slots(&course.forbidden)),
+            (PINS, slots(&pins)),
+            (FEATURES, text(&course.features)),
+            (ROOMS, text(named(&course.rooms, &rooms))),
+        ];
+        let Course { needs_room, starts, also_rooms, parts, joint, in_turns, elective, .. } = course;
+        let pinned_rooms: Vec<_> = course.pins.iter().filter_map(|pin| pin.room.as_ref()).collect();
+        let rest = serde_json::json!([needs_room, starts, also_rooms, parts, joint, in_turns, elective, pinned_rooms]);
+        item(&course.id, &course.about, values, rest)
+    };
+    let teacher = |teacher: &'a crate::model::Teacher| {
+        let marks = [(FORBIDDEN, &teacher.forbidden), (AVOID, &teacher.avoid), (WISHES, &teacher.wishes)];
+        item(
+            &teacher.id,
+            &teacher.about,
+            marks.map(|(field, list)| (field, slots(list))).to_vec(),
+            teacher.weight().into(),
+        )
+    };
+    let group = |group: &'a crate::model::Group| {
+        let values = vec![
+            (STUDENTS, text(group.size)),
+            (GROUPS, text(named(&group.includes, &groups))),
+            (FORBIDDEN, slots(&group.forbidden)),
+        ];
+        item(&group.id, &group.about, values, serde_json::Value::Null)
+    };
+    let room = |room: &'a crate::model::Room| {
+        let values =
+            vec![(SEATS, text(room.capacity)), (FEATURES, text(&room.features)), (FORBIDDEN, slots(&room.forbidden))];
+        item(&room.id, &room.about, values, serde_json::json!([room.building, room.shared]))
+    };
+    [
+        problem.courses.iter().map(course).collect(),
+        problem.teachers.iter().map(teacher).collect(),
+        problem.groups.iter().map(group).collect(),
+        problem.rooms.iter().map(room).collect(),
+    ]
+}
+
+fn week(problem: &Problem) -> Item<'static> {
+    static NAMELESS: About = About { name: None, note: None, extra: std::collections::BTreeMap::new() };
+    let closed = Slots::of(problem, &problem.forbidden).worded(problem);
+    let values = vec![
+        (DAYS, text(&problem.days)),
+        (PERIODS, text(&problem.periods)),
+        (TERMS, text(&problem.terms)),
+        (FORBIDDEN, closed),
+    ];
+    Item {
+        id: "",
+        about: &NAMELESS,
+        values,
+        rest: serde_json::json!([problem.breaks_after, problem.satisfaction, problem.calendar]),
+    }
+}
+
+/// Each rule by what it says of whom, with words for it. A rule that changes is one removed and one added.
+fn rules(problem: &Problem, lang: Lang) -> Vec<(String, Notice)> {
+    let [teachers, groups, rooms, courses] = names(problem);
+    let described = |rule: &Rule| {
+        let lists = [(&rule.teachers, &teachers), (&rule.groups, &groups), (&rule.courses, &courses)];
+        let subjects: Vec<_> =
+            lists.into_iter().flat_map(|(ids, names)| ids.iter().filter_map(|id| names.get(id))).collect();
+        let slots = Slots::of(problem, &rule.slots).worded(problem).worded(Default::default()).message;
+        let key = serde_json::json!([
+            rule.kind,
+            subjects,
+            slots,
+            named(&rule.rooms, &rooms),
+            rule.terms,
+            rule.value,
+            rule.weight
+        ]);
+        let title = text([rule.about.name_or(crate::rules::definition(rule.kind).wording(lang).title)]);
+        (key.to_string(), Notice::new(DETAILS).with_phrase("first", title).with_phrase("rest", text(subjects)))
+    };
+    problem.rules.iter().map(described).collect()
+}

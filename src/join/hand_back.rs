@@ -1,0 +1,57 @@
+//! One department's part of joined work, as a problem of its own.
+
+use std::collections::HashSet;
+
+use super::Work;
+use super::departments::{departments_of, is_japanese};
+use super::messages::{NO_DEPARTMENTS, UNKNOWN_DEPARTMENT};
+use super::renaming::{Renaming, free_id};
+use super::share::Share;
+use crate::import::words::names::fold;
+use crate::model::Problem;
+use crate::model::department::OFFERED_BY;
+use crate::next_year::split_year;
+use crate::notice::Notice;
+use crate::wishes::rename_answered_courses;
+
+/// The department that the user means by this name.
+pub(crate) fn find_department(problem: &Problem, name: &str) -> Result<String, Notice> {
+    let all = departments_of(problem);
+    let found = all.iter().find(|known| **known == name).or_else(|| all.iter().find(|known| fold(known) == fold(name)));
+    found.map(|&known| known.to_owned()).ok_or_else(|| {
+        let notice = Notice::new(if all.is_empty() { NO_DEPARTMENTS } else { UNKNOWN_DEPARTMENT });
+        notice.with("name", name).with_list("known", &all)
+    })
+}
+
+/// Its courses under its own codes, their people, rules and placements, and every room.
+pub(crate) fn hand_back(joined: &Work, name: &str) -> Result<Work, Notice> {
+    let department = find_department(&joined.problem, name)?;
+    let share = Share::of(&joined.problem, |course| course.departments().contains(&department.as_str()));
+    let mut work = joined.clone();
+    let problem = &mut work.problem;
+    problem.courses.retain(|course| share.courses.contains(&course.id));
+    problem.teachers.retain(|teacher| share.teachers.contains(&teacher.id));
+    problem.groups.retain(|group| share.groups.contains(&group.id));
+    problem.groups.iter_mut().for_each(|group| group.includes.retain(|id| share.groups.contains(id)));
+    problem.rules = problem.rules.iter().filter_map(|rule| share.narrow(rule)).collect();
+    for teacher in &mut problem.teachers {
+        rename_answered_courses(teacher, |id| share.courses.get(id).cloned());
+    }
+    for timetable in work.timetable.iter_mut() {
+        timetable.placements.retain(|placed| share.courses.contains(&placed.course));
+    }
+    let (mut renaming, mut codes) = (Renaming::default(), HashSet::new());
+    for course in &mut problem.courses {
+        let code = course.offers().into_iter().find(|offer| offer.0 == department).map_or(&*course.id, |offer| offer.1);
+        renaming.courses.0.insert(course.id.clone(), free_id(code, &mut codes));
+        course.about.extra.retain(|key, _| !OFFERED_BY.contains(&key.as_str()));
+    }
+    let year = problem.about.name.as_deref().and_then(split_year).map(|[_, year, _]| year);
+    problem.about.name = Some(year.map_or(department.clone(), |year| format!("{year} {department}")));
+    // Forms and calendars made from it must not pass for the whole's.
+    problem.id = None;
+    problem.about.extra.insert(OFFERED_BY[usize::from(is_japanese(&joined.problem))].to_owned(), department);
+    renaming.apply(&mut work);
+    Ok(work)
+}
