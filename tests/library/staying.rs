@@ -76,7 +76,7 @@ fn placements_tell_their_part_length_clock_times_and_rooms() {
 fn the_keys_of_version_2_have_no_effect_in_version_1() {
     let text = r#"{ "version": 1, "days": ["Mon"], "periods": ["1"], "courses": [{ "id": "a", "elective": true }] }"#;
     let (old, warnings) = Problem::read_json(text).unwrap();
-    assert_eq!(warnings[0].place.path.as_deref(), Some("courses[0].elective"));
+    assert_eq!((warnings.len(), warnings[0].code()), (1, "unknown-key"));
     assert_eq!(serde_json::to_value(old).unwrap()["courses"], json!([{ "id": "a" }]));
     let version = |text: &str| serde_json::to_value(Problem::from_json(text).unwrap()).unwrap()["version"].clone();
     assert_eq!(version(&text.replace(": 1,", ": 2,")), 2);
