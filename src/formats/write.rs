@@ -65,15 +65,17 @@ pub fn write_file(
     (writer.write)(&Export { problem, timetable, options })
 }
 
-/// What [`write_file`] cannot carry over into that format. So far only `"fet"` has anything to tell.
+/// What [`write_file`] cannot carry over into that format. Only `"fet"` and `"csv"` have anything to tell.
 pub fn write_warnings(
     extension: &str,
     problem: &Problem,
     timetable: Option<&Timetable>,
     options: &WriteOptions,
 ) -> Result<Vec<Notice>, Errors> {
-    if !super::fet::WRITER.extension.eq_ignore_ascii_case(extension.trim_start_matches('.')) {
-        return Ok(Vec::new());
+    let export = Export { problem, timetable, options };
+    match extension.trim_start_matches('.').to_ascii_lowercase().as_str() {
+        "fet" => super::fet::omissions(&export),
+        "csv" => crate::publish::csv::warnings(&export),
+        _ => Ok(Vec::new()),
     }
-    super::fet::omissions(&Export { problem, timetable, options })
 }

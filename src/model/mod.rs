@@ -4,6 +4,8 @@ pub(crate) mod calendar;
 mod course;
 pub(crate) mod demands;
 pub(crate) mod department;
+#[cfg(feature = "formats")]
+pub(crate) mod identity;
 mod index;
 mod layout;
 mod left_out;

@@ -9,6 +9,10 @@ pub(super) fn unwritable(cause: impl Display) -> Errors {
 }
 
 messages! {
+    CSV_CONVERTED = "csv-converted" {
+        en: "A spreadsheet that opens this CSV file will turn some of its text into dates or numbers ({count}): {texts}." / "For Excel, take the workbook (xlsx) instead. Other programs read the CSV file rightly.",
+        ja: "この CSV を表計算ソフトで開くと、一部の文字が日付や数値に変わります（{count} 件）: {texts}。" / "Excel で使う場合は、ブック（xlsx）で保存してください。ほかのシステムへの取り込みには影響しません。",
+    }
     OUTSIDE_WEEK = "outside-week" {
         en: "A meeting of \"{course}\" lies outside the week, or runs past the day's last period." / "Move it, or solve the problem again.",
         ja: "「{course}」の授業が週の範囲外にあるか、最後の時限を越えています。" / "その授業を移動するか、時間割を作り直してください。",

@@ -3,7 +3,7 @@
 mod archive;
 mod axis;
 mod card;
-mod csv;
+pub(crate) mod csv;
 mod edition;
 mod html;
 mod ical;

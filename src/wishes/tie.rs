@@ -1,9 +1,7 @@
 //! Which problem a form, and so each of its answers, belongs to.
 
 use crate::model::Problem;
-
-/// Begins an id that was made up for a problem that has none.
-const MADE_UP: &str = "auto-";
+use crate::model::identity::{MADE_UP, lasting_hash};
 
 pub(super) enum Tie {
     Same,
@@ -17,12 +15,24 @@ pub(crate) fn id_of(problem: &Problem) -> String {
     problem.id.clone().unwrap_or_else(|| made_up_id(problem))
 }
 
+fn name_part(problem: &Problem) -> String {
+    format!("{MADE_UP}{:08x}", crc32fast::hash(problem.about.name_or("").as_bytes()))
+}
+
 fn made_up_id(problem: &Problem) -> String {
-    let name = crc32fast::hash(problem.about.name_or("").as_bytes());
+    let mut courses: Vec<_> =
+        problem.courses.iter().map(|it| (&it.id, &it.about.name, &it.teachers, &it.groups)).collect();
+    courses.sort();
+    let content = serde_json::json!([problem.days, problem.periods, problem.terms, courses]);
+    format!("{}-{:016x}", name_part(problem), lasting_hash(&content.to_string()))
+}
+
+/// The one in the forms of the first release, which two departments could share.
+fn first_made_up_id(problem: &Problem) -> String {
     let mut ids: Vec<_> = problem.courses.iter().map(|course| (&course.id, &course.teachers)).collect();
     ids.sort();
     let content = serde_json::json!([problem.days, problem.periods, problem.terms, ids]);
-    format!("{MADE_UP}{name:08x}-{:08x}", crc32fast::hash(content.to_string().as_bytes()))
+    format!("{}-{:08x}", name_part(problem), crc32fast::hash(content.to_string().as_bytes()))
 }
 
 /// The ids that a problem answers to.
@@ -31,8 +41,8 @@ pub(super) struct Ids(Vec<String>);
 impl Ids {
     pub fn of(problem: &Problem) -> Self {
         let own = problem.id.iter().cloned();
-        let has_no_real_id = problem.id.as_ref().is_none_or(|id| id.starts_with(MADE_UP));
-        Self(own.chain(has_no_real_id.then(|| made_up_id(problem))).collect())
+        let made_up = problem.given_id().is_none().then(|| [made_up_id(problem), first_made_up_id(problem)]);
+        Self(own.chain(made_up.into_iter().flatten()).collect())
     }
 
     pub fn tie(&self, answered: &str) -> Tie {

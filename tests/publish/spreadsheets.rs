@@ -35,3 +35,20 @@ fn the_workbook_keeps_text_as_text() {
         assert_eq!(weeks[(3, 5)], "<script>alert(1)</script>, a;b\nEND:VEVENT\n101\nClass B");
     }
 }
+
+#[test]
+fn csv_warns_of_text_that_a_spreadsheet_would_change() {
+    let told = |room: &str| {
+        let mut file: Value = serde_json::from_str(include_str!("../fixtures/files/uid-law.json")).unwrap();
+        (file["rooms"], file["placements"][0]["room"]) = (json!([{ "id": room }]), json!(room));
+        let (problem, timetable) = (Problem::from_json(&file.to_string()), Timetable::from_json(&file.to_string()));
+        let warnings = komawari::write_warnings("csv", &problem.unwrap(), timetable.ok().as_ref(), &Default::default());
+        warnings.unwrap().iter().any(|warning| warning.worded(Lang::En).message.ends_with(&format!("{room}.")))
+    };
+    for room in ["3/4", "1E01", "0101", "2.10", "1-2", "１－２", "MAR1", "101,102", "1234567890123", "2027/4/1"] {
+        assert!(told(room), "{room}");
+    }
+    for room in ["101", "2.1", "A-1", "3-401", "E101", "Hall", "inf"] {
+        assert!(!told(room), "{room}");
+    }
+}

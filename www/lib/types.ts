@@ -105,6 +105,6 @@ export interface WriteOptions extends LangOptions {
   deadline?: string;
   /** Whom the wish form's answers go to. Its mail button uses the addresses in this text. */
   replyTo?: string;
-  /** Hears of each thing that the format cannot hold. So far only `fet` has any to tell. */
+  /** Hears of each thing that the format cannot hold. Only `fet` and `csv` have any to tell. */
   onWarning?: (warning: Notice) => void;
 }

@@ -83,6 +83,22 @@ messages! {
         en: "A FET file holds one week, so this one is for {term}. Courses of other terms are in it as inactive activities, without their times and rules: {count}." / "For another term, put that one first among the terms and save again.",
         ja: "FET のファイルは1週間分のため、{term} の内容を書き出しました。ほかの学期の科目 {count} 件は、時間やルールのない無効な授業として入っています。" / "別の学期を書き出すには、その学期を先頭にして保存し直してください。",
     }
+    OVERLAPS_LOST = "fet-overlaps-lost" {
+        en: "FET lets nobody be in two activities at once, so those that may overlap are written without the teachers or students that they share: {count}." / "Their comments name who attends, and constraints keep them from those people's other activities.",
+        ja: "FET では同じ人の授業を重ねられないため、重なってよい授業 {count} 件は、共通の教員やクラスを外して書き出しました。" / "外した教員やクラスはコメントに記載し、重なってはいけない授業とは条件で分けています。",
+    }
+    SHARED_ROOMS_LOST = "fet-rooms-lost" {
+        en: "A room in FET holds one activity at a time, so those in shared rooms are written without a room: {count}." / "Give them rooms in FET if they need any there.",
+        ja: "FET の教室は同時に1つの授業しか使えないため、共用の教室の授業 {count} 件は、教室なしで書き出しました。" / "必要なら FET で教室を設定してください。",
+    }
+    FURTHER_ROOMS_LOST = "fet-rooms-lost" {
+        en: "Activities that hold several rooms at once are written with one: {count}." / "FET may give the other rooms away. Make virtual rooms of them there.",
+        ja: "複数の教室を同時に使う授業 {count} 件は、教室を1つだけ書き出しました。" / "ほかの教室は FET で別の授業に使われることがあります。FET で仮想教室を設定してください。",
+    }
+    CLOCK_LOST = "fet-clock-lost" {
+        en: "FET has hours and no clock, so each starting time is an hour, and an activity lasts the hours that it covers." / "The times at which classes end are not in the file, so keep the problem in another format too.",
+        ja: "FET には時刻の仕組みがないため、開始時刻ごとに1つの時限とし、授業の長さはその間の時限数で書き出しました。" / "終了時刻はファイルに入らないため、別の形式でも保存しておいてください。",
+    }
     BROKEN_TIMETABLE = "fet-broken-timetable" {
         en: "The timetable breaks a hard rule, so FET may refuse it: {violation}" / "Repair the timetable first, or unlock the activities in FET.",
         ja: "時間割に必須条件の違反があるため、FET では作成できないことがあります: {violation}" / "先に時間割を直すか、FET で授業の固定を外してください。",

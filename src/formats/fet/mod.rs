@@ -1,5 +1,6 @@
 //! The files of FET, the free timetabler, in its official mode. `docs/fet.md` gives the mapping.
 
+mod long_names;
 mod messages;
 mod read;
 mod write;

@@ -47,7 +47,11 @@ impl Checks<'_> {
         weekdays.filter(differ).or_else(|| self.fail("weekdays", notice))
     }
 
+    /// None where classes go by the clock, as each then has times of its own.
     pub fn times(&mut self) -> Vec<(Time, Time)> {
+        if self.problem.clock {
+            return Vec::new();
+        }
         let (mut times, mut missing) = (Vec::<(Time, Time)>::new(), Vec::new());
         for (period, label) in self.problem.periods.iter().enumerate() {
             let Some(&PeriodTimes { start: Some(start), end: Some(end) }) = self.calendar.periods.get(period) else {

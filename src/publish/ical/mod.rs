@@ -12,10 +12,12 @@ use jiff::tz::Offset;
 use jiff::{Timestamp, ToSpan};
 use lines::Lines;
 pub(super) use schedule::Schedule;
+use serde_json::json;
 
 use super::edition::{Edition, Meeting};
 use super::owner::Owner;
 use crate::model::calendar::Time;
+use crate::model::identity::lasting_hash;
 
 /// 2025-01-01, from which revisions are counted in minutes.
 const FIRST_REVISION: i64 = 1_735_689_600;
@@ -59,20 +61,26 @@ impl<'a> Calendars<'a> {
     /// The same when a meeting moves, so that a new file updates the old; different in the next half-year.
     fn uid(&self, meeting: Meeting) -> String {
         let (problem, first) = (self.edition.problem, self.schedule.first);
-        let source = problem.id.as_deref().or(problem.about.name.as_deref()).unwrap_or_default();
-        let key = format!("{source}\0{}\0{}\0{}", first.year(), first.month() > 6, problem.courses[meeting.course].id);
-        // FNV-1a, which unlike the standard library's hash will never change.
-        let mix = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
-        format!("{:016x}-{}", key.bytes().fold(0xcbf2_9ce4_8422_2325, mix), meeting.nth + 1)
+        let course = self.edition.index.stated(meeting.course);
+        // Without an id of the user's, the course's own people tell it from a namesake. Nothing else in the problem
+        // does, as an edit elsewhere would then double every event.
+        let people = || json!([&course.teachers, &course.groups].map(BTreeSet::from_iter)).to_string();
+        let source = problem.given_id().map_or_else(people, str::to_owned);
+        let key = format!("{source}\0{}\0{}\0{}", first.year(), first.month() > 6, course.id);
+        format!("{:016x}-{}", lasting_hash(&key), meeting.nth + 1)
     }
 
     /// The dates all fall on one weekday. With none, there is no event.
     fn event(&self, lines: &mut Lines, meeting: Meeting, uid: &str, dates: &BTreeSet<Date>) {
         let (Some(&first), Some(&last)) = (dates.first(), dates.last()) else { return };
-        let (index, times) = (&self.edition.index, &self.schedule.times[meeting.periods()]);
-        let (start, end) = (times[0].0, times[meeting.duration - 1].1);
+        let (edition, index) = (self.edition, &self.edition.index);
+        let (start, end) = index.clock_times(meeting.course, meeting.start).unwrap_or_else(|| {
+            let times = &self.schedule.times[meeting.periods()];
+            (times[0].0, times[meeting.duration - 1].1)
+        });
         let zoned = |name| format!("{name};TZID={}", self.schedule.zone_name());
-        let at = |date: Date, time: Time| local(date.at(time.hour as i8, time.minute as i8, 0, 0));
+        let at =
+            |date: Date, time: Time| local(DateTime::from(date).saturating_add(i64::from(time.minutes()).minutes()));
         lines.put("BEGIN", "VEVENT");
         lines.put("UID", &format!("{uid}@komawari"));
         lines.put("DTSTAMP", &format!("{}Z", local(Offset::UTC.to_datetime(self.now))));
@@ -89,18 +97,21 @@ impl<'a> Calendars<'a> {
             }
         }
         lines.text("SUMMARY", &index.course_name(meeting.course));
-        if let Some(room) = meeting.room {
-            lines.text("LOCATION", index.room_name(room));
+        let rooms: Vec<String> = edition.rooms(meeting).map(|room| edition.room_name(room)).collect();
+        if !rooms.is_empty() {
+            lines.text("LOCATION", &rooms.join(edition.lang.list_separator()));
         }
         lines.text("DESCRIPTION", &self.description(meeting.course));
         lines.put("END", "VEVENT");
     }
 
     fn description(&self, course: usize) -> String {
-        let (edition, stated) = (self.edition, &self.edition.problem.courses[course]);
+        let (edition, stated) = (self.edition, self.edition.index.stated(course));
+        let codes: Vec<&str> =
+            [&stated.id].into_iter().chain(stated.joint.iter().map(|it| &it.id)).map(String::as_str).collect();
         let [code, _, _, _, _, _, teachers, groups, .., note] = edition.words.columns;
         let facts = [
-            (code, stated.id.clone()),
+            (code, codes.join(edition.lang.list_separator())),
             (teachers, edition.teacher_names(course).join(edition.lang.list_separator())),
             (groups, edition.group_names(course).join(edition.lang.list_separator())),
             (note, stated.about.note.clone().unwrap_or_default()),

@@ -73,3 +73,58 @@ fn a_timetable_that_fet_would_refuse_gets_a_warning() {
     let told = warnings(&school(&[]), Some(&timetable("1 Mon/h1, 6 Mon/h1")));
     assert!(told.len() == 1 && told[0].contains("breaks a hard rule"), "{told:?}");
 }
+
+fn written(problem: &Problem, timetable: Option<&Timetable>) -> String {
+    String::from_utf8(write_file("fet", problem, timetable, &Default::default()).unwrap()).unwrap().replace('\n', "")
+}
+
+#[test]
+fn numbered_courses_do_not_turn_names_into_ids() {
+    let lists = [
+        include_str!("../../fixtures/files/numeric-codes.csv"),
+        include_str!("../../fixtures/files/numeric-teachers.csv"),
+        include_str!("../../fixtures/files/numeric-rooms.csv"),
+    ];
+    let file = written(&read(&lists).problem, None);
+    for part in ["<Name>青鷺 太郎</Name><Code>90417</Code>", "<Name>第1講義室</Name><Code>R07</Code>", "<Id>10101</Id>"]
+    {
+        assert!(file.contains(part), "{part}");
+    }
+}
+
+#[test]
+fn long_names_and_codes_are_read_and_kept() {
+    let problem = read(&[include_str!("../../fixtures/files/long-names.fet")]).problem;
+    assert_eq!(json(&problem)["courses"][0]["name"], "Linear Algebra");
+    let file = written(&problem, None);
+    for part in [
+        "<Name>Mon</Name><Long_Name>Monday</Long_Name>",
+        "<Name>s</Name><Long_Name>Linear Algebra</Long_Name><Code>C-77</Code>",
+        "<Name>h</Name><Long_Name>Dr Grey Heron</Long_Name>",
+        "<Name>A</Name><Long_Name>Assembly Hall</Long_Name>",
+    ] {
+        assert!(file.contains(part), "{part}");
+    }
+    assert_eq!(json(&read_back(&problem, None).problem)["teachers"], json(&problem)["teachers"]);
+}
+
+#[test]
+fn of_three_limits_on_one_person_the_hard_and_the_heaviest_are_written() {
+    let problem = Problem::from_json(include_str!("../../fixtures/files/three-limits.json")).unwrap();
+    let rules = json(&read_back(&problem, None).problem)["rules"].take();
+    assert_eq!(rules.as_array().unwrap().iter().map(|rule| &rule["value"]).collect::<Vec<_>>(), [2, 3]);
+    assert!(warnings(&problem, None)[0].contains("maxPeriodsPerDay × 1"));
+}
+
+#[test]
+fn clock_times_parts_and_overlaps_make_a_timetable_that_fet_allows() {
+    let file = include_str!("../../fixtures/published-clock.json");
+    let (problem, timetable) = (Problem::from_json(file).unwrap(), Timetable::from_json(file).unwrap());
+    let again = read_back(&problem, Some(&timetable));
+    let locked = again.timetable.unwrap();
+    assert_eq!(locked.placements.len(), timetable.placements.len());
+    assert!(evaluate(&again.problem, &locked, Lang::En).unwrap().feasible);
+    let told = write_warnings("fet", &problem, Some(&timetable), &Default::default()).unwrap();
+    let codes: Vec<_> = told.iter().map(|warning| warning.code()).collect();
+    assert_eq!(codes, ["fet-overlaps-lost", "fet-rooms-lost", "fet-clock-lost", "fet-wishes-lost"]);
+}

@@ -101,3 +101,15 @@ fn answers_that_do_not_belong_are_refused() {
     assert_eq!(faults(&[DEPARTMENT, &answer("z", 0, &[], json!([]))]), ["unknown-teacher in 1, line 1"]);
     assert_eq!(faults(&[DEPARTMENT, "KOMAWARI-2[abcd]"]), ["newer-version in 1, line 1"]);
 }
+
+#[test]
+fn an_answer_to_a_form_with_the_first_releases_made_up_id_is_merged_without_a_warning() {
+    let problem =
+        r#"{"version":1,"days":["Mon","Tue","Wed"],"periods":["1","2","3"],"teachers":[{"id":"a"}],"courses":[]}"#;
+    let content = crc32fast::hash(br#"[["Mon","Tue","Wed"],["1","2","3"],[],[]]"#);
+    let mut old = super::payload("a", 0, &[4], serde_json::json!([]));
+    old[2] = format!("auto-00000000-{content:08x}").into();
+    let reading = crate::read(&[problem, &super::encode(&old)]);
+    assert_eq!(super::saved(&reading)["teachers"][0]["forbidden"], serde_json::json!([[1, 1]]));
+    assert_eq!(super::warnings(&reading), [""; 0]);
+}

@@ -1,5 +1,5 @@
 import { writeFile } from "../../lib/index";
-import type { Problem, Timetable, WriteOptions } from "../../lib/types";
+import type { Notice, Problem, Timetable, WriteOptions } from "../../lib/types";
 import { phrase } from "../language/localized";
 import type { Store } from "../store/store";
 import { download, fileName } from "../ui/download";
@@ -32,9 +32,13 @@ export async function save(store: Store, { problem, timetable, format, owner, op
   const what = options.private ? names.private : options.wall ? names.wall : usual;
   try {
     const whose = owner && { [owner.kind]: owner.id };
-    const bytes = await writeFile(format, problem, timetable, { ...options, ...whose, lang });
+    const notices: Notice[] = [];
+    const onWarning = (warning: Notice) => notices.push(warning);
+    const bytes = await writeFile(format, problem, timetable, { ...options, ...whose, lang, onWarning });
     download(fileName([problem.name, owner && ownerName(problem, owner), what], format), bytes, mediaTypes[format]);
-    store.messages.dismiss("publish");
+    const title = phrase(strings, (t) => t.savedWithWarning);
+    if (notices.length > 0) store.messages.show({ topic: "publish", tone: "warning", title, notices });
+    else store.messages.dismiss("publish");
   } catch (error) {
     reportUnwritten(store, error);
   }

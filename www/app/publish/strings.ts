@@ -51,6 +51,7 @@ export const strings = defineStrings(
     printNotes: "All notes, to print",
     showPoints: "Show points too",
     names: { wall: "wall sheet", timetable: "timetable", calendar: "calendar", private: "private" },
+    savedWithWarning: "The file was saved, with a warning",
     notSaved: "The file could not be written",
   },
   {
@@ -99,6 +100,7 @@ export const strings = defineStrings(
     printNotes: "印刷用に全員分を保存",
     showPoints: "点数も載せる",
     names: { wall: "掲示用", timetable: "時間割", calendar: "カレンダー", private: "親展" },
+    savedWithWarning: "ファイルを保存しましたが、注意点があります",
     notSaved: "ファイルを書き出せませんでした",
   },
 );

@@ -56,10 +56,13 @@ impl<'a> School<'a> {
             rooms: RoomWishes::default(),
         };
         let tags = (!activity.tags.is_empty()).then(|| (TAGS.0.to_owned(), self.tags.ids(&activity.tags).join(TAGS.1)));
-        let (name, note) = (Some(subject.text.to_string()), item.text_of("Comments")?);
+        let About { name, mut extra, .. } = self.subject_names[activity.subject].clone();
+        self.store((name.iter().chain(extra.values()).map(String::len).sum::<usize>()) / 50)?;
+        extra.extend(tags);
+        let (name, note) = (name.or(Some(subject.text.to_string())), item.text_of("Comments")?);
         self.problem.courses.push(Course {
             id: id.to_string(),
-            about: About { name, note, extra: tags.into_iter().collect() },
+            about: About { name, note, extra },
             teachers: self.teachers.ids(&activity.teachers),
             groups: self.sets.ids(&activity.sets),
             students: item.count_of("Number_of_Students")?,

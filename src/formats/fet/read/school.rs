@@ -8,7 +8,7 @@ use super::names::{Names, each_once};
 use super::tags;
 use crate::formats::fet::messages::*;
 use crate::formats::fet::xml::Element;
-use crate::formats::fet::{BUILDING, LEVELS, UNLIMITED_SEATS};
+use crate::formats::fet::{BUILDING, LEVELS, UNLIMITED_SEATS, long_names};
 use crate::formats::lines::within;
 use crate::model::messages::{DAYS, GROUP, PERIODS, ROOM, SLOTS, TEACHER};
 use crate::model::read::Findings;
@@ -29,6 +29,8 @@ pub(super) struct School<'a> {
     pub days: Names<'a>,
     pub hours: Names<'a>,
     pub subjects: Names<'a>,
+    /// For each subject, its long name and its code.
+    pub subject_names: Vec<About>,
     pub tags: Names<'a>,
     pub teachers: Names<'a>,
     pub sets: Names<'a>,
@@ -54,6 +56,7 @@ impl<'a> School<'a> {
             days: Names::new(DAY),
             hours: Names::new(HOUR),
             subjects: Names::new(SUBJECT),
+            subject_names: Vec::new(),
             tags: Names::new(ACTIVITY_TAG),
             teachers: Names::new(TEACHER),
             sets: Names::new(GROUP),
@@ -117,8 +120,18 @@ impl<'a> School<'a> {
         let fits = within(limits::DAYS, DAYS, days).and(within(limits::PERIODS, PERIODS, periods));
         fits.and_then(|()| within(limits::SLOTS, SLOTS, days * periods)).map_err(|notice| root.here(notice))?;
         self.each(root.items("Subjects_List", "Subject"), |school, item| {
-            school.subjects.add(item.required("Name")?).map(drop)
+            let about = about(item)?;
+            school.subjects.add(item.required("Name")?).map(|_| school.subject_names.push(about))
         })?;
+        for (list, kind) in long_names::LABELS {
+            for (item, tag) in root.items(list, kind).flat_map(|item| long_names::TAGS.map(|tag| (item, tag))) {
+                let stated = item.text_of("Name")?.zip(item.text_of(tag)?);
+                self.problem
+                    .about
+                    .extra
+                    .extend(stated.map(|(name, text)| (long_names::label_key(kind, tag, &name), text)));
+            }
+        }
         self.each(root.items("Activity_Tags_List", "Activity_Tag"), |school, item| {
             school.tags.add(item.required("Name")?).map(drop)
         })?;
@@ -185,7 +198,13 @@ impl<'a> School<'a> {
 }
 
 fn about(item: &Element) -> Result<About, Notice> {
-    Ok(About { name: item.text_of("Long_Name")?, note: item.text_of("Comments")?, ..About::default() })
+    let name = item.text_of("Long_Name")?;
+    let kept = [
+        (long_names::NAME, item.text_of("Name")?.filter(|_| name.is_some())),
+        (long_names::CODE, item.text_of("Code")?),
+    ];
+    let extra = kept.into_iter().filter_map(|(key, text)| Some((key.to_owned(), text?))).collect();
+    Ok(About { name, note: item.text_of("Comments")?, extra })
 }
 
 /// Old files list bare names after a `Number`, and end the hours with one more, at which the day ends.

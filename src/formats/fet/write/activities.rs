@@ -1,15 +1,33 @@
 //! Each meeting as an activity, with its number and its place.
 
+use std::collections::BTreeSet;
+
 use super::Outgoing;
 use super::markup::{Markup, text, writable};
-use crate::formats::fet::TAGS;
-use crate::model::{Course, Index, RuleKind, Spot, TermSet, Timetable};
+use crate::formats::fet::{TAGS, long_names};
+use crate::model::{Course, Index, RuleKind, Spot, Start, TermSet, Timetable, bits};
 
+#[derive(Clone)]
 pub(super) struct Activity {
     pub id: u32,
+    /// A position in the index, where each part of a course has its own.
+    pub course: usize,
+    pub duration: usize,
+    /// Those who attend, but are not written so that it can overlap their other activities.
+    pub left_out: Vec<usize>,
     /// Where the timetable has it, or else its pin.
     pub spot: Spot,
     pub pin: Option<Spot>,
+}
+
+impl Activity {
+    pub fn overlaps(&self, other: &Self) -> bool {
+        let periods = |activity: &Self| activity.spot.start.span(activity.duration);
+        self.spot.is_placed()
+            && other.spot.is_placed()
+            && self.spot.start.day == other.spot.start.day
+            && periods(self) & periods(other) != 0
+    }
 }
 
 /// FET splits an activity into no more.
@@ -40,29 +58,45 @@ fn numbers(index: &Index) -> Vec<u32> {
     courses.iter().map(|course| own_number(course).unwrap_or_else(|| fresh(course.meetings().max(1)))).collect()
 }
 
+/// By the clock, the periods that a meeting covers from most of its starts.
+fn usual_duration(index: &Index, course: usize) -> usize {
+    let length = &index.courses[course].length;
+    let all: Vec<usize> = bits(index.fitting_starts(length)).map(|period| length.at(Start::new(0, period))).collect();
+    all.iter().copied().max_by_key(|one| all.iter().filter(|other| *other == one).count()).unwrap_or(length.least())
+}
+
 pub(super) fn of_term(index: &Index, term: TermSet, timetable: Option<&Timetable>) -> Vec<Vec<Activity>> {
     let mut spots = vec![Vec::new(); index.courses.len()];
-    for placement in timetable.iter().flat_map(|timetable| &timetable.placements) {
-        if let (Some(&course), Some(start)) = (index.course_ids.get(&placement.course), index.start_of(placement)) {
+    for (placement, course) in timetable.iter().flat_map(|it| it.placements.iter().zip(index.courses_of(it))) {
+        if let (Some(course), Some(start)) = (course, index.start_of(placement)) {
             let room = placement.room.as_ref().and_then(|room| index.room_ids.get(room)).copied();
             spots[course].push(Spot::new(start, room.filter(|_| index.courses[course].takes_room())));
         }
     }
-    let courses = index.courses.iter().zip(spots).zip(numbers(index));
-    let activities = courses.map(|((course, mut spots), first)| {
-        let unmet = course.pins.iter().filter(|pin| spots.iter().all(|spot| spot.start != pin.start));
-        spots.extend(unmet.copied().collect::<Vec<_>>());
-        spots.resize(if course.terms & term == 0 { 0 } else { course.meetings }, Spot::UNPLACED);
-        spots.sort();
-        let pin = |spot: Spot| course.pins.iter().find(|pin| pin.start == spot.start).copied();
-        spots.into_iter().zip(first..).map(|(spot, id)| Activity { id, spot, pin: pin(spot) }).collect()
-    });
-    activities.collect()
+    let of_course = |(owner, first): (usize, u32)| {
+        let mut all = Vec::new();
+        for course in index.with_parts(owner).filter(|&course| index.courses[course].terms & term != 0) {
+            let (indexed, mut spots) = (&index.courses[course], std::mem::take(&mut spots[course]));
+            let unmet = indexed.pins.iter().filter(|pin| spots.iter().all(|spot| spot.start != pin.start));
+            spots.extend(unmet.copied().collect::<Vec<_>>());
+            spots.resize(indexed.meetings, Spot::UNPLACED);
+            all.extend(spots.into_iter().map(|spot| {
+                let pin = indexed.pins.iter().find(|pin| pin.start == spot.start).copied();
+                let duration =
+                    if spot.is_placed() { indexed.duration_at(spot.start) } else { usual_duration(index, course) };
+                Activity { id: 0, course, duration, left_out: Vec::new(), spot, pin }
+            }));
+        }
+        all.sort_by_key(|activity| activity.spot);
+        all.into_iter().zip(first..).map(|(activity, id)| Activity { id, ..activity }).collect()
+    };
+    numbers(index).into_iter().enumerate().map(of_course).collect()
 }
 
 impl Outgoing<'_> {
     pub fn subject(&self, course: usize) -> String {
-        let name = writable(&self.index.course_name(course));
+        let stated = self.index.stated(course);
+        let name = writable(&stated.about.extra.get(long_names::NAME).cloned().unwrap_or_else(|| stated.title()));
         if name.trim().is_empty() { (course + 1).to_string() } else { name }
     }
 
@@ -74,32 +108,64 @@ impl Outgoing<'_> {
         overflowing
     }
 
+    /// A course's meetings in other terms, or one for a course that has none.
+    fn inactive(&self, owner: usize, first: u32) -> Vec<Activity> {
+        let (index, active) = (self.index, self.activities[owner].len());
+        let elsewhen = index.with_parts(owner).filter(|&course| index.courses[course].terms & self.term == 0);
+        let courses = elsewhen.flat_map(|course| std::iter::repeat_n(course, index.courses[course].meetings));
+        let activity = |(course, id): (usize, u32)| {
+            let duration = index.courses[course].length.least();
+            Activity { id, course, duration, left_out: Vec::new(), spot: Spot::UNPLACED, pin: None }
+        };
+        courses
+            .chain((index.stated(owner).meetings() == 0).then_some(owner))
+            .zip(first + active as u32..)
+            .map(activity)
+            .collect()
+    }
+
+    /// Who attends and what it is.
+    fn lesson(&self, activity: &Activity, is_overflowing: bool) -> Markup {
+        let (index, course) = (self.index, &self.index.courses[activity.course]);
+        let first_group = index.problem.teachers.len();
+        let teachers = course.teachers.iter().filter(|teacher| !activity.left_out.contains(teacher));
+        let is_written = |group: &&usize| {
+            index.smallest_groups[**group].iter().all(|part| !activity.left_out.contains(&(first_group + part)))
+        };
+        let students =
+            if activity.left_out.is_empty() { index.stated(activity.course).students } else { Some(course.students) };
+        (Markup::default())
+            .texts("Teacher", teachers.map(|&teacher| &self.people[teacher]))
+            .text("Subject", self.subject(course.owner))
+            .texts("Activity_Tag", &self.tags[course.owner])
+            .texts("Students", course.groups.iter().filter(is_written).map(|group| &self.people[first_group + group]))
+            .texts("Number_Of_Students", if is_overflowing { Some(0) } else { students })
+    }
+
     /// Activities that are alike and numbered in a row are written as the parts of one, as FET shows them.
     pub fn activities_list(&self) -> Markup {
         let (index, overflowing) = (self.index, self.overflowing());
         let mut all = Vec::new();
-        for (course, first) in numbers(index).into_iter().enumerate() {
-            let (indexed, stated) = (&index.courses[course], &index.problem.courses[course]);
-            let groups = indexed.groups.iter().map(|group| &self.people[index.problem.teachers.len() + group]);
-            let lesson = (Markup::default())
-                .texts("Teacher", indexed.teachers.iter().map(|&teacher| &self.people[teacher]))
-                .text("Subject", self.subject(course))
-                .texts("Activity_Tag", &self.tags[course])
-                .texts("Students", groups)
-                .texts("Number_Of_Students", if overflowing[course] { Some(0) } else { stated.students });
-            all.extend((first..first + stated.meetings().max(1)).map(|id| (id, course, lesson.clone())));
+        for (owner, first) in numbers(index).into_iter().enumerate() {
+            let active = self.activities[owner].iter().cloned().map(|activity| (activity, true));
+            let own = active.chain(self.inactive(owner, first).into_iter().map(|activity| (activity, false)));
+            all.extend(own.map(|(it, is_active)| (self.lesson(&it, overflowing[it.course]), it, is_active)));
         }
         let mut list = Markup::default();
-        let runs = all.chunk_by(|one, next| one.0 + 1 == next.0 && one.2.0 == next.2.0);
+        let runs = all.chunk_by(|one, next| one.1.id + 1 == next.1.id && one.0.0 == next.0.0);
         for parts in runs.flat_map(|run| run.chunks(MOST_PARTS)) {
-            let total: usize = parts.iter().map(|&(_, course, _)| index.courses[course].length.least()).sum();
-            for (id, course, lesson) in parts {
-                let own = text("Duration", index.courses[*course].length.least())
+            let total: usize = parts.iter().map(|part| part.1.duration).sum();
+            for (lesson, activity, is_active) in parts {
+                let absent: BTreeSet<&str> =
+                    activity.left_out.iter().map(|&person| self.people[person].as_str()).collect();
+                let comments: Vec<&str> =
+                    index.stated(activity.course).about.note.as_deref().into_iter().chain(absent).collect();
+                let own = text("Duration", activity.duration)
                     .text("Total_Duration", total)
-                    .text("Id", id)
-                    .text("Activity_Group_Id", if parts.len() > 1 { parts[0].0 } else { 0 })
-                    .text("Active", !self.activities[*course].is_empty())
-                    .texts("Comments", &index.problem.courses[*course].about.note);
+                    .text("Id", activity.id)
+                    .text("Activity_Group_Id", if parts.len() > 1 { parts[0].1.id } else { 0 })
+                    .text("Active", is_active)
+                    .texts("Comments", (!comments.is_empty()).then(|| comments.join("\n")));
                 list.push("Activity", &lesson.clone().then(&own));
             }
         }

@@ -9,7 +9,7 @@ impl Outgoing<'_> {
     /// Tells whether FET can state it.
     pub fn write_course_rule(&mut self, position: usize) -> bool {
         let (index, rule) = (self.index, &self.index.rules[position]);
-        let listed = rule.courses[..index.problem.rules[position].courses.len()].iter().copied();
+        let listed = rule.listed.iter().copied();
         let courses: Vec<usize> = listed.filter(|&course| !self.activities[course].is_empty()).collect();
         let (weight, value, none) = (rule.weight, rule.value, Markup::default());
         let slots_of = |course: usize| move |day| rule.slots.on(day, index.courses[course].terms);
@@ -18,9 +18,7 @@ impl Outgoing<'_> {
             _ if courses.is_empty() => {}
             RuleKind::AllowedStarts => each.for_each(|course| self.allow_starts(course, weight, slots_of(course))),
             RuleKind::AllowedSlots => each.for_each(|course| self.allow_slots(course, weight, slots_of(course))),
-            // A constraint on its room would give a room to a course that needs none.
-            RuleKind::AllowedRooms => (each.filter(|&course| weight.is_some() || index.courses[course].needs_room))
-                .for_each(|course| self.allow_rooms(course, weight, &rule.rooms)),
+            RuleKind::AllowedRooms => each.for_each(|course| self.allow_rooms(course, weight, &rule.rooms)),
             RuleKind::NotOverlapping => self.add_among("ActivitiesNotOverlapping", weight, &courses, &none),
             RuleKind::SamePeriod => self.add_among("ActivitiesSameStartingHour", weight, &courses, &none),
             RuleKind::MaxDaysApart if value == 0 => {
@@ -50,7 +48,7 @@ impl Outgoing<'_> {
                         && self.min_days(&courses, (is_adjacent || value > 1).then_some(0.0), 1, is_adjacent);
             }
             RuleKind::SpreadOverDays => {
-                let is_daily = |course: usize| index.courses[course].meetings == value as usize;
+                let is_daily = |course: usize| index.stated(course).meetings() as usize == value as usize;
                 let written =
                     each.filter(|&course| value <= 1 || is_daily(course) && self.min_days(&[course], weight, 1, false));
                 return written.count() == courses.len();
@@ -65,7 +63,7 @@ impl Outgoing<'_> {
                     }
                 }
             }
-            RuleKind::Grouped if courses.len() == rule.courses.len() => match &self.ids(&courses)[..] {
+            RuleKind::Grouped if courses.len() == rule.listed.len() => match &self.ids(&courses)[..] {
                 [_] => {}
                 ids @ [_, _] => self.add_in_turn("TwoActivitiesGrouped", weight, ids),
                 ids @ [_, _, _] => self.add_in_turn("ThreeActivitiesGrouped", weight, ids),
@@ -79,7 +77,7 @@ impl Outgoing<'_> {
                 each.for_each(|course| self.add_for_each("ActivityEndsStudentsDay", None, course, &none))
             }
             RuleKind::SameRoom => {
-                for course in each.filter(|&course| index.courses[course].meetings > 1) {
+                for course in each.filter(|&course| index.stated(course).meetings() > 1) {
                     let fields = self.counted(&[course]).text("Max_Number_of_Different_Rooms", 1);
                     self.add_space("ActivitiesOccupyMaxDifferentRooms", None, &fields);
                 }
@@ -106,7 +104,7 @@ impl Outgoing<'_> {
     /// Ties the courses' first meetings of the week, then their second, and so on.
     fn tie(&mut self, rule: &IndexedRule, courses: &[usize]) -> bool {
         let meetings = self.activities[courses[0]].len();
-        let has_holes = rule.kind == RuleKind::Consecutive && courses.len() < rule.courses.len();
+        let has_holes = rule.kind == RuleKind::Consecutive && courses.len() < rule.listed.len();
         if has_holes || courses.iter().any(|&course| self.activities[course].len() != meetings) {
             return false;
         }
@@ -125,7 +123,10 @@ impl Outgoing<'_> {
     /// FET limits the hours that one teacher or set of students has with a tag, so someone must attend all the courses.
     fn limit_by_tag(&mut self, position: usize, courses: &[usize]) -> bool {
         let (index, rule) = (self.index, &self.index.rules[position]);
-        let attends_all = |person: &&usize| courses.iter().all(|&course| index.courses[course].people.contains(person));
+        let attends_all = |person: &&usize| {
+            let mut activities = courses.iter().flat_map(|&course| &self.activities[course]);
+            activities.all(|it| index.courses[it.course].people.contains(person) && !it.left_out.contains(person))
+        };
         let Some(&person) = index.courses[courses[0]].people.iter().find(attends_all) else { return false };
         if rule.value as usize >= index.periods {
             return true;

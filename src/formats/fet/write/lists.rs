@@ -1,41 +1,62 @@
 //! All of a file but its constraints.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::Outgoing;
+use super::activities::own_number;
 use super::markup::{Markup, text, writable};
-use crate::formats::fet::{BUILDING, LEVELS, UNLIMITED_SEATS};
-use crate::model::{About, Index};
+use crate::formats::fet::{BUILDING, LEVELS, UNLIMITED_SEATS, long_names};
+use crate::model::{About, Course, Index, Room};
 
 impl Outgoing<'_> {
     pub fn lists(&self) -> Markup {
         let problem = &self.index.problem;
-        let named =
-            |tag, names: BTreeSet<String>| Markup::default().nested(tag, names.iter().map(|it| text("Name", it)));
+        let label = |kind: &str, name: &String| {
+            let stated = |tag| problem.about.extra.get(&long_names::label_key(kind, tag, name));
+            long_names::TAGS.into_iter().fold(text("Name", name), |markup, tag| markup.texts(tag, stated(tag)))
+        };
+        let named = |tag, names: BTreeSet<String>| Markup::default().nested(tag, names.iter().map(|it| label(tag, it)));
         let labels =
-            |count, tag, all: &[String]| text(count, all.len()).nested(tag, all.iter().map(|it| text("Name", it)));
-        let building =
-            |about: &About| about.extra.get(BUILDING).map(|it| writable(it)).filter(|it| !it.trim().is_empty());
-        let teachers = problem.teachers.iter().zip(&self.people).map(|(teacher, name)| item(name, &teacher.about));
+            |count, tag, all: &[String]| text(count, all.len()).nested(tag, all.iter().map(|it| label(tag, it)));
+        let building = |room: &Room| {
+            room.building
+                .as_ref()
+                .or(room.about.extra.get(BUILDING))
+                .map(|it| writable(it))
+                .filter(|it| !it.trim().is_empty())
+        };
+        let teachers = problem.teachers.iter().zip(&self.people).map(|(it, name)| item(name, &it.id, &it.about));
         let rooms = problem.rooms.iter().zip(&self.rooms).map(|(room, name)| {
-            (item(name, &room.about))
-                .text("Building", building(&room.about).unwrap_or_default())
+            (item(name, &room.id, &room.about))
+                .text("Building", building(room).unwrap_or_default())
                 .text("Capacity", room.capacity.unwrap_or(UNLIMITED_SEATS))
         });
-        let buildings = problem.rooms.iter().filter_map(|room| building(&room.about));
-        let subjects = (0..problem.courses.len()).map(|course| self.subject(course));
+        let buildings = problem.rooms.iter().filter_map(building);
         text("Mode", "Official")
             .text("Institution_Name", problem.about.name.as_deref().unwrap_or_default())
             .text("Comments", problem.about.note.as_deref().unwrap_or_default())
             .nested("Days_List", [labels("Number_of_Days", "Day", &self.days)])
             .nested("Hours_List", [labels("Number_of_Hours", "Hour", &self.hours)])
-            .nested("Subjects_List", [named("Subject", subjects.collect())])
+            .nested("Subjects_List", [self.subjects_list()])
             .nested("Activity_Tags_List", [named("Activity_Tag", self.tags.iter().flatten().cloned().collect())])
             .nested("Teachers_List", [Markup::default().nested("Teacher", teachers)])
             .nested("Students_List", [self.students_list()])
             .nested("Activities_List", [self.activities_list()])
             .nested("Buildings_List", [named("Building", buildings.collect())])
             .nested("Rooms_List", [Markup::default().nested("Room", rooms)])
+    }
+
+    /// Courses of one name are one subject. It has a course's code if that is its only course.
+    fn subjects_list(&self) -> Markup {
+        let mut subjects = BTreeMap::<String, Vec<&Course>>::new();
+        for (position, course) in self.index.problem.courses.iter().enumerate() {
+            subjects.entry(self.subject(position)).or_default().push(course);
+        }
+        let subject = |(name, courses): (&String, &Vec<&Course>)| match courses[..] {
+            [only] if own_number(only).is_none() => names(name, &only.id, &only.about),
+            _ => names(name, name, &courses[0].about),
+        };
+        Markup::default().nested("Subject", subjects.iter().map(subject))
     }
 
     /// Groups that do not nest in three levels are flattened: each becomes a year, made of its smallest groups.
@@ -54,15 +75,24 @@ impl Outgoing<'_> {
         let problem = &self.index.problem;
         let set = |&set: &usize| {
             let (group, name) = (&problem.groups[set], &self.people[problem.teachers.len() + set]);
-            let own = item(name, &group.about).text("Number_of_Students", group.size.unwrap_or(0));
+            let own = item(name, &group.id, &group.about).text("Number_of_Students", group.size.unwrap_or(0));
             own.then(&self.sets(parts, &parts[set], level + 1))
         };
         LEVELS.get(level).map(|tag| Markup::default().nested(tag, sets.iter().map(set))).unwrap_or_default()
     }
 }
 
-fn item(name: &str, about: &About) -> Markup {
-    text("Name", name).texts("Comments", &about.note)
+/// FET 6 passes over the long name and the code. An id that is not the name is a code.
+fn names(name: &str, id: &str, about: &About) -> Markup {
+    let is_from_fet = about.extra.contains_key(long_names::NAME);
+    let own_code = (!is_from_fet && about.name.is_some() && id != name).then_some(id);
+    text("Name", name)
+        .texts("Long_Name", about.name.as_ref().filter(|_| is_from_fet))
+        .texts("Code", about.extra.get(long_names::CODE).map(String::as_str).or(own_code))
+}
+
+fn item(name: &str, id: &str, about: &About) -> Markup {
+    names(name, id, about).texts("Comments", &about.note)
 }
 
 /// For each group, those that it includes.

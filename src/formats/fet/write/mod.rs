@@ -4,17 +4,18 @@ mod activities;
 mod course_rules;
 mod lists;
 mod markup;
+mod overlaps;
 mod people_rules;
 mod places;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use self::activities::Activity;
 use self::markup::{Markup, text, unique};
-use super::HARD;
 use super::messages::*;
+use super::{HARD, long_names};
 use crate::formats::{Export, Writer};
-use crate::model::{About, Index, Start, Subject, TermSet};
+use crate::model::{Index, RuleKind, Start, Subject, TermSet};
 use crate::notice::{Errors, Notice};
 use crate::score::Evaluation;
 
@@ -33,10 +34,14 @@ struct Outgoing<'a> {
     hours: Vec<String>,
     /// Teachers, then groups.
     people: Vec<String>,
-    /// For each of them, whether they have a class in the term.
+    /// For each of them, whether they are in an activity of the term.
     is_busy: Vec<bool>,
+    /// For each of them, whether they are left out of an activity, so that it can overlap their others.
+    is_left_out: Vec<bool>,
+    /// The rules, each with a person, that are past the number that FET takes for one person.
+    surplus: HashSet<(usize, usize)>,
     rooms: Vec<String>,
-    /// For each course, an activity for each meeting, in the order of the week. None if it does not meet in the term.
+    /// For each of the problem's courses, an activity for each meeting, in the order of the week. None if it does not meet in the term.
     activities: Vec<Vec<Activity>>,
     /// For each course, its activity tags.
     tags: Vec<Vec<String>>,
@@ -65,17 +70,20 @@ impl<'a> Outgoing<'a> {
         let verdict = export.timetable.map(|given| Evaluation::of_timetable(index, given, export.options.lang));
         let verdict = verdict.transpose()?;
         let problem = &index.problem;
-        // Ids that came from FET are its names, and must stay so for the file to read back as the same problem.
-        let keeps_ids = problem.courses.first().is_some_and(|course| activities::own_number(course).is_some());
-        let name = |id: &'a str, about: &'a About| if keeps_ids { id } else { about.name_or(id) };
-        let mut people = unique(problem.teachers.iter().map(|teacher| name(&teacher.id, &teacher.about)));
-        people.extend(unique(problem.groups.iter().map(|group| name(&group.id, &group.about))));
+        let mut people = unique(problem.teachers.iter().map(|it| long_names::name(&it.id, &it.about)));
+        people.extend(unique(problem.groups.iter().map(|it| long_names::name(&it.id, &it.about))));
         let used =
             index.courses.iter().filter(|course| course.meetings > 0).fold(0, |used, course| used | course.terms);
         let term = if used == 0 { 1 } else { used & used.wrapping_neg() };
-        let mut is_busy = vec![false; people.len()];
-        let courses = index.courses.iter().filter(|course| course.meetings > 0 && course.terms & term != 0);
-        courses.flat_map(|course| &course.people).for_each(|&person| is_busy[person] = true);
+        let mut activities = activities::of_term(index, term, export.timetable);
+        overlaps::leave_out_people(index, &mut activities);
+        let (mut is_busy, mut is_left_out) = (vec![false; people.len()], vec![false; people.len()]);
+        for activity in activities.iter().flatten() {
+            for &person in &index.courses[activity.course].people {
+                *if activity.left_out.contains(&person) { &mut is_left_out[person] } else { &mut is_busy[person] } =
+                    true;
+            }
+        }
         let mut file = Self {
             index,
             term,
@@ -83,8 +91,10 @@ impl<'a> Outgoing<'a> {
             hours: unique(problem.periods.iter().map(String::as_str)),
             people,
             is_busy,
-            rooms: unique(problem.rooms.iter().map(|room| name(&room.id, &room.about))),
-            activities: activities::of_term(index, term, export.timetable),
+            is_left_out,
+            surplus: people_rules::surplus(index, term),
+            rooms: unique(problem.rooms.iter().map(|room| long_names::name(&room.id, &room.about))),
+            activities,
             tags: problem.courses.iter().map(activities::tags).collect(),
             time: Markup::default(),
             space: Markup::default(),
@@ -105,8 +115,10 @@ impl<'a> Outgoing<'a> {
         self.add_space("BasicCompulsorySpace", None, &Markup::default());
         self.write_closed_times();
         (0..self.activities.len()).for_each(|course| self.write_places(course));
-        for (position, rule) in self.index.rules.iter().enumerate() {
+        self.keep_apart();
+        for (position, rule) in self.index.rules[..self.index.problem.rules.len()].iter().enumerate() {
             let is_written = rule.terms & self.term == 0
+                || rule.kind == RuleKind::MayOverlap
                 || rule.weight == Some(0.0)
                 || match rule.kind.subject() {
                     Subject::People => self.write_people_rule(position),
@@ -126,6 +138,15 @@ impl<'a> Outgoing<'a> {
         if let Some(term) = problem.terms.get(self.term.trailing_zeros() as usize).filter(|_| problem.terms.len() > 1) {
             warnings.push(Notice::new(TERMS_LOST).with("term", term).with("count", elsewhen));
         }
+        let activities = || self.activities.iter().flatten();
+        let changed = [
+            (OVERLAPS_LOST, activities().filter(|it| !it.left_out.is_empty()).count()),
+            (SHARED_ROOMS_LOST, activities().filter(|it| self.may_share_room(it)).count()),
+            (FURTHER_ROOMS_LOST, activities().filter(|it| !courses[it.course].also_rooms.is_empty()).count()),
+            (CLOCK_LOST, activities().filter(|_| problem.clock).count()),
+        ];
+        let changed = changed.into_iter().filter(|&(_, count)| count > 0);
+        warnings.extend(changed.map(|(message, count)| Notice::new(message).with("count", count)));
         for (&(is_soft, kind), &count) in &self.lost {
             warnings.push(counted(if is_soft { SOFT_RULES_LOST } else { HARD_RULES_LOST }, kind, count));
         }

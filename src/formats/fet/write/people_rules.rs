@@ -1,10 +1,34 @@
 //! Rules about teachers and groups as FET's constraints about them.
 
+use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
 use super::Outgoing;
 use super::markup::{Markup, text};
-use crate::model::{IndexedRule, RuleKind};
+use crate::model::{Index, IndexedRule, RuleKind, TermSet};
+
+/// FET stops at more constraints of these kinds for one person.
+const MOST_FOR_ONE: [(RuleKind, usize); 3] =
+    [(RuleKind::MaxPeriodsPerDay, 2), (RuleKind::MaxConsecutive, 2), (RuleKind::MaxDaysInSlots, 3)];
+
+/// Each rule with each person for whom FET has no room left. Hard rules come first, then the heavier and the tighter.
+pub(super) fn surplus(index: &Index, term: TermSet) -> HashSet<(usize, usize)> {
+    let mut surplus = HashSet::new();
+    for (kind, most) in MOST_FOR_ONE {
+        let is_live = |rule: &IndexedRule| rule.kind == kind && rule.terms & term != 0 && rule.weight != Some(0.0);
+        let mut rules: Vec<_> = index.rules.iter().enumerate().filter(|(_, rule)| is_live(rule)).collect();
+        let weight = |rule: &IndexedRule| rule.weight.unwrap_or(f64::INFINITY);
+        rules.sort_by(|(_, a), (_, b)| weight(b).total_cmp(&weight(a)).then(a.value.cmp(&b.value)));
+        let mut counts = HashMap::new();
+        for (position, rule) in rules {
+            for &person in &rule.people {
+                let count = counts.entry(person).and_modify(|count| *count += 1).or_insert(1);
+                surplus.extend((*count > most).then_some((position, person)));
+            }
+        }
+    }
+    surplus
+}
 
 impl Outgoing<'_> {
     /// Tells whether FET can state all of it. It states as much as it can.
@@ -41,21 +65,30 @@ impl Outgoing<'_> {
             }
             _ => return false,
         };
+        let is_stated = |person: &usize| !self.is_left_out[*person] && !self.surplus.contains(&(position, *person));
+        let listed: Vec<usize> = rule.people.iter().copied().filter(is_stated).collect();
         // FET refuses a least amount for someone who has no class.
-        let people = rule.people.iter().copied().filter(|&person| self.is_busy[person]);
+        let people = listed.iter().copied().filter(|&person| self.is_busy[person]);
         let (teachers, groups): (Vec<usize>, Vec<usize>) = people.partition(|&person| index.is_teacher(person));
-        let for_teachers = self.limit_teachers(rule, &teachers, kind, &fields);
-        self.limit_groups(rule, &groups, kind, &fields) && for_teachers
+        let for_teachers = self.limit_teachers(rule, &listed, &teachers, kind, &fields);
+        self.limit_groups(rule, &listed, &groups, kind, &fields) && for_teachers && listed.len() == rule.people.len()
     }
 
-    fn limit_teachers(&mut self, rule: &IndexedRule, teachers: &[usize], kind: &str, fields: &Markup) -> bool {
+    fn limit_teachers(
+        &mut self,
+        rule: &IndexedRule,
+        listed: &[usize],
+        teachers: &[usize],
+        kind: &str,
+        fields: &Markup,
+    ) -> bool {
         let fields = match rule.kind {
             RuleKind::MaxLateStarts => return teachers.is_empty(),
             RuleKind::MinPeriodsPerDay => fields.clone().text("Allow_Empty_Days", true),
             _ => fields.clone(),
         };
         let everyone = self.index.problem.teachers.len();
-        let listed = rule.people.iter().filter(|&&person| person < everyone).count();
+        let listed = listed.iter().filter(|&&person| person < everyone).count();
         if !teachers.is_empty() && everyone == if rule.kind == RuleKind::MinDays { teachers.len() } else { listed } {
             self.add_time(&format!("Teachers{kind}"), rule.weight, &fields);
             return true;
@@ -68,14 +101,21 @@ impl Outgoing<'_> {
     }
 
     /// FET has no least number of days for students, but can give them a least number of hours on every day.
-    fn limit_groups(&mut self, rule: &IndexedRule, groups: &[usize], kind: &str, fields: &Markup) -> bool {
+    fn limit_groups(
+        &mut self,
+        rule: &IndexedRule,
+        listed: &[usize],
+        groups: &[usize],
+        kind: &str,
+        fields: &Markup,
+    ) -> bool {
         let (index, term) = (self.index, self.term);
         let is_least = matches!(rule.kind, RuleKind::MinDays | RuleKind::MinPeriodsPerDay);
         if rule.kind == RuleKind::MinDays && rule.value as usize != index.days {
             return groups.is_empty();
         }
         let everyone = index.problem.groups.iter().filter(|group| group.includes.is_empty()).count();
-        let listed = rule.people.iter().filter(|&&person| !index.is_teacher(person)).count();
+        let listed = listed.iter().filter(|&&person| !index.is_teacher(person)).count();
         if !groups.is_empty() && !is_least && listed == everyone {
             self.add_time(&format!("Students{kind}"), rule.weight, fields);
             return true;

@@ -3,7 +3,7 @@
 use super::Outgoing;
 use super::activities::Activity;
 use super::markup::{Markup, text};
-use crate::model::{Slot, Start};
+use crate::model::{Slot, Start, bits};
 
 const NOT_AVAILABLE: [&str; 4] = ["Number_of_Not_Available_Times", "Not_Available_Time", "Day", "Hour"];
 const BREAKS: [&str; 4] = ["Number_of_Break_Times", "Break_Time", "Day", "Hour"];
@@ -47,30 +47,52 @@ impl Outgoing<'_> {
     }
 
     pub fn write_places(&mut self, course: usize) {
-        let (index, stated) = (self.index, &self.index.courses[course]);
-        if (0..index.days).any(|day| stated.forbidden.on(day, stated.terms) != 0) {
-            self.allow_slots(course, None, |day| !stated.forbidden.on(day, stated.terms));
+        let (index, activities) = (self.index, self.activities[course].clone());
+        for activity in &activities {
+            let (stated, id) = (&index.courses[activity.course], text("Activity_Id", activity.id));
+            let absent = activity.left_out.iter().map(|&person| &index.people[person].forbidden);
+            let sets = absent
+                .chain(stated.also_rooms.iter().map(|&room| &index.rooms_closed[room]))
+                .chain([&stated.forbidden]);
+            let closed = |day| sets.clone().fold(0, |closed, set| closed | set.on(day, stated.terms));
+            if (0..index.days).any(|day| closed(day) != 0) {
+                self.add_time(
+                    "ActivityPreferredTimeSlots",
+                    None,
+                    &id.clone().then(&self.slots(SLOTS, |day| !closed(day))),
+                );
+            }
+            // FET has no break that takes no time, and one duration wherever an activity starts.
+            let fits = |&period: &usize| stated.duration_at(Start::new(0, period)) == activity.duration;
+            let fitting = bits(index.fitting_starts(&stated.length))
+                .filter(fits)
+                .fold(0_u64, |starts, period| starts | 1 << period);
+            if (fitting.count_ones() as usize) + activity.duration <= index.periods {
+                self.add_time("ActivityPreferredStartingTimes", None, &id.then(&self.slots(STARTS, |_| fitting)));
+            }
+            if stated.needs_room && !(stated.rooms.len() == 1 && activity.spot.room().is_some()) {
+                let all: Vec<usize> = (0..self.rooms.len()).collect();
+                self.allow_rooms_of(activity, None, if stated.rooms.is_empty() { &all } else { &stated.rooms });
+            }
         }
-        // FET has no break that takes no time, so the starts that would cross one are ruled out.
-        let fitting = index.fitting_starts(&stated.length);
-        if (fitting.count_ones() as usize) + stated.length.least() <= index.periods {
-            self.allow_starts(course, None, |_| fitting);
-        }
-        let is_locked_in_room = |activity: &Activity| activity.spot.room().is_some();
-        let has_one_room = stated.rooms.len() == 1 && self.activities[course].iter().all(is_locked_in_room);
-        if stated.needs_room && !has_one_room {
-            let all: Vec<usize> = (0..self.rooms.len()).collect();
-            self.allow_rooms(course, None, if stated.rooms.is_empty() { &all } else { &stated.rooms });
-        }
-        if stated.people.is_empty() {
+        let people = |activity: &Activity| &index.courses[activity.course].people;
+        let attends_all =
+            |person: &usize| activities.iter().all(|it| people(it).contains(person) && !it.left_out.contains(person));
+        if activities.first().is_some_and(|first| !people(first).iter().any(attends_all)) {
             self.add_among("ActivitiesNotOverlapping", None, &[course], &Markup::default());
         }
-        (0..self.activities[course].len()).for_each(|meeting| self.lock(course, meeting));
+        activities.iter().for_each(|activity| self.lock(activity));
+    }
+
+    /// Whether it is in a room that takes several classes at once, or else may be put in one.
+    pub fn may_share_room(&self, activity: &Activity) -> bool {
+        let listed = || self.index.courses[activity.course].rooms.iter().any(|&room| self.index.is_shared(room));
+        activity.spot.room().map_or_else(listed, |room| self.index.is_shared(room))
     }
 
     /// A pin is locked for good. The rest FET's "unlock all" sets free.
-    fn lock(&mut self, course: usize, meeting: usize) {
-        let Activity { id, spot, pin } = self.activities[course][meeting];
+    fn lock(&mut self, activity: &Activity) {
+        let Activity { id, course, spot, pin, .. } = *activity;
         if spot.is_placed() {
             let Start { day, period } = spot.start;
             let time = text("Activity_Id", id)
@@ -78,7 +100,7 @@ impl Outgoing<'_> {
                 .text("Preferred_Hour", &self.hours[usize::from(period)]);
             self.add_time("ActivityPreferredStartingTime", None, &time.text("Permanently_Locked", pin.is_some()));
         }
-        if let Some(room) = spot.room() {
+        if let Some(room) = spot.room().filter(|_| !self.may_share_room(activity)) {
             let stated = &self.index.courses[course];
             let is_fixed = pin.is_some_and(|pin| pin.room().is_some()) || stated.needs_room && stated.rooms.len() == 1;
             let place = text("Activity_Id", id).text("Room", &self.rooms[room]).text("Permanently_Locked", is_fixed);
@@ -94,16 +116,25 @@ impl Outgoing<'_> {
         self.add_for_each("ActivityPreferredStartingTimes", weight, course, &self.slots(STARTS, periods_on));
     }
 
-    /// FET refuses a list of which no room will do, so a soft one like that is not written.
     pub fn allow_rooms(&mut self, course: usize, weight: Option<f64>, rooms: &[usize]) {
-        let suitable = rooms.iter().filter(|&&room| self.index.room_suits(course, room));
-        if suitable.clone().next().is_none() && weight.is_some() {
+        for activity in self.activities[course].clone() {
+            // A constraint on its room would give a room to a meeting that needs none.
+            if weight.is_some() || self.index.courses[activity.course].needs_room {
+                self.allow_rooms_of(&activity, weight, rooms);
+            }
+        }
+    }
+
+    /// FET refuses a list of which no room will do, so one like that is not written.
+    fn allow_rooms_of(&mut self, activity: &Activity, weight: Option<f64>, rooms: &[usize]) {
+        let index = self.index;
+        let suitable = rooms.iter().filter(|&&room| index.room_suits(activity.course, room) && !index.is_shared(room));
+        if suitable.clone().next().is_none() || self.may_share_room(activity) {
             return;
         }
-        let list = text("Number_of_Preferred_Rooms", suitable.clone().count())
+        let list = text("Activity_Id", activity.id)
+            .text("Number_of_Preferred_Rooms", suitable.clone().count())
             .texts("Preferred_Room", suitable.map(|&room| &self.rooms[room]));
-        for id in self.ids(&[course]) {
-            self.add_space("ActivityPreferredRooms", weight, &text("Activity_Id", id).then(&list));
-        }
+        self.add_space("ActivityPreferredRooms", weight, &list);
     }
 }
