@@ -198,3 +198,17 @@ test("a row's number and name stay in sight when the table is scrolled sideways"
   });
   assert.deepEqual(await lefts(), [number, name, students - 100]);
 });
+
+test("a rule is found by what it says, and a permission has no strength", async (t) => {
+  const page = await openEditor(t, rivals, "Rules");
+  await button(page, "Add a rule").click();
+  const dialog = page.getByRole("dialog");
+  assert.equal(await dialog.getByRole("heading", { level: 3 }).first().textContent(), "Common");
+  await dialog.getByRole("searchbox").first().fill("overlap share");
+  await dialog.getByRole("group", { name: "What do you want to say?" }).getByRole("radio").check();
+  assert.equal(await dialog.getByRole("radio", { name: "If possible" }).count(), 0);
+  for (const name of [/Algebra/, /Botany/]) await dialog.getByRole("checkbox", { name }).check();
+  await button(page, "Save").click();
+  const { version, rules } = await problemOf(page);
+  assert.deepEqual([version, rules], [2, [{ kind: "mayOverlap", courses: ["algebra", "botany"] }]]);
+});

@@ -69,3 +69,14 @@ test("a long list of teachers renders only its visible part, scrolls to its end,
   await page.getByRole("searchbox").fill("ＴＥＡＣＨＥＲ１２３");
   assert.match((await rows.allTextContents()).join(), /^Teacher 123\d+%$/);
 });
+
+test("the overview is on the Timetable screen too, and shows one term at a time", async (t) => {
+  const page = await openPage(t);
+  await solve(page, twoTerms);
+  await choose(page, "Overview");
+  const row = page.getByRole("grid", { name: "Overview: Teacher" }).getByRole("row").last();
+  assert.match(await row.textContent(), /^(?!.*Reaping).*Sowing/);
+  assert.equal(await page.getByRole("radio", { name: "All terms" }).count(), 0);
+  await page.getByRole("group", { name: "Term" }).getByRole("radio").last().check();
+  assert.match(await row.textContent(), /^(?!.*Sowing).*Reaping/);
+});

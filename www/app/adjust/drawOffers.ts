@@ -61,6 +61,12 @@ function drawTag(pen: Pen, slot: Rect, offer: Offer, style: Style) {
   context.fillText(figure, x + tagHeight - 1, y + tagHeight / 2 + 0.5);
 }
 
+/** Room for a sign where a slot begins, clear of the names on the cards. */
+function startMark({ runsAcross }: Stage, { x, y, width, height }: Rect): Rect {
+  const size = { width: 15, height: 15 };
+  return runsAcross ? { x, y: y + height - size.height, ...size } : { x: x + width - size.width - 2, y, ...size };
+}
+
 /** Tags each slot with its verdict. While a meeting is carried, the barred slots also fade. */
 export function drawVerdicts(
   pen: Pen,
@@ -84,7 +90,7 @@ export function drawVerdicts(
       context.globalAlpha = 1;
     }
     // By the clock a tag stands at its start. Starts minutes apart have no room for one each: the foot tells of those.
-    const place = starts ? { ...slot, width: Math.max(slot.width, 18), height: 22 } : slot;
+    const place = starts ? startMark(stage, slot) : slot;
     if (starts && tagged && overlaps(tagged, place)) continue;
     tagged = place;
     drawTag(pen, place, offer, style);

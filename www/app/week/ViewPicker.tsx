@@ -12,6 +12,7 @@ import { strings } from "./strings";
 
 /** A longer list is filled only while it is in use, since its options slow down every layout of the page. */
 const mostIdleOptions = 150;
+const [mostTermsSideBySide, mostTermCharacters] = [4, 30];
 
 /** The store's chosen week, made valid for this problem. */
 export function useView(problem: Problem): View {
@@ -27,15 +28,26 @@ function TermPicker({ problem }: { problem: Problem }) {
   const terms = problem.terms ?? [];
   if (terms.length < 2) return null;
   const all = view.overview ? [] : [{ value: undefined, label: t.allTerms }];
+  const choices = [...all, ...terms.map((term) => ({ value: term, label: term }))];
+  const choose = (term: string | undefined) => {
+    store.view.value = { ...view, term };
+  };
+  if (terms.join("").length <= mostTermCharacters && terms.length <= mostTermsSideBySide) {
+    return <Segmented<string | undefined> label={t.term} choices={choices} value={view.term} onChange={choose} />;
+  }
   return (
-    <Segmented<string | undefined>
-      label={t.term}
-      choices={[...all, ...terms.map((term) => ({ value: term, label: term }))]}
-      value={view.term}
-      onChange={(term) => {
-        store.view.value = { ...view, term };
-      }}
-    />
+    <select
+      class="input view-term"
+      aria-label={t.term}
+      value={view.term ?? ""}
+      onChange={(event) => choose(event.currentTarget.value || undefined)}
+    >
+      {choices.map(({ value = "", label }) => (
+        <option key={value} value={value}>
+          {label}
+        </option>
+      ))}
+    </select>
   );
 }
 

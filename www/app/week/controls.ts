@@ -8,6 +8,8 @@ export interface Stage {
   cards: readonly Card[];
   rectOf: (extent: Extent) => Rect;
   sight: Rect;
+  /** Whether time runs to the right, and not down. */
+  runsAcross?: boolean;
 }
 
 /** What the week and the overview both take. */

@@ -1,6 +1,7 @@
 // Edits of a week whose periods are the times at which classes start.
 
-import type { Course, Part, Problem, Slot } from "../../../lib/types";
+import type { Course, Part, Problem, Slot, Timetable } from "../../../lib/types";
+import { catalogOf } from "../../model/catalog";
 import { minutesOf, periodAt, spanOf, startPeriods, timeText } from "../../model/clock";
 import { courseIn } from "../../model/parts";
 import type { Doc } from "../../store/doc";
@@ -34,7 +35,26 @@ export function withStartTimes(doc: Doc, problem: Problem, labels: readonly stri
       slot,
       ...added.flatMap(({ period, from }) => (from === slot[1] ? [slot.with(1, period) as Slot] : [])),
     ]);
-  return { ...moved, problem: moved.problem && withClosedSlots(moved.problem, split) };
+  const next = withClosedSlots(moved.problem ?? problem, split);
+  // A start that lay inside a period may now lie in its second half.
+  const follow = <T extends { period: number; part?: number }>(whole: Course | undefined, meeting: T): T[] => {
+    const starts = whole ? startPeriods(next, courseIn(whole, meeting.part)) : [meeting.period];
+    const halves = added.filter(({ from }) => from === meeting.period).map(({ period }) => period);
+    const period = [meeting.period, ...halves].find((own) => starts.includes(own)) ?? meeting.period;
+    return [patch(meeting, { period } as Partial<T>)];
+  };
+  const placed = (timetable: Timetable | undefined) =>
+    timetable && {
+      placements: revise(timetable.placements, (each) => follow(catalogOf(next).courses.get(each.course), each)),
+    };
+  const courses = revise(next.courses, (course) => [
+    patch(course, { pins: revise(course.pins, (pin) => follow(course, pin)) }),
+  ]);
+  return patch(moved, {
+    problem: { ...next, courses },
+    timetable: placed(moved.timetable),
+    baseline: placed(moved.baseline),
+  });
 }
 
 /** Makes the periods start times: those that their labels tell, or else one an hour from 9:00. */

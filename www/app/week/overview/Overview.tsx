@@ -110,7 +110,7 @@ export function Overview(props: Props) {
         drawChip(pen, problem, card, props.found.has(card.meeting.course.id));
       }
       const rectOf = (extent: Extent) => slotRect(layout, line, extent);
-      if (line.id === active) props.overlay?.(pen, { cards, rectOf, sight });
+      if (line.id === active) props.overlay?.(pen, { cards, rectOf, sight, runsAcross: true });
       for (const { meeting, rect } of cards) if (meeting.index === selected) outline(pen, pen.palette.text, rect);
     }
     const line = cursorShown ? lines[cursor.row] : undefined;

@@ -16,7 +16,8 @@ export const chipMargin = 6;
 export const iconWidth = 10;
 const lanePadding = 9;
 const rowPadding = 3;
-const [leastSlotWidth, widestSlot] = [40, 104];
+/** A slot is as wide as the longest name, up to the width at which names wrap, and wider only for a long Latin word. */
+const [leastSlotWidth, wrappingWidth, widestSlot] = [40, 68, 112];
 const mostTextLines = 8;
 
 export interface Line extends Row, Band {
@@ -65,7 +66,7 @@ function lanesOf(meetings: readonly Meeting[]): Meeting[][] {
   return lanes;
 }
 
-/** A day, with a period or an hour wide enough for the names, up to the width at which they wrap. */
+/** A day, with a period or an hour wide enough for the names. */
 function layOutDay(problem: Problem, rows: readonly Row[], space: number): { axis: TimeAxis; dayWidth: number } {
   const hours = problem.clock
     ? hoursAround(
@@ -74,8 +75,11 @@ function layOutDay(problem: Problem, rows: readonly Row[], space: number): { axi
       )
     : undefined;
   const count = hours ? hours.length - 1 : problem.periods.length;
-  const longest = problem.courses.reduce((most, course) => Math.max(most, guessWidth(titleOf(course), 11)), 0);
-  const needed = Math.min(widestSlot, Math.max(leastSlotWidth, (longest + chipMargin + 3) * (hours ? 1.2 : 1)));
+  const widthOf = (text: string) => guessWidth(text, 11) + chipMargin + 3;
+  const needOf = (name: string) =>
+    Math.max(Math.min(wrappingWidth, widthOf(name)), ...(name.match(/\p{sc=Latin}{8,}/gu) ?? []).map(widthOf));
+  const longest = problem.courses.reduce((most, course) => Math.max(most, needOf(titleOf(course))), leastSlotWidth);
+  const needed = Math.min(widestSlot, longest * (hours ? 1.2 : 1));
   const step = Math.max(needed, space / count);
   const edge = (period: number) => Math.round(period * step);
   const periods = problem.periods.map((_, nth) => ({ start: edge(nth), size: edge(nth + 1) - edge(nth) }));
