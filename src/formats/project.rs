@@ -23,6 +23,9 @@ pub(crate) struct Project {
     /// The timetable before a repair, for as long as people have yet to be told what moved.
     #[serde(skip_serializing_if = "Option::is_none")]
     baseline: Option<Timetable>,
+    /// The courses that have been removed, or have changed hands, since `baseline`, as they were.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    former: Option<Problem>,
     /// Whose meetings stay where they are: days counted from 0, the others by id.
     #[serde(skip_serializing_if = "Option::is_none")]
     frozen: Option<Frozen>,
@@ -95,12 +98,13 @@ fn project(node: &Node) -> Option<Project> {
     object(node, |fields| {
         // The rest of a newer file may mean something else, so it is not judged.
         fields.required(KEY, format_version)?;
+        let former = fields.optional("former", problem);
         let problem = fields.required("problem", problem);
         let [timetable, baseline] = ["timetable", "baseline"].map(|key| fields.optional(key, Timetable::read));
         let frozen = fields.optional("frozen", Frozen::read);
         let versions = fields.list("versions", |node| Some(version(node))).into_iter().flatten().collect();
         let awaits_list = fields.optional("awaitsList", |node| node.flag());
-        Some(Project { problem: problem?, timetable, baseline, frozen, awaits_list, versions })
+        Some(Project { problem: problem?, timetable, baseline, former, frozen, awaits_list, versions })
     })
 }
 

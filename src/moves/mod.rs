@@ -15,6 +15,7 @@ use crate::notice::{Lang, Notice, messages};
 
 messages! {
     NOT_PLACED = "not-placed" { en: "not placed" / "", ja: "配置なし" / "" }
+    REMOVED = "removed" { en: "removed" / "", ja: "開講なし" / "" }
     MOVE = "move" { en: "{course}: {from} → {to}" / "", ja: "{course}：{from} → {to}" / "" }
 }
 
@@ -77,6 +78,9 @@ impl Moves {
                 let [from, to] = [(&old, from), (&new, to)].map(|(side, meeting)| match meeting {
                     Some(meeting) if restaffed => lang.aside(&side.place(meeting), &side.people_names(course)),
                     Some(meeting) => side.place(meeting),
+                    None if sides.len() == 1 && new.course(course).is_none() => {
+                        Notice::new(REMOVED).worded(lang).message
+                    }
                     None => Notice::new(NOT_PLACED).worded(lang).message,
                 });
                 let name = sides.first().map_or(course.to_owned(), |side| side.title(course));

@@ -74,6 +74,6 @@ fn days_are_followed_when_the_week_grows_or_shrinks() {
 
 #[test]
 fn what_a_problem_lacks_is_still_listed() {
-    assert_eq!(lines(&[("Lab", 0, 0, "h")], ("Lab", "Other"), &[]), ["Lab: Mon 1–2, Hall → not placed (Birch)"]);
+    assert_eq!(lines(&[("Lab", 0, 0, "h")], ("Lab", "Other"), &[]), ["Lab: Mon 1–2, Hall → removed (Birch)"]);
     assert_eq!(lines(&[("gone", 8, 8, "Shed")], UNEDITED, &[]), ["gone: 9 9, Shed → not placed"]);
 }

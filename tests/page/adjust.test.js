@@ -15,9 +15,9 @@ test("each slot says beforehand what a drop would do, and a swap is one undo ste
   const page = await openAdjust(t);
   const before = await resultOf(page);
   await dragOver(page, await middle(page, 0, 1), await middle(page, 0, 0));
-  assert.equal(await slot(page, 0, 3).textContent(), "Free, score −3.50");
+  assert.equal(await slot(page, 0, 3).textContent(), "Free, worse");
   assert.equal(await slot(page, 2, 3).textContent(), "Unavailable; Barred: Closed to everyone");
-  assert.match(await foot(page).innerText(), /Mon 1\s*Needs a swap, score −0\.59, Algebra Mon 1 → Mon 2/);
+  assert.match(await foot(page).innerText(), /Mon 1\s*Needs a swap, worse, Algebra Mon 1 → Mon 2/);
   await page.mouse.up();
   assert.equal(await timetableOf(page), "algebra 0 1 hall, botany 0 0 hall, lab 1 2 hall");
   assert.equal((100 * ((await resultOf(page)).score - before.score)).toFixed(2), "-0.59");
@@ -97,7 +97,10 @@ test("a missed wish names its holder and who gains and loses, and one click gran
   await button(page, "Apply 2 moves").waitFor();
   assert.deepEqual(await facts("Held by"), ["AlgebraYear 1"]);
   assert.deepEqual(await facts("Moves"), ["Botany Mon 2 → Mon 1", "Algebra Mon 1 → Mon 2"]);
-  assert.deepEqual(await facts("Who gains"), ["Birch 90% → 100% gains", "Ash 100% → 95% loses"]);
+  assert.deepEqual(await facts("Who gains"), [
+    "Birch 0 of 1 → 1 of 1 class at a wished time gains",
+    "Ash 2 of 2 → 1 of 2 classes at a wished time loses",
+  ]);
   await assertAccessible(page);
   await button(page, "Apply 2 moves").click();
   assert.match(await timetableOf(page), /^algebra 0 1 hall, botany 0 0 hall/);

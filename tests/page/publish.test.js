@@ -76,7 +76,7 @@ test("a clerk goes from no dates to one teacher's calendar", async (t) => {
   assert.equal(name, "Science 2027 - 山田 ハナ - calendar.ics");
   assert.deepEqual(bytes.toString().match(/(?<=^SUMMARY:).*/gm), ["英語Ａ", "Seminar"]);
   assert.match(bytes.toString(), /^TZID:Europe\/Paris/m);
-  assert.match((await saved(page, button(page, "Save the note"))).bytes.toString(), /How well your wishes were met/);
+  assert.match((await saved(page, button(page, "Save the note"))).bytes.toString(), /Dear 山田 ハナ,/);
 });
 
 test("every file is saved", async (t) => {

@@ -68,3 +68,22 @@ test("without a proof, the page says what blocks a course and never says impossi
   assert.match(await slot(page, 0, 0).textContent(), /Botany/);
   assert.equal(await proofs(page).count(), 0);
 });
+
+test("courses that fail for one cause share one card", async (t) => {
+  const page = await openPage(t);
+  const courses = Array.from({ length: 30 }, (_, nth) => ({ id: `Course ${nth}`, features: [nth ? "piano" : "kiln"] }));
+  await solve(page, { ...rivals, courses });
+  await proofs(page).getByText("The same goes for 28 more").waitFor();
+  assert.equal(await proofs(page).locator(".reason").count(), 2);
+});
+
+test("a pin that blocks the timetable is lifted from its card", async (t) => {
+  const page = await openPage(t);
+  const courses = rivals.courses.slice(0, 2).map((course) => ({ ...course, pins: [{ day: 0, period: 0 }] }));
+  await solve(page, { ...rivals, courses });
+  await proofs(page)
+    .getByRole("button", { name: /^Un\w+ Botany/ })
+    .click();
+  await app(page).evaluate((element) => element.solve({ offspring: 20 }));
+  await status(page, "Solved");
+});

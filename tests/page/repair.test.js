@@ -132,3 +132,32 @@ test("versions are renamed and deleted, with undo, and no two share a name", asy
   await button(page, "Undo: Delete “<b>A</b>”").click();
   assert.equal((await names()).length, 2);
 });
+
+test("the list of changes names a removed course and a change of teacher, and tells all whom they concern", async (t) => {
+  const page = await openPage(t);
+  await drop(page, { "rivals.json": { ...rivals, ...booked } });
+  await status(page, "Solved");
+  const [algebra, botany] = rivals.courses;
+  await drop(page, { "rivals.json": { ...rivals, courses: [{ ...algebra, teachers: botany.teachers }, botany] } });
+  await press(page, "Repair");
+  const lines = await page.locator(".versions-moves li").allTextContents();
+  assert.match(lines[0], /^AlgebraMon 1, Hall \(Ash, Year 1\) → Mon 1, Hall \(Birch, Year 1\)/);
+  assert.match(lines[1], /^LabTue 3–4, Hall → removedAsh, Year 1$/);
+  await page.getByText("Teachers to tell: Birch, Ash").waitFor();
+
+  await drop(page, { "work.json": await projectOf(page) });
+  await page.getByText("2 meetings changed").waitFor();
+  await button(page, "Mark as told").click();
+  assert.deepEqual(Object.keys(await projectOf(page)), ["project", "problem", "timetable"]);
+});
+
+test("satisfaction leads with a count, and a teacher with no wish has no percentage", async (t) => {
+  const page = await openPage(t);
+  const courses = rivals.courses.map((course) => (course.id === "botany" ? { ...course, wishes: [] } : course));
+  await drop(page, {
+    "rivals.json": { ...rivals, courses, placements: booked.placements.with(0, at("algebra", 0, 1)) },
+  });
+  await status(page, "Solved");
+  const teachers = await page.locator(".solve-teacher").allTextContents();
+  assert.deepEqual(teachers, ["Ash1 of 2 classes at a wished time95% score", "BirchNo wishes"]);
+});

@@ -8,6 +8,7 @@ async function startLongRun(page) {
   await drop(page, { "crowded.json": crowded });
   await button(page, "Settings").click();
   await page.getByLabel("Time to search").selectOption("30 minutes");
+  await page.getByText("For those who study the search").click();
   await page.getByLabel("Random seed").fill("42");
   await button(page, "Apply").click();
   await button(page, "Solve").click();
@@ -80,6 +81,7 @@ test("the settings close on Escape unchanged, and hand the focus back", async (t
   const page = await openPage(t);
   await drop(page, { "rivals.json": rivals });
   await button(page, "Settings").click();
+  await page.getByText("For those who study the search").click();
   await page.getByLabel("Random seed").fill("7");
   await page.keyboard.press("Escape");
   await page.getByRole("dialog").waitFor({ state: "detached" });

@@ -14,6 +14,7 @@ async function changeSettings(page) {
   await button(page, "Settings").click();
   await page.getByLabel("Time to search").selectOption("1 second");
   await page.getByLabel("When repairing").selectOption("Also move for any gain");
+  await page.getByText("For those who study the search").click();
   await page.getByLabel("Method").selectOption("classic");
   await page.getByLabel("Random seed").fill("42");
   await button(page, "Apply").click();

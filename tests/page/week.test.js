@@ -48,7 +48,10 @@ test("teachers come worst first, and lead to their weeks", async (t) => {
   const page = await openPage(t);
   await solve(page, rivals);
   const teachers = page.getByRole("list", { name: /worst first/ }).getByRole("button");
-  assert.deepEqual(await teachers.allTextContents(), ["Birch90%", "Ash100%"]);
+  assert.deepEqual(await teachers.allTextContents(), [
+    "Birch0 of 1 class at a wished time90% score",
+    "Ash2 of 2 classes at a wished time100% score",
+  ]);
   await teachers.first().click();
   await page.getByRole("grid", { name: "Week: Birch" }).waitFor();
   assert.equal(await slot(page, 0, 0).textContent(), "Free");
@@ -67,7 +70,7 @@ test("a long list of teachers renders only its visible part, scrolls to its end,
   await page.locator(".virtual").evaluate((list) => list.scrollTo(0, list.scrollHeight));
   await page.locator("[aria-posinset='200']").waitFor();
   await page.getByRole("searchbox").fill("ＴＥＡＣＨＥＲ１２３");
-  assert.match((await rows.allTextContents()).join(), /^Teacher 123\d+%$/);
+  assert.match((await rows.allTextContents()).join(), /^Teacher 123[01] of 1 class at a wished time\d+% score$/);
 });
 
 test("the overview is on the Timetable screen too, and shows one term at a time", async (t) => {

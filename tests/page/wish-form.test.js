@@ -67,3 +67,35 @@ test("embedded under a strict policy, the form hands its answer to the host", as
   assert.deepEqual([refused, received.problem, received.teacher, leak], [[], "science-2027", "b", "undefined"]);
   assert.deepEqual((await merged(problem, received.code)).courses[1].wishes, [[0, 2]]);
 });
+
+test("by the clock a teacher marks hours, which become the starts that they bear on", async (t) => {
+  const { placements: _, ...arts } = await fixture("published-clock.json");
+  const form = await openForm(t, arts, PHONE);
+  await chooseName(form, "Cedar");
+  const hours = await form.getByRole("grid", { name: "Your week" }).getByRole("rowheader").allTextContents();
+  assert.deepEqual(hours, ["9:00–10:00", "10:00–11:00", "11:00–12:00", "12:00–13:00", "13:00–14:00", "14:00–15:00"]);
+  await cell(form, "Your week", "Mon 10:00–11:00").dblclick();
+  await cell(form, "Jazz", "Tue 9:00–10:00").tap();
+  assert.equal(await cell(form, "Jazz", "Tue 12:00–13:00").getAttribute("aria-disabled"), "true");
+  assert.equal(await form.evaluate(() => document.documentElement.scrollWidth), 360);
+  const { teachers, courses } = await merged(arts, await finish(form));
+  // A class from 9:30 would run into the hour.
+  assert.equal(teachers[2].forbidden.join(" "), "0,1 0,2");
+  assert.equal(courses[3].wishes.join(" "), "1,0 1,1");
+});
+
+test("the form tells its deadline, and its mail holds the code unless that is too long", async (t) => {
+  const options = { deadline: "2027-01-15", replyTo: "Office <office@example.org>" };
+  const form = await openSaved(t, { "form.html": await writeFile("form.html", department, undefined, options) });
+  await form.getByText("15 January 2027").waitFor();
+  await chooseName(form, "Teacher A");
+  const mail = async () => new URL(await form.getByRole("link", { name: "Open a mail" }).getAttribute("href"));
+  const code = await finish(form);
+  const { pathname, searchParams } = await mail();
+  assert.deepEqual([pathname, searchParams.get("body").replaceAll("\r", "")], ["office@example.org", code]);
+  await assertAccessible(form);
+  await form.getByLabel("Remark (optional)").fill("会議".repeat(400));
+  await finish(form);
+  await form.getByText("too long to go in by itself").waitFor();
+  assert.equal((await mail()).searchParams.get("body"), "(Paste the code here.)");
+});

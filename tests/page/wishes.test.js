@@ -90,3 +90,24 @@ test("cells pasted from a wish grid are merged, and a problem file is not taken 
   await page.getByRole("alert").getByText("No answer was found here.").waitFor();
   assert.deepEqual(await problemOf(page), merged);
 });
+
+test("the form gets the deadline typed, and the missing teachers' addresses are ready to paste", async (t) => {
+  const [a, b, c] = department.teachers;
+  const teachers = [
+    { ...a, extra: { 所属: "数学", 連絡先: "a@example.org" } },
+    b,
+    { ...c, answer: {}, extra: { 連絡先: "c@example.org" } },
+  ];
+  const page = await openWishes(t, { ...department, teachers });
+  await page.getByLabel("Deadline").fill("2027-01-15");
+  await page.getByLabel("Whom to answer").fill("office@example.org");
+  const { bytes } = await saved(page, button(page, "Save the form"));
+  assert.match(String(bytes), /"deadline":"2027-01-15","replyTo":"office@example.org"/);
+  assert.doesNotMatch(String(bytes), /a@example/);
+
+  await page.getByText("No address is known for 1 teacher.").waitFor();
+  await page.getByLabel("Mail address of Teacher B").fill("b@example.org");
+  await page.keyboard.press("Enter");
+  assert.equal(await page.getByLabel("Addresses of those missing").inputValue(), "a@example.org; b@example.org");
+  assert.deepEqual((await problemOf(page)).teachers[1].extra, { 連絡先: "b@example.org" });
+});

@@ -27,7 +27,7 @@ pub(super) fn all(edition: &Edition) -> Vec<(String, Vec<Column>)> {
         groups.iter().filter_map(|&group| Some((*homes.get(&group)?, group))).for_each(|(home, group)| {
             list(home, Some(group), course);
         });
-        let stated = departments(edition, course);
+        let stated = edition.index.stated(course).departments();
         for &department in if stated.is_empty() { &[""] } else { stated.as_slice() } {
             let is_at_home = groups.iter().any(|group| homes.get(group) == Some(&department));
             let wanted = |group: &&usize| !homes.contains_key(group) || !(is_at_home || stated.is_empty());
@@ -52,11 +52,6 @@ pub(super) fn all(edition: &Edition) -> Vec<(String, Vec<Column>)> {
         columns
     };
     order.into_iter().map(|department| (department.to_owned(), columns(department))).collect()
-}
-
-fn departments<'a>(edition: &'a Edition, course: usize) -> Vec<&'a str> {
-    let extra = &edition.index.stated(course).about.extra;
-    ["学科", "Department"].iter().filter_map(|&key| extra.get(key)).map(String::as_str).collect()
 }
 
 /// For each course, the columns' groups whose students attend it.
@@ -105,7 +100,7 @@ fn homes<'a>(edition: &'a Edition, attended: &[BTreeSet<usize>]) -> HashMap<usiz
     for (course, groups) in attended.iter().enumerate() {
         for stem in groups.iter().filter_map(|&group| stem(group)) {
             let counts = counts.entry(stem).or_default();
-            departments(edition, course).into_iter().for_each(|it| *counts.entry(it).or_default() += 1);
+            edition.index.stated(course).departments().into_iter().for_each(|it| *counts.entry(it).or_default() += 1);
         }
     }
     let home = |stem: &'a str| {

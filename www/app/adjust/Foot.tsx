@@ -10,7 +10,7 @@ import { Legend } from "../week/Legend";
 import { createAdjuster } from "./adjuster";
 import { createGestures } from "./gestures";
 import { strings } from "./strings";
-import { describeOffer, looks, scoreDecimals } from "./words";
+import { describeOffer, looks } from "./words";
 
 function VerdictLegend() {
   const t = useStrings(strings);
@@ -69,7 +69,7 @@ export function Foot({ problem }: { problem: Problem }) {
           <p class={`adjust-aimed tone-${looks[offer.verdict].tone}`}>
             <Icon name={looks[offer.verdict].icon} />
             <strong>{describeTime(problem, adjuster.timeOf(offer), t.week)}</strong>
-            {describeOffer(problem, now.timetable, offer, scoreDecimals(problem), t)}
+            {describeOffer(problem, now.timetable, offer, t)}
           </p>
         )}
         <p role="status" class={offer ? "unseen" : undefined}>

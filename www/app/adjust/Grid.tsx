@@ -14,7 +14,7 @@ import { createAdjuster } from "./adjuster";
 import { drawMoves, drawVerdicts } from "./drawOffers";
 import { createGestures } from "./gestures";
 import { strings } from "./strings";
-import { describeOffer, scoreDecimals } from "./words";
+import { describeOffer } from "./words";
 
 /** The gestures, and with `offering` what each slot would do for the chosen meeting. */
 function useControls(problem: Problem, offering: boolean): Controls {
@@ -22,7 +22,6 @@ function useControls(problem: Problem, offering: boolean): Controls {
   const t = useStrings(strings);
   const adjuster = store.part(createAdjuster);
   const { onActivate, onPointer, onKey, onCursor, dragging } = store.part(createGestures);
-  const decimals = useMemo(() => scoreDecimals(problem), [problem]);
   const [selected, now] = [adjuster.selected.value, adjuster.situation.value];
   const controls = { onActivate, onPointer, onKey, onCursor, dragging: dragging.value };
   if (!selected || !now) return controls;
@@ -39,7 +38,7 @@ function useControls(problem: Problem, offering: boolean): Controls {
     selected: meeting?.index,
     stops: carrying ? starts : undefined,
     overlay: (pen, stage) => {
-      const style = { problem, timetable: now.timetable, decimals, t };
+      const style = { problem, timetable: now.timetable, t };
       if (!isLocked) drawVerdicts(pen, stage, offers, starts, carrying, style);
       drawWishes(pen, stage, problem, selected);
       if (shown) drawMoves(pen, stage, problem, shown, spanOf(problem, course, shown.period));
@@ -47,7 +46,7 @@ function useControls(problem: Problem, offering: boolean): Controls {
     describeCell: (cell) => {
       // An hour of the clock has several starts, which are told one by one once the meeting is carried.
       const offer = starts && !carrying ? undefined : adjuster.offerAt(cell);
-      return offer ? describeOffer(problem, now.timetable, offer, decimals, t) : "";
+      return offer ? describeOffer(problem, now.timetable, offer, t) : "";
     },
   };
 }

@@ -8,12 +8,11 @@ import { overlaps } from "../week/Board";
 import type { Stage } from "../week/controls";
 import { drawIcon } from "../week/drawCard";
 import type { AdjustStrings } from "./strings";
-import { describeMove, looks, signed } from "./words";
+import { describeMove, effectOf, looks } from "./words";
 
 interface Style {
   problem: Problem;
   timetable: Timetable;
-  decimals: number;
   t: AdjustStrings;
 }
 
@@ -23,10 +22,10 @@ const leastForWords = 58;
 const wishMark = 24;
 
 /** The change in score, then the other meetings that move; or why the slot is barred. */
-function captionOf(offer: Offer, { problem, timetable, decimals, t }: Style): [string, string] {
+function captionOf(offer: Offer, { problem, timetable, t }: Style): [string, string] {
   if (offer.verdict === "barred") return ["", offer.why];
   const others = offer.moves.slice(1).map((move) => describeMove(problem, timetable, move, t).course);
-  return [signed(offer.score, decimals), t.week.list(others)];
+  return [effectOf(problem, offer.score, t), t.week.list(others)];
 }
 
 /** A tag at the foot of a slot. Where there is no room for words, its sign stands alone. */

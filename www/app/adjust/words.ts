@@ -22,10 +22,15 @@ export function scoreDecimals(problem: Problem): number {
   return meetingCount(problem) > 500 ? 3 : 2;
 }
 
-/** A change in the score, in points of its percentage. */
-export function signed(change: number, decimals: number): string {
-  const size = Math.abs(change * 100).toFixed(decimals);
-  return Number(size) === 0 ? "±0" : `${change > 0 ? "+" : "−"}${size}`;
+/** In points of one meeting, which has 100: more than a day and a period from a wish. */
+const largeChange = 30;
+
+/** A change in the score, in words. */
+export function effectOf(problem: Problem, change: number, { effects }: AdjustStrings): string {
+  const points = 100 * change * meetingCount(problem);
+  if (Math.abs(points) < 1e-6) return effects.same;
+  if (Math.abs(points) > largeChange) return points > 0 ? effects.muchBetter : effects.muchWorse;
+  return points > 0 ? effects.better : effects.worse;
 }
 
 export function nameOfFreezable(problem: Problem, item: Freezable): string {
@@ -50,17 +55,11 @@ export function describeMove(problem: Problem, { placements }: Timetable, { plac
 }
 
 /** An offer in one line: the verdict, the change in score, and what else happens or why not. */
-export function describeOffer(
-  problem: Problem,
-  timetable: Timetable,
-  offer: Offer,
-  decimals: number,
-  t: AdjustStrings,
-) {
+export function describeOffer(problem: Problem, timetable: Timetable, offer: Offer, t: AdjustStrings) {
   if (offer.verdict === "here") return t.verdicts.here;
   if (offer.verdict === "barred") return t.because(t.verdicts.barred, offer.why);
   const others = offer.moves.slice(1).map((move) => Object.values(describeMove(problem, timetable, move, t)).join(" "));
-  return t.week.list([t.verdicts[offer.verdict], t.scoreChange(signed(offer.score, decimals)), ...others]);
+  return t.week.list([t.verdicts[offer.verdict], effectOf(problem, offer.score, t), ...others]);
 }
 
 /** Who holds a slot, and what it has that the chosen meeting needs. */
@@ -77,7 +76,7 @@ export function describeMoved(problem: Problem, { moves, score }: Offer): Locali
       describeTime(problem, timeOf(problem, to), t.week),
       ...namesOf(problem, "rooms", to.room ? [to.room] : []),
     ];
-    const change = signed(score, scoreDecimals(problem));
+    const change = effectOf(problem, score, t);
     return t.moved(nameOf(problem, "courses", to.course), t.week.list(place), moves.length - 1, change);
   });
 }

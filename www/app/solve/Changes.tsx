@@ -1,6 +1,8 @@
+import { useMemo } from "preact/hooks";
 import type { Problem, Timetable } from "../../lib/types";
 import { phrase } from "../language/localized";
 import { useStore, useStrings } from "../store/context";
+import { withCourses } from "../store/former";
 import { Button } from "../ui/Button";
 import { MoveList } from "../versions/MoveList";
 import { useMoves } from "../versions/moves";
@@ -16,7 +18,9 @@ interface Props {
 export function Changes({ problem, baseline, timetable }: Props) {
   const store = useStore();
   const t = useStrings(strings);
-  const moves = useMoves({ problem, timetable: baseline }, { problem, timetable });
+  const { former } = store.doc.value;
+  const earlier = useMemo(() => (former ? withCourses(problem, former) : problem), [problem, former]);
+  const moves = useMoves({ problem: earlier, timetable: baseline }, { problem, timetable });
   if (!moves) return null;
   const done = phrase(strings, (t) => (moves.moves.length > 0 ? t.told : t.understood));
   return (

@@ -9,6 +9,7 @@ import { Notices } from "../ui/Notices";
 import { Paged } from "../ui/Paged";
 import type { Tone } from "../ui/palette";
 import { Links } from "./Links";
+import { causesOf } from "./reasons/causes";
 import { ReasonCard } from "./reasons/ReasonCard";
 import { useReasons } from "./reasons/useReasons";
 import { strings } from "./strings";
@@ -52,6 +53,7 @@ function Section<T>({ title, tone, items, children }: SectionProps<T>) {
 export function Findings({ problem }: { problem: Problem }) {
   const t = useStrings(strings);
   const { checked, flawless, errors, unplaced, hard, soft } = findingsOf(useStore());
+  const { frozen } = useStore().doc.value;
   const reasons = useReasons("incomplete");
   if (flawless) return <p class="empty">{t.allClear}</p>;
   if (!checked && errors.length === 0) return <p class="empty">{t.later}</p>;
@@ -67,8 +69,8 @@ export function Findings({ problem }: { problem: Problem }) {
       <Section title={t.invalid} tone="danger" items={errors.length > 0 ? [errors] : []}>
         {(notices) => <Notices notices={notices} />}
       </Section>
-      <Section title={t.reasons} tone="warning" items={reasons}>
-        {(reason) => <ReasonCard problem={problem} reason={reason} />}
+      <Section title={t.reasons} tone="warning" items={causesOf(problem, frozen, reasons)}>
+        {(cause) => <ReasonCard problem={problem} cause={cause} />}
       </Section>
       <Section title={t.unplaced} tone="warning" items={unplaced.filter(({ course }) => !told.has(course))}>
         {({ course, meetings }) => {

@@ -2,6 +2,7 @@ import type { Evaluation, Problem, ProjectVersion, Result, SolveOptions, Timetab
 import type { Frozen } from "../model/frozen";
 import { unplacedOf } from "../model/meetings";
 import { completed } from "../model/parts";
+import { withFormer } from "./former";
 
 /**
  * The user's work: everything that undo covers. It is plain JSON and is never changed in place.
@@ -18,6 +19,8 @@ export interface Doc {
   readonly result?: Result | undefined;
   /** The timetable before a repair, for as long as people have yet to be told what moved. */
   readonly baseline?: Timetable | undefined;
+  /** The courses that have been removed, or have changed hands, since `baseline`, as they were. */
+  readonly former?: Problem | undefined;
   /** Oldest first. */
   readonly versions?: readonly Version[] | undefined;
 }
@@ -41,7 +44,7 @@ export function settled(doc: Doc): Doc {
 export type Edit = Partial<Doc> | ((doc: Doc) => Doc);
 
 export function applyEdit(doc: Doc, edit: Edit): Doc {
-  const edited = typeof edit === "function" ? edit(doc) : { ...doc, ...edit };
+  const edited = withFormer(doc, typeof edit === "function" ? edit(doc) : { ...doc, ...edit });
   const next = edited.frozen && !edited.timetable ? { ...edited, frozen: undefined } : edited;
   const outdated = next.result === doc.result && (next.problem !== doc.problem || next.timetable !== doc.timetable);
   return outdated ? { ...next, result: undefined } : next;

@@ -1,5 +1,6 @@
 import { useMemo, useState } from "preact/hooks";
 import type { Problem } from "../../lib/types";
+import { timeRows } from "../model/clock";
 import { useStrings } from "../store/context";
 import { contestCount, type Demand, demandOf } from "./demand";
 import { SlotDetails } from "./SlotDetails";
@@ -69,7 +70,8 @@ export function HeatMap({ problem }: { problem: Problem }) {
   const group = problem.groups?.find(({ id }) => id === chosenGroup)?.id;
   const week = useMemo(() => demandOf(problem, term, group), [problem, term, group]);
   const most = Math.max(...week.flat().map((slot) => slot.wished.length));
-  const slotName = (day: number, period: number) => t.slot(problem.days[day] ?? "", problem.periods[period] ?? "");
+  const rows = timeRows(problem);
+  const slotName = (day: number, row: number) => t.slot(problem.days[day] ?? "", rows[row]?.label ?? "");
   const groups = [{ id: "", name: t.everyone }, ...(problem.groups ?? [])];
   return (
     <section class="stack" aria-label={t.heat}>
@@ -97,7 +99,7 @@ export function HeatMap({ problem }: { problem: Problem }) {
               </tr>
             </thead>
             <tbody>
-              {problem.periods.map((label, row) => (
+              {rows.map(({ label }, row) => (
                 <tr key={row}>
                   <th scope="row">{label}</th>
                   {week.map(({ [row]: slot }, column) => (

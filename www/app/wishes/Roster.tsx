@@ -124,12 +124,12 @@ export function Roster({ problem }: { problem: Problem }) {
           {t.saveWaiting}
         </Button>
       </div>
+      <Reminder waiting={waiting} addresses={addresses} />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
       <div class="wishes-list" tabIndex={0}>
         {shown.length === 0 && <p class="empty">{t.nobody}</p>}
         <Paged items={shown}>{(teacher) => <Entry teacher={teacher} address={addresses.get(teacher.id)} />}</Paged>
       </div>
-      <Reminder waiting={waiting} addresses={addresses} />
     </section>
   );
 }

@@ -1,6 +1,9 @@
+import type { Course } from "../../lib/types";
 import { useStrings } from "../store/context";
 import type { Demand } from "./demand";
 import { strings } from "./strings";
+
+type Named = Pick<Course, "id" | "name" | "joint">;
 
 interface Props {
   name: string;
@@ -12,7 +15,8 @@ interface Props {
 export function SlotDetails({ name, slot, rooms }: Props) {
   const t = useStrings(strings);
   if (!slot) return <p class="card muted">{t.pickSlot}</p>;
-  const names = (items: readonly { id: string; name?: string }[]) => t.list(items.map(({ id, name }) => name || id));
+  const names = (items: readonly Named[]) =>
+    t.list(items.map((item) => [item, ...(item.joint ?? [])].map(({ id, name }) => name || id).join(" / ")));
   const contests = slot.contests.map(({ name, courses }) => `${name}: ${names(courses)}`);
   if (slot.roomsNeeded) contests.unshift(t.tooFewRooms(slot.roomsNeeded, rooms));
   const facts = [

@@ -1,5 +1,6 @@
 import type { Course, Problem, Slot, Teacher } from "../../lib/types";
 import { catalogOf, groupsOverlapping, nameOf } from "../model/catalog";
+import { rowAt, timeRows } from "../model/clock";
 import { courseIn, meetingsInPart, partsOf } from "../model/parts";
 import { wishesOf } from "../store/wishes";
 
@@ -16,13 +17,16 @@ export interface Demand {
   closed: boolean;
 }
 
-/** By day and then period. With a group, only the courses that its students attend count, and their teachers. */
+/** By day and then row. With a group, only the courses that its students attend count, and their teachers. */
 export function demandOf(problem: Problem, term: string | undefined, group: string | undefined): Demand[][] {
+  const rows = timeRows(problem);
   const week = problem.days.map(() =>
-    problem.periods.map((): Demand => ({ wished: [], avoided: [], refused: [], contests: [], closed: false })),
+    rows.map((): Demand => ({ wished: [], avoided: [], refused: [], contests: [], closed: false })),
   );
   const at = (slots: readonly Slot[] = []) =>
-    new Set(slots.flatMap(([day, period, only]) => ((only ?? term) === term && week[day]?.[period]) || []));
+    new Set(
+      slots.flatMap(([day, period, only]) => ((only ?? term) === term && week[day]?.[rowAt(rows, period)]) || []),
+    );
   const { teachers } = catalogOf(problem);
   const teachersOf = (course: Course) => (course.teachers ?? []).flatMap((id) => teachers.get(id) ?? []);
   const attending = group === undefined ? undefined : groupsOverlapping(problem, group);
@@ -40,9 +44,14 @@ export function demandOf(problem: Problem, term: string | undefined, group: stri
     for (const slot of at(teacher.avoid)) slot.avoided.push(teacher);
     for (const slot of at(teacher.forbidden)) slot.refused.push(teacher);
   }
-  for (const slot of at(problem.forbidden)) slot.closed = true;
+  const closed = new Set(
+    problem.forbidden?.flatMap(([day, period, only]) => ((only ?? term) === term ? `${day} ${period}` : [])),
+  );
+  const open = problem.days.flatMap((_, day) => problem.periods.map((_, period): Slot => [day, period]));
+  const opened = at(open.filter(([day, period]) => !closed.has(`${day} ${period}`)));
   const rooms = problem.rooms?.length ?? 0;
   for (const slot of week.flat()) {
+    slot.closed = !opened.has(slot);
     slot.contests = contestsAmong(problem, slot.wished);
     const housed = slot.wished.filter((course) => course.needsRoom !== false).length;
     if (rooms > 0 && housed > rooms) slot.roomsNeeded = housed;
@@ -54,6 +63,7 @@ export const contestCount = (slot: Demand) => slot.contests.length + (slot.rooms
 
 function contestsAmong(problem: Problem, courses: readonly Course[]): Demand["contests"] {
   const { groups } = catalogOf(problem);
+  const permits = problem.rules?.filter(({ kind }) => kind === "mayOverlap") ?? [];
   const booked = (course: Course) => {
     const ids = new Set(course.groups);
     for (const id of ids) for (const part of groups.get(id)?.includes ?? []) ids.add(part);
@@ -64,7 +74,13 @@ function contestsAmong(problem: Problem, courses: readonly Course[]): Demand["co
     for (const course of courses) {
       for (const id of needs(course)) needing.set(id, [...(needing.get(id) ?? []), course]);
     }
-    const several = [...needing].filter(([, courses]) => courses.length > 1);
+    const clashes = (one: Course, other: Course) =>
+      one !== other &&
+      !(kind === "teachers" ? one.inTurns || other.inTurns : one.elective && other.elective) &&
+      !permits.some(({ courses }) => courses?.includes(one.id) && courses.includes(other.id));
+    const several = [...needing].filter(([, courses]) =>
+      courses.some((one) => courses.some((other) => clashes(one, other))),
+    );
     return several.map(([id, courses]) => ({ name: nameOf(problem, kind, id), courses }));
   };
   return [...contests("teachers", (course) => course.teachers ?? []), ...contests("groups", booked)];

@@ -300,6 +300,8 @@ export interface ProjectContents {
   timetable?: Timetable;
   /** The timetable before a repair, for as long as people have yet to be told what moved. */
   baseline?: Timetable;
+  /** The courses that have been removed, or have changed hands, since `baseline`, as they were. */
+  former?: Problem;
   /** Whose meetings stay where they are: days counted from 0, the others by id. */
   frozen?: Frozen;
   /** A new year has begun, and its course list has yet to be read. */

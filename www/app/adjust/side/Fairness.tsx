@@ -1,8 +1,9 @@
 import { useEffect, useState } from "preact/hooks";
-import type { Evaluation, Problem, Result, TeacherSatisfaction } from "../../../lib/types";
+import type { Evaluation, Problem, Result } from "../../../lib/types";
 import { percent } from "../../language/format";
 import { phrase } from "../../language/localized";
 import { nameOf } from "../../model/catalog";
+import { type CountedTeacher, countedTeachers, grantedStrings, hasFigure, totalOf } from "../../solve/granted";
 import { useStore, useStrings } from "../../store/context";
 import { Button } from "../../ui/Button";
 import { Field } from "../../ui/Field";
@@ -14,7 +15,7 @@ const worstOffShown = 8;
 /** A run begins once the slider has rested this long. */
 const restMilliseconds = 250;
 
-type Teachers = readonly TeacherSatisfaction[];
+type Teachers = readonly CountedTeacher[];
 
 /** The mean of the lowest share of the satisfactions, which is at least the lowest one. */
 function meanOfLowest(teachers: Teachers, share: number): number {
@@ -26,15 +27,17 @@ function meanOfLowest(teachers: Teachers, share: number): number {
 function Effect({ problem, before, after }: { problem: Problem; before: Teachers; after: Teachers | undefined }) {
   const store = useStore();
   const t = useStrings(strings).fairness;
-  const later = new Map(after?.map(({ id, satisfaction }) => [id, satisfaction]));
-  const lowerOf = ({ id, satisfaction }: TeacherSatisfaction) => Math.min(satisfaction, later.get(id) ?? 1);
-  const cells = (now: number, then: number | undefined) => {
+  const granted = useStrings(grantedStrings);
+  const later = new Map(after?.map((teacher) => [teacher.id, teacher]));
+  const lowerOf = ({ id, satisfaction }: CountedTeacher) => Math.min(satisfaction, later.get(id)?.satisfaction ?? 1);
+  const cells = (now: number, then: number | undefined, counts: readonly string[] = []) => {
+    const led = (share: string, nth: number) => (counts[nth] ? `${counts[nth]} (${share})` : share);
     const [from, to] = [percent(now, 1), then === undefined ? "–" : percent(then, 1)];
     const trend = then === undefined || from === to ? undefined : then > now ? "good" : "danger";
     return (
       <>
-        <td>{from}</td>
-        <td>{trend ? <b class={`tone-${trend}`}>{`${trend === "good" ? "▲" : "▼"} ${to}`}</b> : to}</td>
+        <td>{led(from, 0)}</td>
+        <td>{trend ? <b class={`tone-${trend}`}>{`${trend === "good" ? "▲" : "▼"} ${led(to, 1)}`}</b> : led(to, 1)}</td>
       </>
     );
   };
@@ -57,6 +60,11 @@ function Effect({ problem, before, after }: { problem: Problem; before: Teachers
       <table class="adjust-effect">
         <thead>{heading(t.satisfaction)}</thead>
         <tbody>
+          <tr>
+            <th scope="row">{granted.heading}</th>
+            <td>{granted.short(totalOf(before))}</td>
+            <td>{after ? granted.short(totalOf(after)) : "–"}</td>
+          </tr>
           {summaries.map(([label, share]) => (
             <tr key={label}>
               <th scope="row">{label}</th>
@@ -69,16 +77,21 @@ function Effect({ problem, before, after }: { problem: Problem; before: Teachers
         <thead>{heading(t.worstOff)}</thead>
         <tbody>
           {before
+            .filter(hasFigure)
             .toSorted((a, b) => lowerOf(a) - lowerOf(b))
             .slice(0, worstOffShown)
-            .map(({ id, satisfaction }) => (
+            .map(({ id, satisfaction, ...counts }) => (
               <tr key={id}>
                 <th scope="row">
                   <button type="button" class="adjust-link" onClick={() => store.showWeek("teachers", id)}>
                     {nameOf(problem, "teachers", id)}
                   </button>
                 </th>
-                {cells(satisfaction, later.get(id))}
+                {cells(
+                  satisfaction,
+                  later.get(id)?.satisfaction,
+                  [counts, later.get(id)].flatMap((each) => (each ? granted.short(each) : [])),
+                )}
               </tr>
             ))}
         </tbody>
@@ -160,7 +173,7 @@ export function Fairness({ problem, evaluation }: { problem: Problem; evaluation
         )}
       </div>
       {evaluation.teachers.length > 0 && (
-        <Effect problem={problem} before={evaluation.teachers} after={result?.teachers} />
+        <Effect problem={problem} before={countedTeachers(evaluation)} after={result && countedTeachers(result)} />
       )}
     </div>
   );

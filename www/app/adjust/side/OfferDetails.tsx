@@ -1,13 +1,13 @@
 import type { ComponentChildren } from "preact";
 import type { Problem, Violation } from "../../../lib/types";
-import { percent } from "../../language/format";
 import { nameOf } from "../../model/catalog";
 import type { Offer } from "../../model/offer";
+import { grantedStrings } from "../../solve/granted";
 import { useStore, useStrings } from "../../store/context";
 import { Icon } from "../../ui/Icon";
 import { createAdjuster } from "../adjuster";
 import { strings } from "../strings";
-import { describeHolder, describeMove, looks, scoreDecimals, signed } from "../words";
+import { describeHolder, describeMove, effectOf, looks } from "../words";
 
 /** More than this of one kind cannot be taken in while deciding on a move. */
 const mostViolations = 6;
@@ -49,7 +49,7 @@ export function OfferHead({ problem, offer, title }: { problem: Problem; offer: 
         <Icon name={icon} />
         {t.verdicts[offer.verdict]}
       </span>
-      {offer.moves.length > 0 && <span class="push">{t.scoreChange(signed(offer.score, scoreDecimals(problem)))}</span>}
+      {offer.moves.length > 0 && <span class="push">{effectOf(problem, offer.score, t)}</span>}
     </span>
   );
 }
@@ -58,6 +58,7 @@ export function OfferHead({ problem, offer, title }: { problem: Problem; offer: 
 export function OfferDetails({ problem, offer }: { problem: Problem; offer: Offer }) {
   const adjuster = useStore().part(createAdjuster);
   const t = useStrings(strings);
+  const granted = useStrings(grantedStrings);
   const timetable = adjuster.situation.value?.timetable;
   if (!timetable) return null;
   return (
@@ -91,11 +92,11 @@ export function OfferDetails({ problem, offer }: { problem: Problem; offer: Offe
         })}
       </Facts>
       <Facts title={t.gainsAndLosses}>
-        {offer.teachers.map(({ id, before, after }) => (
+        {offer.teachers.map(({ id, before, after, counts }) => (
           <li key={id}>
             <span>{nameOf(problem, "teachers", id)}</span>{" "}
             <span>
-              {`${percent(before)} → ${percent(after)} `}
+              {`${granted.short(counts[0])} → ${granted.long(counts[1])} `}
               <b class={after > before ? "tone-good" : "tone-danger"}>{after > before ? t.gains : t.loses}</b>
             </span>
           </li>

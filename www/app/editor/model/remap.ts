@@ -6,6 +6,7 @@ import { catalogOf } from "../../model/catalog";
 import { minutesOf, periodAt } from "../../model/clock";
 import { courseIn } from "../../model/parts";
 import type { Doc } from "../../store/doc";
+import { markRenamed } from "../../store/former";
 import { remapAnswer } from "./answers";
 import { remapCalendar } from "./calendar";
 import { listOf, type Mapping, mapId, mapIds, mapMeeting, mapPosition, mapSlots } from "./mapping";
@@ -34,10 +35,15 @@ export function remap(doc: Doc, next: Problem, mapping: Mapping): Doc {
     rules: revise(next.rules, (rule) => remapRule(rule, mapping)),
   });
   const courses = revise(next.courses, (course) => [remapCourse(course, before, next, mapping)]);
+  const remapped = courses === problem.courses ? problem : { ...problem, courses };
+  const ids = [mapping.courses, mapping.teachers, mapping.groups].flatMap((ids) => [...(ids?.values() ?? [])]);
+  if (ids.length > 0 && !ids.includes(undefined)) markRenamed(remapped);
+  // The list of changes still names a deleted course.
+  const renamings = new Map([...(mapping.courses ?? [])].filter(([, id]) => id !== undefined));
   return patch(doc, {
-    problem: courses === problem.courses ? problem : { ...problem, courses },
+    problem: remapped,
     timetable: doc.timetable && remapTimetable(doc.timetable, before, mapping),
-    baseline: doc.baseline && remapTimetable(doc.baseline, before, mapping),
+    baseline: doc.baseline && remapTimetable(doc.baseline, before, { ...mapping, courses: renamings }),
     frozen:
       frozen &&
       patch(frozen, {

@@ -2,6 +2,7 @@ import type { Problem } from "../../../lib/types";
 import { useStore, useStrings } from "../../store/context";
 import { Icon } from "../../ui/Icon";
 import { Paged } from "../../ui/Paged";
+import { causesOf } from "./causes";
 import { ReasonCard } from "./ReasonCard";
 import { strings } from "./strings";
 import { useReasons } from "./useReasons";
@@ -10,7 +11,7 @@ import { useReasons } from "./useReasons";
 export function Proofs({ problem }: { problem: Problem }) {
   const t = useStrings(strings);
   const reasons = useReasons("impossible");
-  const isFrozen = Object.values(useStore().doc.value.frozen ?? {}).some((list) => list.length > 0);
+  const causes = causesOf(problem, useStore().doc.value.frozen, reasons);
   if (reasons.length === 0) return null;
   return (
     <section class="proofs tone-danger" aria-label={t.impossible}>
@@ -19,10 +20,9 @@ export function Proofs({ problem }: { problem: Problem }) {
           <Icon name="alert" />
           {t.impossible}
         </h2>
-        <p>{t.proved(reasons.length)}</p>
-        {isFrozen && <p>{t.frozen}</p>}
+        <p>{t.proved(causes.length)}</p>
       </header>
-      <Paged items={reasons}>{(reason) => <ReasonCard problem={problem} reason={reason} />}</Paged>
+      <Paged items={causes}>{(cause) => <ReasonCard problem={problem} cause={cause} />}</Paged>
     </section>
   );
 }

@@ -1,18 +1,28 @@
-import type { Problem, Reason } from "../../../lib/types";
+import type { Problem } from "../../../lib/types";
 import { showCell, showInEditor } from "../../editor/places";
 import { ruleSentence } from "../../editor/rules/sentence";
 import { useIsShown } from "../../shell/shown";
 import { useStore, useStrings } from "../../store/context";
+import { Paged } from "../../ui/Paged";
 import { Links } from "../Links";
+import type { Cause } from "./causes";
 import { strings } from "./strings";
+import { Unlock } from "./Unlock";
 
-export function ReasonCard({ problem, reason }: { problem: Problem; reason: Reason }) {
+export function ReasonCard({ problem, cause }: { problem: Problem; cause: Cause }) {
+  const { first: reason, others } = cause;
   const store = useStore();
   const t = useStrings(strings);
   const canEdit = useIsShown("data");
   return (
     <div class="reason">
       <p>{reason.message}</p>
+      {others.length > 0 && (
+        <details>
+          <summary>{t.sameFor(others.length)}</summary>
+          <Paged items={others}>{({ message }) => message}</Paged>
+        </details>
+      )}
       {reason.rules.map((position) => {
         const rule = problem.rules?.[position];
         if (!rule) return null;
@@ -36,6 +46,7 @@ export function ReasonCard({ problem, reason }: { problem: Problem; reason: Reas
       <p>
         <strong>{t.remedy}</strong> {reason.remedy}
       </p>
+      <Unlock problem={problem} cause={cause} />
       <div class="reason-links">
         {canEdit && (
           <Links
