@@ -1,6 +1,6 @@
 //! What the files leave open: each a short question with a default, which `ReadOptions::answers` overrules.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use super::messages::{ANSWER_TAKEN, NO, UNKNOWN_ANSWER, YES};
 use crate::notice::{Lang, Message, Notice, Place};
@@ -31,7 +31,8 @@ pub(crate) struct Case {
 }
 
 /// The keys, less what follows a colon, weightiest first.
-const ORDER: [&str; 12] = [
+const ORDER: [&str; 15] = [
+    "sameCode",
     "column",
     "lunch",
     "electives",
@@ -43,6 +44,8 @@ const ORDER: [&str; 12] = [
     "overlaps",
     "sharedRooms",
     "sections",
+    "untimed",
+    "rooms",
     "roomKinds",
 ];
 
@@ -50,6 +53,7 @@ const ORDER: [&str; 12] = [
 #[derive(Default)]
 pub(crate) struct Doubts {
     answers: BTreeMap<String, String>,
+    decided: HashMap<String, bool>,
     pub asked: Vec<Doubt>,
     pub assumptions: Vec<Notice>,
     /// Answers that are none of their question's choices.
@@ -75,16 +79,31 @@ impl Doubts {
         answer
     }
 
-    /// A question of yes or no about one case, whose own answer outranks the answer for all. The default is yes.
+    /// As [`Doubts::decides`], with yes for the default.
     pub fn agrees(&mut self, key: &str, question: &'static Message, case: (&str, String), place: Place) -> bool {
-        let choices = || vec![("yes".to_owned(), Notice::new(YES)), ("no".to_owned(), Notice::new(NO))];
-        let for_all = self.choose(key, Notice::new(question).at(place), choices());
-        let own_key = format!("{key}:{}", case.0);
-        let answer = self.answer(&own_key, &choices()).unwrap_or(for_all);
+        self.decides(key, question, true, case, place)
+    }
+
+    /// A question of yes or no about one case: its key and its text. Its own answer outranks the answer for all.
+    pub fn decides(
+        &mut self,
+        key: &str,
+        question: &'static Message,
+        default: bool,
+        case: (&str, String),
+        place: Place,
+    ) -> bool {
+        let own_key = if case.0.is_empty() { key.to_owned() } else { format!("{key}:{}", case.0) };
+        if let Some(&known) = self.decided.get(&own_key) {
+            return known;
+        }
+        let mut choices = vec![("yes".to_owned(), Notice::new(YES)), ("no".to_owned(), Notice::new(NO))];
+        choices.rotate_left(usize::from(!default));
+        let own = self.answer(&own_key, &choices).filter(|_| own_key != key);
+        let answer = own.unwrap_or(self.choose(key, Notice::new(question).at(place), choices));
+        self.decided.insert(own_key.clone(), answer == "yes");
         let agrees = answer == "yes";
-        if let Some(doubt) = self.asked.iter_mut().find(|doubt| doubt.key == key)
-            && !doubt.cases.iter().any(|known| known.key == own_key)
-        {
+        if let Some(doubt) = self.asked.iter_mut().find(|doubt| doubt.key == key && !case.1.is_empty()) {
             doubt.count += 1;
             doubt.cases.extend((doubt.cases.len() < LISTED_CASES).then_some(Case {
                 key: own_key,
@@ -113,12 +132,12 @@ impl Doubts {
             let more = if doubt.count > EXAMPLES { format!("; … ({})", doubt.count) } else { String::new() };
             let (open, close) = if lang == Lang::Ja { ("（", "）") } else { (" (", ")") };
             let cases = if examples.is_empty() { more } else { format!("{open}{}{more}{close}", examples.join("; ")) };
-            let others = doubt.choices[1..].iter().map(|(value, _)| format!("--answer \"{}={value}\"", doubt.key));
+            let others: Vec<&str> = doubt.choices[1..].iter().map(|(value, _)| value.as_str()).collect();
             Notice::new(ANSWER_TAKEN)
                 .with_phrase("question", doubt.question.clone())
                 .with("cases", cases)
                 .with_phrase("answer", doubt.choices[0].1.clone())
-                .with_list("others", others)
+                .with("others", format!("--answer \"{}={}\"", doubt.key, others.join("|")))
                 .at(doubt.question.place().clone())
         };
         self.assumptions.iter().cloned().chain(open.map(line)).collect()

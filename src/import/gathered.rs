@@ -67,7 +67,7 @@ fn sort(draft: &mut Draft) -> Sorted {
             }
             (_, Some(add_on)) => sorted.add_ons.push((nth, sheet, add_on)),
             (Some(Kind::Wishes | Kind::Settings | Kind::Unknown), _) => sorted.unknown.push((nth, sheet)),
-            _ => match Table::new(sheet, is_exact, &choice, options) {
+            _ => match Table::new(sheet, is_exact, &choice, options, &mut draft.preview.doubts) {
                 Ok(table) => {
                     sorted.tables.push(table);
                     sorted.table_positions.push(nth);
@@ -76,6 +76,7 @@ fn sort(draft: &mut Draft) -> Sorted {
             },
         }
     }
+    Table::take_terms_from_sheet_names(&mut sorted.tables);
     sorted
 }
 
@@ -104,7 +105,13 @@ impl Sorted {
             if sheet.name.is_some() && files.contains(&sheet.file) {
                 draft.warnings.push(Notice::new(SHEET_PASSED_OVER).at(sheet.place()));
             } else {
-                draft.fail(Notice::new(if is_prose { UNKNOWN_FORMAT } else { UNKNOWN_SHEET }).at(sheet.place()).into());
+                let widest = sheet.rows.iter().take(5).rev().max_by_key(|row| row.filled().count());
+                let heading = widest
+                    .and_then(|row| row.filled().next())
+                    .map(|(_, cell)| cell.text())
+                    .filter(|text| text.len() < 60);
+                let notice = Notice::new(if is_prose { UNKNOWN_FORMAT } else { UNKNOWN_SHEET });
+                draft.fail(notice.with("heading", heading.unwrap_or("A")).at(sheet.place()).into());
             }
         }
     }

@@ -1,11 +1,12 @@
 //! What can be wrong with a spreadsheet.
 
+pub(super) use super::questions::*;
 use crate::notice::messages;
 
 messages! {
     UNKNOWN_SHEET = "unknown-sheet" {
-        en: "No row here has headings that Komawari knows." / "Put headings such as Course, Teacher and Group above the columns, or start from the template.",
-        ja: "見出しの行が見つかりません。" / "列の上に「科目名」「担当教員」「対象」などの見出しを付けるか、ひな形を使ってください。",
+        en: "No row here has headings that Komawari knows." / "Put headings such as Course and Teacher above the columns, or say what each column is (--column \"{heading}=Course\").",
+        ja: "見出しの行が見つかりません。" / "列の上に「科目名」「担当教員」などの見出しを付けるか、各列の意味を指定してください（--column \"{heading}=科目名\"）。",
     }
 
     BAD_SLOTS = "bad-slots" {
@@ -74,13 +75,28 @@ messages! {
         en: "\"{answer}\" is no answer to the question {key}." / "Give one of these: {choices}.",
         ja: "「{answer}」は質問 {key} の答えとして使えません。" / "次のいずれかを指定してください: {choices}。",
     }
-    ANSWER_TAKEN = "question" {
-        en: "{question}{cases} Taken: {answer}." / "To say otherwise: {others}.",
-        ja: "{question}{cases} 「{answer}」として読みました。" / "違う場合: {others}",
+    COLUMN_UNUSED = "column-unused" {
+        en: "The column \"{heading}\" is not used, yet looks like the list's {usual}." / "Say what it is (--column \"{heading}={usual}\" or --column \"{heading}=Text\").",
+        ja: "「{heading}」の列は使われていませんが、{usual}のように見えます。" / "この列の意味を指定してください（--column \"{heading}={usual}\" または --column \"{heading}=Text\"）。",
     }
-    YES = "yes" { en: "Yes" / "", ja: "はい" / "" }
-    NO = "no" { en: "No" / "", ja: "いいえ" / "" }
+    ROWS_LOST = "rows-lost" {
+        en: "{count} rows have no name, and only {read} were read." / "Say which column holds the names (--column \"HEADING=Course\").",
+        ja: "名前のない行が {count} 行あり、読めたのは {read} 行だけです。" / "名前の列を指定してください（--column \"見出し=科目名\"）。",
+    }
+    LIKE_IT = "like-it" { en: "There are {count} more like it: {examples} …" / "", ja: "同様のものがほかに {count} 件あります: {examples} …" / "" }
 
+    ODD_TIME = "odd-time" {
+        en: "{cause} That meeting has no time yet." / "Correct the cell if it should keep its time.",
+        ja: "{cause}この授業は曜日・時限なしとして読みました。" / "元のコマのままにする場合は、セルを直してください。",
+    }
+    CODE_SHARED = "code-shared" {
+        en: "The code \"{id}\" is also that of another course ({first}). Both were kept." / "If they are one course, spell its name alike.",
+        ja: "番号「{id}」は別の科目（{first}）にも使われています。どちらも読み込みました。" / "同じ科目であれば、科目名をそろえてください。",
+    }
+    TERMS_MERGED = "terms-merged" {
+        en: "The dates cut the year into {count} parts, which were joined into {limit}. Some courses that follow each other now overlap." / "Use fewer different dates, or read each semester apart.",
+        ja: "日付による期間が {count} 通りあるため、{limit} にまとめました。期間が隣り合う科目は、重なるものとして扱われることがあります。" / "日付の種類を減らすか、学期ごとに分けて読み込んでください。",
+    }
     SHEET_PASSED_OVER = "sheet-passed-over" {
         en: "This sheet has no headings that Komawari knows, and was not read." / "If it is a list, give it the template's headings.",
         ja: "このシートには見出しが見つからないため、読み込みませんでした。" / "一覧であれば、ひな形と同じ見出しを付けてください。",
@@ -130,8 +146,8 @@ messages! {
         ja: "「{text}」は1名とも2名とも読めますが、{count} 名として読みました（同じ書き方のセルも同様です）。" / "教員の間は「;」で区切るか、教員の一覧を付けてください。",
     }
     GROUPS_FROM_YEARS = "groups-from-years" {
-        en: "Years of study were read as groups, such as \"{name}\", whose courses never overlap." / "If electives may overlap, rename that column or have it carried along.",
-        ja: "学年を「{name}」のようなクラスとして読みました。同じクラスの科目は重なりません。" / "選択科目どうしが重なってよい場合は、この列の見出しを変えるか、「そのまま引き継ぐ」にしてください。",
+        en: "Years of study were read as groups, such as \"{name}\", whose compulsory courses never overlap." / "If electives may overlap, mark them in a column headed Compulsory/Elective.",
+        ja: "学年を「{name}」のようなクラスとして読みました。同じクラスの必修科目は重なりません。" / "重なってよい選択科目は、「必修/選択」の列で指定してください。",
     }
     SAME_AS_ROW = "same-as-row" {
         en: "\"{name}\" has the same teachers, groups and terms as row {row}, and was read as another course." / "Delete it if it was entered twice.",
@@ -168,14 +184,6 @@ messages! {
     DAYS_AND_PERIODS = "days-and-periods" {
         en: "Each of these days was given all of the row's periods." / "If each day has one, write a row for each day.",
         ja: "それぞれの曜日に、この行のすべての時限があるものとして読みました。" / "曜日ごとに時限が違う場合は、行を分けてください。",
-    }
-    SEVERAL_ROOMS = "several-rooms" {
-        en: "A meeting has one room, so the first was taken." / "Leave the one that it should start from.",
-        ja: "1回の授業の教室は1つなので、最初の教室を使いました。" / "使う教室を1つだけ残してください。",
-    }
-    UNEVEN_MEETINGS = "uneven-meetings" {
-        en: "This course's meetings differ in length, and were cut into meetings of {duration}." / "To keep them whole, list each length as a course of its own.",
-        ja: "この科目は回によって長さが違うため、{duration} コマずつの授業に分けました。" / "分けたくない場合は、長さごとに別の科目にしてください。",
     }
     MORE_MEETINGS = "more-meetings" {
         en: "The course has {stated} meetings a week here, but its times make {given}, which was taken." / "Correct one or the other.",

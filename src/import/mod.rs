@@ -9,6 +9,7 @@ mod kinds;
 mod lists;
 pub(crate) mod messages;
 mod preview;
+mod questions;
 mod table;
 pub(crate) mod words;
 mod workbook;

@@ -82,14 +82,22 @@ impl SheetPreview {
     }
 
     pub(super) fn of_table(table: &Table, lang: Lang) -> Self {
-        let columns = table.columns.iter().take(SHOWN_COLUMNS).enumerate().map(|(nth, column)| ColumnPreview {
-            letters: column_letters(nth),
-            heading: shortened(&column.heading),
-            field: column.field,
-        });
+        let columns = table.columns.iter().filter(|column| !column.is_added).take(SHOWN_COLUMNS).enumerate().map(
+            |(nth, column)| ColumnPreview {
+                letters: column_letters(nth),
+                heading: shortened(&column.heading),
+                field: column.field,
+            },
+        );
         Self {
             heading_row: table.heading_row,
-            signature: table.columns.iter().map(|column| key(&column.heading)).collect::<Vec<_>>().join("|"),
+            signature: table
+                .columns
+                .iter()
+                .filter(|column| !column.is_added)
+                .map(|column| key(&column.heading))
+                .collect::<Vec<_>>()
+                .join("|"),
             columns: columns.collect(),
             fields: headings(table.kind).iter().map(|heading| (heading.0, heading.label(lang))).collect(),
             ..Self::new(&table.sheet, table.kind, &table.rows)

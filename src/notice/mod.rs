@@ -15,6 +15,8 @@ pub use place::Place;
 
 /// Longer values are cut, so that a stray megabyte of text does not become the message.
 const LONGEST_VALUE: usize = 300;
+/// The name of a value that is in no message, and follows the cause.
+const FOLLOWING: &str = "";
 
 /// An error or a warning about the input.
 #[derive(Clone, Debug, PartialEq)]
@@ -63,6 +65,21 @@ impl Notice {
         self
     }
 
+    /// Puts another sentence after the cause.
+    #[cfg(feature = "formats")]
+    pub(crate) fn followed_by(self, sentence: Notice) -> Self {
+        self.with_phrase(FOLLOWING, sentence)
+    }
+
+    /// The text that fills `{name}`.
+    #[cfg(feature = "formats")]
+    pub(crate) fn value(&self, name: &str) -> Option<&str> {
+        self.values.iter().find_map(|(key, value)| match value {
+            Value::Text(text) if *key == name => Some(text.as_str()),
+            _ => None,
+        })
+    }
+
     pub(crate) fn at(mut self, place: Place) -> Self {
         *self.place = place;
         self
@@ -85,9 +102,10 @@ impl Notice {
     /// The notice in one language.
     pub fn worded(&self, lang: Lang) -> WordedNotice {
         let Wording { cause, remedy } = self.message.wording(lang);
+        let following = self.values.iter().filter(|(key, _)| *key == FOLLOWING);
         WordedNotice {
             code: self.code(),
-            message: self.fill(cause, lang),
+            message: following.fold(self.fill(cause, lang), |text, (_, more)| format!("{text} {}", more.worded(lang))),
             remedy: self.fill(remedy, lang),
             place: self.place().clone(),
             lang,

@@ -4,8 +4,10 @@
 
 mod cells;
 mod files;
+mod real_lists;
 mod rows;
 mod samples;
+mod times;
 mod timetables;
 mod updates;
 mod workbooks;

@@ -22,16 +22,16 @@ fn a_row_without_a_name_is_an_error() {
 #[test]
 fn a_list_with_nothing_in_it_is_an_error() {
     assert_eq!(faults(&["Course,Teacher"]), ["no-rows in 0"]);
-    assert_eq!(faults(&["Fach,Dozent\nA,B"]), ["unknown-sheet in 0"]);
+    assert_eq!(faults(&["Aine,Opettaja\nA,B"]), ["unknown-sheet in 0"]);
     assert_eq!(faults(&["Room,Capacity\nHall,10"]), ["no-problem in 0"]);
 }
 
 #[test]
 fn headings_of_ones_own_can_be_named() {
     let mut options = ReadOptions::default();
-    options.columns.extend([("Fach".into(), "Course".into()), ("dozent".into(), "担当教員".into())]);
+    options.columns.extend([("Aine".into(), "Course".into()), ("opettaja".into(), "担当教員".into())]);
     assert_eq!(
-        read_with(&options, &["Fach;Dozent\nA;B"]).problem["courses"],
+        read_with(&options, &["Aine;Opettaja\nA;B"]).problem["courses"],
         json!([{ "id": "A", "teachers": ["B"] }])
     );
 }

@@ -4,18 +4,17 @@ use std::collections::HashSet;
 
 use super::listings::Listing;
 use super::values::Source;
-use super::{Builder, List, without_repeats};
+use super::{Builder, List};
 use crate::formats::spreadsheet::Cell;
-use crate::import::doubts::Doubts;
 use crate::import::kinds::Kind;
-use crate::import::messages::{ANSWER_KEPT, LONGER_THAN_DAY, MORE_MEETINGS, NAME_ALONE, PIN_IN_TERM};
+use crate::import::messages::{ANSWER_KEPT, ELECTIVES, LONGER_THAN_DAY, NAME_ALONE, PIN_IN_TERM};
 use crate::import::table::{Field, Record, Table};
 use crate::import::words::lists::pieces;
 use crate::import::words::literal::unquoted;
-use crate::import::words::values::{count, is_intensive, is_no_room, yes_or_no};
+use crate::import::words::values::{is_elective, is_no_room, yes_or_no};
 use crate::model::demands::more_than;
 use crate::model::messages::COURSES;
-use crate::model::{Course, Pin, Rule, RuleKind, Slot, limits};
+use crate::model::{Course, JointCourse, Pin, Rule, RuleKind, Slot, limits};
 use crate::notice::Notice;
 
 /// More than a day's distance from a wish costs, so that meetings part before they crowd around one wish.
@@ -23,13 +22,18 @@ const DIFFERENT_DAYS_WEIGHT: f64 = 50.0;
 
 impl Builder<'_> {
     /// Fails only if there are too many to go on. Other errors are kept.
-    pub(super) fn read_courses(&mut self, tables: &[Table], doubts: &mut Doubts) -> Result<(), Notice> {
+    pub(super) fn read_courses(&mut self, tables: &[Table]) -> Result<(), Notice> {
         let listings = self.listings(tables, Kind::Courses);
         if let Some(extra) = listings.get(limits::ITEMS) {
             return Err(more_than(limits::ITEMS, COURSES).at(extra.records[0].place()));
         }
+        let listings = self.join_classes(listings);
         self.nest_classes();
-        let matches = self.match_courses(&listings, doubts);
+        self.judge_rooms(&listings);
+        let lists = tables.iter().filter(|table| table.kind == Kind::Courses);
+        let leave_blank: Vec<&Table> = lists.filter(|table| !self.places_blank_rows(table)).collect();
+        let mut positions = Vec::new();
+        let matches = self.match_courses(&listings);
         for (listing, known) in listings.iter().zip(matches) {
             let record = listing.records[0];
             let position = known.unwrap_or_else(|| {
@@ -41,17 +45,51 @@ impl Builder<'_> {
             self.origins.insert(format!("courses[{position}]"), record.place());
             let mut course = std::mem::take(&mut self.problem.courses[position]);
             let met_once = course.meetings() < 2;
-            self.fill_course(listing, &mut course);
+            self.fill_course(listing, &mut course, !leave_blank.iter().any(|table| std::ptr::eq(*table, record.table)));
+            self.fill_kind(listing, position, &mut course);
             let is_wanted = !record.table.is_exact || self.spreads_meetings;
-            if is_wanted && met_once && course.meetings() > 1 {
+            // No rule is added that the list's own timetable breaks.
+            let are_apart = listing.meetings.windows(2).all(|pair| pair[0].day != pair[1].day);
+            if is_wanted && are_apart && met_once && course.meetings() > 1 {
                 self.to_spread.push(course.id.clone());
             }
             self.problem.courses[position] = course;
+            positions.push(position);
         }
+        self.ask_about_parallel_classes(&listings, &positions);
         Ok(())
     }
 
-    fn fill_course(&mut self, listing: &Listing, course: &mut Course) {
+    /// Whether it is joint, an elective, or taught in turns.
+    fn fill_kind(&mut self, listing: &Listing, position: usize, course: &mut Course) {
+        let record = listing.records[0];
+        let records = || listing.records.iter().chain(listing.joint.iter().flat_map(|other| &other.records));
+        // What is compulsory for some of its students is compulsory.
+        let stated = records().filter_map(|record| is_elective(record.entry(Field::Elective)?.cell.text())).min();
+        if record.table.has(Field::Elective) {
+            let group = course.groups.first().map(|id| (id.as_str(), id.clone()));
+            let place = || record.place_of(Field::Elective);
+            course.elective = stated == Some(true)
+                && group.is_none_or(|case| self.doubts.agrees("electives", ELECTIVES, case, place()));
+        }
+        if record.table.has(Field::InTurns) {
+            course.in_turns = record.entry(Field::InTurns).is_some_and(|entry| yes_or_no(entry.cell) == Ok(Some(true)));
+        }
+        self.compulsory.extend((stated == Some(false)).then_some(position));
+        self.kept_apart.extend(listing.is_kept_apart.then_some(position));
+        self.were_run.extend((!listing.meetings.is_empty() && !record.table.is_exact).then_some(position));
+        if !listing.meetings.is_empty() {
+            course.joint.clear();
+        }
+        for other in &listing.joint {
+            let mut joint =
+                JointCourse { id: other.id.clone().unwrap_or_else(|| other.name.clone()), ..JointCourse::default() };
+            self.set_about(Source { record: other.records[0], is_first: true }, &joint.id, &mut joint.about);
+            course.joint.push(joint);
+        }
+    }
+
+    fn fill_course(&mut self, listing: &Listing, course: &mut Course, places_blank: bool) {
         let first = Source { record: listing.records[0], is_first: true };
         first.set_list(Field::Teachers, &mut course.teachers, listing.teachers.clone());
         first.set_list(
@@ -66,7 +104,15 @@ impl Builder<'_> {
         for (nth, &record) in listing.records.iter().enumerate() {
             self.fill_from(Source { record, is_first: nth == 0 }, course);
         }
-        self.fill_times(listing, course);
+        self.fill_students(listing, course);
+        if listing.meetings.is_empty() {
+            self.fill_untimed(listing, course, places_blank);
+        } else {
+            self.fill_timed(listing, course);
+        }
+        for (nth, &record) in listing.records.iter().enumerate() {
+            self.fill_pins(Source { record, is_first: nth == 0 }, course);
+        }
         if let Some(wishes) = answered.filter(|wishes| *wishes != course.wishes) {
             course.wishes = wishes;
             if let Some(entry) = first.record.entry(Field::Wishes) {
@@ -74,7 +120,7 @@ impl Builder<'_> {
             }
         }
         let record = first.record;
-        if !record.table.is_exact && course.duration() as usize > self.problem.periods.len() {
+        if !record.table.is_exact && !self.problem.clock && course.duration() as usize > self.problem.periods.len() {
             let notice = Notice::new(LONGER_THAN_DAY)
                 .with("duration", course.duration())
                 .with("periods", self.problem.periods.len());
@@ -88,15 +134,10 @@ impl Builder<'_> {
     fn fill_from(&mut self, source: Source, course: &mut Course) {
         let record = source.record;
         self.set_about(source, &course.id, &mut course.about);
-        self.set(source, Field::Students, &mut course.students, |cell| count(cell, 0, limits::COUNT));
-        self.set(source, Field::Meetings, &mut course.meetings, |cell| match is_intensive(cell.text()) {
-            true => Ok(Some(0)),
-            false => count(cell, 0, limits::MEETINGS as u32),
-        });
-        self.set(source, Field::Duration, &mut course.duration, |cell| count(cell, 1, limits::PERIODS as u32));
         self.set(source, Field::NeedsRoom, &mut course.needs_room, yes_or_no);
         self.set_slots(source, Field::Wishes, &mut course.wishes);
         self.set_slots(source, Field::Forbidden, &mut course.forbidden);
+        self.set_available(source, &mut course.forbidden);
         self.set_features(source, &mut course.features);
         let mut rooms = Vec::new();
         for entry in record.entries(Field::Rooms) {
@@ -109,6 +150,10 @@ impl Builder<'_> {
             }
         }
         source.set_list(Field::Rooms, &mut course.rooms, rooms);
+    }
+
+    fn fill_pins(&mut self, source: Source, course: &mut Course) {
+        let record = source.record;
         if source.is_first && record.entry(Field::Pins).is_some() {
             course.pins.clear();
         }
@@ -116,6 +161,9 @@ impl Builder<'_> {
         course
             .pins
             .extend(pins.into_iter().filter(|pin| source.is_first || !course.pins.contains(pin)).collect::<Vec<_>>());
+        if record.entry(Field::Meetings).is_none() && course.pins.len() as u32 > course.meetings() {
+            course.meetings = Some(course.pins.len() as u32).filter(|&count| count != 1);
+        }
     }
 
     /// `Mon 2 @ Hall; Thu 3`. All the periods of one long meeting make one pin.
@@ -140,46 +188,6 @@ impl Builder<'_> {
             }
         }
         pins
-    }
-
-    /// Takes a course's length, number of meetings and wishes from the times that its rows give.
-    fn fill_times(&mut self, listing: &Listing, course: &mut Course) {
-        let record = listing.records[0];
-        let states = |field| listing.records.iter().any(|record| record.entry(field).is_some());
-        let meetings = self.meetings(&listing.records);
-        if !states(Field::Duration)
-            && let Some(duration) = self.duration_of(&meetings, record)
-        {
-            course.duration = Some(duration).filter(|&duration| duration > 1);
-        }
-        let starts = meetings.starts(course.duration());
-        let needed = starts.len().max(course.pins.len()) as u32;
-        if states(Field::Meetings) && starts.len() as u32 > course.meetings() {
-            let notice = Notice::new(MORE_MEETINGS).with("stated", course.meetings()).with("given", starts.len());
-            self.found.warn(notice.at(record.place_of(Field::Meetings)));
-            course.meetings = Some(needed);
-        } else if !states(Field::Meetings)
-            && (meetings.is_intensive || !starts.is_empty() || needed > course.meetings())
-        {
-            course.meetings = Some(needed).filter(|&needed| needed != 1);
-        }
-        let rooms: Vec<_> = meetings
-            .other_rooms
-            .iter()
-            .filter_map(|(name, entry)| self.find_or_add(List::Rooms, name, *entry))
-            .collect();
-        let has_room = !rooms.is_empty() || starts.iter().any(|start| start.room.is_some());
-        if !states(Field::NeedsRoom) && (has_room || meetings.has_no_room) {
-            course.needs_room = (!has_room).then_some(false);
-        }
-        if !rooms.is_empty() && starts.is_empty() {
-            let allowed = if states(Field::Rooms) { std::mem::take(&mut course.rooms) } else { Vec::new() };
-            course.rooms = without_repeats([allowed, rooms].concat());
-        }
-        if !states(Field::Wishes) && !starts.is_empty() {
-            course.wishes.clear();
-        }
-        self.place(course, starts, record, true);
     }
 
     /// Comes after the stated rules, which may do the job already.

@@ -7,19 +7,26 @@ use crate::formats::spreadsheet::Sheet;
 use crate::formats::week::unnamed_week;
 use crate::import::kinds::Kind;
 use crate::import::messages::{MIXED_TERMS, PAIRED_PERIODS, TERMS_CHANGED, WEEK_WIDENED};
-use crate::import::table::{Field, Record, Table};
+use crate::import::table::{Field, Table};
 use crate::import::words::terms::{Part, YEAR, parts};
+use crate::import::words::times::{Label, Time};
 use crate::import::words::{WeekWords, period_number, weekday_of};
 use crate::model::limits;
 use crate::notice::{Notice, Place};
 
-const TIMES: &[Field] = &[Field::Day, Field::Period, Field::Slots];
-const SLOT_LISTS: &[Field] = &[Field::Wishes, Field::Avoid, Field::Forbidden, Field::Pins];
+const SLOT_LISTS: &[Field] = &[Field::Wishes, Field::Avoid, Field::Forbidden, Field::Available, Field::Pins];
 /// A wish grid's headings are in its first rows.
 const GRID_HEAD_ROWS: usize = 3;
 
+fn number(label: &Label) -> Option<u32> {
+    if let Label::Number(number) = *label { Some(number) } else { None }
+}
+
 impl Builder<'_> {
     pub(super) fn fit_terms(&mut self, tables: &[Table], is_new: bool) {
+        if self.cut_overlapping_terms(tables) {
+            return;
+        }
         let (mut mentions, mut seen) = (Vec::<Part>::new(), HashSet::new());
         let lists = tables.iter().filter(|table| table.kind == Kind::Courses);
         let mut first_place = None;
@@ -46,16 +53,13 @@ impl Builder<'_> {
     }
 
     /// Whether a table numbers its periods in pairs, so that `3, 4` is the second. Nothing if it cannot be so.
-    pub(super) fn find_pairs(&mut self, table: &Table, is_new: bool) -> Option<bool> {
-        let words = WeekWords::new(&self.problem);
-        let numbers = |record: Record| -> BTreeSet<u32> {
-            TIMES
-                .iter()
-                .flat_map(|&field| record.entries(field))
-                .flat_map(|entry| words.mentions(entry.cell).1)
-                .collect()
+    pub(super) fn find_pairs(&mut self, table: &Table, tables: &[Table], is_new: bool) -> Option<bool> {
+        let same_file = tables.iter().filter(|other| other.sheet.file == table.sheet.file);
+        let numbers = |times: &[Time]| -> BTreeSet<u32> {
+            times.iter().flat_map(|time| &time.periods).filter_map(number).collect()
         };
-        let rows: Vec<_> = table.records().map(numbers).filter(|numbers| !numbers.is_empty()).collect();
+        let rows = same_file.flat_map(|table| &table.times).map(|row| numbers(&row.list));
+        let rows: Vec<_> = rows.filter(|numbers| !numbers.is_empty() && table.is_timed()).collect();
         let last = *rows.iter().filter_map(BTreeSet::last).max()?;
         let has_partner = |row: &BTreeSet<u32>, number: u32| number > 0 && row.contains(&(((number - 1) ^ 1) + 1));
         let are_pairs = rows.iter().all(|row| row.iter().all(|&number| has_partner(row, number)));
@@ -76,7 +80,7 @@ impl Builder<'_> {
     pub(super) fn fit_week(&mut self, tables: &[Table], grids: &[&Sheet], is_new: bool) {
         let words = WeekWords::new(&self.problem);
         let listed = tables.iter().flat_map(|table| {
-            let entries = table.entries(TIMES).chain(table.entries(SLOT_LISTS));
+            let entries = table.entries(SLOT_LISTS);
             entries.map(|entry| (entry.cell, table.is_paired, &table.sheet))
         });
         let headings = grids.iter().flat_map(|&sheet| {
@@ -85,6 +89,16 @@ impl Builder<'_> {
         });
         let size = |builder: &Self| (builder.problem.days.len(), builder.problem.periods.len());
         let (mut seen, mut widened_by) = (HashSet::new(), None);
+        for table in tables {
+            let before = size(self);
+            for time in table.all_times() {
+                time.days.iter().filter_map(number).for_each(|weekday| self.reach_day(weekday as usize));
+                for number in time.periods.iter().filter_map(number) {
+                    self.reach_period(if table.is_paired { number.div_ceil(2) } else { number }, is_new);
+                }
+            }
+            widened_by = widened_by.or((size(self) != before && !is_new).then_some(&table.sheet));
+        }
         for (cell, is_paired, sheet) in
             listed.chain(headings).filter(|(cell, paired, _)| seen.insert((cell.text(), *paired)))
         {

@@ -5,7 +5,6 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 
 use super::listings::{Listing, MOST_NAMESAKES, Signature, signature};
 use super::{Builder, List};
-use crate::import::doubts::Doubts;
 use crate::import::messages::{CODE_TAKEN, COURSES_KEPT, COURSES_REMOVED, KEEP_BOTH};
 use crate::import::table::{Field, Table};
 use crate::import::words::names::fold;
@@ -27,7 +26,7 @@ enum By {
 
 impl Builder<'_> {
     /// For each listing of a course list, the course that it brings up to date.
-    pub(super) fn match_courses(&mut self, listings: &[Listing], doubts: &mut Doubts) -> Vec<Option<usize>> {
+    pub(super) fn match_courses(&mut self, listings: &[Listing]) -> Vec<Option<usize>> {
         let mut replacing = HashSet::new();
         let holder = |builder: &Self, listing: &Listing| {
             let holders = listing.id.iter().flat_map(|id| builder.roll(List::Courses).by_id.find(id));
@@ -41,7 +40,7 @@ impl Builder<'_> {
                 (self.roll(List::Courses).ids[nth].clone(), self.roll(List::Courses).shown[nth].clone());
             let place = listing.records[0].place_of(Field::Id);
             let case = (code.as_str(), format!("{code}: {other} / {}", listing.name));
-            if doubts.agrees(SAME_CODE, KEEP_BOTH, case, place.clone()) {
+            if self.doubts.agrees(SAME_CODE, KEEP_BOTH, case, place.clone()) {
                 let notice = Notice::new(CODE_TAKEN).with("name", &listing.name).with("code", code);
                 self.found.warn(notice.with("other", other).at(place));
             } else {

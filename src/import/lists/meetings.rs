@@ -1,163 +1,309 @@
 //! When and where a timetable's rows say that a course meets.
 
-use std::collections::BTreeMap;
-
-use super::{Builder, List};
-use crate::import::messages::{
-    BAD_DAY, BAD_PERIOD, BAD_SLOTS, DAYS_AND_PERIODS, HALF_A_SLOT, SEVERAL_ROOMS, UNEVEN_MEETINGS,
-};
-use crate::import::table::{Entry, Field, Record};
-use crate::import::words::Span;
-use crate::import::words::values::{is_intensive, is_no_room};
+use super::{Builder, List, without_repeats};
+use crate::import::kinds::Kind;
+use crate::import::messages::{BAD_PERIOD, DAYS_AND_PERIODS, HALF_A_SLOT, ODD_TIME, ROOM_NOT_THIS_YEAR};
+use crate::import::table::{Entry, Field, Record, TIMES, Table};
+use crate::import::words::misread;
+use crate::import::words::names::{fold, is_nobody};
+use crate::import::words::times::Time;
+use crate::import::words::values::{count, is_intensive, is_no_room};
+use crate::model::{TermSet, limits};
 use crate::notice::Notice;
 
-/// A course's week, as its rows give it.
-#[derive(Default)]
-pub(super) struct Meetings<'t> {
-    /// Each period that it takes, with its room's name and cell.
-    periods: BTreeMap<(u32, u32), Option<(String, Entry<'t>)>>,
-    pub is_intensive: bool,
-    /// Some row says "online", or the like.
-    pub has_no_room: bool,
-    /// Named by rows that give no time.
-    pub other_rooms: Vec<(String, Entry<'t>)>,
-}
-
-pub(super) struct Meeting<'t> {
+/// One weekly meeting as it was run.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Meeting {
     pub day: u32,
-    pub period: u32,
-    pub room: Option<(String, Entry<'t>)>,
+    /// In periods, or in minutes where classes go by the clock. `to` is not included.
+    pub from: u32,
+    pub to: u32,
+    pub terms: TermSet,
+    pub rooms: Vec<String>,
+    pub teachers: Vec<String>,
+    pub groups: Vec<String>,
+    /// Its row says "online", or the like.
+    pub is_online: bool,
+    /// Its length is stated, so it does not run on into the next period's.
+    pub is_whole: bool,
 }
 
-impl<'t> Meetings<'t> {
-    /// The lengths of the runs of periods in one room.
-    fn runs(&self) -> Vec<u32> {
-        let periods: Vec<_> = self
-            .periods
-            .iter()
-            .map(|(&(day, period), room)| (day, period, room.as_ref().map(|room| &room.0)))
-            .collect();
-        let runs = periods.chunk_by(|one, next| (one.0, one.1 + 1, one.2) == *next);
-        runs.map(|run| run.len() as u32).collect()
+impl Meeting {
+    pub fn time(&self) -> (u32, u32, u32) {
+        (self.day, self.from, self.to)
     }
 
-    pub fn starts(&self, duration: u32) -> Vec<Meeting<'t>> {
-        let mut starts: Vec<Meeting> = Vec::new();
-        for (&(day, period), room) in &self.periods {
-            if starts.last().is_none_or(|last| last.day != day || last.period + duration <= period) {
-                starts.push(Meeting { day, period, room: room.clone() });
-            }
+    pub fn overlaps(&self, other: &Self) -> bool {
+        self.day == other.day && self.from < other.to && other.from < self.to && self.terms & other.terms != 0
+    }
+
+    fn is_held_like(&self, other: &Self) -> bool {
+        (&self.rooms, &self.teachers, &self.groups) == (&other.rooms, &other.teachers, &other.groups)
+    }
+
+    fn absorb(&mut self, other: Self) {
+        (self.from, self.to, self.terms) = (self.from.min(other.from), self.to.max(other.to), self.terms | other.terms);
+        for (own, more) in
+            [(&mut self.rooms, other.rooms), (&mut self.teachers, other.teachers), (&mut self.groups, other.groups)]
+        {
+            *own = without_repeats([std::mem::take(own), more].concat());
         }
-        starts
+    }
+}
+
+/// A course's meetings with none told twice, and with adjacent periods as one long meeting.
+pub(super) fn tidied(meetings: Vec<Meeting>, is_clock: bool) -> Vec<Meeting> {
+    let periods = |meeting: Meeting| match is_clock || meeting.is_whole {
+        true => vec![meeting],
+        false => (meeting.from..meeting.to).map(|from| Meeting { from, to: from + 1, ..meeting.clone() }).collect(),
+    };
+    let mut sorted: Vec<Meeting> = meetings.into_iter().flat_map(periods).collect();
+    sorted.sort_by_key(Meeting::time);
+    let mut single: Vec<Meeting> = Vec::new();
+    for mut meeting in sorted {
+        let is_same =
+            |kept: &Meeting, new: &Meeting| kept.overlaps(new) || kept.time() == new.time() && kept.is_held_like(new);
+        let today = single.partition_point(|kept| kept.day < meeting.day);
+        while let Some(nth) = single[today..].iter().position(|kept| is_same(kept, &meeting)) {
+            let mut kept = single.remove(today + nth);
+            kept.absorb(meeting);
+            meeting = kept;
+        }
+        single.push(meeting);
+    }
+    single.sort_by_key(Meeting::time);
+    let mut long: Vec<Meeting> = Vec::new();
+    for meeting in single {
+        let runs_on = |kept: &&mut Meeting| {
+            kept.to == meeting.from && kept.terms == meeting.terms && kept.is_held_like(&meeting) && !kept.is_whole
+        };
+        match long.iter_mut().rev().take_while(|kept| kept.day == meeting.day).find(runs_on) {
+            Some(kept) if !is_clock && !meeting.is_whole => kept.to = meeting.to,
+            _ => long.push(meeting),
+        }
+    }
+    long
+}
+
+/// The line of a cell that goes with one of its row's times, where the cell has one for each.
+pub(super) fn line_for<'a>(text: &'a str, times: &[Time], nth: usize) -> Option<&'a str> {
+    let lines: Vec<&str> = text.lines().collect();
+    let last_line = times.iter().map(|time| time.line).max().unwrap_or(0);
+    match lines.len() {
+        0 | 1 => None,
+        count if count > last_line && last_line > 0 && count != times.len() => Some(lines[times[nth].line]),
+        count => (count == times.len()).then(|| lines[nth]),
     }
 }
 
 impl Builder<'_> {
-    pub(super) fn meetings<'t>(&mut self, records: &[Record<'t>]) -> Meetings<'t> {
-        let mut meetings = Meetings::default();
-        for &record in records {
-            let mut rooms = Vec::new();
-            for entry in record.entries(Field::Room) {
-                let names = self.names(List::Rooms, entry).into_iter();
-                rooms.extend(
-                    names.map(|name| (name.is_literal || !is_no_room(&name.text)).then_some((name.text, entry))),
-                );
-            }
-            meetings.has_no_room |= rooms.iter().any(Option::is_none);
-            let words = [Field::Day, Field::Period, Field::Slots, Field::Terms]
-                .into_iter()
-                .flat_map(|field| record.entries(field));
-            let is_worded = |entry: Entry| {
-                is_intensive(entry.cell.text()) && !(record.table.is_exact && self.named_terms(entry).is_some())
+    /// An odd cell among last year's times costs a warning, unless most are odd: then the column was misread.
+    pub(super) fn tell_of_odd_times(&mut self, table: &Table) {
+        let odd = |record: Record| {
+            let misfit = record.times().list.iter().any(|time| self.hours_of(time, record).is_none());
+            let hour = || {
+                TIMES[1..]
+                    .iter()
+                    .chain(TIMES)
+                    .find_map(|&field| record.entry(field))
+                    .map(|entry| (entry.column, BAD_PERIOD))
             };
-            let says_intensive = words.into_iter().any(is_worded);
-            let spans = self.spans(record);
-            meetings.is_intensive |= says_intensive && spans.is_empty();
-            let times: Vec<(u32, &Vec<u32>)> =
-                spans.iter().flat_map(|span| span.days.iter().map(|&day| (day, &span.periods))).collect();
-            if times.is_empty() {
-                meetings.other_rooms.extend(rooms.into_iter().flatten());
-                continue;
+            let (column, message) = record.times().odd.or_else(|| hour().filter(|_| misfit))?;
+            let cell = record.row.cell(column);
+            let notice = if misfit && record.times().odd.is_none() {
+                self.words[0].outside(cell)
+            } else {
+                misread(message, cell)
+            };
+            Some((cell.failure().unwrap_or(notice), cell.text().to_owned(), table.sheet.cell_place(record.row, column)))
+        };
+        let odd: Vec<_> = table.records().filter_map(odd).collect();
+        let told = table.times.iter().filter(|row| !row.list.is_empty() || row.odd.is_some()).count();
+        let is_misread = 2 * odd.len() > told || table.is_exact;
+        for (notice, text, place) in odd {
+            match is_misread
+                || notice.code() == "outside-week" && (self.options.days.is_some() || self.options.periods.is_some())
+            {
+                true => self.found.error(notice.at(place)),
+                false => {
+                    self.found.warn(Notice::new(ODD_TIME).with("text", text).with_phrase("cause", notice).at(place))
+                }
             }
-            let is_one_each = rooms.len() == times.len();
-            if !is_one_each && rooms.iter().flatten().count() > 1 {
-                self.found.warn(Notice::new(SEVERAL_ROOMS).at(record.place_of(Field::Room)));
+        }
+        for record in table.records() {
+            if record.times().has_half {
+                self.found.warn(Notice::new(HALF_A_SLOT).at(record.place()));
+            } else if record.times().is_crossed && !table.is_paired {
+                self.found.warn(Notice::new(DAYS_AND_PERIODS).at(record.place_of(Field::Day)));
             }
-            for (nth, (day, periods)) in times.into_iter().enumerate() {
-                let room = if is_one_each { rooms[nth].as_ref() } else { rooms.iter().flatten().next() };
-                for &period in periods {
-                    meetings.periods.entry((day, period)).or_insert_with(|| room.cloned());
+        }
+    }
+
+    /// The days of a time and its spans, in the week's own units. Nothing if the week lacks any of them.
+    fn hours_of(&self, time: &Time, record: Record) -> Option<(Vec<u32>, Vec<(u32, u32)>)> {
+        let words = self.words_for(record);
+        let days = without_repeats(time.days.iter().map(|&day| words.day(day)).collect::<Option<_>>()?);
+        let spans = match time.clock {
+            None if self.problem.clock => return None,
+            None => {
+                let periods =
+                    without_repeats(time.periods.iter().map(|&period| words.period(period)).collect::<Option<_>>()?);
+                periods.chunk_by(|a, b| a + 1 == *b).map(|run| (run[0], run[run.len() - 1] + 1)).collect()
+            }
+            Some((start, end)) if self.problem.clock => {
+                let next = self.starts.partition_point(|&begin| begin <= start);
+                next.checked_sub(1)?;
+                let stated = record.entry(Field::Duration).and_then(|entry| count(entry.cell, 1, 720).ok()?);
+                let stated = stated.map(|length| if length < 10 { 60 * length } else { length });
+                let usual = self.starts.get(next).map_or(60, |next| (next - start).min(90));
+                vec![(start, end.unwrap_or(start + stated.unwrap_or(usual)).min(limits::MINUTES_A_DAY.into()))]
+            }
+            // The periods of an open problem may be labelled with their times.
+            Some((start, end)) => {
+                let first = self.starts.iter().position(|&begin| begin == start)?;
+                vec![(
+                    first as u32,
+                    self.starts.partition_point(|&begin| begin < end.unwrap_or(start + 1)).max(first + 1) as u32,
+                )]
+            }
+        };
+        Some((days, spans))
+    }
+
+    /// A row's meetings, each with all of the row's teachers and groups.
+    pub(super) fn meetings(
+        &mut self,
+        record: Record,
+        teachers: &[String],
+        groups: &[String],
+        terms: &[String],
+    ) -> Vec<Meeting> {
+        let times = &record.times().list;
+        let stated = record
+            .entry(Field::Duration)
+            .and_then(|entry| count(entry.cell, 1, self.problem.periods.len() as u32).ok()?);
+        let stated = stated.filter(|_| !self.problem.clock);
+        let all_rooms = if times.is_empty() { Vec::new() } else { self.rooms_of(record, None) };
+        let days: usize = times.iter().map(|time| time.days.len()).sum();
+        let (mut meetings, mut nth_day) = (Vec::new(), 0);
+        for (nth, time) in times.iter().enumerate() {
+            let Some((on, spans)) = self.hours_of(time, record) else { continue };
+            let own_terms = self.terms_at(record, nth);
+            let terms = self.term_set(own_terms.as_deref().unwrap_or(terms));
+            let is_lined = record.entries(Field::Room).any(|entry| line_for(entry.cell.text(), times, nth).is_some());
+            let rooms = match record.table.has(Field::Room) {
+                false => self.room_beside(time, record).into_iter().collect(),
+                true if is_lined => self.rooms_of(record, Some(nth)),
+                true if all_rooms.len() == times.len() => vec![all_rooms[nth].clone()],
+                true => all_rooms.clone(),
+            };
+            for day in on {
+                let is_one_each = !is_lined && all_rooms.len() == days && !record.table.is_published;
+                let rooms = if is_one_each { &all_rooms[nth_day..=nth_day] } else { &rooms[..] };
+                nth_day += 1;
+                let meeting = |from, to| Meeting {
+                    day,
+                    from,
+                    to,
+                    terms,
+                    rooms: without_repeats(rooms.iter().flatten().cloned().collect()),
+                    teachers: teachers.to_vec(),
+                    groups: groups.to_vec(),
+                    is_online: rooms.contains(&None),
+                    is_whole: stated.is_some(),
+                };
+                for &(from, to) in &spans {
+                    match stated {
+                        Some(length) => meetings
+                            .extend((from..to).step_by(length as usize).map(|from| meeting(from, from + length))),
+                        None => meetings.push(meeting(from, to)),
+                    }
                 }
             }
         }
         meetings
     }
 
-    /// The length that all of a course's meetings share. Nothing if the rows give no time.
-    pub(super) fn duration_of(&mut self, meetings: &Meetings, record: Record) -> Option<u32> {
-        let runs = meetings.runs();
-        let shortest = *runs.iter().min()?;
-        let duration = (1..=shortest).rev().find(|length| runs.iter().all(|run| run % length == 0))?;
-        if runs.iter().any(|&run| run != duration) {
-            self.found.warn(Notice::new(UNEVEN_MEETINGS).with("duration", duration).at(record.place()));
-        }
-        Some(duration)
+    pub(super) fn term_set(&self, terms: &[String]) -> TermSet {
+        let all = &self.problem.terms;
+        let listed = (0..all.len()).filter(|&nth| terms.contains(&all[nth])).fold(0, |set, nth| set | 1 << nth);
+        if listed == 0 { TermSet::MAX >> (64 - all.len().max(1)) } else { listed }
     }
 
-    /// The days and periods of one row, each span with both.
-    fn spans(&mut self, record: Record) -> Vec<Span> {
-        let mut read = |entry: Entry, unreadable| {
-            let spans = if is_intensive(entry.cell.text()) {
-                Ok(Vec::new())
-            } else {
-                self.words_for(record).spans(entry.cell, unreadable)
-            };
-            self.checked(entry, spans).unwrap_or_default()
+    /// Whether a row says, in its times or in its term, that it has no weekly slot.
+    pub(super) fn says_no_slot(&self, record: Record) -> bool {
+        let is_worded = |entry: Entry| {
+            is_intensive(entry.cell.text()) && !(record.table.is_exact && self.named_terms(entry).is_some())
         };
-        let mut spans: Vec<Span> = record.entries(Field::Slots).flat_map(|entry| read(entry, BAD_SLOTS)).collect();
-        let (mut period_cells, mut doubts) = (record.cells(Field::Period), Vec::new());
-        for day_cell in record.cells(Field::Day) {
-            let (days, period_cell) = (read(day_cell, BAD_DAY), period_cells.next());
-            let periods = period_cell.map(|entry| read(entry, BAD_PERIOD)).unwrap_or_default();
-            if days.iter().any(|span| !span.periods.is_empty()) || periods.iter().any(|span| !span.days.is_empty()) {
-                spans.extend(
-                    days.into_iter().chain(periods).filter(|span| !span.days.is_empty() && !span.periods.is_empty()),
-                );
-                continue;
-            }
-            let days: Vec<u32> = days.into_iter().flat_map(|span| span.days).collect();
-            let periods: Vec<u32> = periods.into_iter().flat_map(|span| span.periods).collect();
-            let is_run =
-                periods.windows(2).all(|pair| pair[1] == pair[0] + 1 || record.table.is_paired && pair[1] == pair[0]);
-            let is_stacked = period_cell.is_some_and(|entry| entry.cell.text().contains(['\n', '/', '／', ';']));
-            if days.len() > 1
-                && !periods.is_empty()
-                && periods.len().is_multiple_of(days.len())
-                && (!is_run || is_stacked)
-            {
-                let shares = periods.chunks(periods.len() / days.len());
-                spans.extend(days.iter().zip(shares).map(|(&day, share)| Span {
-                    days: vec![day],
-                    periods: share.to_vec(),
-                    terms: 0,
-                }));
-            } else if !days.is_empty() || !periods.is_empty() {
-                doubts.extend(
-                    (days.len() > 1 && periods.len() == days.len() && !record.table.is_paired).then_some(day_cell),
-                );
-                spans.push(Span {
-                    days: super::without_repeats(days),
-                    periods: super::without_repeats(periods),
-                    terms: 0,
+        record.times().list.is_empty() && (record.times().says_none || record.entries(Field::Terms).any(is_worded))
+    }
+
+    /// The rooms of a row, or of one of its times. None stands for "online" and the like.
+    pub(super) fn rooms_of(&mut self, record: Record, time: Option<usize>) -> Vec<Option<String>> {
+        let line = |entry: Entry<'_>| {
+            time.and_then(|nth| line_for(entry.cell.text(), &record.times().list, nth)).map(str::to_owned)
+        };
+        let building = record.entry(Field::Building).map(|entry| line(entry).unwrap_or_else(|| entry.text()));
+        let mut rooms = Vec::new();
+        for entry in record.entries(Field::Room) {
+            let cell = line(entry).map(crate::formats::spreadsheet::Cell::new);
+            for name in self.names(List::Rooms, Entry { cell: cell.as_ref().unwrap_or(entry.cell), ..entry }) {
+                let is_none =
+                    !name.is_literal && (is_no_room(&name.text) || building.as_deref().is_some_and(is_no_room));
+                rooms.extend(if is_none {
+                    Some(None)
+                } else {
+                    self.room_id(&name.text, building.as_deref(), entry).map(Some)
                 });
             }
         }
-        doubts.into_iter().for_each(|entry| self.found.warn(Notice::new(DAYS_AND_PERIODS).at(entry.place())));
-        let count = spans.len();
-        spans.retain(|span| !span.days.is_empty() && !span.periods.is_empty());
-        if spans.len() < count {
-            self.found.warn(Notice::new(HALF_A_SLOT).at(record.place()));
+        rooms
+    }
+
+    /// The words after a time are its room if they look like one, or if the heading says so.
+    fn room_beside(&mut self, time: &Time, record: Record) -> Option<Option<String>> {
+        let entry = TIMES.iter().flat_map(|&field| record.entries(field)).find(|entry| !entry.heading().is_empty());
+        let entry = entry.or_else(|| TIMES.iter().find_map(|&field| record.entry(field)))?;
+        let says_room =
+            |text: &str| ["室", "館", "場", "room", "hall", "lab", "gym"].iter().any(|word| fold(text).contains(word));
+        if is_no_room(&time.place) {
+            return Some(None);
         }
-        spans
+        // What follows in brackets is its size or its kind.
+        let name = time.place.split_once('(').map_or(time.place.as_str(), |(name, _)| name).trim();
+        let is_room = name.contains(char::is_numeric) || says_room(name) || says_room(entry.heading());
+        (is_room && !is_nobody(name) && name.chars().count() <= 60).then(|| self.room_id(name, None, entry))?.map(Some)
+    }
+
+    /// A room is known by its building too. A timetable adds none to a problem that has rooms.
+    fn room_id(&mut self, name: &str, building: Option<&str>, entry: Entry) -> Option<String> {
+        let building = building.filter(|building| !is_nobody(building));
+        let full = building
+            .filter(|building| !fold(name).starts_with(&fold(building)))
+            .map(|building| format!("{building} {name}"));
+        let is_there = |&nth: &usize| match &self.problem.rooms[nth].building {
+            Some(own) => building.is_some_and(|building| fold(own) == fold(building)),
+            None => nth < self.earlier_rooms,
+        };
+        let known = self.roll(List::Rooms).find(name).iter().copied().find(is_there).filter(|_| building.is_some());
+        let is_full_known = full.as_ref().is_some_and(|full| !self.roll(List::Rooms).find(full).is_empty());
+        if let Some(nth) = known.filter(|_| !is_full_known) {
+            return Some(self.problem.rooms[nth].id.clone());
+        }
+        let name = full.as_deref().unwrap_or(name);
+        if entry.record.table.kind == Kind::Timetable
+            && self.earlier_rooms > 0
+            && self.roll(List::Rooms).find(self.same_as(name)).is_empty()
+        {
+            self.ask_if_near(List::Rooms, name, entry.place());
+            self.found.warn(Notice::new(ROOM_NOT_THIS_YEAR).with("name", name).at(entry.place()));
+            return None;
+        }
+        let count = self.problem.rooms.len();
+        let id = self.find_or_add(List::Rooms, name, entry)?;
+        if let Some(room) = self.problem.rooms.get_mut(count) {
+            room.building = building.map(str::to_owned);
+        }
+        Some(id)
     }
 }

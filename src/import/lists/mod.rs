@@ -1,21 +1,30 @@
 //! Builds a problem from lists of courses, teachers, groups, rooms and rules, or adds them to one.
 
+mod classes;
 mod courses;
+mod evidence;
 mod frame;
 mod listings;
 mod matching;
 mod meetings;
+mod parts;
+mod questions;
 mod resources;
 mod roll;
 mod rules;
 mod settings;
 mod slots;
+mod starts;
+mod tally;
+mod term_overlaps;
+mod term_sets;
+mod times;
 mod timetable;
 mod values;
 mod year;
 mod years_of_study;
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 pub(super) use matching::SAME_CODE;
 pub(super) use roll::{List, Roll};
@@ -24,6 +33,7 @@ pub(super) use settings::{Setting, WORKBOOK_VERSION, is_settings};
 pub(super) use timetable::find_timetables;
 pub(crate) use year::widen as widen_year;
 
+use super::doubts::Doubts;
 use super::kinds::Kind;
 use super::preview::{Preview, Question};
 use super::table::Table;
@@ -34,8 +44,7 @@ use crate::formats::lines::within;
 use crate::formats::spreadsheet::Sheet;
 use crate::formats::week::unnamed_week;
 use crate::model::messages::{DAYS, PERIODS};
-use crate::model::read::Findings;
-use crate::model::{Placement, Problem, Timetable, limits};
+use crate::model::{Index, Placement, Problem, Timetable, limits};
 use crate::notice::{Errors, Lang, Message, Notice, Place};
 
 const USUAL_DAYS: u32 = 5;
@@ -62,7 +71,8 @@ struct Builder<'a> {
     /// Of the labels that have to be made up.
     lang: Lang,
     problem: Problem,
-    found: Findings,
+    found: tally::Tally,
+    doubts: Doubts,
     /// For periods numbered singly, and in pairs.
     words: [WeekWords; 2],
     rolls: [Roll; 4],
@@ -77,7 +87,24 @@ struct Builder<'a> {
     features: HashMap<String, String>,
     /// What each text in a term cell came to, and whether it left its weeks open.
     term_cells: HashMap<String, (Option<Vec<String>>, bool)>,
+    /// The terms of each way of naming them, where they overlap otherwise than as halves and quarters.
+    cut_terms: HashMap<term_overlaps::TermCells, Vec<String>>,
+    /// The minute at which each period begins, if its label tells.
+    starts: Vec<u32>,
+    /// The features that make each room's kind.
+    room_kinds: HashMap<String, Vec<String>>,
+    /// Whether a meeting that was run in no room needs none.
+    leaves_roomless: bool,
     classes_of_years: BTreeSet<(String, String)>,
+    /// The groups that may turn out to be no one body of students, such as a year of a whole university.
+    loose_groups: HashSet<String>,
+    /// Positions of courses: those said to be compulsory, those that are no joint class after all, those with times.
+    compulsory: HashSet<usize>,
+    kept_apart: HashSet<usize>,
+    were_run: HashSet<usize>,
+    /// How many were known before the course lists were read.
+    earlier_rooms: usize,
+    earlier_groups: usize,
     /// The courses that are to get a rule for different days.
     to_spread: Vec<String>,
     spreads_meetings: bool,
@@ -101,15 +128,28 @@ pub(super) fn build(
     let is_japanese = sheets
         .tables
         .iter()
-        .flat_map(|table| &table.columns)
-        .any(|column| column.field == super::table::Field::Name && !fold(&column.heading).is_ascii());
+        .flat_map(|table| table.columns.iter().enumerate().map(move |(nth, column)| (table, nth, column)))
+        .any(|(table, nth, column)| {
+            column.field == super::table::Field::Name && is_japanese(&column.heading, table, nth)
+        });
     let lang = if is_japanese { Lang::Ja } else { options.lang };
     let (days, periods) = (options.days.unwrap_or(USUAL_DAYS), options.periods.unwrap_or(USUAL_PERIODS));
     within(limits::DAYS, DAYS, days as usize).and(within(limits::PERIODS, PERIODS, periods as usize))?;
     let mut builder = Builder::new(base.unwrap_or_else(|| unnamed_week(days, periods, lang)), options, lang);
+    builder.doubts = std::mem::take(&mut preview.doubts);
     builder.read(sheets, is_new, preview);
+    std::mem::take(&mut builder.doubts.errors).into_iter().for_each(|error| builder.found.error(error));
+    preview.doubts = std::mem::take(&mut builder.doubts);
     preview.questions = std::mem::take(&mut builder.questions);
     builder.finish()
+}
+
+/// By a column's heading, or by its cells if it has none.
+fn is_japanese(heading: &str, table: &Table, column: usize) -> bool {
+    let has_kana_or_kanji =
+        |text: &str| text.contains(|c| ('\u{3040}'..='\u{9fff}').contains(&c) || ('ｦ'..='ﾟ').contains(&c));
+    has_kana_or_kanji(heading)
+        || heading.is_empty() && table.rows.iter().take(20).any(|row| has_kana_or_kanji(row.cell(column).text()))
 }
 
 impl<'a> Builder<'a> {
@@ -122,7 +162,18 @@ impl<'a> Builder<'a> {
         Self {
             options,
             lang,
-            found: Findings::default(),
+            found: tally::Tally::default(),
+            doubts: Doubts::default(),
+            starts: Vec::new(),
+            cut_terms: HashMap::new(),
+            room_kinds: HashMap::new(),
+            leaves_roomless: false,
+            loose_groups: HashSet::new(),
+            compulsory: HashSet::new(),
+            kept_apart: HashSet::new(),
+            were_run: HashSet::new(),
+            earlier_rooms: 0,
+            earlier_groups: 0,
             words: Default::default(),
             rolls: List::ALL.map(|list| Roll::of(list, &problem)),
             same_names: options.same_names.iter().map(|(name, other)| (fold(name), other.as_str())).collect(),
@@ -152,14 +203,21 @@ impl<'a> Builder<'a> {
             settings.or(tables.first().map(|table| &table.sheet)).map(Sheet::place).unwrap_or_default(),
         );
         settings.iter().for_each(|sheet| self.read_settings(sheet, true));
+        let words = WeekWords::new(&self.problem);
+        for table in tables.iter_mut() {
+            std::mem::take(&mut table.warnings).into_iter().for_each(|warning| self.found.warn(warning));
+            std::mem::take(&mut table.errors).into_iter().for_each(|error| self.found.error(error));
+            table.read_times(&words);
+        }
+        self.fit_clock(tables, is_new && !self.has_set_periods);
         self.fit_terms(tables, is_new);
         if self.problem.terms.len() > limits::TERMS {
             return;
         }
-        for table in tables.iter_mut() {
-            std::mem::take(&mut table.warnings).into_iter().for_each(|warning| self.found.warn(warning));
-            let paired = self.find_pairs(table, is_new && !self.has_set_periods);
-            (table.is_paired, table.has_surnames_first) = (paired == Some(true), roll::has_surnames_first(table));
+        for nth in 0..tables.len() {
+            let paired = self.find_pairs(&tables[nth], tables, is_new && !self.has_set_periods);
+            (tables[nth].is_paired, tables[nth].has_surnames_first) =
+                (paired == Some(true), roll::has_surnames_first(&tables[nth]));
             preview.paired_periods = preview.paired_periods.max(paired);
         }
         self.fit_week(tables, grids, is_new);
@@ -169,12 +227,23 @@ impl<'a> Builder<'a> {
         of_kind(Kind::Teachers).for_each(|table| self.read_teachers(table));
         of_kind(Kind::Groups).for_each(|table| self.read_groups(table));
         of_kind(Kind::Rooms).for_each(|table| self.read_rooms(table));
-        if let Err(notice) = self.read_courses(tables, &mut preview.doubts) {
+        (self.earlier_rooms, self.earlier_groups) = (self.problem.rooms.len(), self.problem.groups.len());
+        tables.iter().filter(|table| table.is_timed()).for_each(|table| self.tell_of_odd_times(table));
+        if let Err(notice) = self.read_courses(tables) {
             return self.found.error(notice);
         }
-        self.read_timetables(tables);
+        self.read_timetables(tables, is_new);
         of_kind(Kind::Rules).for_each(|table| self.read_rules(table));
         self.spread_meetings();
+        if tables.iter().any(|table| !table.is_exact && table.kind != Kind::Timetable) && !self.found.has_errors() {
+            self.keep_room_kinds();
+            self.judge_years();
+            self.explain_overlaps();
+            self.ask_about_features();
+            if is_new && settings.is_none() {
+                self.ask_about_lunch();
+            }
+        }
         if let Some(list) = of_kind(Kind::Courses).next() {
             self.settle_unlisted(list);
             if is_new && settings.is_none() {
@@ -186,7 +255,7 @@ impl<'a> Builder<'a> {
     /// Checks the problem as a whole, and points each complaint at the row that it came from.
     fn finish(self) -> Result<Built, Errors> {
         let Self { problem, found, origins, placements, placed_at, options, codes, .. } = self;
-        let ((), mut warnings) = found.finish(Some(()))?;
+        let mut warnings = found.finish()?;
         let locate = |notice: Notice| {
             let item = notice.place().path.as_deref().and_then(|path| path.split('.').next());
             let place = item.and_then(|item| origins.get(item)).or(origins.get("")).cloned();
@@ -194,11 +263,15 @@ impl<'a> Builder<'a> {
         };
         let (problem, doubts) =
             problem.validate().map_err(|errors| Errors(errors.0.into_iter().map(locate).collect()))?;
-        warnings.extend(doubts.into_iter().map(locate));
+        doubts.into_iter().map(locate).for_each(|doubt| warnings.add(doubt));
         let timetable = (!placements.is_empty()).then(|| Timetable::from(placements));
+        let timetable =
+            timetable.map(|given| Index::new(&problem).map_or(given.clone(), |index| index.completed(&given)));
         if let Some(timetable) = &timetable {
-            warnings.extend(timetable::clashes(&problem, timetable, options.lang, |id| placed_at.get(id).cloned()));
+            let clashes = timetable::clashes(&problem, timetable, options.lang, |id| placed_at.get(id).cloned());
+            clashes.into_iter().for_each(|clash| warnings.add(clash));
         }
+        let warnings = warnings.told();
         Ok(Built { problem, timetable, warnings, codes })
     }
 

@@ -3,7 +3,8 @@
 use super::values::Source;
 use super::{Builder, List};
 use crate::import::messages::{MISSING_NAME, ROW_PASSED_OVER};
-use crate::import::table::{Field, Record, Table};
+use crate::import::table::fields::key;
+use crate::import::table::{Entry, Field, Record, Table};
 use crate::import::words::literal::unquoted;
 use crate::import::words::names::{fold, is_nobody};
 use crate::import::words::values::{count, is_no_room, number};
@@ -20,6 +21,7 @@ impl Builder<'_> {
             self.set_slots(source, Field::Wishes, &mut teacher.wishes);
             self.set_slots(source, Field::Avoid, &mut teacher.avoid);
             self.set_slots(source, Field::Forbidden, &mut teacher.forbidden);
+            self.set_available(source, &mut teacher.forbidden);
             self.set(source, Field::Weight, &mut teacher.weight, |cell| number(cell, limits::WEIGHT));
             self.set(source, Field::Answer, &mut teacher.answer, |cell| {
                 let text = unquoted(cell.text()).unwrap_or_else(|| cell.text().to_owned());
@@ -53,6 +55,16 @@ impl Builder<'_> {
             self.set(source, Field::Capacity, &mut room.capacity, |cell| count(cell, 0, limits::COUNT));
             self.set_features(source, &mut room.features);
             self.set_slots(source, Field::Forbidden, &mut room.forbidden);
+            room.building = source.record.text(Field::Building).filter(|text| !is_nobody(text)).or(room.building);
+            let is_kind = |entry: &Entry| {
+                ["種別", "種類", "区分", "用途", "タイプ", "type", "kind"]
+                    .iter()
+                    .any(|word| key(entry.heading()).ends_with(word))
+            };
+            if let Some(entry) = source.record.entries(Field::Features).find(is_kind) {
+                let kinds = room.features.iter().filter(|feature| fold(entry.cell.text()).contains(&fold(feature)));
+                self.room_kinds.insert(room.id.clone(), kinds.cloned().collect());
+            }
             self.problem.rooms[position] = room;
         }
     }

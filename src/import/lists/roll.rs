@@ -215,5 +215,13 @@ pub(super) fn has_surnames_first(table: &Table) -> bool {
     let texts: Vec<&str> =
         table.entries(&[Field::Teachers]).map(|entry| entry.cell.text()).filter(|text| !is_nobody(text)).collect();
     let like_that = texts.iter().filter(|text| is_surname_first(text, true)).count();
-    texts.iter().any(|text| text.contains(';')) || like_that > 1 && 2 * like_that > texts.len()
+    // Among names in another script, or with spaces in them, a comma between two lone words is within a name.
+    let has_full_names = 10
+        * texts.iter().filter(|text| text.contains([' ', '　']) && !text.contains([',', '，'])).count()
+        > 7 * texts.len();
+    let is_lone_pair =
+        |text: &&&str| text.split([',', '，']).all(|word| !word.trim().contains(' ')) && is_surname_first(text, true);
+    texts.len() > 10 && has_full_names && texts.iter().filter(is_lone_pair).count() == like_that
+        || texts.iter().any(|text| text.contains(';'))
+        || like_that > 1 && 2 * like_that > texts.len()
 }

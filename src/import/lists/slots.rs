@@ -49,6 +49,35 @@ impl Builder<'_> {
         }
     }
 
+    /// 火曜のみ forbids all else.
+    pub(super) fn set_available(&mut self, source: Source, forbidden: &mut Vec<Slot>) {
+        let mut available = Vec::new();
+        self.set_slots(source, Field::Available, &mut available);
+        if available.is_empty() {
+            return;
+        }
+        if source.is_first && source.record.entry(Field::Forbidden).is_none() {
+            forbidden.clear();
+        }
+        let terms = available
+            .iter()
+            .any(|slot| slot.term.is_some())
+            .then(|| self.problem.terms.iter().cloned().map(Some).collect());
+        let (terms, available): (Vec<_>, std::collections::BTreeSet<_>) =
+            (terms.unwrap_or(vec![None]), available.into_iter().collect());
+        for (day, period) in (0..self.problem.days.len() as u32)
+            .flat_map(|day| (0..self.problem.periods.len() as u32).map(move |period| (day, period)))
+        {
+            let slots = terms.iter().map(|term| Slot { day, period, term: term.clone() });
+            forbidden
+                .extend(slots.filter(|slot| {
+                    !available.contains(slot) && !available.contains(&Slot { day, period, term: None })
+                }));
+        }
+        self.slots_read += forbidden.len();
+        *forbidden = without_repeats(std::mem::take(forbidden));
+    }
+
     /// The periods in the next column, where two such as 希望曜日 and 希望時限 hold the halves of one wish.
     fn periods_for(&self, days: Entry, next: Entry) -> Option<Vec<u32>> {
         let is_headed = |entry: Entry, words: &[&str]| {

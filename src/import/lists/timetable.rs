@@ -2,14 +2,14 @@
 
 use std::collections::HashSet;
 
+use super::listings::Listing;
 use super::meetings::Meeting;
 use super::{Builder, List};
 use crate::import::kinds::Kind;
-use crate::import::messages::{NOT_THIS_YEAR, ROOM_NOT_THIS_YEAR, TIMETABLE_CLASH};
+use crate::import::messages::{NOT_THIS_YEAR, TIMETABLE_CLASH};
 use crate::import::table::{Field, Record, Table};
 use crate::import::words::names::fold;
-use crate::import::words::values::count;
-use crate::model::{Course, Placement, Problem, Slot, Teacher, Timetable, limits};
+use crate::model::{Course, Problem, Teacher, Timetable, limits};
 use crate::notice::{Lang, Notice, Place};
 
 /// A list with times is only a timetable if it is mostly about courses that are known without it.
@@ -32,30 +32,67 @@ pub(crate) fn find_timetables(tables: &mut [Table], problem: Option<&Problem>, i
 }
 
 impl Builder<'_> {
-    pub(super) fn read_timetables(&mut self, tables: &[Table]) {
+    pub(super) fn read_timetables(&mut self, tables: &[Table], is_new: bool) {
         let listings = self.listings(tables, Kind::Timetable);
-        let adds_rooms = self.problem.rooms.is_empty();
-        for (listing, known) in listings.iter().zip(self.matches(&listings, true)) {
-            let record = listing.records[0];
-            let Some(position) = known else {
-                self.found.warn(Notice::new(NOT_THIS_YEAR).with("name", &listing.name).at(record.place()));
-                continue;
-            };
-            let mut course = std::mem::take(&mut self.problem.courses[position]);
-            let meetings = self.meetings(&listing.records);
-            let mut duration = None;
-            let source = super::values::Source { record, is_first: true };
-            self.set(source, Field::Duration, &mut duration, |cell| count(cell, 1, limits::PERIODS as u32));
-            let is_exact_fit = meetings.starts(1).len() as u32 == course.meetings().saturating_mul(course.duration());
-            let duration =
-                duration.or(is_exact_fit.then(|| course.duration())).or_else(|| self.duration_of(&meetings, record));
-            let starts = meetings.starts(duration.unwrap_or(1));
-            if adds_rooms && meetings.has_no_room && starts.iter().all(|start| start.room.is_none()) {
-                course.needs_room.get_or_insert(false);
+        let (matches, mut matched) = (self.matches(&listings, true), Vec::new());
+        let others = self.problem.courses.iter().flat_map(|course| &course.joint);
+        let joint: HashSet<String> = others.map(|other| fold(&other.id)).collect();
+        let mut positions = Vec::new();
+        for (listing, known) in listings.into_iter().zip(matches) {
+            if let Some(position) = known {
+                positions.push(position);
+                matched.push(listing);
+            } else if !joint.contains(&fold(listing.id.as_ref().unwrap_or(&listing.name))) {
+                self.found.warn(Notice::new(NOT_THIS_YEAR).with("name", &listing.name).at(listing.records[0].place()));
             }
-            self.place(&mut course, starts, record, adds_rooms);
+        }
+        // An open problem has its own rules, which a timetable does not loosen.
+        if is_new {
+            self.share_rooms(&matched);
+            self.were_run.extend(&positions);
+        }
+        for (listing, position) in matched.iter().zip(positions) {
+            let mut course = std::mem::take(&mut self.problem.courses[position]);
+            let meetings = self.fitted(listing, &mut course, is_new);
+            self.place(&mut course, &meetings, &[], listing.records[0].place());
             self.problem.courses[position] = course;
         }
+    }
+
+    /// Last year's meetings, cut to this year's length where they add up to its week.
+    fn fitted(&self, listing: &Listing, course: &mut Course, is_new: bool) -> Vec<Meeting> {
+        let meetings = &listing.meetings;
+        let is_online =
+            meetings.iter().any(|meeting| meeting.is_online) && meetings.iter().all(|meeting| meeting.rooms.is_empty());
+        if self.earlier_rooms == 0 && is_online {
+            course.needs_room.get_or_insert(false);
+        }
+        let shared = meetings
+            .iter()
+            .flat_map(|meeting| &meeting.rooms)
+            .filter(|id| self.room(id).is_some_and(|room| room.shared));
+        if is_new && course.rooms.is_empty() && shared.count() > 0 {
+            course.rooms = super::without_repeats(meetings.iter().flat_map(|meeting| meeting.rooms.clone()).collect());
+        }
+        if self.problem.clock {
+            // A course list does not know of minutes.
+            if let Some(first) = meetings.first().filter(|_| is_new && course.duration.is_none()) {
+                course.minutes = Some(first.to - first.from);
+                course.meetings = course.meetings.or(Some(meetings.len() as u32).filter(|&count| count > 1));
+            }
+            return meetings.clone();
+        }
+        let (length, periods) =
+            (course.duration(), meetings.iter().map(|meeting| meeting.to - meeting.from).sum::<u32>());
+        let is_cut = course.parts.is_empty() && periods == course.meetings().saturating_mul(length);
+        let pieces = |meeting: &Meeting| {
+            let step = if is_cut && !meeting.is_whole { length } else { meeting.to - meeting.from };
+            (meeting.from..meeting.to)
+                .step_by(step as usize)
+                .map(|from| Meeting { from, to: from + step, ..meeting.clone() })
+                .collect::<Vec<_>>()
+        };
+        meetings.iter().flat_map(pieces).collect()
     }
 
     pub(super) fn teachers_of<'c>(&'c self, course: &'c Course) -> impl Iterator<Item = &'c Teacher> {
@@ -64,29 +101,6 @@ impl Builder<'_> {
             .iter()
             .flat_map(|id| self.roll(List::Teachers).by_id.exactly(id))
             .map(|&nth| &self.problem.teachers[nth])
-    }
-
-    /// A course's wishes outrank its teachers', so it gets none where one of them has spoken.
-    pub(super) fn place(&mut self, course: &mut Course, starts: Vec<Meeting>, record: Record, adds_rooms: bool) {
-        let has_spoken = self.teachers_of(course).any(|teacher| teacher.answer.is_some() || !teacher.wishes.is_empty());
-        if course.wishes.is_empty() && !has_spoken {
-            course.wishes =
-                starts.iter().map(|start| Slot { day: start.day, period: start.period, term: None }).collect();
-        }
-        for Meeting { day, period, room } in
-            starts.into_iter().take((limits::MEETINGS + 1).saturating_sub(self.placements.len()))
-        {
-            let room = room.and_then(|(name, entry)| {
-                if adds_rooms || !self.roll(List::Rooms).find(self.same_as(&name)).is_empty() {
-                    return self.find_or_add(List::Rooms, &name, entry);
-                }
-                self.ask_if_near(List::Rooms, &name, entry.place());
-                self.found.warn(Notice::new(ROOM_NOT_THIS_YEAR).with("name", name).at(entry.place()));
-                None
-            });
-            self.placements.push(Placement::new(&course.id, day, period, room));
-            self.placed_at.entry(course.id.clone()).or_insert_with(|| record.place());
-        }
     }
 }
 

@@ -1,5 +1,6 @@
 //! Reads a record's cells into an item's values, keeping an error for each that is wrong.
 
+use super::term_overlaps::TermCells;
 use super::{Builder, without_repeats};
 use crate::formats::spreadsheet::Cell;
 use crate::import::messages::{ALTERNATE_WEEKS, NAME_IS_DATE, ROWS_DISAGREE};
@@ -81,8 +82,19 @@ impl Builder<'_> {
         if let Some(entry) = record.entry(Field::Note) {
             about.note = Some(add(about.note.take(), entry));
         }
-        for entry in [Field::Extra, Field::Year, Field::Department].into_iter().flat_map(|field| record.entries(field))
-        {
+        let carried = [
+            Field::Extra,
+            Field::Year,
+            Field::Department,
+            Field::Section,
+            Field::AcademicYear,
+            Field::Part,
+            Field::Dates,
+        ];
+        let is_headed = |entry: &Entry| {
+            !record.table.columns[entry.column].is_added && (record.table.is_exact || !entry.heading().is_empty())
+        };
+        for entry in carried.into_iter().flat_map(|field| record.entries(field)).filter(is_headed) {
             let text = add(about.extra.remove(entry.heading()), entry);
             about.extra.insert(entry.heading().to_owned(), text);
         }
@@ -118,6 +130,11 @@ impl Builder<'_> {
 
     /// The terms that all of a record's term cells agree on. None listed means the whole year.
     pub(super) fn terms(&mut self, record: Record, may_be_unknown: bool) -> Vec<String> {
+        if let Some(terms) =
+            (!self.cut_terms.is_empty()).then(|| self.cut_terms.get(&TermCells::of(record, None))).flatten()
+        {
+            return terms.clone();
+        }
         let mut shared: Option<Vec<String>> = None;
         for entry in record.entries(Field::Terms) {
             let terms = self.named_terms(entry).unwrap_or_else(|| self.described_terms(entry, may_be_unknown));
@@ -136,7 +153,7 @@ impl Builder<'_> {
         }
     }
 
-    fn described_terms(&mut self, entry: Entry, may_be_unknown: bool) -> Vec<String> {
+    pub(super) fn described_terms(&mut self, entry: Entry, may_be_unknown: bool) -> Vec<String> {
         let text = entry.cell.text();
         if !self.is_text(entry) {
             return Vec::new();

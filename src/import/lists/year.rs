@@ -75,10 +75,14 @@ fn add(terms: &mut Vec<(Part, Option<String>)>, mention: &Part, mentions: &[Part
 /// A half or a quarter, called what the sheets call it.
 fn piece(quarters: u8, mentions: &[Part], lang: Lang) -> Part {
     let written = mentions.iter().find(|part| part.quarters == quarters).map(|part| part.label.clone());
+    let has_halves = mentions.iter().any(|part| part.label.ends_with('半'));
     let label = written.unwrap_or_else(|| match (quarters, lang) {
         (0b0011, Lang::Ja) => "前期".to_owned(),
         (0b1100, Lang::Ja) => "後期".to_owned(),
         (0b0011 | 0b1100, _) => format!("Semester {}", quarters.trailing_zeros() / 2 + 1),
+        _ if has_halves => {
+            ["前期前半", "前期後半", "後期前半", "後期後半"][quarters.trailing_zeros() as usize].to_owned()
+        }
         _ => format!("Q{}", quarters.trailing_zeros() + 1),
     });
     Part { label, quarters, weeks: EVERY_WEEK }
@@ -95,7 +99,7 @@ fn name(part: &Part, lang: Lang) -> String {
     format!("{} {weeks}", part.label).trim().to_owned()
 }
 
-fn rename(problem: &mut Problem, pieces: &HashMap<String, Vec<(String, Part)>>) {
+pub(super) fn rename(problem: &mut Problem, pieces: &HashMap<String, Vec<(String, Part)>>) {
     let names = |term: &String| {
         pieces.get(term).map_or(vec![term.clone()], |new| new.iter().map(|(name, _)| name.clone()).collect())
     };
@@ -114,7 +118,9 @@ fn rename(problem: &mut Problem, pieces: &HashMap<String, Vec<(String, Part)>>) 
     problem.rooms.iter_mut().for_each(|room| rename_slots(&mut room.forbidden));
     for course in &mut problem.courses {
         [&mut course.wishes, &mut course.forbidden].into_iter().for_each(rename_slots);
-        course.terms = course.terms.iter().flat_map(names).collect();
+        for terms in course.parts.iter_mut().map(|part| &mut part.terms).chain([&mut course.terms]) {
+            *terms = super::without_repeats(terms.iter().flat_map(names).collect());
+        }
     }
     for rule in &mut problem.rules {
         rule.terms = rule.terms.iter().flat_map(names).collect();

@@ -39,6 +39,19 @@ pub(crate) enum Field {
     Rule,
     Courses,
     Value,
+    Subject,
+    Section,
+    AcademicYear,
+    /// The part of its term in which a course runs.
+    Part,
+    Dates,
+    Start,
+    End,
+    Building,
+    Elective,
+    InTurns,
+    /// The opposite of `Forbidden`.
+    Available,
     /// Carried along as text.
     Extra,
     Ignored,
@@ -50,6 +63,16 @@ impl Field {
         use Field::*;
         matches!(self, Teachers | Groups | Terms | Wishes | Avoid | Forbidden | Features | Rooms | Pins | Courses)
             || matches!(self, Day | Period | Slots | Room | Includes | Extra | Ignored)
+            || matches!(self, Part | Dates | Start | End | Available)
+    }
+
+    /// Whether a workbook of ours has no such column, so that one with its heading is a carried text.
+    pub(crate) fn is_foreign(self) -> bool {
+        use Field::*;
+        matches!(
+            self,
+            Subject | Section | AcademicYear | Part | Dates | Start | End | Building | Elective | InTurns | Available
+        )
     }
 }
 
@@ -81,6 +104,17 @@ const COURSES: &[Heading] = &[
     Heading(Field::Period, "Period", "時限", "periods 講時 校時 限 コマ 開講時限"),
     Heading(Field::Slots, "Day and period", "曜日時限", "dayperiod slot slots timeslot timeslots schedule when 曜限 曜時限 曜日講時 曜日校時 開講曜日時限 開講曜限 時間割"),
     Heading(Field::Room, "Room", "教室", "rooms roomname classroom venue location 教室名 使用教室 講義室 講義室名 場所 開講場所"),
+    Heading(Field::Start, "Start time", "開始時刻", "begintime 開始時間 開始時限"),
+    Heading(Field::End, "End time", "終了時刻", "finishtime 終了時間 終了時限"),
+    BUILDING,
+    Heading(Field::Subject, "Code prefix", "科目記号", ""),
+    Heading(Field::Section, "Section", "セクション", "sectionnumber sectionno sectioncode クラス番号 枝番"),
+    Heading(Field::AcademicYear, "Academic year", "年度", ""),
+    Heading(Field::Part, "Part of term", "学期内の期間", ""),
+    Heading(Field::Dates, "Dates", "開講日", "startdate enddate 開始日 終了日"),
+    Heading(Field::Elective, "Compulsory/Elective", "必修/選択", "必修選択 必修選択別 選択必修 requiredelective elective compulsory"),
+    Heading(Field::InTurns, "In turns", "オムニバス", "teamtaught"),
+    AVAILABLE,
     NOTE,
 ];
 
@@ -91,6 +125,7 @@ const TEACHERS: &[Heading] = &[
     Heading(Field::Wishes, "Wishes", "希望", WISHES),
     Heading(Field::Avoid, "Avoid", "避けたい", "avoids rathernot prefernot ifnecessary 回避 避けたいコマ 避けたい時限 できれば避けたい なるべく避けたい △"),
     Heading(Field::Forbidden, "Unavailable", "不可", FORBIDDEN),
+    AVAILABLE,
     Heading(Field::Weight, "Weight", "重み", "priority 優先度"),
     NOTE,
     Heading(Field::Answer, "Answer record", "回答記録", ""),
@@ -113,6 +148,7 @@ const ROOMS: &[Heading] = &[
     Heading(Field::Capacity, "Capacity", "定員", "seats seating seatingcapacity size 収容人数 収容定員 収容人員 収容数 座席数 席数 人数"),
     Heading(Field::Features, "Features", "設備", "feature equipment facilities roomtype 備品 機器 教室設備 教室種別"),
     Heading(Field::Forbidden, "Unavailable", "不可", FORBIDDEN),
+    BUILDING,
     NOTE,
 ];
 
@@ -134,6 +170,13 @@ const RULES: &[Heading] = &[
 
 const NOTE: Heading =
     Heading(Field::Note, "Note", "備考", "notes remark remarks comment comments メモ 摘要 注記 特記事項");
+const BUILDING: Heading = Heading(Field::Building, "Building", "建物", "buildingname 建物名 棟 校舎 号館");
+const AVAILABLE: Heading = Heading(
+    Field::Available,
+    "Available",
+    "出講可能日",
+    "availability availabledays availabletimes workingdays 出講可能 出講可 出講可能曜日 出講可能日時 出講可能時限 出講日 出講曜日 担当可能日 勤務日",
+);
 const WISHES: &str = "wish preferred preference preferences preferredslot preferredslots preferredtime preferredtimes \
     preferredday preferreddays preferredperiod preferredperiods \
     希望コマ 希望時限 希望時間 希望時間帯 希望曜日 希望曜日時限 希望曜限 希望日時 開講希望 第希望 ◎";

@@ -9,6 +9,8 @@ use crate::notice::Place;
 pub(crate) struct Record<'a> {
     pub table: &'a Table,
     pub row: &'a Row,
+    /// Its position among the table's rows.
+    pub(super) nth: usize,
 }
 
 /// A cell that is filled.
@@ -22,6 +24,10 @@ pub(crate) struct Entry<'a> {
 impl<'a> Record<'a> {
     pub fn place(self) -> Place {
         self.table.sheet.row_place(self.row)
+    }
+
+    pub fn times(self) -> &'a super::when::RowTimes {
+        &self.table.times[self.nth]
     }
 
     /// The cells of this field, blank ones too.

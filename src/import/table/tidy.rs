@@ -5,7 +5,8 @@ use std::collections::HashSet;
 use super::fields::key;
 use super::{CONTINUED, Field, Table};
 use crate::formats::spreadsheet::{Row, column_letters};
-use crate::import::messages::{CARRIED_COLUMNS, ROW_PASSED_OVER};
+use crate::import::kinds::Kind;
+use crate::import::messages::{CARRIED_COLUMNS, ROW_PASSED_OVER, ROWS_LOST};
 use crate::import::words::names::{fold, is_one_of};
 use crate::model::limits;
 use crate::notice::{Notice, Place};
@@ -15,9 +16,28 @@ const TOTALS: &str = "合計 小計 総計 計 以上 total totals subtotal gran
 const SURNAMES: &str = "surname lastname familyname 姓";
 const GIVEN_NAMES: &str = "firstname givenname forename 名";
 
+/// A note beside the list, merged down over its headings and its first rows, is no part of it.
+pub(super) fn clear_side_notes(head: &mut Row, rows: &mut [Row], is_known: impl Fn(&str) -> bool) {
+    for column in 0..head.cells.len() {
+        let note = head.cell(column).raw.clone();
+        let covered = rows.iter().take_while(|row| row.cell(column).is_merged && row.cell(column).raw == note).count();
+        if covered > 1 && !note.is_empty() && !is_known(&note) {
+            rows[..covered].iter_mut().chain([&mut *head]).for_each(|row| row.cells[column] = Default::default());
+        }
+    }
+}
+
+/// The headings again, perhaps with one or two reworded.
+pub(super) fn repeats_headings(row: &Row, head: &Row) -> bool {
+    let same = row.filled().filter(|(column, cell)| cell.text() == head.cell(*column).text()).count();
+    same > 1 && 10 * same >= 6 * row.filled().count()
+}
+
 /// Headings may take two rows, with some cells merged over both.
 pub(super) fn join_second_heading_row(head: &mut Row, rows: &mut Vec<Row>, is_known: impl Fn(&str) -> bool) {
-    let hangs_down = |row: &Row| row.filled().any(|(column, cell)| cell.is_merged && cell.raw == head.cell(column).raw);
+    let hangs_down = |row: &Row| {
+        row.filled().any(|(column, cell)| cell.is_merged && cell.raw == head.cell(column).raw && is_known(cell.text()))
+    };
     if rows.first().is_some_and(hangs_down) {
         let second = rows.remove(0);
         head.cells.resize(head.cells.len().max(second.cells.len()), Default::default());
@@ -30,27 +50,41 @@ pub(super) fn join_second_heading_row(head: &mut Row, rows: &mut Vec<Row>, is_kn
 }
 
 impl Table {
-    pub(super) fn tidy(&mut self, head: &Row) {
+    /// Gives the subtitle in force at each row that is left.
+    pub(super) fn tidy(&mut self, head: &Row) -> Vec<String> {
         for row in self.sheet.rows.iter().filter(|row| row.filled().filter(|(_, cell)| !cell.is_merged).count() > 2) {
             self.warnings.push(self.passed_over(row));
         }
+        let lone_text = |row: &Row| row.filled().next().map(|(_, cell)| cell.text().to_owned()).unwrap_or_default();
+        let (mut titles, mut title) = (Vec::new(), self.sheet.rows.last().map(lone_text).unwrap_or_default());
+        let (is_courses, mut lost) = (matches!(self.kind, Kind::Courses | Kind::Timetable), 0);
+        let naming = [Field::Name, Field::Id].iter().find_map(|&field| self.positions(&[field]).first().copied());
         for mut row in std::mem::take(&mut self.rows) {
             self.join_continued(head, &mut row);
-            if row.filled().count() > 1 && row.filled().all(|(column, cell)| cell.text() == head.cell(column).text()) {
-                continue;
-            }
-            if self.is_decoration(&row) {
-                let warning = (self.warnings.len() < limits::NOTICES).then(|| self.passed_over(&row));
-                self.warnings.extend(warning);
+            if naming.is_some_and(|column| row.cell(column).is_struck_out()) {
                 continue;
             }
             for (column, cell) in row.cells.iter_mut().enumerate().filter(|(_, cell)| is_one_of(cell.text(), DITTO)) {
                 *cell = self.rows.last().map_or(&*cell, |above| above.cell(column)).clone();
             }
-            self.rows.push(row);
+            match if is_courses { self.continue_last(row) } else { Some(row) } {
+                Some(row) if row.filled().next().is_none() => {}
+                Some(row) if self.is_decoration(&row) => {
+                    title = lone_text(&row);
+                    lost += usize::from(row.filled().filter(|(_, cell)| cell.text() != title).count() > 1);
+                    let warning = (self.warnings.len() < limits::ITEMS).then(|| self.passed_over(&row));
+                    self.warnings.extend(warning);
+                }
+                row => self.rows.extend(row),
+            }
+            titles.resize(self.rows.len(), title.clone());
+        }
+        if lost > self.rows.len().max(2) {
+            self.errors
+                .push(Notice::new(ROWS_LOST).with("count", lost).with("read", self.rows.len()).at(self.sheet.place()));
         }
         self.join_given_names();
-        self.name_extra_columns();
+        titles
     }
 
     /// Surname and first name in two columns are one name, in the order of the headings' language.
@@ -91,12 +125,24 @@ impl Table {
         let is_alone = row.filled().all(|(_, other)| other.raw == cell.raw);
         let spans = is_alone && row.cell(first + 1).is_merged && row.cell(first + 2).is_merged;
         let is_remark = cell.text().starts_with(['※', '■', '●', '◆', '【', '＜', '*', '#']);
-        let lacks_name = field(first) != Field::Name && self.has(Field::Name) && row.filled().count() == 1;
-        !self.is_exact && (spans || is_alone && is_remark || lacks_name || is_one_of(&fold(cell.text()), TOTALS))
+        let lacks_name = field(first) != Field::Name && self.has(Field::Name) && is_alone && row.filled().count() < 3;
+        let lacks_name = lacks_name && row.filled().all(|(column, _)| field(column) != Field::Name);
+        // In a long timetable, a row with no time, teacher or code is a subtitle, or what is left of a page's foot.
+        let is_bare = is_alone && self.is_timed() && self.columns.len() > 3 && self.has(Field::Id);
+        let is_nameless = self.is_timed()
+            && !self.rows.is_empty()
+            && row.filled().all(|(column, _)| !matches!(field(column), Field::Name | Field::Id));
+        !self.is_exact
+            && (spans
+                || is_alone && is_remark
+                || lacks_name
+                || is_bare
+                || is_nameless
+                || is_one_of(&fold(cell.text()), TOTALS))
     }
 
     /// Their headings become keys, so each needs one of its own.
-    fn name_extra_columns(&mut self) {
+    pub(super) fn name_extra_columns(&mut self) {
         let (mut seen, mut carried) = (HashSet::new(), Vec::new());
         for (position, column) in self.columns.iter_mut().enumerate().filter(|(_, column)| column.field == Field::Extra)
         {

@@ -2,6 +2,8 @@
 
 use super::literal::unquoted;
 use super::names::plain;
+pub(crate) use super::people::is_surname_first;
+use super::people::{is_katakana, parted_by_spaces};
 use crate::model::demands::short_enough;
 
 /// What the names are of, which decides the marks that part them.
@@ -39,8 +41,8 @@ pub(crate) fn items(text: &str, style: Style, is_exact: bool, is_known: &dyn Fn(
         match unquoted(piece).filter(|_| is_exact) {
             Some(text) => items.push(Item { text, is_literal: true }),
             None if is_known(piece) => items.push(Item::new(piece)),
-            None if style != Style::Things && is_surname_first(piece, keeps_commas) => items.push(Item::new(piece)),
-            None => items.extend(names(piece, style, is_known)),
+            None if style == Style::Things => items.extend(things(piece, is_known)),
+            None => items.extend(people(piece, keeps_commas, is_known)),
         }
     }
     items
@@ -51,36 +53,59 @@ pub(crate) fn pieces(text: &str, is_exact: bool) -> Vec<&str> {
     split(text, is_exact, |_, mark, _| matches!(mark, ';' | '；' | '\n' | '|' | '｜'))
 }
 
-/// `Smith, J.` is one person. `Smith, John` might be two, so it needs other evidence.
-pub(crate) fn is_surname_first(text: &str, is_likely: bool) -> bool {
-    let Some((surname, given)) = text.split_once(',') else { return false };
-    let is_latin = |word: &str| word.chars().all(|c| c < '\u{250}' && (c.is_alphabetic() || "-'. ".contains(c)));
-    let is_initials = given.split([' ', '.', '-']).all(|part| part.chars().count() < 2);
-    let is_one_word = surname.trim().chars().count() > 1 && !surname.trim().contains([' ', '.']);
-    is_one_word && is_latin(surname) && is_latin(given) && !given.trim().is_empty() && (is_initials || is_likely)
-}
-
-fn names(piece: &str, style: Style, is_known: &dyn Fn(&str) -> bool) -> Vec<Item> {
-    let is_katakana = |c: char| matches!(c, 'ァ'..='ー' | 'ｦ'..='ﾟ');
-    let piece = if style == Style::Things { piece.to_owned() } else { piece.replace(" and ", "&") };
+/// Commas come last, as one may stand within a name.
+fn people(piece: &str, keeps_commas: bool, is_known: &dyn Fn(&str) -> bool) -> Vec<Item> {
+    let piece = piece.replace(" and ", "&");
     let parts = split(&piece, false, |before, mark, after| match mark {
-        ',' | '，' | '、' | '､' => true,
-        '・' | '･' | '/' | '／' if style == Style::Things => {
-            before.is_numeric() || after.is_numeric() || before == ' '
+        '、' | '､' | '/' | '／' | '&' | '＆' => true,
+        '・' | '･' => {
+            let is_foreign = |c: char| is_katakana(c) || matches!(c, 'A'..='Z' | 'Ａ'..='Ｚ' | '.' | '．');
+            !(is_foreign(before) && is_katakana(after) || is_katakana(before) && is_foreign(after))
         }
-        '・' | '･' => !(is_katakana(after) || is_katakana(before) && after.is_ascii_alphabetic()),
-        '/' | '／' | '&' | '＆' => style != Style::Things,
         _ => false,
     });
     let mut names = Vec::new();
-    for part in parts {
-        // `A・B` is two things where both are known.
-        let halves: Vec<&str> = part.split(['・', '･', '/', '／']).collect();
-        let are_known = !is_known(part) && halves.iter().all(|half| is_known(half.trim()));
-        names.extend(if are_known { halves } else { vec![part] }.into_iter().map(Item::new));
+    for &part in &parts {
+        let halves = split(part, false, |_, mark, _| matches!(mark, ',' | '，'));
+        let are_words = halves.iter().all(|half| !half.contains(' '));
+        let is_likely = keeps_commas || parts.len() > 1 && (are_words || !piece.contains('&'));
+        let pairs: Vec<String> = halves.chunks(2).map(|pair| pair.join(", ")).collect();
+        if is_known(part) || is_surname_first(part, is_likely) {
+            names.push(Item::new(part));
+        } else if halves.len() > 2 && pairs.iter().all(|pair| is_surname_first(pair, keeps_commas)) {
+            names.extend(pairs.iter().map(|pair| Item::new(pair)));
+        } else {
+            names.extend(
+                halves
+                    .into_iter()
+                    .flat_map(|half| known_halves(half, is_known))
+                    .flat_map(|name| parted_by_spaces(name, is_known))
+                    .map(Item::new),
+            );
+        }
     }
+    names
+}
+
+fn things(piece: &str, is_known: &dyn Fn(&str) -> bool) -> Vec<Item> {
+    let parts = split(piece, false, |before, mark, after| match mark {
+        ',' | '，' | '、' | '､' => true,
+        '・' | '･' | '/' | '／' => before.is_numeric() || after.is_numeric() || before == ' ',
+        _ => false,
+    });
+    let mut names: Vec<Item> = parts.into_iter().flat_map(|part| known_halves(part, is_known)).map(Item::new).collect();
     share_ending(&mut names);
     names
+}
+
+/// `A・B` is two where both are known.
+fn known_halves<'a>(part: &'a str, is_known: &dyn Fn(&str) -> bool) -> Vec<&'a str> {
+    let halves: Vec<&str> = part.split(['・', '･', '/', '／']).collect();
+    if halves.len() > 1 && !is_known(part) && halves.iter().all(|half| is_known(half.trim())) {
+        halves
+    } else {
+        vec![part]
+    }
 }
 
 /// `1・2年` is `1年` and `2年`.
@@ -136,6 +161,14 @@ mod tests {
             (Style::People, "Smith, John; Lee, Ann", "Smith, John|Lee, Ann"),
             (Style::People, "Smith, J. R.", "Smith, J. R."),
             (Style::People, "Smith, Jones", "Smith|Jones"),
+            (Style::People, "教員A　　教員B", "教員A|教員B"),
+            (Style::People, "山田　　太郎", "山田　　太郎"),
+            (Style::People, "山田太郎 佐藤花子", "山田太郎|佐藤花子"),
+            (Style::People, "山田　太郎 佐藤　花子", "山田　太郎|佐藤　花子"),
+            (Style::People, "山田 太郎・ジョン スミス・LEE，Ann", "山田 太郎|ジョン スミス|LEE，Ann"),
+            (Style::People, "Gamma Delta, K", "Gamma Delta, K"),
+            (Style::People, "Teacher A, Teacher B", "Teacher A|Teacher B"),
+            (Style::SurnamesFirst, "Lee, Ann, Chan, Bo", "Lee, Ann|Chan, Bo"),
             (Style::Things, "1・2年", "1年|2年"),
             (Style::Things, "実験室（2F、東）、A/V室", "実験室（2F、東）|A/V室"),
         ];

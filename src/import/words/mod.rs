@@ -1,15 +1,21 @@
 //! What people write in cells: names, days, periods, slots and terms.
 
+pub(super) mod clock;
+mod days;
 pub(super) mod lists;
 pub(super) mod literal;
 mod loose;
 pub(crate) mod names;
+pub(super) mod people;
 mod slots;
+pub(super) mod stretches;
 pub(crate) mod terms;
+pub(super) mod times;
 mod tokens;
 pub(super) mod values;
 mod week;
 
+pub(crate) use days::weekday_of;
 pub(crate) use slots::Span;
-pub(super) use slots::looks_like_date;
-pub(crate) use week::{WeekWords, period_number, weekday_of};
+pub(super) use slots::{looks_like_date, misread};
+pub(crate) use week::{WeekWords, period_number};

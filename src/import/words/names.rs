@@ -6,12 +6,15 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
 const NOBODY: &str = "未定 担当者未定 担当未定 教員未定 調整中 なし 無し tba tbd tbc \
-    t.b.a. t.b.d. n/a none tobeannounced tobedetermined - -- ー ?";
+    t.b.a. t.b.d. n/a none tobeannounced tobedetermined tobeconfirmed 미정 待定 n.n. nan null 未設定 --- - -- ー ?";
 const TITLES: &str = "professor,prof.,prof ,dr.,dr ,mrs.,mrs ,mr.,mr ,ms.,ms ,先生,准教授,教授,講師,助教";
-/// Stand for whichever teachers a course happens to have.
-const WHOEVER: &str = "専任教員 全教員 各教員 教員全員 学科教員 学科全教員 学科専任教員 担当教員 各担当教員 指導教員 各指導教員 \
-    複数教員 非常勤講師 オムニバス 他 ほか staff allstaff various variousstaff others etal etal.";
+/// Stand for whichever teachers a course happens to have, as do the names that end like these.
+const WHOEVER: &str =
+    "オムニバス 他 ほか その他 複数 非常勤 教務 各担当 various others etal etal. faculty instructor unassigned varios";
+const WHOEVER_ENDINGS: &str =
+    "教員 全員 担当者 講師 教官 教員等 教員団 委員 委員会 担任 スタッフ 未定 staff tba tbd 교수진 教师";
 const AND_OTHERS: [&str; 7] = ["他", "ほか", " et al.", " et al", " and others", " & others", " + others"];
+const ROLES: [&str; 6] = ["(P)", "(Primary)", "(主)", "（主）", "(代表)", "（代表）"];
 /// Each old or variant kanji, then the one that is often typed for it.
 const VARIANTS: &str =
     "髙高﨑崎嵜崎邊辺邉辺齋斎齊斎斉斎澤沢濱浜濵浜廣広國国櫻桜眞真德徳惠恵嶋島嶌島冨富瀨瀬𠮷吉龍竜條条栁柳ヶケ";
@@ -54,12 +57,23 @@ pub(crate) fn is_nobody(name: &str) -> bool {
 
 /// Whether this stands for some teachers, and no one in particular.
 pub(crate) fn is_whoever(name: &str) -> bool {
-    is_one_of(fold(name).trim_matches(['(', ')']), WHOEVER)
+    let folded = fold(name);
+    let bare = folded.trim_matches(['(', ')']);
+    // 山田講師 is somebody, and so is Flagstaff.
+    let is_somebody = |ending: &str| match ending {
+        "講師" => !["非常勤", "外部", "特別", "ゲスト"].iter().any(|kind| bare.contains(kind)) && bare != ending,
+        _ => ending.is_ascii() && !plain(name).split(|c: char| !c.is_alphabetic()).any(|word| word == ending),
+    };
+    is_one_of(bare, WHOEVER) || WHOEVER_ENDINGS.split(' ').any(|ending| bare.ends_with(ending) && !is_somebody(ending))
 }
 
 /// A teacher's name without the mark of a course's leader, or "and others": `◎山田 他2名` is 山田.
 pub(crate) fn bare_name(text: &str) -> &str {
-    let name = text.trim_start_matches(['◎', '○', '〇', '●']).trim_start();
+    let name = text.trim_start_matches(['◎', '○', '〇', '●', '*', '＊']).trim_start();
+    let name = ROLES.iter().find_map(|role| name.strip_suffix(role)).map_or(name, str::trim_end);
+    if name == "その他" {
+        return name;
+    }
     let uncounted = name.strip_suffix(['名', '人']).map_or(name, |name| name.trim_end_matches(char::is_numeric));
     let alone = AND_OTHERS.iter().find_map(|words| uncounted.strip_suffix(words)).map(str::trim_end);
     alone.into_iter().chain([name]).find(|name| name.chars().count() > 1).unwrap_or(text)

@@ -101,7 +101,7 @@ impl WeekWords {
         }
     }
 
-    fn outside(&self, cell: &Cell) -> Notice {
+    pub(in crate::import) fn outside(&self, cell: &Cell) -> Notice {
         Notice::new(OUTSIDE_WEEK)
             .with("text", cell.text())
             .with_list("days", &self.days)

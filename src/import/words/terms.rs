@@ -9,12 +9,14 @@ pub(crate) const EVEN: u8 = 0b10;
 pub(crate) const EVERY_WEEK: u8 = ODD | EVEN;
 
 pub(super) const HALVES: [(u8, &str); 2] = [
-    (0b0011, "前期 前学期 前 春学期 春期 春 上期 semester1 1stsemester firstsemester sem1 s1"),
-    (0b1100, "後期 後学期 後 秋学期 秋期 秋 下期 semester2 2ndsemester secondsemester sem2 s2"),
+    (0b0011, "前期 前学期 前 春学期 春期 春 上期 春セメスター semester1 1stsemester firstsemester sem1 s1"),
+    (0b1100, "後期 後学期 後 秋学期 秋期 秋 下期 秋セメスター semester2 2ndsemester secondsemester sem2 s2"),
 ];
 const WHOLE_YEAR: &str = "通年 通期 全期 年間 前後期 毎週 fullyear full-year allyear year year-long yearlong wholeyear annual all both weekly";
-const QUARTERS: &str =
-    "q# #q 第#q quarter# 第#クォーター #クォーター 第#クオーター #クオーター 第#クォータ 第#ターム #ターム 第#四半期";
+const KEPT_SLASH: char = '\u{2215}';
+/// Words after a term's name that add nothing.
+const ENDINGS: [&str; 5] = ["授業", "開講", "科目", "不定期", "不定"];
+const QUARTERS: &str = "q# #q 第#q quarter# 第#クォーター #クォーター 第#クオーター #クオーター 第#クォータ 第#ターム #ターム 第#四半期 第#クォーター期 #クォータ";
 /// The longer of two that overlap comes first. Alternate weeks that are not said to be odd or even are 0.
 const WEEKS: [(u8, &str); 3] = [
     (ODD, "奇数週 奇数 a週 oddweeks oddweek weeka odd"),
@@ -58,8 +60,9 @@ impl Part {
 /// The parts that a cell names, and whether it left open which alternate weeks it means.
 pub(crate) fn parts(text: &str) -> (Vec<Part>, bool) {
     let (mut rest, mut weeks, mut alternates) = (text.to_owned(), 0, false);
+    let folded = fold(text);
     for (mask, words) in WEEKS {
-        for word in words.split(' ') {
+        for word in words.split(' ').filter(|word| folded.contains(word)) {
             while let Some(shorter) = without(&rest, word) {
                 (rest, weeks, alternates) = (shorter, weeks | mask, true);
             }
@@ -82,7 +85,8 @@ pub(crate) fn parts(text: &str) -> (Vec<Part>, bool) {
             .map(|at| if rest[at..].starts_with('(') { ')' } else { '）' }),
     );
     let mut found = Vec::new();
-    for item in items(&rest.replace(['・', '･', '/', '&', '+'], ","), Style::Things, false, &|_| false) {
+    for mut item in items(&with_commas(&rest), Style::Things, false, &|_| false) {
+        item.text = item.text.replace(KEPT_SLASH, "/");
         let label = item.text.trim_matches(|c: char| c.is_whitespace() || "()（）".contains(c));
         let label = if label.contains(['(', '（']) { item.text.as_str() } else { label };
         let quarters = if is_nobody(label) { YEAR } else { quarters(&fold(label)) };
@@ -90,6 +94,17 @@ pub(crate) fn parts(text: &str) -> (Vec<Part>, bool) {
     }
     found.extend(found.is_empty().then(|| Part { weeks, ..Part::whole_year() }));
     (found, is_open)
+}
+
+/// Commas for the marks that part terms. A slash beside a year, as in 31/SP, parts nothing.
+fn with_commas(text: &str) -> String {
+    let is_year = |digits: &mut dyn Iterator<Item = char>| digits.take_while(char::is_ascii_digit).count() > 1;
+    let mark = |(at, c): (usize, char)| match c {
+        '/' if is_year(&mut text[..at].chars().rev()) || is_year(&mut text[at + 1..].chars()) => KEPT_SLASH,
+        '・' | '･' | '/' | '／' | '&' | '+' => ',',
+        _ => c,
+    };
+    text.char_indices().map(mark).collect()
 }
 
 /// The text less one folded word, which may be spaced and cased in any way.
@@ -109,6 +124,7 @@ fn without(text: &str, word: &str) -> Option<String> {
 
 fn quarters(folded: &str) -> u8 {
     let folded = folded.replace(['(', ')'], "");
+    let folded = ENDINGS.iter().fold(folded.as_str(), |text, word| text.strip_suffix(word).unwrap_or(text)).to_owned();
     let one = |word: &str| {
         let digit = word.chars().find(|c| ('1'..='4').contains(c))?;
         is_one_of(&word.replacen(digit, "#", 1), QUARTERS).then(|| digit as u8 - b'1')

@@ -1,7 +1,9 @@
 //! Cuts a list of slots into its words.
 
+use super::clock::digits;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Token {
+pub(crate) enum Token {
     Day(u32),
     EveryDay,
     /// A weekday that this week lacks.
@@ -26,7 +28,7 @@ pub(super) enum Token {
 }
 
 /// Words that add nothing, with commas between.
-const FILLERS: &str = "時限目,時間目,コマ目,時限,限目,講時,校時,講目,コマ,終日,全日,まで,限,第,\
+const FILLERS: &str = "時限目,時間目,コマ目,時限,限目,講時,校時,講目,コマ,終日,全日,まで,限,第,교시,节,節,\
     又は,または,もしくは,あるいは,及び,および,のみ,だけ,の,と,は,か,only,\
     periods,period,all day,slot,per,and,or,on,in,st,nd,rd,p";
 const WORDS: &[(&str, Token)] = &[
@@ -35,6 +37,9 @@ const WORDS: &[(&str, Token)] = &[
     ("毎日", Token::EveryDay),
     ("through", Token::Through),
     ("to", Token::Through),
+    ("bis", Token::Through),
+    ("às", Token::Through),
+    ("à", Token::Through),
     ("から", Token::Through),
 ];
 const ROMAN: [&str; 10] = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x"];
@@ -43,12 +48,17 @@ const ROMAN: [&str; 10] = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix
 pub(super) fn tokens<'a>(text: &'a str, words: &[(String, Token)]) -> Result<Vec<Token>, &'a str> {
     let (mut found, mut rest) = (Vec::new(), text);
     while let Some(first) = rest.chars().next() {
-        let own = words.iter().find_map(|(word, token)| Some((Some(*token), after(rest, word)?)));
-        let (token, next) = position(rest).or(own).or_else(|| common(rest, first)).ok_or(rest)?;
+        let own = own_word(rest, words).map(|(token, rest)| (Some(token), rest));
+        let (token, next) = own.or_else(|| common(rest, first)).ok_or(rest)?;
         found.extend(token);
         rest = next;
     }
     Ok(found)
+}
+
+/// The one of these words that the text begins with, or a position such as `#3`.
+pub(super) fn own_word<'a>(text: &'a str, words: &[(String, Token)]) -> Option<(Token, &'a str)> {
+    position(text).or_else(|| words.iter().find_map(|(word, token)| Some((*token, after(text, word)?))))
 }
 
 /// What follows `word`, if the text starts with the whole of it.
@@ -58,13 +68,8 @@ fn after<'a>(text: &'a str, word: &str) -> Option<&'a str> {
     (!runs_on(char::is_ascii_alphabetic) && !runs_on(char::is_ascii_digit)).then_some(rest)
 }
 
-fn digits(text: &str) -> Option<(u32, &str)> {
-    let rest = text.trim_start_matches(|c: char| c.is_ascii_digit());
-    (rest.len() < text.len()).then(|| (text[..text.len() - rest.len()].parse().unwrap_or(u32::MAX), rest))
-}
-
 /// `day#2 #3 term#1` counts from 1, for weeks whose labels cannot be told apart.
-fn position(text: &str) -> Option<(Option<Token>, &str)> {
+fn position(text: &str) -> Option<(Token, &str)> {
     let prefix = ["day#", "term#", "#"].into_iter().find(|prefix| text.starts_with(prefix))?;
     let (number, rest) = digits(&text[prefix.len()..])?;
     let nth = number.checked_sub(1)?;
@@ -73,10 +78,10 @@ fn position(text: &str) -> Option<(Option<Token>, &str)> {
         "term#" => Token::Terms(1_u64.checked_shl(nth)?),
         _ => Token::Period(nth),
     };
-    Some((Some(token), rest))
+    Some((token, rest))
 }
 
-fn common(text: &str, first: char) -> Option<(Option<Token>, &str)> {
+pub(super) fn common(text: &str, first: char) -> Option<(Option<Token>, &str)> {
     let rest = &text[first.len_utf8()..];
     if let Some((number, rest)) = digits(text) {
         // 9:00 and 10am are times, and 1.5 no period.

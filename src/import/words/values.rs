@@ -11,6 +11,9 @@ const BEFORE_COUNT: &str = "約 週に 週 approx. about ca. c. ~ x ×";
 const AFTER_COUNT: &str =
     "程度 /週 /week perweek aweek 連続 名 人 席 回 コマ 時限 日 students people seats periods period times days x ×";
 
+const NO_SLOT_WITHIN: &str = "集中 不定 随時 時間外 応談 時間割外 オンデマンド フルod 別途 時限未定 intensive irregular arrange appointment async";
+const NO_SLOT: &str = "他 その他 無その他 外 ondemand block other others otr arr online web nt";
+
 /// `40`, `４０名`, `1,200`, `週2回`. Nothing for `未定` or a dash.
 pub(crate) fn count(cell: &Cell, least: u32, most: u32) -> Result<Option<u32>, Notice> {
     let folded = fold(&cell.unformatted());
@@ -59,19 +62,35 @@ pub(crate) fn is_no_room(name: &str) -> bool {
     let folded = fold(name);
     let head = folded.trim_start_matches('(').split(['(', ')']).next().unwrap_or_default();
     let head = ["授業", "講義", "開講", "型"].iter().fold(head, |head, word| head.strip_suffix(word).unwrap_or(head));
-    is_one_of(
-        head,
-        "オンライン オンデマンド 遠隔 リモート 学外 教室なし 不要 online on-line remote virtual ondemand on-demand zoom teams webex noroom",
-    )
+    let starts = ["online", "オンライン", "온라인", "virtual", "async", "offcamp", "off-camp"];
+    let is_placeholder =
+        name.split_whitespace().last().is_some_and(|word| is_one_of(&fold(word), "arr tba tbd t.b.a. arranged"));
+    is_placeholder
+        || starts.iter().any(|word| head.starts_with(word)) && !head.contains(|c: char| c.is_numeric() || c == '室')
+        || is_one_of(
+            head,
+            "web internet 线上 オンライン オンデマンド 遠隔 リモート 学外 教室なし 不要 online on-line remote virtual ondemand on-demand zoom teams webex noroom",
+        )
 }
 
 /// Whether a day's or a term's cell says that the course has no weekly slot.
 pub(crate) fn is_intensive(text: &str) -> bool {
     let folded = fold(text);
-    ["集中", "不定", "随時", "時間外", "intensive", "irregular", "byarrangement"]
-        .iter()
-        .any(|word| folded.contains(word))
-        || is_one_of(&folded, "他 その他 応談 オンデマンド ondemand block other")
+    NO_SLOT_WITHIN.split(' ').any(|word| folded.contains(word))
+        || folded.split('/').all(|word| is_one_of(word, NO_SLOT))
+}
+
+/// Whether a cell says elective (true) or compulsory.
+pub(crate) fn is_elective(text: &str) -> Option<bool> {
+    let folded = fold(text);
+    let says = |within: &str, whole| within.split(' ').any(|word| folded.contains(word)) || is_one_of(&folded, whole);
+    let is_elective = says(
+        "選択 選必 自由 随意 选修 選修 任选 限选 선택 elective option optativ electiv wahl",
+        "選 전선 교선 일선 교선1 교선2",
+    );
+    let is_compulsory =
+        says("必修 必須 필수 compulsory required mandatory obligat obrigat pflicht", "必 전필 교필 core ●");
+    (is_elective || is_compulsory).then_some(is_elective).filter(|_| folded.chars().count() <= 20)
 }
 
 /// Whether a rule's cell means every teacher, group or course.

@@ -1,21 +1,14 @@
 //! The words for one week's days, periods and terms.
 
+use super::days::{WEEKDAYS, weekday_of};
 use super::names::plain;
 use super::slots::looks_like_date;
 use super::terms::{HALVES, Part};
+use super::times::{Label, Times, times};
 use super::tokens::{Token, tokens};
 use crate::formats::spreadsheet::Cell;
 use crate::model::Problem;
 
-const WEEKDAYS: [&[&str]; 7] = [
-    &["月", "月曜", "月曜日", "mo", "mon", "monday", "mondays"],
-    &["火", "火曜", "火曜日", "tu", "tue", "tues", "tuesday", "tuesdays"],
-    &["水", "水曜", "水曜日", "we", "wed", "weds", "wednesday", "wednesdays"],
-    &["木", "木曜", "木曜日", "th", "thu", "thur", "thurs", "thursday", "thursdays"],
-    &["金", "金曜", "金曜日", "fr", "fri", "friday", "fridays"],
-    &["土", "土曜", "土曜日", "sa", "sat", "saturday", "saturdays"],
-    &["日", "日曜", "日曜日", "su", "sun", "sunday", "sundays"],
-];
 const MORNING: [&str; 5] = ["午前", "午前中", "am", "morning", "mornings"];
 const AFTERNOON: [&str; 5] = ["午後", "午後中", "pm", "afternoon", "afternoons"];
 
@@ -30,6 +23,8 @@ pub(crate) struct WeekWords {
     /// What each period is numbered, which is its position unless every label has a number.
     pub(super) numbers: Vec<u32>,
     pub(super) is_paired: bool,
+    /// Those of its labels that are neither weekdays, numbers nor the starts of a week by the clock.
+    own: Vec<(String, Token)>,
 }
 
 impl WeekWords {
@@ -45,11 +40,19 @@ impl WeekWords {
             .for_each(|(word, _)| word.insert_str(0, "day "));
         let named = periods.iter().zip(0..).filter(|(period, _)| period_number(period).is_none());
         words.extend(named.map(|(period, nth)| (label(period), Token::Period(nth))));
+        let is_own = |(word, token): &&(String, Token)| match token {
+            Token::Day(_) => weekday_of(word).is_none(),
+            _ => !problem.clock,
+        };
+        let mut own: Vec<_> = words.iter().filter(is_own).filter(|(word, _)| !word.is_empty()).cloned().collect();
+        own.sort_by_key(|(word, _)| std::cmp::Reverse(word.len()));
         for (weekday, names) in WEEKDAYS.iter().enumerate() {
             let position = days.iter().position(|day| weekday_of(day) == Some(weekday));
-            words.extend(names.iter().map(|&name| {
-                (name.to_owned(), position.map_or(Token::Outside(weekday), |nth| Token::Day(nth as u32)))
-            }));
+            words.extend(
+                names.split(' ').map(|name| {
+                    (name.to_owned(), position.map_or(Token::Outside(weekday), |nth| Token::Day(nth as u32)))
+                }),
+            );
         }
         let named = terms.iter().zip(0..64).filter(|(term, _)| label(term).parse::<u32>().is_err());
         words.extend(named.map(|(term, nth)| (label(term), Token::Terms(1 << nth))));
@@ -71,7 +74,31 @@ impl WeekWords {
         let numbers = stated.unwrap_or_else(|| {
             (0..).zip(&periods).map(|(nth, label)| period_number(label).unwrap_or(nth + 1)).collect()
         });
-        Self { days, periods, terms, words, numbers, is_paired: false }
+        Self { days, periods, terms, words, numbers, is_paired: false, own }
+    }
+
+    /// What a timetable's cell says of when a class meets.
+    pub(in crate::import) fn times(&self, text: &str, expects_clock: bool) -> Times {
+        times(text, &self.own, expects_clock)
+    }
+
+    pub(in crate::import) fn day(&self, label: Label) -> Option<u32> {
+        match label {
+            Label::Number(day) => {
+                self.days.iter().position(|own| weekday_of(own) == Some(day as usize)).map(|nth| nth as u32)
+            }
+            Label::Own(nth) => Some(nth).filter(|&nth| (nth as usize) < self.days.len()),
+        }
+    }
+
+    pub(in crate::import) fn period(&self, label: Label) -> Option<u32> {
+        match label {
+            Label::Number(number) => {
+                let number = if self.is_paired { number.div_ceil(2) } else { number };
+                self.numbers.iter().rposition(|&own| own == number).map(|nth| nth as u32)
+            }
+            Label::Own(nth) => Some(nth).filter(|&nth| (nth as usize) < self.periods.len()),
+        }
     }
 
     /// For a sheet that numbers half periods, so that 3 and 4 are both the second.
@@ -110,12 +137,6 @@ pub(super) fn half_day(is_morning: bool, morning: u32, periods: usize) -> Token 
     } else {
         Token::Periods(morning, (periods as u32).saturating_sub(1))
     }
-}
-
-/// Which day of the week a label names, from 0 for Monday.
-pub(crate) fn weekday_of(label: &str) -> Option<usize> {
-    let label = plain(label);
-    WEEKDAYS.iter().position(|names| names.contains(&label.trim().trim_end_matches('.')))
 }
 
 /// The 3 of `3`, `P3` or `第３限`.

@@ -42,7 +42,10 @@ pub(super) fn columns(kind: Kind, problem: &Problem, wording: &Wording, lang: La
         kind != Kind::Rules && about.name.is_none() && id.is_some_and(is_enough)
     };
     let mut columns = Vec::new();
-    for heading in headings(kind).iter().filter(|heading| kind == Kind::Rules || !NOT_WRITTEN.contains(&heading.0)) {
+    for heading in headings(kind)
+        .iter()
+        .filter(|heading| kind == Kind::Rules || !NOT_WRITTEN.contains(&heading.0) && !heading.0.is_foreign())
+    {
         let value = |(id, about, cells): &mut Item| match heading.0 {
             // An item that came from a plain list has only its name, which serves as its id.
             Field::Id if is_bare(id, about) => Value::Blank,

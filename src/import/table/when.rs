@@ -1,0 +1,147 @@
+//! When each row says that its class meets, whichever columns say it.
+
+use super::{Entry, Field, Record, Table};
+use crate::import::messages::{BAD_DAY, BAD_PERIOD, BAD_SLOTS};
+use crate::import::words::times::{Label, Time, Times};
+use crate::import::words::{WeekWords, looks_like_date};
+use crate::notice::Message;
+
+pub(crate) const TIMES: &[Field] = &[Field::Day, Field::Period, Field::Slots, Field::Start, Field::End];
+
+#[derive(Clone, Default)]
+pub(crate) struct RowTimes {
+    /// Each has its days and its hour.
+    pub list: Vec<Time>,
+    /// The row says that there is no weekly slot.
+    pub says_none: bool,
+    /// The column of a cell that cannot be read, and what it should have held.
+    pub odd: Option<(usize, &'static Message)>,
+    /// A day without its hour, or an hour without its day.
+    pub has_half: bool,
+    /// As many days as periods, which might have been one for each.
+    pub is_crossed: bool,
+}
+
+impl Table {
+    pub(in crate::import) fn read_times(&mut self, words: &WeekWords) {
+        self.times = self.records().map(|record| row_times(record, words)).collect();
+        self.read_numbers_as_hours();
+    }
+
+    pub(in crate::import) fn all_times(&self) -> impl Iterator<Item = &Time> {
+        self.times.iter().flat_map(|row| &row.list)
+    }
+
+    /// Periods begin near 1, so `Mo 10-12` among others like it is in hours.
+    fn read_numbers_as_hours(&mut self) {
+        let number = |label: &Label| if let Label::Number(number) = *label { number } else { 0 };
+        let numbers = || self.all_times().flat_map(|time| &time.periods).map(number);
+        if numbers().min().is_none_or(|least| least < 7)
+            || numbers().max() < Some(12)
+            || self.is_exact
+            || self.is_published
+        {
+            return;
+        }
+        for time in self.times.iter_mut().flat_map(|row| &mut row.list) {
+            let hours: Vec<u32> = std::mem::take(&mut time.periods).iter().map(number).collect();
+            if let (Some(&first), Some(&last)) = (hours.first(), hours.last()) {
+                time.clock = Some((60 * first, Some(60 * last.max(first + 1))));
+            }
+        }
+    }
+}
+
+fn row_times(record: Record, words: &WeekWords) -> RowTimes {
+    let (mut row, mut unclear) = (RowTimes::default(), None);
+    let mut read = |entry: Entry, message: &'static Message| -> Vec<Time> {
+        let (cell, field) = (entry.cell, record.table.columns[entry.column].field);
+        let text = cell.text().strip_suffix(".0").unwrap_or(cell.text());
+        let text =
+            text.strip_suffix(":00").filter(|_| text.len() == 8 && text.matches(':').count() == 2).unwrap_or(text);
+        let is_date = !text.contains(':') && looks_like_date(cell);
+        let found = if is_date || cell.is_error {
+            Times::default()
+        } else {
+            words.times(text, matches!(field, Field::Start | Field::End))
+        };
+        row.says_none |= found.says_none;
+        if is_date || cell.is_error || found.unread > 0 && !found.list.iter().any(Time::is_whole) {
+            unclear = unclear.or(Some((entry.column, message)));
+        }
+        found.list
+    };
+    let mut list: Vec<Time> = record.entries(Field::Slots).flat_map(|entry| read(entry, BAD_SLOTS)).collect();
+    let (mut periods, mut starts, mut ends) =
+        (record.cells(Field::Period), record.cells(Field::Start), record.cells(Field::End));
+    let mut is_crossed = false;
+    for day in record.cells(Field::Day) {
+        let days = read(day, BAD_DAY);
+        let [periods, starts, ends] = [periods.next(), starts.next(), ends.next()]
+            .map(|entry| entry.map(|entry| read(entry, BAD_PERIOD)).unwrap_or_default());
+        let hours = if periods.is_empty() { spans(starts, &ends) } else { periods };
+        if days.iter().chain(&hours).any(Time::is_whole) {
+            list.extend(days.into_iter().chain(hours).filter(Time::is_whole));
+        } else {
+            list.extend(paired(days, hours, record.table.is_paired, &mut is_crossed));
+        }
+    }
+    // Exports write 00:00-00:00 for a class that has no time.
+    let is_blank = |time: &Time| {
+        time.clock.is_some_and(|(start, end)| start == 0 || start >= 1_440 || end.is_some_and(|end| end <= start))
+    };
+    row.says_none |= list.iter().any(|time| time.clock.is_some_and(|(start, _)| start == 0));
+    let count = list.len();
+    list.retain(|time| time.is_whole() && !is_blank(time));
+    let is_lacking = (list.len() < count || list.is_empty()) && !row.says_none;
+    let odd = unclear.filter(|_| is_lacking);
+    RowTimes { has_half: is_lacking && odd.is_none() && list.len() < count, odd, is_crossed, list, ..row }
+}
+
+/// Each start with its end, which may be times of day or periods.
+fn spans(mut starts: Vec<Time>, ends: &[Time]) -> Vec<Time> {
+    for (start, end) in starts.iter_mut().zip(ends) {
+        match (&mut start.clock, end.clock, &start.periods[..], &end.periods[..]) {
+            (Some((begins, ends @ None)), Some((end, _)), ..) => {
+                *ends = Some(if end < *begins && end < 720 { end + 720 } else { end })
+            }
+            (None, _, &[Label::Number(first)], &[Label::Number(last)]) if first < last => {
+                start.periods = (first..=last).map(Label::Number).collect();
+            }
+            _ => {}
+        }
+    }
+    starts
+}
+
+/// Days from one cell with hours from another: line by line, one to each, or all to all.
+fn paired(days: Vec<Time>, hours: Vec<Time>, is_paired: bool, is_crossed: &mut bool) -> Vec<Time> {
+    let with_days = |hour: &Time, days: &[Label]| Time { days: days.to_vec(), ..hour.clone() };
+    if days.is_empty() || hours.is_empty() {
+        return [days, hours].concat();
+    }
+    if days.len() == hours.len() && (days.len() > 1 || hours[0].clock.is_some()) {
+        return days
+            .iter()
+            .zip(&hours)
+            .map(|(day, hour)| Time { line: day.line, ..with_days(hour, &day.days) })
+            .collect();
+    }
+    let all_days: Vec<Label> = days.into_iter().flat_map(|time| time.days).collect();
+    if hours.len() == all_days.len() && hours.len() > 1 {
+        return all_days.iter().zip(&hours).map(|(&day, hour)| with_days(hour, &[day])).collect();
+    }
+    let periods: Vec<Label> = hours.iter().flat_map(|time| time.periods.clone()).collect();
+    let follows = |pair: &[Label]| matches!(*pair, [Label::Number(a), Label::Number(b)] | [Label::Own(a), Label::Own(b)] if b == a + 1);
+    let repeats_a_day = all_days.windows(2).any(|pair| pair[0] == pair[1]);
+    if all_days.len() > 1 && !periods.is_empty() && periods.len().is_multiple_of(all_days.len()) {
+        if repeats_a_day || !periods.windows(2).all(follows) {
+            let shares = all_days.iter().zip(periods.chunks(periods.len() / all_days.len()));
+            return shares
+                .map(|(&day, share)| Time { days: vec![day], periods: share.to_vec(), ..Time::default() })
+                .collect();
+        }
+        *is_crossed |= periods.len() == all_days.len() && !is_paired;
+    }
+    hours.iter().take(64).map(|hour| with_days(hour, &all_days)).collect()
+}
