@@ -52,6 +52,19 @@ impl Folder {
 }
 
 #[test]
+fn wildcards_are_expanded_without_a_shell() {
+    let folder = Folder::new();
+    folder.write("[2027] courses.list.csv", "Course,Teacher\nAlgebra,A\n");
+    folder.write("[2027] rooms.list.csv", "Room,Capacity\nHall,80\n");
+    folder.write("~$open.list.csv", "");
+    for pattern in ["*.list.csv", "[2027]?*.csv"] {
+        let problem = folder.run(&format!("convert {pattern}"), 0).json;
+        assert_eq!([&problem["courses"][0]["id"], &problem["rooms"][0]["id"]], ["Algebra", "Hall"]);
+    }
+    assert!(folder.run("convert *.missing", 2).log.contains("*.missing"));
+}
+
+#[test]
 fn solve_prints_the_optimum_and_check_agrees() {
     let folder = Folder::new();
     let result = folder.run("solve paper-3x3.txt --seed 1 --offspring 300", 0).json;

@@ -4,6 +4,7 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use clap::{Parser, Subcommand, value_parser};
+use glob::{MatchOptions, glob_with};
 use komawari::{Lang, Paper, WriteOptions};
 use serde_json::Value;
 
@@ -20,9 +21,23 @@ pub struct Args {
 }
 
 impl Args {
+    /// Windows leaves `*.xlsx` to the program.
+    pub fn with_wildcards_expanded(mut self) -> Self {
+        let inputs = match &mut self.command {
+            Command::Solve(Solve { inputs, .. }) | Command::Check(Check { inputs, .. }) => inputs,
+            Command::Convert(Convert { inputs, .. }) => inputs,
+            Command::Experiment(args) => &mut args.inputs,
+            Command::Template { .. } => return self,
+        };
+        inputs.files = inputs.files.drain(..).flat_map(matching_files).collect();
+        self
+    }
+
     pub fn lang(&self) -> Lang {
         let mut locales = ["LC_ALL", "LC_MESSAGES", "LANG"].iter().filter_map(|name| std::env::var(name).ok());
-        self.lang.or_else(|| locales.find(|locale| !locale.is_empty())?.parse().ok()).unwrap_or_default()
+        // Windows and macOS keep the user's language in their settings instead.
+        let locale = locales.find(|locale| !locale.is_empty()).or_else(sys_locale::get_locale);
+        self.lang.or_else(|| locale?.parse().ok()).unwrap_or_default()
     }
 }
 
@@ -85,6 +100,19 @@ pub struct Inputs {
     /// Let last year's answers stand in for the teachers who have not answered
     #[arg(long)]
     pub last_answers: bool,
+}
+
+/// A path that exists is never a pattern, and a pattern that matches nothing stays, to be reported as missing.
+fn matching_files(path: PathBuf) -> Vec<PathBuf> {
+    // Brackets are common in file names, and no wildcard on Windows.
+    let pattern = path.to_str().filter(|_| !path.exists()).map(|pattern| pattern.replace('[', "[[]"));
+    let options =
+        MatchOptions { case_sensitive: !cfg!(windows), require_literal_leading_dot: true, ..MatchOptions::new() };
+    let found = pattern.and_then(|pattern| glob_with(&pattern, options).ok()).into_iter().flatten().flatten();
+    // Excel keeps such a file beside each open workbook.
+    let is_lock = |found: &PathBuf| found.file_name().is_some_and(|name| name.to_string_lossy().starts_with("~$"));
+    let found: Vec<_> = found.filter(|found| !is_lock(found)).collect();
+    if found.is_empty() { vec![path] } else { found }
 }
 
 fn pair(text: &str) -> Result<(String, String), &'static str> {

@@ -22,7 +22,7 @@ use crate::{Outcome, interrupt};
 )]
 pub struct Args {
     #[command(flatten)]
-    inputs: Inputs,
+    pub inputs: Inputs,
     /// Runs under each setting [default: 10]
     #[arg(long, value_name = "N")]
     runs: Option<u64>,

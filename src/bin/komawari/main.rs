@@ -25,7 +25,7 @@ enum Outcome {
 }
 
 fn main() -> ExitCode {
-    let args = Args::parse();
+    let args = Args::parse().with_wildcards_expanded();
     let lang = args.lang();
     let outcome = match &args.command {
         Command::Solve(args) => solve::run(args, lang),
