@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { fail, findOnPath, inRoot, run, say } from "../shell.js";
+import { cargoTarget, fail, findOnPath, inRoot, run, say } from "../shell.js";
 
 const USAGE = `node scripts/bench/fet.js LIST_OR_FILE... [options]
 
@@ -85,7 +85,7 @@ function median(values) {
 
 if (!args["no-build"]) run("cargo", ["build", "--release", "--example", "first-timetable"]);
 const solvers = Object.entries({
-  native: ours(inRoot("target", "release", "examples", "first-timetable")),
+  native: ours(join(cargoTarget, "release", "examples", "first-timetable")),
   ...(args.wasm && { wasm: ours(process.execPath, inRoot("scripts", "bench", "fet", "first-timetable.js")) }),
   "fet-cl": theirs,
 });

@@ -1,7 +1,8 @@
 // The programs that the benchmark runs. Each solver leaves its result in `files.result` and returns its measurements.
 
 import { spawnSync } from "node:child_process";
-import { fail, inRoot, output } from "../shell.js";
+import { join } from "node:path";
+import { cargoTarget, fail, inRoot, output } from "../shell.js";
 
 const PYTHON = process.env.PYTHON || (process.platform === "win32" ? "python" : "python3");
 const here = (name) => inRoot("scripts", "bench", name);
@@ -25,7 +26,7 @@ export function runNative(files, { seconds, seed, strategy, workers, parameters 
     ...Object.entries(parameters).map(([name, value]) => `--parameter=${name}=${value}`),
   ];
   const began = performance.now();
-  const log = capture(inRoot("target", "release", "komawari"), ["solve", files.problem, ...args], "stderr");
+  const log = capture(join(cargoTarget, "release", "komawari"), ["solve", files.problem, ...args], "stderr");
   const [, offspring, stepping] = log.match(/(\d+) offspring in ([\d.]+) s/);
   return { wallSeconds: (performance.now() - began) / 1000, offspringPerSecond: offspring / stepping };
 }
