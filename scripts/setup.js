@@ -1,9 +1,10 @@
 // Installs what the build needs beyond rustup and Node, saying so each time. It may import no npm package.
 
 import { existsSync, readFileSync } from "node:fs";
-import { fail, inRoot, output, readJson, run, say, toolsDir } from "./shell.js";
+import { join } from "node:path";
+import { fail, inRoot, output, readJson, run, runBeside, say, toolsDir } from "./shell.js";
 
-const WASM_TARGET = "wasm32-unknown-unknown";
+export const WASM_TARGET = "wasm32-unknown-unknown";
 
 export function ensurePackages() {
   const isCurrent = ([name, version]) => {
@@ -17,17 +18,21 @@ export function ensurePackages() {
   else run("npm", args);
 }
 
-export function ensureWasmTools(wasmPackVersion) {
+export function ensureWasmTarget() {
   const libraries = output("rustc", ["--print", "target-libdir", "--target", WASM_TARGET]);
   if (!libraries) fail("Rust was not found. Install it from https://rustup.rs and open a new terminal.");
   if (!existsSync(libraries)) {
     say(`Installing Rust's ${WASM_TARGET} target`);
     run("rustup", ["target", "add", WASM_TARGET]);
   }
-  ensureCrate("wasm-pack", "wasm-pack", wasmPackVersion);
+}
+
+export const ensureWasmPack = (version) => ensureCrate("wasm-pack", "wasm-pack", version);
+
+export function ensureBindgen() {
   // The command and the library must be of exactly one version.
   const [, bindgen] = readFileSync(inRoot("Cargo.lock"), "utf8").match(/name = "wasm-bindgen"\s+version = "(.+)"/);
-  ensureCrate("wasm-bindgen-cli", "wasm-bindgen", bindgen);
+  return ensureCrate("wasm-bindgen-cli", "wasm-bindgen", bindgen);
 }
 
 export function ensureLinters() {
@@ -38,8 +43,20 @@ export function ensureLinters() {
   }
 }
 
-function ensureCrate(crate, command, version) {
+async function ensureCrate(crate, command, version) {
   if (output(command, ["--version"])?.split(" ")[1] === version) return;
-  say(`Installing ${crate} ${version} into target/tools/ (a few minutes, once)`);
-  run("cargo", ["install", crate, "--version", version, "--root", toolsDir, "--force"]);
+  say(`Installing ${crate} ${version} into ${toolsDir} (a minute or two, once)`);
+  // They do little work, so optimising them would take far longer than it saves.
+  const unoptimised = { CARGO_PROFILE_RELEASE_OPT_LEVEL: "0", CARGO_PROFILE_RELEASE_LTO: "off" };
+  const args = [
+    "--version",
+    version,
+    "--root",
+    toolsDir,
+    "--target-dir",
+    join(toolsDir, "build"),
+    "--force",
+    "--quiet",
+  ];
+  await runBeside("cargo", ["install", crate, ...args], unoptimised);
 }

@@ -1,16 +1,18 @@
 // Running other programs from the project's root, on any operating system.
 
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
-import { delimiter, dirname, join } from "node:path";
+import { delimiter, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 export const inRoot = (...parts) => join(root, ...parts);
 export const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
 
+export const cargoTarget = resolve(root, process.env.CARGO_TARGET_DIR ?? "target");
+
 /** Tools that the scripts install go here, and leave the user's own versions alone. */
-export const toolsDir = inRoot("target", "tools");
+export const toolsDir = join(cargoTarget, "tools");
 process.env.PATH = [join(toolsDir, "bin"), process.env.PATH].join(delimiter);
 
 /** Standard error, so that a script's own output can be piped. */
@@ -22,13 +24,24 @@ export function fail(text) {
 }
 
 /** Runs a program in full view, and ends this script if it fails. */
-export function run(program, args, env = {}) {
+export function run(program, args, env = {}, stdout = 2) {
   const { status, error } = spawnSync(program, args, {
     cwd: root,
-    stdio: ["inherit", 2, 2],
+    stdio: ["inherit", stdout, 2],
     env: { ...process.env, ...env },
   });
   if (status !== 0) fail(`Failed: ${program} ${args.join(" ")}${error ? ` (${error.message})` : ""}`);
+}
+
+/** As `run`, for a program whose output is this script's own. */
+export const runToStdout = (program, args) => run(program, args, {}, 1);
+
+/** As `run`, but this script goes on meanwhile. */
+export function runBeside(program, args, env = {}) {
+  const child = spawn(program, args, { cwd: root, stdio: ["ignore", 2, 2], env: { ...process.env, ...env } });
+  const failed = (why) => fail(`Failed: ${program} ${args.join(" ")} (${why})`);
+  child.on("error", (error) => failed(error.message));
+  return new Promise((done) => child.on("exit", (status) => (status === 0 ? done() : failed(`exit ${status}`))));
 }
 
 /** A program's output, or undefined if it is missing or fails. */

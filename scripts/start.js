@@ -4,7 +4,7 @@ import { spawn } from "node:child_process";
 import { parseArgs } from "node:util";
 import { buildAll, page } from "./build/all.js";
 
-await buildAll(parseArgs({ options: { dev: { type: "boolean" } } }).values);
+await buildAll({ ...parseArgs({ options: { dev: { type: "boolean" } } }).values, pageOnly: true });
 console.log(`Open this file in a browser: ${page}`);
 
 const hasDisplay = process.env.DISPLAY || process.env.WAYLAND_DISPLAY;

@@ -1,23 +1,41 @@
-// npm test [-- STAGE...]: every check, or only the stages named.
+// npm test [-- STAGE...]: the usual stages, or only those named.
 
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { buildAll } from "./build/all.js";
 import { findChromium, QUIET_FLAGS } from "./chromium.js";
-import { ensureLinters, ensurePackages, ensureWasmTools } from "./setup.js";
+import {
+  ensureBindgen,
+  ensureLinters,
+  ensurePackages,
+  ensureWasmPack,
+  ensureWasmTarget,
+  WASM_TARGET,
+} from "./setup.js";
 import { fail, findOnPath, inRoot, run, runPackage, say } from "./shell.js";
 
 const WASM_FEATURES = ["--no-default-features", "--features", "wasm-solver,wasm-formats,wasm-workbench"];
 
+/** The Rust tests that run the search or brute force thousands of times. */
+const SLOW_TESTS = ["solver::session::tests", "explain::tests", "adjust::tests::random"];
+
+function checkStyle() {
+  ensureLinters();
+  run("cargo", ["fmt", "--check"]);
+  run("cargo", ["fmt", "--check", "--manifest-path", "fuzz/Cargo.toml"]);
+  runPackage("@biomejs/biome", "biome", ["check", "--error-on-warnings"]);
+}
+
 const STAGES = {
-  async lint() {
-    ensureLinters();
-    await wasmTools();
-    run("cargo", ["fmt", "--check"]);
-    run("cargo", ["fmt", "--check", "--manifest-path", "fuzz/Cargo.toml"]);
-    runPackage("@biomejs/biome", "biome", ["check", "--error-on-warnings"]);
+  quick() {
+    checkStyle();
+    run("cargo", ["test", "--lib", "--tests", "--", ...SLOW_TESTS.flatMap((name) => ["--skip", name])]);
+  },
+  lint() {
+    checkStyle();
+    ensureWasmTarget();
     const denyWarnings = ["--all-targets", "--", "-D", "warnings"];
     run("cargo", ["clippy", ...denyWarnings]);
-    run("cargo", ["clippy", "--target", "wasm32-unknown-unknown", ...WASM_FEATURES, ...denyWarnings]);
+    run("cargo", ["clippy", "--target", WASM_TARGET, ...WASM_FEATURES, ...denyWarnings]);
   },
   rust: () => run("cargo", ["test"]),
   async types() {
@@ -26,7 +44,9 @@ const STAGES = {
     runPackage("typescript", "tsc", ["--project", "www/wish-form"]);
   },
   async wasm() {
-    await wasmTools();
+    const { config } = await import("./build/wasm.js");
+    ensureWasmTarget();
+    await Promise.all([ensureBindgen(), ensureWasmPack(config["wasm-pack"])]);
     const binary = browser();
     const driver = process.env.CHROMEDRIVER || findOnPath("chromedriver");
     if (!driver) say("wasm-pack will download ChromeDriver. To use your own, put it on PATH or set CHROMEDRIVER.");
@@ -43,19 +63,15 @@ const STAGES = {
   package: () => nodeTests("package"),
   page: () => nodeTests("page"),
   hosts: () => nodeTests("hosts"),
+  firefox: () => nodeTests("firefox"),
 };
-/** It needs nginx and Firefox, and compiles everything twice more. */
-const ONLY_BY_NAME = "hosts";
+/** `quick` is a part of these, and the last two stages need more programs. */
+const USUAL = ["lint", "rust", "types", "wasm", "package", "page"];
 
 let building;
 function built() {
   building ??= buildAll();
   return building;
-}
-
-async function wasmTools() {
-  const { config } = await import("./build/wasm.js");
-  ensureWasmTools(config["wasm-pack"]);
 }
 
 function browser() {
@@ -72,8 +88,7 @@ async function nodeTests(name) {
   run(process.execPath, ["--test", "--test-concurrency=1", "--test-reporter=spec", ...paths]);
 }
 
-const names =
-  process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STAGES).filter((name) => name !== ONLY_BY_NAME);
+const names = process.argv.length > 2 ? process.argv.slice(2) : USUAL;
 const unknown = names.find((name) => !Object.hasOwn(STAGES, name));
 if (unknown) fail(`There is no stage "${unknown}". The stages are: ${Object.keys(STAGES).join(", ")}.`);
 ensurePackages();

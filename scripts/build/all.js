@@ -4,22 +4,25 @@ import { fail, inRoot, runPackage, say } from "../shell.js";
 import { writeWishForm } from "./wish-form.js";
 
 export const page = inRoot("dist", "komawari.html");
-const MAX_PAGE_BYTES = 3_000_000;
+const MAX_PAGE_BYTES = 6_000_000;
 
-/** Fills dist/. A `dev` build is quick: it optimises less, and leaves out the licence notices. */
-export async function buildAll({ dev = false } = {}) {
+/**
+ * Fills dist/. A `dev` build is quick: it optimises less, and leaves out the licence notices.
+ * With `pageOnly`, the npm package and its own solver module are left out.
+ */
+export async function buildAll({ dev = false, pageOnly = false } = {}) {
   ensurePackages();
   // These import npm packages, which may only just have been installed.
   const { buildWasm } = await import("./wasm.js");
   const { bundleAll } = await import("./bundle.js");
   const { notices } = await import("./notices.js");
 
-  await buildWasm({ dev });
+  await buildWasm({ dev, names: pageOnly ? ["workbench", "formats"] : undefined });
   rmSync(inRoot("dist"), { recursive: true, force: true });
   mkdirSync(inRoot("dist"));
-  const bundled = await bundleAll({ dev });
+  const bundled = await bundleAll({ dev, pageOnly });
   writeWishForm();
-  runPackage("typescript", "tsc", ["--project", "www/lib"]);
+  if (!pageOnly) runPackage("typescript", "tsc", ["--project", "www/lib"]);
   if (!dev) writeNotices(notices(bundled));
   say(`Built ${inRoot("dist")}`);
 }

@@ -26,8 +26,8 @@ const trailingFormats = {
   },
 };
 
-/** Bundles everything, and returns the paths of the files that went in. */
-export async function bundleAll({ dev }) {
+/** Bundles the page, and the package unless `pageOnly`. It returns the paths of the files that went in. */
+export async function bundleAll({ dev, pageOnly }) {
   const inputs = new Set();
   const bundle = async (entry, options) => {
     const { metafile } = await build({
@@ -51,10 +51,12 @@ export async function bundleAll({ dev }) {
   };
   // A worker that traps is ended, so it needs no second instance.
   const worker = (outfile, plugins) => bundle("www/lib/run/worker.ts", { outfile, banner: {}, plugins });
-  await worker("target/wasm/worker.txt", []);
   await worker("target/wasm/workbench/worker.txt", [pageSolver]);
-  await bundle("www/lib/index.ts", { outdir: "dist", format: "esm", splitting: true, minify: false });
-  await bundle("www/lib/global.ts", { outfile: "dist/solver.js", globalName: "Komawari" });
+  if (!pageOnly) {
+    await worker("target/wasm/worker.txt", []);
+    await bundle("www/lib/index.ts", { outdir: "dist", format: "esm", splitting: true, minify: false });
+    await bundle("www/lib/global.ts", { outfile: "dist/solver.js", globalName: "Komawari" });
+  }
   const app = (outfile, charset, ...plugins) =>
     bundle("www/app/main.tsx", { outfile, charset, plugins: [...plugins, pageSolver, renewableGlue] });
   await app("dist/komawari.js", "ascii");
@@ -80,7 +82,6 @@ function singleFile(template, source, formats) {
     "form-action 'none'",
   ].join("; ");
   const meta = `<meta http-equiv="Content-Security-Policy" content="${policy}">`;
-  if (/<\/script/i.test(formats)) throw new Error("By chance, the formats module in base 85 holds an end tag.");
   const trailer = `<script id="formats" type="text/plain">${formats}</script>`;
   const withPolicy = fill(template, /(?<=<meta charset[^>]*>)/i, meta);
   return fill(withPolicy, /<script src="komawari.js"><\/script>/, `<script>${script}</script>${trailer}`);

@@ -1,4 +1,5 @@
-// Installs from the last commit, as from any git URL. Each compiles everything afresh, which takes many minutes.
+// Installs from the last commit, as from any git URL. With CARGO_TARGET_DIR set they reuse what is built
+// there; otherwise each compiles everything afresh, which takes minutes.
 
 import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
@@ -22,7 +23,7 @@ test("npm builds the package from a git URL", () => {
 
 test("cargo installs the command from a git URL", () => {
   const { folder, shell } = emptyProject();
-  shell(`cargo install --locked --root . --git "${url}" komawari`);
+  shell(`cargo install --debug --locked --root . --git "${url}" komawari`);
   const result = shell(`"${join(folder, "bin", "komawari")}" solve "${fixturePath("paper-3x3.txt")}" --offspring 600`);
   assert.equal(JSON.parse(result).score.toFixed(6), "0.970556");
 });

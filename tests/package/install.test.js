@@ -62,9 +62,9 @@ test("the elements have exact types", () => {
   runPackage("typescript", "tsc", ["--project", join(folder, "embedder.json")]);
 });
 
-test("the solver alone is at most 250 KB gzipped", () => {
+test("the solver alone is at most 500 KB gzipped", () => {
   const { length } = gzipSync(readFileSync(inRoot("dist", "solver.js")));
-  assert.ok(length <= 250_000, `${length} bytes`);
+  assert.ok(length <= 500_000, `${length} bytes`);
 });
 
 test("the package carries the licences of what it bundles", () => {

@@ -6,7 +6,7 @@ declare module "*.css" {
   export default text;
 }
 
-/** A gzipped wasm module in base 85. */
+/** A gzipped wasm module in base64. */
 declare module "*.wasm.txt" {
   const packed: string;
   export default packed;

@@ -5,9 +5,9 @@ import type { Lang } from "./types.js";
 
 type Instantiate = (source: { module_or_path: WebAssembly.Module }) => Promise<unknown>;
 
-/** Compiles and instantiates a module that the build gzipped and wrote in base 85. */
+/** Compiles and instantiates a module that the build gzipped and wrote in base64. */
 export async function load(packed: string | Promise<string>, instantiate: Instantiate): Promise<WebAssembly.Module> {
-  const module = await WebAssembly.compile(await gunzip(fromBase85(await packed)));
+  const module = await WebAssembly.compile(await gunzip(fromBase64(await packed)));
   await instantiate({ module_or_path: module });
   return module;
 }
@@ -27,18 +27,11 @@ export function once<T>(loader: () => Promise<T>): (lang: Lang) => Promise<T> {
   };
 }
 
-/** The reverse of scripts/build/base85.js. */
-function fromBase85(text: string): Uint8Array<ArrayBuffer> {
-  const words = new DataView(new ArrayBuffer((text.length / 5) * 4));
-  for (let word = 0; word < text.length / 5; word++) {
-    let value = 0;
-    for (let index = word * 5; index < word * 5 + 5; index++) {
-      const code = text.charCodeAt(index);
-      value = value * 85 + code - (code > 92 ? 41 : 40);
-    }
-    words.setUint32(word * 4, value);
-  }
-  return new Uint8Array(words.buffer, 4, words.getUint32(0));
+function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  const binary = atob(text);
+  const bytes = new Uint8Array(binary.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
+  return bytes;
 }
 
 function gunzip(bytes: Uint8Array<ArrayBuffer>): Promise<ArrayBuffer> {

@@ -8,8 +8,8 @@ import { setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { launch } from "puppeteer-core";
 import { inRoot } from "../../scripts/shell.js";
+import { need } from "../hosts/support.js";
 import { fixturePath, scratchFolder } from "../package/support.js";
-import { need } from "./support.js";
 
 const downloads = scratchFolder();
 
