@@ -93,6 +93,8 @@ test("two tabs that change one work both keep their changes, even if they cannot
     await status(tab, "Solved");
     assert.deepEqual(await versionNames(tab), [name]);
   }
+  await button(first, "File").click();
+  assert.deepEqual((await first.locator(".storage-work strong").allInnerTexts()).sort(), ["Rivals", "Rivals (copy 2)"]);
 });
 
 test("deleting all leaves nothing stored, and the open work on the screen", async (t) => {

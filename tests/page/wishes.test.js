@@ -59,7 +59,7 @@ test("the coordinator saves the form, teachers fill it on a phone, and their ans
   await page.getByRole("alert").getByText("The answer of Teacher C is cut short").waitFor();
 
   const { teachers, courses } = await problemOf(page);
-  assert.equal(teachers[0].forbidden.join(" "), "0,0 0,1 0,2 1,0,Autumn");
+  assert.equal(teachers[0].forbidden.join(" "), "0,0 0,1 0,2 1,0,Autumn 2,0");
   assert.deepEqual(teachers[0].avoid, [[1, 0, "Spring"]]);
   assert.deepEqual([courses[0].wishes, courses[1].wishes], [[[1, 1]], [[1, 1]]]);
 

@@ -16,6 +16,9 @@ export async function loadAnswers(lang: Lang) {
       const [names, contents] = [files.map((file) => file.name), files.map((file) => file.bytes)];
       return guarded(lang, () => formats.collectAnswers(names, contents, toJson(problem, lang), lang) as Collected);
     },
+    /** Puts these teachers' last answers in force. */
+    applyLast: (teachers: string[], problem: Problem): Collected =>
+      guarded(lang, () => formats.applyLastAnswers(teachers, toJson(problem, lang), lang) as Collected),
     /** The id that the problem's form carries, which is made up if it has none. */
     idOf: (problem: Problem): string => guarded(lang, () => formats.problemId(toJson(problem, lang), lang)),
   };

@@ -1,6 +1,7 @@
 import { useState } from "preact/hooks";
 import type { Problem } from "../../lib/types";
 import { catalogOf, matches } from "../model/catalog";
+import { separateDepartments } from "../model/departments";
 import { type Freezable, frozenItems, isFrozen } from "../model/frozen";
 import { useStore, useStrings } from "../store/context";
 import { Button } from "../ui/Button";
@@ -78,6 +79,7 @@ export function FreezeDialog({ problem, onClose }: { problem: Problem; onClose: 
       .filter((item) => query === "" || matches(nameOfFreezable(problem, item), query))
       .sort((a, b) => Number(b.id === view.id) - Number(a.id === view.id));
   const [groups, teachers] = [people("groups"), people("teachers")];
+  const departments = separateDepartments(problem).map(([id]) => ({ kind: "departments" as const, id }));
   const days = problem.days.map((_, id) => ({ kind: "days" as const, id }));
   return (
     <Dialog
@@ -90,6 +92,7 @@ export function FreezeDialog({ problem, onClose }: { problem: Problem; onClose: 
       }
     >
       <p class="muted">{t.freezeHint}</p>
+      {section("departments", departments)}
       {section("days", days)}
       <SearchBox label={t.findPeople} value={query} onInput={setQuery} />
       <div class="adjust-people">

@@ -12,7 +12,7 @@ export const strings = defineStrings(
     hintEmpty: "Nothing is placed yet. Solve first, or drag meetings from the tray and pin them.",
     hintChosen: "Drag it to a slot, or press Move.",
     hintPinned: "This meeting is pinned. Unpin it to move it.",
-    hintFrozen: "This meeting is frozen with its day, group or teacher. Unfreeze that above to move it.",
+    hintFrozen: "This meeting is frozen with its department, day, group or teacher. Unfreeze that above to move it.",
     hintCarrying: (course: string) => `Choose a slot for ${course}.`,
     leftovers: (left: number) =>
       `${plural(left, "meeting")} of the timetable no longer ${left === 1 ? "fits" : "fit"} the data: a course, a room or a slot is gone, or a course meets less often.`,
@@ -79,7 +79,7 @@ export const strings = defineStrings(
     freezeTitle: "Freeze part of the timetable",
     freezeHint:
       "Freezing pins all the meetings of a day, a group or a teacher at once. They keep their times and rooms, by hand and when you solve again, and nothing enters a frozen day. Unfreezing leaves pins alone.",
-    freezables: { days: "Days", groups: "Groups", teachers: "Teachers" },
+    freezables: { departments: "Departments", days: "Days", groups: "Groups", teachers: "Teachers" },
     findPeople: "Find a group or a teacher",
     done: "Done",
     fairness: {
@@ -114,7 +114,8 @@ export const strings = defineStrings(
     hintEmpty: "まだ何も配置されていません。先に時間割を作成するか、未配置の授業を置いて固定してください。",
     hintChosen: "ドラッグするか、「移動」を押してください。",
     hintPinned: "この授業は固定されています。動かすには「固定を解除」を押してください。",
-    hintFrozen: "この授業は、曜日・クラス・教員ごとにまとめて固定されています。動かすには上の欄で解除してください。",
+    hintFrozen:
+      "この授業は、学科・曜日・クラス・教員ごとにまとめて固定されています。動かすには上の欄で解除してください。",
     hintCarrying: (course) => `${course} を置くコマを選んでください。`,
     leftovers: (left) =>
       `時間割の${count(left)}件が今のデータと合いません。科目・教室・コマがなくなったか、授業の回数が減っています。`,
@@ -181,7 +182,7 @@ export const strings = defineStrings(
     freezeTitle: "曜日・クラス・教員ごとにまとめて固定",
     freezeHint:
       "固定した授業は、手で調整するときも作成し直すときも、時間と教室が変わりません。固定した曜日には他の授業も入りません。ここで解除しても、授業ごとの固定は残ります。",
-    freezables: { days: "曜日", groups: "クラス", teachers: "教員" },
+    freezables: { departments: "学科", days: "曜日", groups: "クラス", teachers: "教員" },
     findPeople: "クラスや教員を検索",
     done: "完了",
     fairness: {

@@ -34,6 +34,7 @@ export function effectOf(problem: Problem, change: number, { effects }: AdjustSt
 }
 
 export function nameOfFreezable(problem: Problem, item: Freezable): string {
+  if (item.kind === "departments") return item.id;
   return item.kind === "days" ? (problem.days[item.id] ?? "") : nameOf(problem, item.kind, item.id);
 }
 

@@ -1,5 +1,7 @@
 import { Checklist } from "../editor/Checklist";
 import { EditorView } from "../editor/EditorView";
+import { ListAwaited } from "../office/NewYear";
+import { Office } from "../office/Office";
 import { useStore, useStrings } from "../store/context";
 import { Choices } from "./Choices";
 import { ImportPreview } from "./import/ImportPreview";
@@ -20,7 +22,8 @@ export function DataScreen() {
       <div class="sheet">
         <Summary problem={problem} />
         <Checklist problem={problem} />
-        <NextUp problem={problem} />
+        {store.doc.value.awaitsList ? <ListAwaited /> : <NextUp problem={problem} />}
+        {problem.courses.length > 0 && <Office problem={problem} />}
         <h2 class="data-other">{t.otherData}</h2>
         <Choices />
       </div>

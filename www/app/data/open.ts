@@ -1,11 +1,20 @@
 import { KomawariError } from "../../lib/index";
-import type { Timetable } from "../../lib/types";
+import type { Problem } from "../../lib/types";
 import { phrase } from "../language/localized";
+import { separateDepartments } from "../model/departments";
 import { sampleProblem } from "../sample/sample";
 import { importedTimetable } from "../solve/repair";
 import { openProject } from "../storage/projectFile";
 import type { Store } from "../store/store";
-import { type Corrections, createImporter, type Input, type Pending } from "./import/importer";
+import {
+  bringsTimes,
+  type Corrections,
+  createImporter,
+  type Input,
+  joinOf,
+  type Mode,
+  type Pending,
+} from "./import/importer";
 import { stageOf } from "./stage";
 import { strings } from "./strings";
 
@@ -17,33 +26,46 @@ function about(files: readonly { name: string }[], say: (t: typeof strings.en, n
  * Opens chosen or dropped files as one edit. Spreadsheets wait in a preview, and a bad file changes nothing.
  * They join the `earlier` preview; without one, files that the preview already shows are taken as corrected.
  */
-export async function openFiles(store: Store, files: readonly File[], earlier?: Pending): Promise<void> {
+export function openFiles(store: Store, files: readonly File[], earlier?: Pending): Promise<void> {
+  return begin(store, files, earlier?.corrections.mode ?? "add", earlier);
+}
+
+/** As `openFiles`, for other departments' files of any kind. */
+export function joinFiles(store: Store, files: readonly File[]): Promise<void> {
+  return begin(store, files, "join");
+}
+
+async function begin(store: Store, files: readonly File[], mode: Mode, earlier?: Pending): Promise<void> {
   const importer = store.part(createImporter);
   try {
     const load = async (file: File): Promise<Input> => ({
       name: file.name,
       bytes: new Uint8Array(await file.arrayBuffer()),
     });
-    const inputs = await openProject(store, [...(earlier?.files ?? []), ...(await Promise.all(files.map(load)))]);
+    const all = [...(earlier?.files ?? []), ...(await Promise.all(files.map(load)))];
+    const inputs = mode === "join" ? all : await openProject(store, all);
     if (inputs.length === 0) {
       importer.pending.value = undefined;
       return;
     }
     const shown = importer.pending.peek();
     const isCopy = (input: Input) => shown?.files.filter(({ name }) => name === input.name).length === 1;
-    const revised = !earlier && inputs.every(isCopy) ? shown : undefined;
-    const corrections: Corrections = earlier?.corrections ?? { mode: "add", sheets: [], sameNames: {}, answers: {} };
+    const revised = !earlier && mode !== "join" && inputs.every(isCopy) ? shown : undefined;
+    const corrections: Corrections = earlier?.corrections ?? { mode, sheets: [], sameNames: {}, answers: {} };
     let pending = await (revised ? importer.revise(revised, inputs) : importer.begin(inputs, corrections, earlier));
     const { sheets, errors } = pending.preview;
     // Nobody means to add their courses to the sample's.
     const isSample = pending.base?.id === sampleProblem("en").id;
-    if (!earlier && !revised && isSample && sheets.some(({ kind }) => kind === "courses" || kind === "timetable")) {
-      pending = await importer.read(inputs, { ...pending.corrections, mode: "new" }, pending);
+    const has = (wanted: string) => sheets.some(({ kind }) => kind === wanted);
+    const awaited = store.doc.peek().awaitsList && has("courses") && !has("settings") ? "sync" : undefined;
+    const likelier = isSample && (has("courses") || has("timetable")) ? "new" : awaited;
+    if (!earlier && !revised && mode === "add" && likelier) {
+      pending = await importer.read(inputs, { ...pending.corrections, mode: likelier }, pending);
     }
     const [firstError, ...otherErrors] = errors;
     const isProse = errors.length === sheets.length && errors.every(({ code }) => code === "unknown-format");
     if (firstError && (sheets.length === 0 || isProse)) throw new KomawariError([firstError, ...otherErrors]);
-    if (sheets.length === 0) return accept(store, pending);
+    if (sheets.length === 0 && !joinOf(pending)) return accept(store, pending);
     importer.pending.value = pending;
     store.messages.dismiss("open");
     store.screen.value = "data";
@@ -59,30 +81,38 @@ export function accept(store: Store, pending: Pending) {
   if (!preview.reading) return;
   const { problem, timetable, warnings } = preview.reading;
   const label = about(files, (t, names) => t.opened(names));
-  if (addsToOpenWork(pending)) store.edit(label, { problem, timetable: timetable ?? keptTimetable(store, pending) });
-  else store.open(label, { problem, timetable });
+  const { sheets } = preview;
+  const joined = joinOf(pending);
+  const isAdded = addsToOpenWork(pending);
+  const hasTimes = !joined && bringsTimes(pending, isAdded ? store.timetable.peek() : undefined);
+  const kept = timetable?.placements.length ? timetable : undefined;
+  if (!isAdded) store.open(label, { problem, timetable: sheets.length > 0 ? kept : timetable });
+  else if (joined === "joined" && isOneDepartment(pending.base)) {
+    // The whole is other work than the department's own, which the browser keeps.
+    store.edit(label, ({ frozen }) => ({ problem, timetable: kept, frozen }));
+  } else {
+    const isListed = sheets.some(({ kind }) => kind === "courses");
+    store.edit(label, { problem, timetable: kept, ...(isListed && { awaitsList: undefined }) });
+  }
   store.part(createImporter).remember(pending);
   store.part(createImporter).pending.value = undefined;
-  if (timetable && preview.sheets.length > 0) store.part(importedTimetable).value = store.timetable.peek();
-  const isEarly = preview.sheets.length > 0 && !store.timetable.peek() && stageOf(problem) !== "solve";
+  if (hasTimes && sheets.length > 0) store.part(importedTimetable).value = store.timetable.peek();
+  const wasPreviewed = sheets.length > 0 || !!joined;
+  const isEarly = wasPreviewed && !store.timetable.peek() && stageOf(problem) !== "solve";
   store.screen.value = isEarly ? "data" : "solve";
   store.messages.dismiss("open");
-  // A preview has shown them already.
-  if (warnings.length === 0 || preview.sheets.length > 0) return;
+  if (warnings.length === 0 || wasPreviewed) return;
   const title = about(files, (t, names) => t.warned(names, warnings.length));
   store.messages.show({ topic: "open", tone: "warning", title, notices: warnings });
 }
 
-function addsToOpenWork({ corrections, preview: { sheets } }: Pending): boolean {
-  return corrections.mode !== "new" && sheets.length > 0 && sheets.every(({ kind }) => kind !== "settings");
+function addsToOpenWork(pending: Pending): boolean {
+  const [{ mode }, { sheets }] = [pending.corrections, pending.preview];
+  const areLists = sheets.length > 0 && sheets.every(({ kind }) => kind !== "settings");
+  return mode !== "new" && (areLists || mode === "join" || joinOf(pending) === "taken-in");
 }
 
-/** Lists that add to the open problem leave its timetable, less the courses that are gone. */
-function keptTimetable(store: Store, { preview }: Pending): Timetable | undefined {
-  const ids = new Set(preview.reading?.problem.courses.map(({ id }) => id));
-  const placements = store.timetable.peek()?.placements.filter(({ course }) => ids.has(course));
-  return placements?.length ? { placements } : undefined;
-}
+const isOneDepartment = (problem: Problem | undefined) => !problem || separateDepartments(problem).length === 0;
 
 export function solveSample(store: Store) {
   const label = phrase(strings, (t) => t.openedSample);

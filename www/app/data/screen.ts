@@ -1,6 +1,7 @@
 import { editorStyles } from "../editor/styles";
 import { watchUnread } from "../editor/Unread";
 import { phrase } from "../language/localized";
+import officeStyles from "../office/office.css";
 import type { Screen } from "../shell/screen";
 import { DataScreen } from "./DataScreen";
 import styles from "./data.css";
@@ -11,6 +12,6 @@ export const dataScreen: Screen = {
   id: "data",
   title: phrase(strings, (t) => t.title),
   View: DataScreen,
-  styles: styles + importStyles + editorStyles,
+  styles: styles + importStyles + officeStyles + editorStyles,
   connect: watchUnread,
 };

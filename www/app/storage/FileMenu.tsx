@@ -1,6 +1,8 @@
 import { useState } from "preact/hooks";
 import { openFiles } from "../data/open";
 import { phrase } from "../language/localized";
+import { NewYearDialog } from "../office/NewYear";
+import { strings as officeStrings } from "../office/strings";
 import { useStore, useStrings } from "../store/context";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
@@ -20,22 +22,25 @@ interface Props {
 /** The header's button for saving, opening and closing. It also tells when the browser is not storing the work. */
 export function FileMenu({ opens }: Props) {
   const t = useStrings(strings);
-  const [shown, show] = useState(false);
+  const [shown, show] = useState<"menu" | "year">();
+  const close = () => show(undefined);
   const failing = useStore().part(createAutosave).failing.value;
   return (
     <span class={failing ? "storage-menu tone-warning" : "storage-menu"}>
-      <Button kind="quiet" icon={failing ? "alert" : "file"} onClick={() => show(true)}>
+      <Button kind="quiet" icon={failing ? "alert" : "file"} onClick={() => show("menu")}>
         <span>{failing ? t.notStored : t.menu}</span>
       </Button>
-      {shown && <FileDialog opens={opens} onClose={() => show(false)} />}
+      {shown === "menu" && <FileDialog opens={opens} onClose={close} onNewYear={() => show("year")} />}
+      {shown === "year" && <NewYearDialog onClose={close} />}
     </span>
   );
 }
 
-function FileDialog({ opens, onClose }: Props & { onClose: () => void }) {
+function FileDialog({ opens, onClose, onNewYear }: Props & { onClose: () => void; onNewYear: () => void }) {
   const store = useStore();
   const t = useStrings(strings);
   const autosave = store.part(createAutosave);
+  const officeWords = useStrings(officeStrings);
   const [asking, ask] = useState(false);
   const [status, hasWork] = [autosave.status.value, store.problem.value !== undefined];
   const close = () => {
@@ -70,6 +75,11 @@ function FileDialog({ opens, onClose }: Props & { onClose: () => void }) {
           <FileButton icon="upload" onFiles={open}>
             {t.open}
           </FileButton>
+        )}
+        {opens && (
+          <Button icon="copy" disabled={!hasWork} onClick={onNewYear}>
+            {officeWords.year.ask}
+          </Button>
         )}
         {opens && (
           <Button icon="plus" disabled={!hasWork} onClick={closeIfSafe}>

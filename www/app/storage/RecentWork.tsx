@@ -18,7 +18,7 @@ export function RecentWork({ onOpen }: { onOpen?: () => void }) {
   const heads = autosave.heads.value;
   const mine = autosave.current.value;
   if (heads.length === 0) return null;
-  const nameOf = (head: Head) => head.name || t.untitled;
+  const { nameOf } = t;
   const factsOf = ({ time, courses, hasTimetable, versions }: Head) =>
     [
       moment(time, store.lang.value),

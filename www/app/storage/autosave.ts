@@ -98,7 +98,7 @@ export class Autosave {
     this.#then(async (works) => {
       const stored = await works.read(head.id);
       if (!stored) return this.#catchUp(works);
-      const label = phrase(strings, (t) => t.opened(head.name || t.untitled));
+      const label = phrase(strings, (t) => t.opened(t.nameOf(head)));
       this.#show(stored, (doc) => this.store.edit(label, () => doc));
     });
   }
@@ -169,7 +169,7 @@ export class Autosave {
   }
 
   async #write(works: WorkStore) {
-    await works.write(() => this.#notes.forked()).finally(() => works.refresh());
+    await works.write((head) => this.#notes.forked(head)).finally(() => works.refresh());
     const id = works.storedOf(this.store.doc.peek())?.head.id;
     this.#tab?.remember(id ?? "");
     await works.markOpen(id);

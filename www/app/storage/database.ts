@@ -19,6 +19,8 @@ export interface Head {
   /** When it was last written, opened or closed. */
   used: number;
   name: string;
+  /** From 2, where other stored work had this name first. */
+  copy?: number | undefined;
   courses: number;
   versions: number;
   hasTimetable: boolean;
@@ -48,6 +50,11 @@ type Stores = {
 };
 
 const partsOf = (id: string) => IDBKeyRange.bound([id], [id, []]);
+
+function freeCopy(heads: readonly Head[], name: string): number | undefined {
+  const taken = heads.filter((head) => head.name === name).map(({ copy = 1 }) => copy);
+  return taken.length > 0 ? Math.max(...taken) + 1 : undefined;
+}
 
 export function changedKeys(before: StoredDoc, after: StoredDoc): (keyof StoredDoc)[] {
   const keys = Object.keys({ ...before, ...after }) as (keyof StoredDoc)[];
@@ -84,13 +91,17 @@ export class Database {
     return this.#change(async ({ heads, parts }) => {
       const found = earlier && (await heads.get(earlier.head.id));
       const base = found?.revision === earlier?.head.revision ? earlier : undefined;
+      const name = doc.problem?.name ?? "";
+      const copy =
+        base && found?.name === name ? found.copy : freeCopy(await heads.index("shelf").getAll(storageName), name);
       const head: Head = {
         id: base?.head.id ?? newId(),
         shelf: storageName,
         revision: (base?.head.revision ?? 0) + 1,
         time: Date.now(),
         used: Date.now(),
-        name: doc.problem?.name ?? "",
+        name,
+        ...(copy && { copy }),
         courses: doc.problem?.courses.length ?? 0,
         versions: doc.versions?.length ?? 0,
         hasTimetable: doc.timetable !== undefined,

@@ -52,8 +52,9 @@ export class Notes {
     });
   }
 
-  forked() {
-    const [title, detail] = [words((t) => t.forked.title), words((t) => t.forked.detail)];
+  forked(copy: Head) {
+    const title = words((t) => t.forked.title);
+    const detail = words((t) => `${t.forked.name(t.nameOf(copy))} ${t.forked.detail}`);
     this.store.messages.dismiss("stored-offer");
     this.store.messages.show({ topic: "forked", tone: "warning", title, detail });
   }

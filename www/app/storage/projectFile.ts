@@ -3,6 +3,7 @@ import { KomawariError } from "../../lib/index";
 import { readProjectFile } from "../../lib/project";
 import type { Notice } from "../../lib/types";
 import { phrase } from "../language/localized";
+import { isPartOf } from "../model/departments";
 import type { Doc } from "../store/doc";
 import { docOf, projectOf } from "../store/project";
 import type { Store } from "../store/store";
@@ -20,7 +21,7 @@ export function saveProject(store: Store) {
   store.part(docInFile).value = doc;
 }
 
-/** Opens the project among these files, if there is just one, and returns the files that are still to be read. */
+/** Opens the project among these files, if it is the only problem and no part of the open work, and returns the files that are still to be read. */
 export async function openProject<File extends { name: string; bytes: Uint8Array }>(
   store: Store,
   files: readonly File[],
@@ -29,6 +30,9 @@ export async function openProject<File extends { name: string; bytes: Uint8Array
   const [project, another] = found.filter((each) => each !== undefined);
   if (!project || another) return files;
   const { file, reading } = project;
+  const open = store.problem.peek();
+  const isJoined = files.some((other) => other !== file && looksLikeProblem(other.bytes));
+  if (isJoined || (open && isPartOf(reading[0].problem, open))) return files;
   const label = phrase(strings, (t) => t.opened(file.name));
   store.edit(label, () => docOf(reading));
   store.part(docInFile).value = store.doc.peek();
@@ -38,6 +42,11 @@ export async function openProject<File extends { name: string; bytes: Uint8Array
   const title = phrase(strings, (t) => t.warned(file.name));
   if (notices.length > 0) store.messages.show({ topic: "project", tone: "warning", title, notices });
   return files.filter((other) => other !== file);
+}
+
+function looksLikeProblem(bytes: Uint8Array): boolean {
+  const text = new TextDecoder().decode(bytes);
+  return text.trimStart().startsWith("{") && text.includes('"courses"') && text.includes('"periods"');
 }
 
 async function read<File extends { name: string; bytes: Uint8Array }>(store: Store, file: File) {

@@ -1,5 +1,6 @@
 import { count, plural } from "../language/format";
 import { defineStrings } from "../language/localized";
+import type { Head } from "./database";
 
 export const strings = defineStrings(
   {
@@ -25,7 +26,7 @@ export const strings = defineStrings(
     closeAnyway: "Close the work",
     cancel: "Cancel",
     recent: "Work saved in this browser",
-    untitled: "Untitled",
+    nameOf: ({ name, copy }: Pick<Head, "name" | "copy">) => `${name || "Untitled"}${copy ? ` (copy ${copy})` : ""}`,
     courses: (courses: number) => plural(courses, "course"),
     unsolved: "no timetable",
     versions: (versions: number) => plural(versions, "version"),
@@ -61,6 +62,7 @@ export const strings = defineStrings(
     },
     forked: {
       title: "Your changes were saved as a separate copy.",
+      name: (name: string) => `It is called “${name}”.`,
       detail:
         "Another tab had changed or deleted this work, and nothing of that was overwritten. File lists every copy.",
     },
@@ -93,7 +95,7 @@ export const strings = defineStrings(
     closeAnyway: "作業を閉じる",
     cancel: "キャンセル",
     recent: "このブラウザーに保存された作業",
-    untitled: "名称未設定",
+    nameOf: ({ name, copy }) => `${name || "名称未設定"}${copy ? `（コピー ${copy}）` : ""}`,
     courses: (courses) => `${count(courses)}科目`,
     unsolved: "時間割なし",
     versions: (versions) => `版${count(versions)}件`,
@@ -130,6 +132,7 @@ export const strings = defineStrings(
     },
     forked: {
       title: "ここでの変更を別のコピーとして保存しました。",
+      name: (name) => `コピーの名前は「${name}」です。`,
       detail:
         "別のタブがこの作業を変更または削除していたため、上書きはしていません。コピーは「ファイル」に一覧があります。",
     },

@@ -40,13 +40,13 @@ export class WorkStore {
   }
 
   /** Writes all that is waiting. `forked` hears of work that had to become a copy. */
-  async write(forked: () => void) {
+  async write(forked: (copy: Head) => void) {
     for (const [work, doc] of [...this.unwritten]) {
       const earlier = this.#stored.peek().get(work);
       if (!earlier || changedKeys(earlier.doc, doc).length > 0) {
         const stored = await this.#database.write(this.name, doc, earlier);
         this.#note(work, stored);
-        if (earlier && earlier.head.id !== stored.head.id) forked();
+        if (earlier && earlier.head.id !== stored.head.id) forked(stored.head);
       }
       if (this.unwritten.get(work) === doc) this.unwritten.delete(work);
     }

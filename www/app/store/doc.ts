@@ -21,6 +21,8 @@ export interface Doc {
   readonly baseline?: Timetable | undefined;
   /** The courses that have been removed, or have changed hands, since `baseline`, as they were. */
   readonly former?: Problem | undefined;
+  /** A new year has begun, and its course list has yet to be read. */
+  readonly awaitsList?: boolean | undefined;
   /** Oldest first. */
   readonly versions?: readonly Version[] | undefined;
 }

@@ -27,7 +27,9 @@ export function areRelated(one: Problem, other: Problem): boolean {
 export function projectOf({ work: _work, result: _result, problem, versions, ...rest }: Doc): Project | undefined {
   if (!problem) return undefined;
   const lean = versions?.map((each) => (isSame(each.problem, problem) ? { ...each, problem: undefined } : each));
-  return { project: 1, problem, ...rest, versions: lean };
+  // The first release would let these move.
+  const needsVersion2 = rest.frozen?.departments?.length || rest.frozen?.courses?.length;
+  return { project: needsVersion2 ? 2 : 1, problem, ...rest, versions: lean };
 }
 
 export function docOf([{ versions, ...project }]: ProjectReading): Doc {

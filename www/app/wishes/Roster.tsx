@@ -7,7 +7,7 @@ import { copyText } from "../ui/clipboard";
 import { download, fileName } from "../ui/download";
 import { Paged } from "../ui/Paged";
 import { Segmented } from "../ui/Segmented";
-import { forgetAnswer, setAddress } from "./actions";
+import { applyLastAnswers, forgetAnswer, setAddress } from "./actions";
 import { addressesOf } from "./addresses";
 import { strings } from "./strings";
 
@@ -19,12 +19,14 @@ const filters = {
 };
 type Filter = keyof typeof filters;
 
+const hasLastToOffer = ({ answer, lastAnswer }: Teacher) => !answer && !!lastAnswer && !lastAnswer.inForce;
+
 const shownName = (teacher: Teacher) => teacher.name || teacher.id;
 
 function Entry({ teacher, address = "" }: { teacher: Teacher; address: string | undefined }) {
   const store = useStore();
   const t = useStrings(strings);
-  const { answer } = teacher;
+  const { answer, lastAnswer } = teacher;
   return (
     <>
       <strong>{shownName(teacher)}</strong>
@@ -45,6 +47,8 @@ function Entry({ teacher, address = "" }: { teacher: Teacher; address: string | 
               }
             />
           )}
+          {!answer && lastAnswer?.inForce && <span class="badge tone-info">{t.lastInForce}</span>}
+          {hasLastToOffer(teacher) && <Button onClick={() => applyLastAnswers(store, [teacher])}>{t.useLast}</Button>}
           {answer && (
             <span class="push">
               <Button
@@ -57,6 +61,7 @@ function Entry({ teacher, address = "" }: { teacher: Teacher; address: string | 
           )}
         </div>
         {answer?.remark && <p class="wishes-remark">{answer.remark}</p>}
+        {!answer && lastAnswer?.remark && <p class="wishes-remark muted">{t.lastRemark(lastAnswer.remark)}</p>}
       </div>
     </>
   );
@@ -87,11 +92,13 @@ function Reminder({ waiting, addresses }: { waiting: readonly Teacher[]; address
 
 /** Who has answered and who has not, with their remarks. */
 export function Roster({ problem }: { problem: Problem }) {
+  const store = useStore();
   const t = useStrings(strings);
   const [filter, setFilter] = useState<Filter>("all");
   const [query, setQuery] = useState("");
   const teachers = problem.teachers ?? [];
   const waiting = teachers.filter(filters.waiting);
+  const offered = teachers.filter(hasLastToOffer);
   const shown = teachers.filter((teacher) => filters[filter](teacher) && matches(shownName(teacher), query));
   const addresses = useMemo(() => addressesOf(problem), [problem]);
   const line = (teacher: Teacher) =>
@@ -125,6 +132,12 @@ export function Roster({ problem }: { problem: Problem }) {
         </Button>
       </div>
       <Reminder waiting={waiting} addresses={addresses} />
+      {offered.length > 0 && (
+        <div class="card row wishes-last">
+          <p>{t.lastOffered(offered.length)}</p>
+          <Button onClick={() => applyLastAnswers(store, offered)}>{t.useAllLast}</Button>
+        </div>
+      )}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
       <div class="wishes-list" tabIndex={0}>
         {shown.length === 0 && <p class="empty">{t.nobody}</p>}

@@ -55,14 +55,36 @@ export async function mergeAnswers(store: Store, files: readonly File[]): Promis
   }
 }
 
+/** Lets last year's answers stand in for these teachers, who still count as not having answered. */
+export async function applyLastAnswers(store: Store, teachers: readonly Teacher[]) {
+  try {
+    const { applyLast } = await loadAnswers(store.lang.peek());
+    const before = store.problem.peek();
+    if (!before) return;
+    const collected = applyLast(
+      teachers.map(({ id }) => id),
+      before,
+    );
+    store.edit(
+      phrase(strings, (t) => t.useLast),
+      { problem: collected.problem },
+    );
+    store.part(latestMerge).value = collected;
+  } catch (error) {
+    fail(store, "mergeFailed", error);
+  }
+}
+
 /** The way out when an answer from a wrong clock keeps later ones from counting. */
 export function forgetAnswer(store: Store, teacher: Teacher) {
   const problem = store.problem.peek();
   if (!problem) return;
-  const { answer: _, ...unanswered } = teacher;
+  const { answer, ...rest } = teacher;
+  // The record still tells which marks are theirs, for their next answer to replace.
+  const unanswered = { ...rest, lastAnswer: { ...answer, time: undefined, inForce: true } };
   const teachers = problem.teachers?.map((other) => (other.id === teacher.id ? unanswered : other));
   const label = phrase(strings, (t) => t.forgot(teacher.name || teacher.id));
-  store.edit(label, { problem: { ...problem, teachers } });
+  store.edit(label, { problem: { ...problem, version: 2, teachers } });
 }
 
 export function setAddress(store: Store, teacher: Teacher, address: string) {

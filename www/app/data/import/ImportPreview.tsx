@@ -6,13 +6,16 @@ import { Banner, Notices } from "../../ui/Notices";
 import { accept, openFiles } from "../open";
 import { Counts, weekOf } from "../Summary";
 import { strings as dataStrings } from "../strings";
+import { Differences } from "./Differences";
 import { Doubts } from "./Doubts";
-import { createImporter, type Pending } from "./importer";
+import { bringsTimes, createImporter, joinOf, type Pending } from "./importer";
 import { Options, Questions } from "./Options";
 import { PasteButton } from "./PasteButton";
 import { SheetCard } from "./SheetCard";
 import { strings } from "./strings";
 import { WeekAsRead } from "./WeekAsRead";
+
+const toldElsewhere = ["near-miss", "departments-clash"];
 
 /** What was understood of some spreadsheets, to correct and confirm. */
 export function ImportPreview({ pending }: { pending: Pending }) {
@@ -21,7 +24,13 @@ export function ImportPreview({ pending }: { pending: Pending }) {
   const [t, dataWords] = [useStrings(strings), useStrings(dataStrings)];
   const { reading, errors, sheets, assumptions } = pending.preview;
   const [problem, lang] = [store.problem.value, store.lang.value];
-  const warnings = reading?.warnings.filter(({ code }) => code !== "near-miss") ?? [];
+  const warnings = reading?.warnings.filter(({ code }) => !toldElsewhere.includes(code)) ?? [];
+  const clashes = reading?.warnings.filter(({ code }) => code === "departments-clash") ?? [];
+  const differences = reading?.differences ?? [];
+  const addsToOpen = !!pending.base && pending.corrections.mode !== "new";
+  const ownTimes = !joinOf(pending) && bringsTimes(pending, addsToOpen ? store.timetable.value : undefined);
+  // Answers and times are shown below, so "nothing changes" would be untrue of them.
+  const compares = differences.length > 0 || (addsToOpen && !!reading && !ownTimes && reading.changes.length === 0);
   const addFiles = (files: File[]) => openFiles(store, files, pending);
 
   // The files add to the work as it is now, and their messages follow the page's language.
@@ -71,7 +80,7 @@ export function ImportPreview({ pending }: { pending: Pending }) {
           <Counts problem={reading.problem} />
           <p>
             {weekOf(reading.problem, dataWords)}
-            {reading.timetable && ` · ${t.placed(reading.timetable.placements.length)}`}
+            {ownTimes && reading.timetable && ` · ${t.placed(reading.timetable.placements.length)}`}
           </p>
         </div>
       )}
@@ -93,11 +102,10 @@ export function ImportPreview({ pending }: { pending: Pending }) {
         />
       )}
       <Options pending={pending} />
+      {compares && <Differences differences={differences} clashes={clashes} />}
       <Doubts pending={pending} />
       <Questions pending={pending} />
-      {!!reading?.timetable?.placements.length && (
-        <WeekAsRead problem={reading.problem} timetable={reading.timetable} />
-      )}
+      {ownTimes && reading?.timetable && <WeekAsRead problem={reading.problem} timetable={reading.timetable} />}
       {warnings.length > 0 && (
         <Banner tone="warning" title={t.warnings(warnings.length)}>
           <Notices notices={warnings} />

@@ -2,30 +2,36 @@ import { useStore, useStrings } from "../../store/context";
 import { Paged } from "../../ui/Paged";
 import { Segmented } from "../../ui/Segmented";
 import { CountField } from "./CountField";
-import { createImporter, type Mode, type Pending } from "./importer";
+import { createImporter, joinOf, type Mode, type Pending } from "./importer";
 import { strings } from "./strings";
 
 /** What the files leave to the user: what becomes of the open work, and the week. */
-export function Options({ pending: { base, corrections, preview } }: { pending: Pending }) {
+export function Options({ pending }: { pending: Pending }) {
+  const { base, corrections, preview } = pending;
   const importer = useStore().part(createImporter);
   const t = useStrings(strings);
   const has = (...kinds: string[]) => preview.sheets.some(({ kind }) => kinds.includes(kind));
-  const modes: Mode[] = has("courses") ? ["add", "sync", "new"] : ["add", "new"];
+  const modes: Mode[] = has("courses") ? ["add", "sync", "join", "new"] : ["add", "new"];
   const problem = preview.reading?.problem;
-  if (has("settings")) return base ? <p>{t.modeHints.new}</p> : null;
+  const mode = (modes: Mode[], value: Mode) => (
+    <div class="import-mode">
+      <Segmented
+        label={t.mode}
+        choices={modes.map((value) => ({ value, label: t.modes[value] }))}
+        value={value}
+        onChange={(mode) => importer.correct({ mode })}
+      />
+      <p class="muted">{t.modeHints[value]}</p>
+    </div>
+  );
+  if (has("settings") || preview.sheets.length === 0) {
+    // A whole problem replaces the open one, unless it is a part of that.
+    const joins = corrections.mode === "join" || (corrections.mode !== "new" && joinOf(pending) === "taken-in");
+    return base ? mode(["join", "new"], joins ? "join" : "new") : null;
+  }
   return (
     <>
-      {base && (has("courses", "timetable") || corrections.mode !== "add") && (
-        <div class="import-mode">
-          <Segmented
-            label={t.mode}
-            choices={modes.map((value) => ({ value, label: t.modes[value] }))}
-            value={corrections.mode}
-            onChange={(mode) => importer.correct({ mode })}
-          />
-          <p class="muted">{t.modeHints[corrections.mode]}</p>
-        </div>
-      )}
+      {base && (has("courses", "timetable") || corrections.mode !== "add") && mode(modes, corrections.mode)}
       <div class="row import-week">
         {(!base || corrections.mode === "new") && (
           <>

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { type Preview, previewFiles, type Question, type SheetChoice, type SheetPreview } from "../../../lib/preview";
-import type { Problem, ReadOptions } from "../../../lib/types";
+import type { Placement, Problem, ReadOptions, Timetable } from "../../../lib/types";
 import type { Store } from "../../store/store";
 import { recall, remember, rememberedImports } from "./memory";
 
@@ -9,8 +9,8 @@ export interface Input {
   bytes: Uint8Array;
 }
 
-/** What the sheets do to the open work: add to it, also remove the courses that they lack, or replace it. */
-export type Mode = "add" | "sync" | "new";
+/** What the sheets do to the open work: add to it, also remove the courses that they lack, join it, or replace it. */
+export type Mode = "add" | "sync" | "join" | "new";
 
 /** Everything that the user can say about the files. */
 export interface Corrections {
@@ -41,6 +41,18 @@ export interface Pending {
   isStale?: boolean;
 }
 
+/** Whether departments were joined, or one was taken in again. */
+export function joinOf({ preview }: Pending): string | undefined {
+  return preview.reading?.differences?.find(({ code }) => code === "joined" || code === "taken-in")?.code;
+}
+
+/** Whether the files have times of their own, beside those of the open timetable that the reading carries along. */
+export function bringsTimes({ preview }: Pending, open: Timetable | undefined): boolean {
+  const key = ({ day, period, room }: Placement) => `${day} ${period} ${room ?? ""}`;
+  const known = new Set(open?.placements.map(key));
+  return preview.reading?.timetable?.placements.some((placed) => !known.has(key(placed))) ?? false;
+}
+
 const layoutOf = (sheet: SheetPreview | undefined) =>
   JSON.stringify([sheet?.place.file, sheet?.place.sheet, sheet?.columns.map(({ heading }) => heading)]);
 
@@ -69,20 +81,21 @@ export class Importer {
   forget(): Promise<void> {
     const pending = this.pending.peek();
     if (pending) this.pending.value = { ...pending, isRecalled: false };
-    return this.correct({ sheets: [], answers: {} });
+    return this.correct({ sheets: [], answers: {}, sameNames: {} });
   }
 
   /** `earlier` is a reading of the same files, or of the first of them. */
   async read(files: readonly Input[], corrections: Corrections, earlier?: Pending): Promise<Pending> {
     const asked = earlier?.questions ?? [];
     const { mode, sheets, sameNames, answers, pairedPeriods, days, periods } = corrections;
-    const base = this.store.problem.peek();
+    const { problem: base, timetable } = this.store.doc.peek();
     const options: ReadOptions = {
       lang: this.store.lang.peek(),
       sameNames,
       answers,
       removeUnlisted: mode === "sync",
-      ...(base && mode !== "new" && { problem: base }),
+      ...(base && mode !== "new" && { problem: base, timetable }),
+      ...(mode === "join" && { join: true }),
       ...(pairedPeriods !== undefined && { pairedPeriods }),
       ...(days && { days }),
       ...(periods && { periods }),

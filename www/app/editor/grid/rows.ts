@@ -21,7 +21,9 @@ export function addRow(sheet: Sheet) {
 export function duplicateRows(sheet: Sheet) {
   const [{ rows, identity }, positions] = [sheet.table.value, new Set(sheet.positions.value)];
   const taken = new Set(rows.flatMap(({ id = "", name = "" }) => [id, name]));
-  const copyOf = (row: Row & Partial<Pick<Course, "pins" | "joint">> & { answer?: unknown }): Row =>
+  const copyOf = (
+    row: Row & Partial<Pick<Course, "pins" | "joint">> & { answer?: unknown; lastAnswer?: unknown },
+  ): Row =>
     identity
       ? patch(row, {
           id: claim(row.name || (row.id ?? ""), taken),
@@ -29,6 +31,7 @@ export function duplicateRows(sheet: Sheet) {
           pins: undefined,
           joint: undefined,
           answer: undefined,
+          lastAnswer: undefined,
         })
       : patch({ ...row }, { id: undefined });
   const next = rows.flatMap((row, position) => (positions.has(position) ? [row, copyOf(row)] : [row]));

@@ -26,6 +26,7 @@ export function remap(doc: Doc, next: Problem, mapping: Mapping): Doc {
         avoid: slots(teacher.avoid),
         forbidden: slots(teacher.forbidden),
         answer: teacher.answer && remapAnswer(teacher.answer, before, next, mapping),
+        lastAnswer: teacher.lastAnswer && remapAnswer(teacher.lastAnswer, before, next, mapping),
       }),
     ]),
     groups: revise(next.groups, (group) => [
