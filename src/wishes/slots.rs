@@ -85,7 +85,10 @@ impl Slots {
         slots.sort_by_key(|slot| problem.terms.iter().position(|term| Some(term) == slot.term.as_ref()));
         let runs = slots.chunk_by(|a, b| a.term == b.term && a.day == b.day && a.period + 1 == b.period).map(|run| {
             let period = |slot: &Slot| &problem.periods[slot.period as usize];
-            let until = run[1..].last().map(|last| format!("–{}", period(last))).unwrap_or_default();
+            // By the clock, a period lasts until the next.
+            let end = |last: &Slot| problem.periods.get(last.period as usize + usize::from(problem.clock));
+            let last = run[usize::from(!problem.clock)..].last();
+            let until = last.map(|last| format!("–{}", end(last).map_or("", String::as_str))).unwrap_or_default();
             let term = run[0].term.as_ref().map(|term| format!(" ({term})")).unwrap_or_default();
             format!("{} {}{until}{term}", problem.days[run[0].day as usize], period(&run[0]))
         });

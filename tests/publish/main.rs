@@ -5,6 +5,7 @@
 mod calendars;
 mod clock;
 mod pages;
+mod reading_back;
 mod spreadsheets;
 mod wall;
 

@@ -10,7 +10,7 @@ const FIRST_HOUR: u32 = 7;
 
 /// A time as written, which may leave open whether it is before noon.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Clock {
+pub(crate) struct Clock {
     pub minutes: u32,
     pub is_sure: bool,
 }
@@ -22,7 +22,7 @@ impl Clock {
 }
 
 /// The minutes at which a class begins and ends. `1:00-2:15pm` and `11:30-1:00` are in the daytime.
-pub(super) fn settled(start: Clock, end: Option<Clock>) -> (u32, Option<u32>) {
+pub(crate) fn settled(start: Clock, end: Option<Clock>) -> (u32, Option<u32>) {
     let is_later = match end {
         _ if start.is_sure => false,
         Some(end) if end.is_sure => start.minutes + NOON < end.minutes,
@@ -37,7 +37,7 @@ pub(super) fn settled(start: Clock, end: Option<Clock>) -> (u32, Option<u32>) {
     (begins, ends)
 }
 
-pub(super) fn digits(text: &str) -> Option<(u32, &str)> {
+pub(crate) fn digits(text: &str) -> Option<(u32, &str)> {
     let rest = text.trim_start_matches(|c: char| c.is_ascii_digit());
     (rest.len() < text.len()).then(|| (text[..text.len() - rest.len()].parse().unwrap_or(u32::MAX), rest))
 }
@@ -51,7 +51,7 @@ fn word_end<'a>(text: &'a str, word: &str) -> Option<&'a str> {
 }
 
 /// The time that a text in lower case begins with, and the rest. `0800` and `8.30` count only if one `is_expected`.
-pub(super) fn leading_clock(text: &str, is_expected: bool) -> Option<(Clock, &str)> {
+pub(crate) fn leading_clock(text: &str, is_expected: bool) -> Option<(Clock, &str)> {
     if let Some(rest) = word_end(text, "noon") {
         return Some((Clock { minutes: NOON, is_sure: true }, rest));
     }

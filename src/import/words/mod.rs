@@ -1,6 +1,6 @@
 //! What people write in cells: names, days, periods, slots and terms.
 
-pub(super) mod clock;
+pub(crate) mod clock;
 mod days;
 pub(super) mod lists;
 pub(super) mod literal;
@@ -17,5 +17,6 @@ mod week;
 
 pub(crate) use days::weekday_of;
 pub(crate) use slots::Span;
-pub(super) use slots::{looks_like_date, misread};
+pub(crate) use slots::looks_like_date;
+pub(super) use slots::misread;
 pub(crate) use week::{WeekWords, period_number};

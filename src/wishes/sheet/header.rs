@@ -90,7 +90,7 @@ fn days_over_periods(days: &Row, periods: &Row) -> Option<Vec<String>> {
         if !above.is_empty() {
             day = if weekdays_in(above).is_empty() { "" } else { above };
         }
-        match period_number(below).filter(|_| !day.is_empty()) {
+        match period_number(below).or_else(|| super::clock::start_of(below)).filter(|_| !day.is_empty()) {
             Some(number) => {
                 numbers.push((day, number));
                 format!("{day} {below}")

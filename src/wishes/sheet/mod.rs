@@ -1,5 +1,6 @@
 //! Wish grids and online forms' exports. Both have a row for each answer, and many sheets are a little of each.
 
+mod clock;
 mod header;
 mod heading;
 mod mark;

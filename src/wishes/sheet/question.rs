@@ -101,8 +101,12 @@ impl Question {
         }
         // Tools that hold a column as decimals write period 3 as 3.0.
         let whole = text.parse::<f64>().ok().filter(|number| number.fract() == 0.0).map(|n| Cell::new(n.to_string()));
-        let spans = week.words.spans(whole.as_ref().unwrap_or(cell), BAD_SLOTS)?;
-        if !self.takes_periods && spans.iter().any(|span| span.days.is_empty()) && !text.contains(char::is_alphabetic) {
+        let spans = week.spans(whole.as_ref().unwrap_or(cell), None)?;
+        if !self.takes_periods
+            && !text.contains([':', '：'])
+            && spans.iter().any(|span| span.days.is_empty())
+            && !text.contains(char::is_alphabetic)
+        {
             return Err(Notice::new(BAD_SLOTS).with("text", text));
         }
         let given = spans.iter().fold(Slots::default(), |all, span| all.with(&week.slots(span, terms)));

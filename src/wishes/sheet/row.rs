@@ -8,7 +8,6 @@ use super::question::Question;
 use super::times::Times;
 use super::week::Week;
 use crate::formats::spreadsheet::Row;
-use crate::import::words::WeekWords;
 use crate::import::words::names::fold;
 use crate::model::{Problem, TermSet};
 use crate::notice::Notice;
@@ -28,7 +27,7 @@ pub(super) struct RowReader<'a> {
 
 impl<'a> RowReader<'a> {
     pub fn new(header: &'a Header<'a>, problem: &'a Problem, warnings: &mut Vec<Notice>) -> Result<Self, Notice> {
-        let week = Week { problem, words: WeekWords::new(problem) };
+        let week = Week::new(problem, header);
         let questions = Question::all(header, &week, warnings)?;
         let times = header.columns(Role::Time).next().map(|column| Times::new(header, column, warnings));
         let is_used = |&column: &usize| header.answer_rows().any(|row| !row.cell(column).text().is_empty());
@@ -57,6 +56,9 @@ impl<'a> RowReader<'a> {
             return Ok(None);
         }
         let mut answer = self.marks(row, is_unmarked)?;
+        if self.week.problem.clock {
+            super::clock::to_periods(self.week.problem, teacher, &mut answer);
+        }
         let marks = [&answer.cannot, &answer.avoid, &answer.wishes].map(|marks| marks.given.listed(self.week.problem));
         answer.checksum = crc32fast::hash(serde_json::json!([marks, remarks]).to_string().as_bytes());
         answer.remark = self.header.columns(Role::Remark).next().map(|_| remarks.join("\n"));

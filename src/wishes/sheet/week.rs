@@ -1,10 +1,12 @@
 //! The part of the week and of the year that a heading names.
 
+use super::clock;
+use super::header::Header;
 use super::heading::{Role, weekdays_in};
 use crate::formats::spreadsheet::Cell;
-use crate::import::messages::BAD_SLOTS;
+use crate::import::messages::{BAD_SLOTS, OUTSIDE_WEEK};
 use crate::import::words::names::plain;
-use crate::import::words::{Span, WeekWords};
+use crate::import::words::{Span, WeekWords, looks_like_date};
 use crate::model::{Problem, TermSet};
 use crate::notice::Notice;
 use crate::wishes::slots::{Slots, all_terms};
@@ -15,10 +17,35 @@ const LONGEST_HEADING: usize = 60;
 /// A problem's week, and the words for it.
 pub(super) struct Week<'a> {
     pub problem: &'a Problem,
-    pub words: WeekWords,
+    words: WeekWords,
+    /// Or ticks, where classes go by the clock.
+    periods: usize,
+    /// The minutes that a lone time in a heading stands for.
+    step: u32,
 }
 
-impl Week<'_> {
+impl<'a> Week<'a> {
+    pub fn new(problem: &'a Problem, header: &Header) -> Self {
+        let ticked = problem.clock.then(|| clock::ticked_week(problem));
+        let week = ticked.as_ref().unwrap_or(problem);
+        let asking = header.headings.iter().filter(|(text, role)| *role == Role::Slots || text.ends_with(']'));
+        let step = clock::step(asking.map(|(text, _)| text.rsplit('[').next().unwrap_or(text)));
+        Self { problem, words: WeekWords::new(week), periods: week.periods.len(), step }
+    }
+
+    /// What a cell lists. With `step`, it is a heading.
+    pub fn spans(&self, cell: &Cell, step: Option<u32>) -> Result<Vec<Span>, Notice> {
+        if !self.problem.clock || looks_like_date(cell) {
+            return self.words.spans(cell, BAD_SLOTS);
+        }
+        let spans = self.words.spans(&Cell::new(clock::in_ticks(cell.text(), step)), BAD_SLOTS);
+        spans.map_err(|notice| {
+            let outside = Notice::new(OUTSIDE_WEEK).with_list("days", &self.problem.days);
+            let outside = outside.with_list("periods", &self.problem.periods);
+            if notice.code() == OUTSIDE_WEEK.code { outside } else { Notice::new(BAD_SLOTS) }.with("text", cell.text())
+        })
+    }
+
     /// The terms that a text names, if any.
     pub fn terms_in(&self, text: &str) -> Option<TermSet> {
         let text = plain(text);
@@ -44,7 +71,7 @@ impl Week<'_> {
     pub fn slots(&self, span: &Span, terms: TermSet) -> Slots {
         let or_all = |some: &[u32], all: usize| if some.is_empty() { (0..all as u32).collect() } else { some.to_vec() };
         let terms = terms & if span.terms == 0 { all_terms(self.problem) } else { span.terms };
-        let periods: Vec<u32> = or_all(&span.periods, self.problem.periods.len());
+        let periods: Vec<u32> = or_all(&span.periods, self.periods);
         let mut slots = Slots::default();
         for day in or_all(&span.days, self.problem.days.len()) {
             periods.iter().for_each(|&period| slots.add((day, period), terms));
@@ -54,7 +81,7 @@ impl Week<'_> {
 
     /// What `Mon 1`, `Preferred [Monday]` or `月曜日の希望` names.
     pub fn span_of(&self, heading: &str, role: Role) -> Result<Span, Notice> {
-        let one = |text: &str| match &self.words.spans(&Cell::new(text), BAD_SLOTS)?[..] {
+        let one = |text: &str| match &self.spans(&Cell::new(text), Some(self.step))?[..] {
             [span] => Ok(span.clone()),
             _ => Err(Notice::new(BAD_SLOTS).with("text", text)),
         };

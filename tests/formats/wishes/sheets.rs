@@ -127,3 +127,23 @@ fn no_cut_or_changed_sheet_panics() {
         }
     }
 }
+
+#[test]
+fn by_the_clock_a_sheet_speaks_of_hours() {
+    let problem = json!({
+        "version": 2, "clock": true, "days": ["Mon", "Tue"], "periods": ["09:00", "09:30", "10:30", "11:00", "13:00"],
+        "teachers": [{"id": "Ash"}], "courses": [{"id": "Jazz", "teachers": ["Ash"], "minutes": 50}],
+    });
+    for sheet in [
+        "Teacher,Mon 9:00,Mon 10:00,Mon 11:00,Mon 12:00,Mon 13:00\nAsh,,×,,△,◎",
+        "教員名,月,,,,\n,9:00,10:00,11:00,12:00,13:00\nAsh,,×,,△,◎",
+        "Teacher,Mon 10:00-10:30,Mon 10:30-11:00,Mon 1pm-2pm\nAsh,×,×,◎",
+        "Timestamp,Name,Cannot,Preferred\n2026-11-02,Ash,Mon 10-11,Mon 1pm-3pm",
+        "タイムスタンプ,氏名,不可 [月曜],希望 [月曜]\n2026-11-02,Ash,10時〜11時,午後",
+    ] {
+        // A class from 9:30 runs past ten, and none of Ash's reaches from 11:00 to noon.
+        let reading = read(&[&problem.to_string(), sheet]);
+        assert_eq!(marks(&reading, 0), json!([[[0, 1], [0, 2]], [], [[0, 4]]]), "{sheet}");
+        assert!(messages(&reading.changes).concat().contains("Mon 09:30–11:00"), "{sheet}");
+    }
+}
