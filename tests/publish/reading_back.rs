@@ -7,7 +7,7 @@ use komawari::{InputFile, ReadOptions, evaluate, read_files};
 use super::*;
 
 /// The problem and its placements, as a file of this format gives them back. They must be a legal timetable.
-pub(super) fn read_back(format: &str, file: &Value, options: &WriteOptions) -> Value {
+fn read_back(format: &str, file: &Value, options: &WriteOptions) -> Value {
     let (name, bytes) = (format!("published.{format}"), write(format, file, options).unwrap());
     let mut reading = ReadOptions::default();
     reading.lang = options.lang;

@@ -141,7 +141,9 @@ impl Filler<'_> {
         let rooms = edition.rooms(meeting).map(|room| edition.short_room_name(room)).collect::<Vec<_>>();
         let rooms =
             if rooms.is_empty() { String::new() } else { format!(" / {}", rooms.join(edition.lang.list_separator())) };
-        Card { title, details: (edition.teachers(meeting.course) + &rooms).trim_start().to_owned() }
+        // In the workbook, a line break parts a name from its teachers.
+        let line = |text: &str| text.trim().replace(['\r', '\n'], " ");
+        Card { title: line(&title), details: line(&(edition.teachers(meeting.course) + &rooms)) }
     }
 
     /// Which of the column's classes attend, without the column's own name. Empty if all do.
