@@ -181,3 +181,24 @@ fn a_feature_that_no_room_has_is_asked_about() {
     options.answers.insert("feature:kiln".into(), "ignore".into());
     assert_eq!(read_with(&options, &files).each("courses", "features"), json!([["PC room"], null]));
 }
+
+#[test]
+fn what_only_looks_like_a_time_is_none() {
+    let list = read(&["Course,Days,Times\nA,MW,9:00-9:50\nB,,TBA\nC,,TBA\nD,F,9:00-9:50\nE,,TBA\nF,,TBA"]);
+    assert_eq!((list.each("courses", "meetings"), list.warnings), (json!([2, 0, 0, null, 0, 0]), vec![]));
+    assert_eq!(meetings(&read(&["科目名,曜時限\nA,月1\nB,集中11月～12月"])), "Mo 1+1");
+    assert_eq!(read(&["Course,grade_allocation\nA,1年\nB,2年"]).each("groups", "id"), json!(["Year 1", "Year 2"]));
+}
+
+#[test]
+fn a_teachers_names_may_have_a_column_each() {
+    let list = read(&["Course,Instructor First Name,Instructor Last Name\nA,Ann,Lee\nB,Ann,Chan"]);
+    assert_eq!(list.each("teachers", "id"), json!(["Ann Lee", "Ann Chan"]));
+}
+
+#[test]
+fn absences_go_by_the_clock_too() {
+    let teachers = "Teacher,Unavailable\nAnn,Tue 9:30-11:00\nBo,Wed pm";
+    let list = read(&["Course,Teacher,Slot\nA,Ann,M 9:00-10:00\nB,Ann,M 10:00-11:00\nC,Bo,M 13:00-14:00", teachers]);
+    assert_eq!(list.each("teachers", "forbidden"), json!([[[1, 0], [1, 1]], [[2, 2]]]));
+}

@@ -148,7 +148,9 @@ impl Builder<'_> {
     fn as_teacher(&mut self, name: Item, entry: Entry) -> Option<Item> {
         let bare = bare_name(&name.text);
         let message = if is_whoever(bare) { NO_ONE_TEACHER } else { NAME_TRIMMED };
-        if bare == name.text && !is_whoever(bare) || !self.roll(List::Teachers).find(&name.text).is_empty() {
+        if bare == name.text && (!is_whoever(bare) || is_nobody(bare))
+            || !self.roll(List::Teachers).find(&name.text).is_empty()
+        {
             return Some(name);
         }
         if self.is_first_time(message) {
@@ -215,13 +217,9 @@ pub(super) fn has_surnames_first(table: &Table) -> bool {
     let texts: Vec<&str> =
         table.entries(&[Field::Teachers]).map(|entry| entry.cell.text()).filter(|text| !is_nobody(text)).collect();
     let like_that = texts.iter().filter(|text| is_surname_first(text, true)).count();
-    // Among names in another script, or with spaces in them, a comma between two lone words is within a name.
-    let has_full_names = 10
-        * texts.iter().filter(|text| text.contains([' ', '　']) && !text.contains([',', '，'])).count()
-        > 7 * texts.len();
-    let is_lone_pair =
-        |text: &&&str| text.split([',', '，']).all(|word| !word.trim().contains(' ')) && is_surname_first(text, true);
-    texts.len() > 10 && has_full_names && texts.iter().filter(is_lone_pair).count() == like_that
-        || texts.iter().any(|text| text.contains(';'))
-        || like_that > 1 && 2 * like_that > texts.len()
+    // Where names come in full, a comma between two lone words is within a name.
+    let alone: Vec<&&str> = texts.iter().filter(|text| !text.contains([',', '，'])).collect();
+    let has_full_names =
+        alone.len() > 10 && 10 * alone.iter().filter(|text| text.contains([' ', '　'])).count() > 7 * alone.len();
+    has_full_names || texts.iter().any(|text| text.contains(';')) || like_that > 1 && 2 * like_that > texts.len()
 }

@@ -27,6 +27,10 @@ impl Builder<'_> {
         while let Some(entry) = entries.next() {
             let periods =
                 entries.peek().filter(|_| field == Field::Wishes).and_then(|&next| self.periods_for(entry, next));
+            if let Some(timed) = self.slots_by_clock(entry, field) {
+                slots.extend(timed);
+                continue;
+            }
             let mut assumed = Vec::new();
             let mut read = self.counted(entry, |words| {
                 let (read, notices) = words.loose_slots(entry.cell, stands_alone)?;
@@ -47,6 +51,37 @@ impl Builder<'_> {
         if !record.table.is_exact {
             *slots = without_repeats(std::mem::take(slots));
         }
+    }
+
+    /// `Mon 9:00-12:00` in a week by the clock. An absence takes each period that it touches, a wish those that start in it.
+    fn slots_by_clock(&self, entry: Entry, field: Field) -> Option<Vec<Slot>> {
+        let words = self.words_for(entry.record);
+        let found =
+            (self.problem.clock && !entry.record.table.is_exact).then(|| words.times(entry.cell.text(), false))?;
+        if found.unread > 0 || !found.term.is_empty() || found.list.iter().all(|time| time.clock.is_none()) {
+            return None;
+        }
+        let mut slots = Vec::new();
+        for time in &found.list {
+            let (from, to) = match time.clock {
+                Some((from, to)) => (from, to.unwrap_or(from + 1)),
+                None => time.periods.is_empty().then_some((0, u32::MAX))?,
+            };
+            let first = match field {
+                Field::Forbidden | Field::Avoid => {
+                    self.starts.partition_point(|&start| start <= from).saturating_sub(1)
+                }
+                _ => self.starts.partition_point(|&start| start < from),
+            };
+            let periods = first as u32..self.starts.partition_point(|&start| start < to) as u32;
+            if time.days.is_empty() || periods.is_empty() && !matches!(field, Field::Forbidden | Field::Avoid) {
+                return None;
+            }
+            for day in time.days.iter().filter_map(|&day| words.day(day)) {
+                slots.extend(periods.clone().map(|period| Slot { day, period, term: None }));
+            }
+        }
+        Some(slots)
     }
 
     /// 火曜のみ forbids all else.

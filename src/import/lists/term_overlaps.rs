@@ -113,6 +113,12 @@ fn are_plain(cells: &[(TermCells, usize)]) -> bool {
     };
     let texts: BTreeSet<(usize, &String)> =
         cells.iter().flat_map(|(cells, _)| cells.names.iter().enumerate()).collect();
+    if texts.len() > limits::TERMS
+        && texts.iter().flat_map(|(_, text)| parts(text).0).map(|part| part.label).collect::<HashSet<_>>().len()
+            > limits::TERMS
+    {
+        return false;
+    }
     let (mut unknown, mut has_known) = (BTreeSet::new(), false);
     for (nth, text) in texts.into_iter().take(MOST_MENTIONS) {
         for part in parts(text).0.into_iter().filter(|part| !part.label.is_empty()) {
@@ -153,7 +159,16 @@ impl Builder<'_> {
                 || [Field::Part, Field::Dates, Field::AcademicYear].iter().any(|&field| record.entry(field).is_some())
         };
         let (mut cells, mut positions) = (Vec::<(TermCells, usize)>::new(), HashMap::new());
-        for record in records().filter(|&record| is_open(record)) {
+        // A course with no weekly slot clashes with nothing, so its term is not worth a question.
+        let is_idle = |record: Record| {
+            let is_unknown = |stretch: &Stretch| matches!(stretch.span, Span::Unknown(_));
+            record.table.is_timed()
+                && self.says_no_slot(record)
+                && TermCells::of(record, None).stretches(false).iter().any(is_unknown)
+        };
+        let (idle, open): (Vec<Record>, Vec<Record>) =
+            records().filter(|&record| is_open(record)).partition(|&record| is_idle(record));
+        for record in open {
             let times = record.times().list.len();
             for own in [None]
                 .into_iter()
@@ -216,6 +231,7 @@ impl Builder<'_> {
         let all_or = |own: Vec<String>| if own.len() == names.len() { Vec::new() } else { own };
         self.cut_terms =
             cells.into_iter().zip(&of_cells).map(|((cells, _), own)| (cells, all_or(names_of(own)))).collect();
+        idle.into_iter().for_each(|record| _ = self.cut_terms.entry(TermCells::of(record, None)).or_default());
         self.problem.terms = if names.len() > 1 || !self.problem.terms.is_empty() { names } else { Vec::new() };
         if !self.problem.terms.is_empty() {
             self.doubts.assumptions.push(Notice::new(TERMS_CUT).with_list("terms", &self.problem.terms).at(place));
@@ -245,6 +261,7 @@ impl Builder<'_> {
                     own.dates.split_whitespace().next().unwrap_or_default().to_owned()
                 }
                 (Some((_, season)), Span::Known(0, u32::MAX)) if !has_years && stretches.len() > 1 => season.clone(),
+                (None, Span::Unknown(name)) if !has_years && stretches.len() > 1 => name.clone(),
                 _ => own.label(has_years),
             };
             let position = |stretch: &Stretch| {

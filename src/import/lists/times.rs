@@ -64,11 +64,15 @@ impl Builder<'_> {
     /// A course that has no time yet has what its rows state.
     pub(super) fn fill_untimed(&mut self, listing: &Listing, course: &mut Course, places_blank: bool) {
         let record = listing.records[0];
+        // By the clock, a list counts minutes, hours or a term's sessions.
+        let is_believed = !(self.problem.clock && record.table.is_timed()) || record.table.is_published;
         let lengths = record.entry(Field::Duration).and_then(|entry| lengths_in(entry.cell));
         for (nth, &record) in listing.records.iter().enumerate() {
             let source = super::values::Source { record, is_first: nth == 0 };
-            self.set(source, Field::Meetings, &mut course.meetings, meetings_in);
-            if lengths.is_none() && !(self.problem.clock && record.table.is_timed()) {
+            if is_believed {
+                self.set(source, Field::Meetings, &mut course.meetings, meetings_in);
+            }
+            if lengths.is_none() && is_believed {
                 self.set(source, Field::Duration, &mut course.duration, |cell| count(cell, 1, limits::PERIODS as u32));
             }
         }
@@ -97,7 +101,7 @@ impl Builder<'_> {
             }
         }
         let has_none = !places_blank || listing.records.iter().any(|&record| self.says_no_slot(record));
-        if !states(Field::Meetings) && has_none && course.pins.is_empty() {
+        if !(is_believed && states(Field::Meetings)) && has_none && course.pins.is_empty() {
             (course.meetings, course.parts) = (Some(0), Vec::new());
         }
         let rooms: Vec<Option<String>> =

@@ -45,6 +45,15 @@ impl Builder<'_> {
             && looks_like_date(entry.cell);
         let read =
             if entry.cell.is_date || is_date { Err(Notice::new(NAME_IS_DATE).with("text", text)) } else { Ok(()) };
+        let table = entry.record.table;
+        // Beside last year's times, these only describe.
+        let is_minor = matches!(table.columns[entry.column].field, Field::Room | Field::Year)
+            && table.is_timed()
+            && table.rows.len() >= 10;
+        if is_minor && let Some(notice) = entry.cell.failure().or(read.clone().err()) {
+            self.found.warn(notice.at(entry.place()));
+            return false;
+        }
         self.checked(entry, read).is_some()
     }
 

@@ -149,6 +149,15 @@ fn tested(Meaning { field, sureness, .. }: Meaning, column: &Candidate) -> Optio
         Students if share(Look::Numbers) < 0.3 && profile.telling >= 10 && !is(Look::Codes) && !is(Look::Titles) => {
             None
         }
+        Room => stands(is_familiar || share(Look::Rooms) >= 0.3),
+        Duration
+            if profile.telling >= 10
+                && share(Look::Titles) >= 0.7
+                && profile.median == 0
+                && !heading.contains('連') =>
+        {
+            None
+        }
         // Fifteen meetings are a term's, and a length of 90 is in minutes.
         Meetings if profile.median > 7 && !heading.contains(['週', 'w']) => None,
         Wishes | Forbidden | Pins if is(Look::Numbers) && profile.telling >= 10 => None,

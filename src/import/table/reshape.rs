@@ -28,6 +28,7 @@ impl Table {
         self.fill_days_down();
         self.take_terms_from_times();
         self.complete_codes();
+        self.join_teachers_names();
         for column in self.positions(&[Field::Start, Field::End]) {
             self.rewrite(column, fraction_of_day);
         }
@@ -169,16 +170,16 @@ impl Table {
             return;
         };
         let (day, period) = (*day, *period);
-        let count = |column: usize| self.rows.iter().filter(|row| !row.cell(column).text().is_empty()).count();
-        let (days, periods) = (count(day), count(period));
+        let has_hour = |row: &Row| row.cell(period).text().contains(|c: char| c.is_numeric() && c != '0');
+        let count = |holds: &dyn Fn(&Row) -> bool| self.rows.iter().filter(|row| holds(row)).count();
+        let (days, periods) = (count(&|row| !row.cell(day).text().is_empty()), count(&has_hour));
         if days < 2 || 2 * days > periods || self.rows[0].cell(day).text().is_empty() {
             return;
         }
         let columns = if 10 * periods < 7 * self.rows.len() { vec![period, day] } else { vec![day] };
         for (nth, column) in (1..self.rows.len()).flat_map(|nth| columns.iter().map(move |&column| (nth, column))) {
             let row = &self.rows[nth];
-            let is_wanted =
-                if column == day { !row.cell(period).text().is_empty() } else { row.cell(day).text().is_empty() };
+            let is_wanted = if column == day { has_hour(row) } else { row.cell(day).text().is_empty() };
             if is_wanted && row.cell(column).text().is_empty() {
                 let above = self.rows[nth - 1].cell(column).clone();
                 set(&mut self.rows[nth], column, above);
@@ -209,6 +210,29 @@ impl Table {
         if self.rows.iter().zip(&texts).any(is_new) {
             self.add_column(if own.is_some() { Field::Part } else { Field::Terms }, texts);
         }
+    }
+
+    /// An export may give a teacher's first and last names a column each.
+    fn join_teachers_names(&mut self) {
+        let find = |words: [&str; 3]| {
+            let is_it = |column: &Column| {
+                let heading = key(&column.heading);
+                let is_teachers = column.field == Field::Teachers
+                    || ["instr", "teacher", "faculty", "prof"].iter().any(|word| heading.contains(word));
+                !column.is_chosen
+                    && (is_teachers || !self.has(Field::Teachers))
+                    && words.iter().any(|word| heading.contains(word))
+            };
+            self.columns.iter().position(is_it)
+        };
+        let (Some(first), Some(last)) =
+            (find(["firstname", "fname", "givenname"]), find(["lastname", "lname", "surname"]))
+        else {
+            return;
+        };
+        let name = |row: &Row| format!("{} {}", row.cell(first).text(), row.cell(last).text()).trim().to_owned();
+        self.add_column(Field::Teachers, self.rows.iter().map(name).collect());
+        (self.columns[first].field, self.columns[last].field) = (Field::Ignored, Field::Ignored);
     }
 
     /// Room 101 of two buildings is two rooms.

@@ -58,6 +58,8 @@ impl Table {
         let lone_text = |row: &Row| row.filled().next().map(|(_, cell)| cell.text().to_owned()).unwrap_or_default();
         let (mut titles, mut title) = (Vec::new(), self.sheet.rows.last().map(lone_text).unwrap_or_default());
         let (is_courses, mut lost) = (matches!(self.kind, Kind::Courses | Kind::Timetable), 0);
+        // In a short list, a row without a name is a slip to mend. In a long one it is more likely a heading's second line.
+        let is_long = is_courses && self.rows.len() >= if self.is_timed() { 10 } else { 30 };
         let naming = [Field::Name, Field::Id].iter().find_map(|&field| self.positions(&[field]).first().copied());
         for mut row in std::mem::take(&mut self.rows) {
             self.join_continued(head, &mut row);
@@ -69,7 +71,7 @@ impl Table {
             }
             match if is_courses { self.continue_last(row) } else { Some(row) } {
                 Some(row) if row.filled().next().is_none() => {}
-                Some(row) if self.is_decoration(&row) => {
+                Some(row) if self.is_decoration(&row, is_long) => {
                     title = lone_text(&row);
                     lost += usize::from(row.filled().filter(|(_, cell)| cell.text() != title).count() > 1);
                     let warning = (self.warnings.len() < limits::ITEMS).then(|| self.passed_over(&row));
@@ -116,7 +118,7 @@ impl Table {
         }
     }
 
-    fn is_decoration(&self, row: &Row) -> bool {
+    fn is_decoration(&self, row: &Row, is_long: bool) -> bool {
         let field = |column: usize| self.columns[column].field;
         let Some((first, cell)) = row.filled().next() else { return true };
         if row.filled().all(|(column, _)| matches!(field(column), Field::Extra | Field::Ignored | Field::Note)) {
@@ -129,9 +131,7 @@ impl Table {
         let lacks_name = lacks_name && row.filled().all(|(column, _)| field(column) != Field::Name);
         // In a long timetable, a row with no time, teacher or code is a subtitle, or what is left of a page's foot.
         let is_bare = is_alone && self.is_timed() && self.columns.len() > 3 && self.has(Field::Id);
-        let is_nameless = self.is_timed()
-            && !self.rows.is_empty()
-            && row.filled().all(|(column, _)| !matches!(field(column), Field::Name | Field::Id));
+        let is_nameless = is_long && row.filled().all(|(column, _)| !matches!(field(column), Field::Name | Field::Id));
         !self.is_exact
             && (spans
                 || is_alone && is_remark

@@ -35,7 +35,7 @@ const COURSES: &[(Field, &str, &str)] = &[
     (Field::Subject, "subj prefix subjectarea courseprefix", ""),
     (Field::Section, "sec sect 분반 班 班级 turma codturma sección seccion grupo groupe gruppe paralelo 教学班 课序号", "section 분반 turma"),
     (Field::AcademicYear, "年度 開講年度 academicyear ay ano año 학년도 년도 学年度", ""),
-    (Field::Year, "학년 年级 nivel 回生", "年次 学年 回生 학년 yearofstudy"),
+    (Field::Year, "학년 年级 nivel 回生", "年次 学年 回生 학년 grade"),
     (Field::Slots, "time times hours meetingtime meetingtimes meetingpatterns meetingpattern daystimes daytime dayshours 時間 時間帯 日時 \
         강의시간 시간표 수업시간 上课时间 时间 horario horário horaire horaires zeit uhrzeit termin hora heure",
         "曜時 曜日時 曜限 曜講 曜日講 曜日校 時間帯 授業時間 上课时间 강의시간 요일교시 horari time hour schedule pattern slot"),
@@ -103,12 +103,23 @@ pub(super) fn meaning(kind: Kind, heading: &str, is_exact: bool) -> Option<Meani
         return Some(Meaning { field, sureness: Sureness::Familiar, rank });
     }
     let whole = &keys[0];
+    let heading = &heading[..heading.char_indices().nth(100).map_or(heading.len(), |(at, _)| at)];
     let is_else = |field| field != Field::Elective && ELSE.split_whitespace().any(|word| whole.contains(word));
     let held = |&(field, _, words): &(Field, &str, &str)| {
-        let rank = words.split_whitespace().position(|word| whole.contains(word)).filter(|_| !is_else(field))?;
+        let rank = words.split_whitespace().position(|word| holds(heading, whole, word)).filter(|_| !is_else(field))?;
         Some(Meaning { field, sureness: Sureness::Partly, rank })
     };
     known.iter().filter(|_| whole.chars().count() <= 40).find_map(held)
+}
+
+/// A Latin word must begin one of the heading's, as in `meetingDays`: there is no location in "allocation".
+fn holds(heading: &str, key: &str, word: &str) -> bool {
+    if !word.is_ascii() || !key.contains(word) || !heading.contains(char::is_lowercase) {
+        return key.contains(word);
+    }
+    let begins =
+        |&(at, c): &(usize, char)| c.is_uppercase() || !heading[..at].ends_with(|c: char| c.is_ascii_alphabetic());
+    heading.char_indices().filter(begins).any(|(at, _)| self::key(&heading[at..]).starts_with(word))
 }
 
 /// Whether a heading says that its column is of no use to a timetable, whatever its cells look like.

@@ -145,6 +145,7 @@ fn likenesses(name: &str) -> Vec<String> {
     let text: String = text
         .nfd()
         .filter(|&c| !is_combining_mark(c))
+        .nfc()
         .map(|c| if c.is_ascii() { c } else { usual(c).unwrap_or(c) })
         .collect();
     let mut words: Vec<&str> = text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
@@ -153,8 +154,11 @@ fn likenesses(name: &str) -> Vec<String> {
     // Initials and numbers are how lists tell people apart: Teacher A is no slip for Teacher B.
     let mut start = 0;
     for word in &words {
-        let is_long =
-            if word.is_ascii() { word.len() >= 4 } else { joined.chars().count() >= 4 && word.chars().count() >= 2 };
+        let is_long = if word.is_ascii() {
+            word.len() >= 4 && !word.contains(char::is_numeric)
+        } else {
+            joined.chars().count() >= 4 && word.chars().count() >= 2
+        };
         let ends_in_label = !word.is_ascii() && word.ends_with(|c: char| c.is_ascii());
         for (at, c) in word.char_indices().filter(|(_, c)| is_long && !ends_in_label && !c.is_numeric()) {
             let (before, after) = (&joined[..start + at], &joined[start + at + c.len_utf8()..]);

@@ -70,6 +70,8 @@ pub(crate) fn stretches(text: &str, is_inner: bool) -> Vec<Stretch> {
     if let Some((spans, weeks)) = weeks(text) {
         return spans.into_iter().map(|span| Stretch { span, weeks, ..whole.clone() }).collect();
     }
+    // 春AB 通年 is two terms, whose line break an export has lost.
+    let text = &text.replace(" 通年", "\n通年");
     let mut found: Vec<Stretch> = Vec::new();
     for part in parts(text).0.into_iter().take(64) {
         let whole = Stretch { weeks: part.weeks, ..whole.clone() };

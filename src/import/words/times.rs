@@ -236,7 +236,10 @@ impl<'a> Reader<'a> {
         let is_room = after_dash(after).and_then(digits).is_some_and(|(next, _)| next > LAST_PERIOD);
         let is_counter =
             after.strip_prefix(':').is_some_and(|after| self.days(after).is_some() && text.starts_with('0'));
-        let is_month = after.strip_prefix('月').and_then(digits).is_some_and(|(_, after)| after.starts_with('日'));
+        let is_month = after.strip_prefix('月').is_some_and(|after| match digits(after) {
+            Some((_, after)) => after.starts_with('日'),
+            None => !after.starts_with('曜'),
+        });
         let runs_on =
             after.chars().next().filter(|next| next.is_alphabetic()).is_some_and(|next| {
                 common(after, next).is_none() && self.days(after).is_none() && !is_intensive(after)

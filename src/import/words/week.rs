@@ -8,6 +8,7 @@ use super::times::{Label, Times, times};
 use super::tokens::{Token, tokens};
 use crate::formats::spreadsheet::Cell;
 use crate::model::Problem;
+use crate::model::calendar::Time;
 
 const MORNING: [&str; 5] = ["午前", "午前中", "am", "morning", "mornings"];
 const AFTERNOON: [&str; 5] = ["午後", "午後中", "pm", "afternoon", "afternoons"];
@@ -62,8 +63,11 @@ impl WeekWords {
             let held = held.fold(0, |held, (_, nth)| held | 1 << nth);
             words.extend(names.split(' ').filter(|_| held != 0).map(|name| (name.to_owned(), Token::Terms(held))));
         }
+        let morning =
+            periods.iter().filter_map(|label| Time::parse(label)).filter(|start| start.hour < 12).count() as u32;
         for (names, is_morning) in [(MORNING, true), (AFTERNOON, false)] {
             let token = match problem.breaks_after[..] {
+                _ if problem.clock && morning > 0 => half_day(is_morning, morning, periods.len()),
                 [last] => half_day(is_morning, last + 1, periods.len()),
                 _ => Token::HalfDay { is_morning },
             };
