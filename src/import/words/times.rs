@@ -130,6 +130,12 @@ impl<'a> Reader<'a> {
             self.add_period(Label::Own(period));
             return self.take(after);
         }
+        // 01:月3 02:木2 numbers its times.
+        let counted = rest.strip_prefix('0').and_then(digits).and_then(|(_, after)| after.strip_prefix(':'));
+        if let Some(after) = counted.filter(|after| self.days(after).is_some()) {
+            self.at = self.text.len() - after.len();
+            return;
+        }
         if let Some((_, after)) = leading_date(rest) {
             return self.pass_over(self.text.len() - after.len());
         }
@@ -234,8 +240,6 @@ impl<'a> Reader<'a> {
             _ => return None,
         };
         let is_room = after_dash(after).and_then(digits).is_some_and(|(next, _)| next > LAST_PERIOD);
-        let is_counter =
-            after.strip_prefix(':').is_some_and(|after| self.days(after).is_some() && text.starts_with('0'));
         let is_month = after.strip_prefix('月').is_some_and(|after| match digits(after) {
             Some((_, after)) => after.starts_with('日'),
             None => !after.starts_with('曜'),
@@ -244,7 +248,7 @@ impl<'a> Reader<'a> {
             after.chars().next().filter(|next| next.is_alphabetic()).is_some_and(|next| {
                 common(after, next).is_none() && self.days(after).is_none() && !is_intensive(after)
             });
-        (!is_room && !is_counter && !is_month && !runs_on && after_weeks(text).is_none()).then_some((number, after))
+        (!is_room && !is_month && !runs_on && after_weeks(text).is_none()).then_some((number, after))
     }
 
     fn add_days(&mut self, mut days: Vec<Label>) {
