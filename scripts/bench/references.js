@@ -4,6 +4,14 @@
 const SCORES = {
   "paper-3x3": 0.970556,
   "grid-30": 0.936778,
+  // As generate.js makes them with seed 1.
+  "comp02-wishes": 0.956605,
+  "comp05-wishes": 0.930748,
+  "comp07-wishes": 0.967752,
+  "comp10-wishes": 0.966208,
+  "comp12-wishes": 0.931163,
+  "comp14-wishes": 0.958524,
+  // The same instances with other wishes, which are not published.
   comp02: 0.975514,
   comp05: 0.96721,
   comp07: 0.977788,
