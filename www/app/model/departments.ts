@@ -8,7 +8,7 @@ const listed = ["開講学科", "学科", "学科名", "Department", "Dept"];
 const textUnder = ({ extra }: Described, keys: readonly string[]) =>
   keys.map((key) => extra?.[key]).find((text) => text !== undefined);
 
-function departmentsOf(course: Course): string[] {
+export function departmentsOf(course: Course): string[] {
   const pieces = textUnder(course, [...offeredBy, ...listed])?.split(/[、;；\n]/) ?? [];
   return pieces.map((piece) => piece.trim().replace(/ \[.*\]$/, "")).filter(Boolean);
 }

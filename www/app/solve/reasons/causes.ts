@@ -1,5 +1,6 @@
 import type { Frozen, Problem, Reason } from "../../../lib/types";
 import { catalogOf, groupsOverlapping, nameOf } from "../../model/catalog";
+import { departmentsOf } from "../../model/departments";
 import { type Freezable, frozenItems } from "../../model/frozen";
 
 /** The reasons that have one cause. There is at least one. */
@@ -33,9 +34,9 @@ function keyOf(problem: Problem, { code, message, courses, teachers, groups, roo
 function holds(problem: Problem, item: Freezable, reason: Reason): boolean {
   if (item.kind === "days") return true;
   const ids = item.kind === "groups" ? groupsOverlapping(problem, item.id) : new Set([item.id]);
-  return reason.courses.some((id) =>
-    catalogOf(problem)
-      .courses.get(id)
-      ?.[item.kind]?.some((each) => ids.has(each)),
+  const courses = reason.courses.flatMap((id) => catalogOf(problem).courses.get(id) ?? []);
+  const owners = courses.flatMap((course) =>
+    item.kind === "departments" ? departmentsOf(course) : (course[item.kind] ?? []),
   );
+  return owners.some((id) => ids.has(id));
 }
