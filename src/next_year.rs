@@ -20,8 +20,7 @@ pub(crate) fn begin_next_year(problem: &mut Problem) {
     problem.version = problem.version();
     problem.about.extra.retain(|key, _| !DATED.contains(&key.as_str()));
     // Another id and name are what keep last year's answers and calendar entries from passing for this year's.
-    let own_id = problem.id.take().filter(|id| !id.starts_with("auto-"));
-    problem.id = own_id.map(|id| following(&id).unwrap_or_else(|| format!("{id}+1")));
+    problem.id = problem.given_id().map(|id| following(id).unwrap_or_else(|| format!("{id}+1")));
     let name = problem.about.name.take().unwrap_or_default();
     let is_japanese = problem.days.iter().chain([&name]).any(|text| text.contains(|c| c >= '\u{3040}'));
     let plain_name = if is_japanese { format!("{name}（翌年度）") } else { format!("{name} (next year)") };

@@ -195,3 +195,23 @@ fn convert_and_solve_publish() {
     assert!(written("a.ics").contains("SUMMARY:Seminar") && !written("a.ics").contains("英語"));
     assert!(folder.run("solve grid-30.json --seconds 3600 --out all.ics", 2).log.contains("[no-calendar]"));
 }
+
+#[test]
+fn departments_are_joined_and_mended_handed_back_and_carried_into_the_next_year() {
+    let folder = Folder::new();
+    for name in ["Physics", "Music"] {
+        let problem = serde_json::json!({
+            "version": 1, "name": format!("{name} 2027"), "days": ["Mon"], "periods": ["1", "2", "3"],
+            "teachers": [{ "id": "Ann", "wishes": [[0, 2]] }], "courses": [{ "id": "1", "name": name, "teachers": ["Ann"] }],
+            "placements": [{ "course": "1", "day": 0, "period": 0 }],
+        });
+        fs::write(folder.0.path().join(format!("{name}.json")), problem.to_string()).unwrap();
+    }
+    let ran = folder.run("solve Physics.json Music.json --offspring 20", 0);
+    assert!(ran.log.contains("departments-clash") && ran.log.matches("moved:").count() == 1, "{}", ran.log);
+    let frozen = folder.run("solve Physics.json Music.json --freeze Music --offspring 20", 0);
+    assert_eq!(frozen.json["placements"][1]["period"], 0);
+    folder.run("convert Physics.json Music.json --out joined.json", 0);
+    assert_eq!(folder.run("convert joined.json --hand-back Music", 0).json["courses"][0]["id"], "1");
+    assert_eq!(folder.run("convert joined.json --next-year", 0).json["name"], "2028 Physics + Music");
+}

@@ -13,13 +13,16 @@ messages! {
     ADDED = "added" { en: "Adds the {what} {name}." / "", ja: "{what}「{name}」を追加" / "" }
     REMOVED = "removed" { en: "Removes the {what} {name}." / "", ja: "{what}「{name}」を削除" / "" }
     CHANGED = "changed" { en: "Changes the {what} {name}: {details}." / "", ja: "{what}「{name}」を変更: {details}" / "" }
+    RECODED = "recoded" {
+        en: "Courses that get another code: {count}. {name}, for one, goes from {before} to {after}." / "",
+        ja: "{count} 科目のコードが変わります（例: {name} {before} → {after}）。曜日・時限は引き継ぎます。" / "",
+    }
     DETAIL = "detail" { en: "{field} {before} → {after}" / "", ja: "{field} {before} → {after}" / "" }
     DETAILS = "detail" { en: "{first}; {rest}" / "", ja: "{first}／{rest}" / "" }
     AS_WRITTEN = "detail" { en: "{text}" / "", ja: "{text}" / "" }
     NOTHING = "detail" { en: "none" / "", ja: "なし" / "" }
     RULE = "detail" { en: "rule" / "", ja: "条件" / "" }
     SETTING = "detail" { en: "week of" / "", ja: "曜日・時限・学期" / "" }
-    CODE = "detail" { en: "code" / "", ja: "コード" / "" }
     NAME = "detail" { en: "name" / "", ja: "名称" / "" }
     NOTE = "detail" { en: "note" / "", ja: "備考" / "" }
     TEACHERS = "detail" { en: "teachers" / "", ja: "担当教員" / "" }
@@ -58,15 +61,22 @@ impl Item<'_> {
     }
 }
 
-/// Those added first, then those changed, then those removed. Each one's `path` is its list.
+/// New codes first, then those added, then those changed, then those removed. Each one's `path` is its list.
 pub(super) fn differences(before: &Problem, after: &Problem, lang: Lang) -> Vec<Notice> {
     let mut found = Vec::new();
     let lists = [("courses", COURSE), ("teachers", TEACHER), ("groups", GROUP), ("rooms", ROOM)];
-    for ((path, what), (old, new)) in lists.into_iter().zip(items(before).into_iter().zip(items(after))) {
+    for ((path, what), (old, new)) in lists.into_iter().zip(items(before, after).into_iter().zip(items(after, after))) {
         let notice = |message, item: &Item| {
             Notice::new(message).with_phrase("what", Notice::new(what)).with("name", item.name()).at_path(path)
         };
         let pairs = pair(&old, &new);
+        // A renumbered list would otherwise bury its few real changes.
+        let mut recoded = new.iter().zip(&pairs).filter_map(|(item, nth)| Some((&old[(*nth)?], item)));
+        if let Some((before, after)) = recoded.find(|(before, after)| path == "courses" && before.id != after.id) {
+            let count = 1 + recoded.filter(|(before, after)| before.id != after.id).count();
+            let notice = Notice::new(RECODED).with("count", count).with("name", after.name());
+            found.push(notice.with("before", before.id).with("after", after.id));
+        }
         for (item, earlier) in new.iter().zip(&pairs) {
             match earlier.map(|nth| details(&old[nth], item)) {
                 None => found.push(notice(ADDED, item)),
@@ -80,7 +90,7 @@ pub(super) fn differences(before: &Problem, after: &Problem, lang: Lang) -> Vec<
             old.iter().enumerate().filter(|(nth, _)| !kept.contains(nth)).map(|(_, item)| notice(REMOVED, item)),
         );
     }
-    let [old, new] = [before, after].map(|problem| rules(problem, lang));
+    let [old, new] = [before, after].map(|problem| rules(problem, after, lang));
     for (message, these, others) in [(ADDED, &new, &old), (REMOVED, &old, &new)] {
         let others: HashSet<_> = others.iter().map(|(key, _)| key).collect();
         found.extend(these.iter().filter(|(key, _)| !others.contains(key)).map(|(_, name)| {
@@ -116,7 +126,7 @@ fn pair(old: &[Item], new: &[Item]) -> Vec<Option<usize>> {
 }
 
 fn details(old: &Item, new: &Item) -> Option<Notice> {
-    let about = |item: &Item| [(CODE, text([item.id])), (NAME, text([item.name()])), (NOTE, text(&item.about.note))];
+    let about = |item: &Item| [(NAME, text([item.name()])), (NOTE, text(&item.about.note))];
     let values = |item: &Item| {
         about(item).into_iter().chain(item.values.clone()).map(|(field, value)| (Notice::new(field), value))
     };
@@ -157,12 +167,22 @@ fn names(problem: &Problem) -> [Names<'_>; 4] {
     ]
 }
 
+/// A teacher, group or room that is renamed is one change, and not one more for each course that names it.
+fn latest_names<'a>(problem: &'a Problem, after: &'a Problem) -> [Names<'a>; 4] {
+    let mut all = names(problem);
+    for (own, latest) in all.iter_mut().zip(names(after)).take(3) {
+        let earlier: HashSet<&str> = own.values().copied().collect();
+        own.extend(latest.into_iter().filter(|(_, name)| !earlier.contains(name)));
+    }
+    all
+}
+
 fn named<'a>(ids: &[String], names: &Names<'a>) -> BTreeSet<&'a str> {
     ids.iter().filter_map(|id| names.get(id).copied()).collect()
 }
 
-fn items<'a>(problem: &'a Problem) -> [Vec<Item<'a>>; 4] {
-    let [teachers, groups, rooms, _] = names(problem);
+fn items<'a>(problem: &'a Problem, after: &'a Problem) -> [Vec<Item<'a>>; 4] {
+    let [teachers, groups, rooms, _] = latest_names(problem, after);
     let slots = |slots: &[Slot]| Slots::of(problem, slots).worded(problem);
     let item = |id: &'a String, about, values, rest| Item { id, about, values, rest };
     let course = |course: &'a Course| {
@@ -234,8 +254,8 @@ fn week(problem: &Problem) -> Item<'static> {
 }
 
 /// Each rule by what it says of whom, with words for it. A rule that changes is one removed and one added.
-fn rules(problem: &Problem, lang: Lang) -> Vec<(String, Notice)> {
-    let [teachers, groups, rooms, courses] = names(problem);
+fn rules(problem: &Problem, after: &Problem, lang: Lang) -> Vec<(String, Notice)> {
+    let [teachers, groups, rooms, courses] = latest_names(problem, after);
     let described = |rule: &Rule| {
         let lists = [(&rule.teachers, &teachers), (&rule.groups, &groups), (&rule.courses, &courses)];
         let subjects: Vec<_> =

@@ -178,7 +178,8 @@ impl<'a> Draft<'a> {
         self.settle();
         if self.options.next_year {
             begin_next_year(&mut self.work.as_mut().ok_or_else(|| Notice::new(NO_LAST_YEAR))?.problem);
-            self.before = None;
+            self.take_timetables();
+            (self.before, self.timetable_file) = (None, None);
         }
         Ok(())
     }

@@ -93,7 +93,9 @@ fn read_departments(tables: &mut Vec<Table>, grids: &[&Sheet], draft: &mut Draft
             None => continue,
         };
         let sheets = Sheets { settings: None, tables: &mut take_file(tables, &list.file), grids };
-        let built = read(sheets, Some(work.problem.clone()), draft)?;
+        // A list with times states its own week.
+        let is_own_week = work.problem.courses.is_empty() && list.timetable.is_some();
+        let built = read(sheets, Some(work.problem.clone()).filter(|_| !is_own_week), draft)?;
         if let Some(timetable) = update(&mut work, built, options.removes_unlisted()) {
             work.overlay(timetable);
         }
@@ -102,7 +104,7 @@ fn read_departments(tables: &mut Vec<Table>, grids: &[&Sheet], draft: &mut Draft
     Ok(())
 }
 
-/// A list means the days, periods and terms of the work that it joins.
+/// A list without times means the days, periods and terms of the work that it joins.
 fn empty_like(base: &Problem, list: &Problem) -> Problem {
     let mut week = Problem::new(base.days.clone(), base.periods.clone());
     (week.clock, week.terms, week.breaks_after) = (base.clock, base.terms.clone(), base.breaks_after.clone());
@@ -114,7 +116,7 @@ fn read_alone(tables: &[Table], file: &str, draft: &Draft) -> Option<Work> {
     let mut own: Vec<Table> = tables.iter().filter(|table| table.sheet.file == file).cloned().collect();
     let sheets = Sheets { settings: None, tables: &mut own, grids: &[] };
     let built = build(sheets, None, draft.options, &mut Preview::default()).ok()?;
-    Some(Work { is_list: true, ..Work::new(built.problem, file) })
+    Some(Work { timetable: built.timetable, is_list: true, ..Work::new(built.problem, file) })
 }
 
 fn read(sheets: Sheets, base: Option<Problem>, draft: &mut Draft) -> Result<Built, Errors> {

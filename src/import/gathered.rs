@@ -29,7 +29,9 @@ pub(crate) fn read_gathered(draft: &mut Draft) {
     draft.preview.doubts = super::doubts::Doubts::new(&draft.options.answers);
     let mut sorted = sort(draft);
     let options = draft.options;
-    let base = if sorted.settings.is_empty() { draft.problem_mut().map(|problem| &*problem) } else { None };
+    // Another department's list, or next year's, is a course list however many of its courses are known.
+    let adds = sorted.settings.is_empty() && options.join != Some(true) && !options.next_year;
+    let base = if adds { draft.problem_mut().map(|problem| &*problem) } else { None };
     let is_open =
         |nth: usize| options.sheets.get(sorted.table_positions[nth]).is_none_or(|choice| choice.kind.is_none());
     find_timetables(&mut sorted.tables, base, is_open);

@@ -9,7 +9,7 @@ use super::share::Share;
 use crate::import::Question;
 use crate::import::messages::NEAR_MISS;
 use crate::import::words::names::{Names, fold};
-use crate::model::{About, Problem};
+use crate::model::{About, Group, Problem};
 use crate::notice::Notice;
 use crate::wishes::{Uniting, has_later_answer, unite_marks};
 
@@ -41,6 +41,23 @@ pub(super) fn unite_about(ours: &mut About, theirs: &About, id: &str) {
     };
     for (key, text) in &theirs.extra {
         ours.extra.entry(key.clone()).or_insert_with(|| text.clone());
+    }
+}
+
+/// One department may list only a year's classes, `Year 2 A`, and the other only the whole year, which must book them.
+/// The groups from `first_new` on have just arrived.
+fn nest_classes(groups: &mut [Group], first_new: usize) {
+    let name = |group: &Group| group.about.name_or(&group.id).to_owned();
+    let by_name: HashMap<String, usize> = groups.iter().map(|group| fold(&name(group))).zip(0..).collect();
+    for class in 0..groups.len() {
+        let (id, name) = (groups[class].id.clone(), name(&groups[class]));
+        let is_letter = |label: &str| label.trim_end_matches("組").trim_end_matches("クラス").chars().count() == 1;
+        let year = name.rsplit_once(' ').filter(|(year, label)| is_letter(label) && year.contains(char::is_numeric));
+        if let Some(&whole) = year.and_then(|(year, _)| by_name.get(&fold(year)))
+            && (whole < first_new) != (class < first_new)
+        {
+            add_new(&mut groups[whole].includes, &[id]);
+        }
     }
 }
 
@@ -162,6 +179,7 @@ impl Joining<'_> {
             add_new(&mut ours.forbidden, &theirs.forbidden);
             add_new(&mut ours.includes, &theirs.includes);
         }
+        nest_classes(&mut base.groups, groups.len());
         let rooms = positions(base.rooms.iter().map(|item| &item.id));
         for theirs in &other.rooms {
             let Some(ours) = rooms.get(&theirs.id).map(|&nth| &mut base.rooms[nth]) else {

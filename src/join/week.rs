@@ -5,10 +5,12 @@ use std::collections::BTreeSet;
 use super::messages::*;
 use super::times::Move;
 use super::{Joining, Work, terms};
+use crate::formats::lines::within;
 use crate::import::words::names::fold;
 use crate::import::words::{period_number, weekday_of};
 use crate::model::calendar::{Calendar, PeriodTimes, Time};
-use crate::model::{Course, Problem};
+use crate::model::messages::{PERIODS, TERMS};
+use crate::model::{Course, Problem, limits};
 use crate::notice::Notice;
 use crate::wishes::Slots;
 
@@ -31,6 +33,7 @@ impl Joining<'_> {
         let year = terms::unite([&base.terms, &other.terms], &self.options.same_names, self.options.lang);
         let named = |notice: Notice| notice.with("department", &self.name);
         let (days, periods, year) = (days.map_err(named)?, periods.map_err(named)?, year.map_err(named)?);
+        within(limits::TERMS, TERMS, year.terms.len()).and(within(limits::PERIODS, PERIODS, periods.all.len()))?;
         warnings.extend(year.warning);
         let mut week = Problem::new(days.all, periods.all);
         week.terms = year.terms;

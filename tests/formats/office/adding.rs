@@ -52,7 +52,7 @@ fn renumbered_courses_keep_their_places_in_a_new_year() {
 
 #[test]
 fn next_years_list_changes_only_what_has_changed() {
-    for last in [&["faculty-2027.xlsx"][..], &["department-a.xlsx", "department-b.xlsx"]] {
+    for (last, changes) in [(&["faculty-2027.xlsx"][..], 2), (&["department-a.xlsx", "department-b.xlsx"], 4)] {
         let last = read_fixtures(&ReadOptions::default(), last);
         let ids = each(&last, "courses", "id");
         let places =
@@ -63,6 +63,7 @@ fn next_years_list_changes_only_what_has_changed() {
         assert_eq!(["courses", "teachers", "placements"].map(|list| count(&next, list)), [119, 29, 118]);
         assert!(next.needs_repair && saved(&next)["name"].as_str().unwrap().starts_with("2028年度"));
         assert_eq!(saved(&next)["courses"][0]["id"], "T1001");
+        assert_eq!(codes(&next.differences).iter().filter(|code| **code == "changed").count(), changes);
     }
 }
 
@@ -83,4 +84,15 @@ fn a_new_year_keeps_rules_rooms_and_times_and_asks_for_the_dates_again() {
     );
     options.problem = None;
     assert_eq!(codes(read_with(&options, &[LIST]).unwrap_err().notices()), ["no-last-year"]);
+}
+
+#[test]
+fn a_project_of_version_2_opens_whole() {
+    let mut options = ReadOptions::default();
+    options.last_answers = true;
+    let reading = read_with(&options, &[include_str!("../../fixtures/v2/project.json")]).unwrap();
+    assert_eq!(codes(&reading.warnings), [""; 0]);
+    assert_eq!(each(&reading, "teachers", "forbidden"), json!([[[0, 1], [1, 1]], [[1, 0]]]));
+    assert_eq!(each(&reading, "courses", "wishes"), json!([[[1, 0]], null]));
+    assert_eq!(each(&reading, "courses", "pins"), json!([null, [{ "day": 0, "period": 1 }]]));
 }

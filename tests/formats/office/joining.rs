@@ -108,6 +108,9 @@ fn the_two_departments_lists_are_120_courses_however_they_meet() {
         assert_eq!(saved(joined)["name"], "2027年度 情報工学科・機械工学科");
         assert_eq!(saved(joined)["courses"][31]["extra"]["開講部局"], "情報工学科、機械工学科 [126]");
         assert!(codes(&joined.warnings).contains(&"same-code"));
+        let groups = saved(joined)["groups"].take();
+        let year = groups.as_array().unwrap().iter().find(|group| group["id"] == "機械工学科 2年").unwrap();
+        assert_eq!(year["includes"].as_array().map(Vec::len), Some(3), "only the other list has its classes");
     }
     for name in ["department-a.xlsx", "department-b.xlsx"] {
         assert_eq!(codes(&read_fixtures(&open(&together), &[name]).differences), ["taken-in"], "{name}");
@@ -118,4 +121,14 @@ fn the_two_departments_lists_are_120_courses_however_they_meet() {
 fn lists_of_one_departments_students_are_read_together() {
     let both = read(&["Course,Teacher,Group\nA,Ann,Year 1", "Course,Teacher,Group\nB,Bo,Year 1"]);
     assert_eq!((count(&both, "groups"), each(&both, "courses", "extra")), (1, json!([null, null])));
+}
+
+#[test]
+fn lists_with_times_keep_them_and_their_clashes_are_listed() {
+    let physics = "Physics Department\nCode,Course,Teacher,Day,Time,Room\n1,Optics,Ann,Mon,9:00-10:15,Hall\n2,Heat,Bo,Tue,11:00-12:15,Hall";
+    let music = "Music Department\nCode,Course,Teacher,Day,Time,Room\n1,Choir,Cy,Mon,9:30-10:20,Hall\n2,Piano,Di,Wed,14:00-14:50,Hall";
+    for joined in [read(&[physics, music]), read_with(&open(&read(&[physics])), &[music]).unwrap()] {
+        assert_eq!(each(&joined, "placements", "start"), json!(["09:00", "11:00", "09:30", "14:00"]));
+        assert_eq!(codes(&joined.warnings).iter().filter(|code| **code == "departments-clash").count(), 1);
+    }
 }

@@ -5,6 +5,7 @@ import { separateDepartments } from "../model/departments";
 import { sampleProblem } from "../sample/sample";
 import { importedTimetable } from "../solve/repair";
 import { openProject } from "../storage/projectFile";
+import { markRenamed } from "../store/former";
 import type { Store } from "../store/store";
 import {
   bringsTimes,
@@ -57,10 +58,17 @@ async function begin(store: Store, files: readonly File[], mode: Mode, earlier?:
     // Nobody means to add their courses to the sample's.
     const isSample = pending.base?.id === sampleProblem("en").id;
     const has = (wanted: string) => sheets.some(({ kind }) => kind === wanted);
-    const awaited = store.doc.peek().awaitsList && has("courses") && !has("settings") ? "sync" : undefined;
-    const likelier = isSample && (has("courses") || has("timetable")) ? "new" : awaited;
-    if (!earlier && !revised && mode === "add" && likelier) {
-      pending = await importer.read(inputs, { ...pending.corrections, mode: likelier }, pending);
+    const hasList = has("courses") || has("timetable");
+    const isFirstLook = !earlier && !revised && mode === "add";
+    if (isFirstLook && hasList && isSample) {
+      pending = await importer.read(inputs, { ...pending.corrections, mode: "new" }, pending);
+    } else if (isFirstLook && hasList && store.doc.peek().awaitsList && !has("settings")) {
+      // A list with times passes for a timetable of known courses, but here it is the new year's list.
+      const said = pending.corrections.sheets;
+      const choices = sheets.map(({ kind }, nth) =>
+        kind === "timetable" && !has("courses") ? { ...said[nth], kind: "courses" as const } : (said[nth] ?? {}),
+      );
+      pending = await importer.read(inputs, { ...pending.corrections, sheets: choices, mode: "sync" }, pending);
     }
     const [firstError, ...otherErrors] = errors;
     const isProse = errors.length === sheets.length && errors.every(({ code }) => code === "unknown-format");
@@ -92,7 +100,11 @@ export function accept(store: Store, pending: Pending) {
     store.edit(label, ({ frozen }) => ({ problem, timetable: kept, frozen }));
   } else {
     const isListed = sheets.some(({ kind }) => kind === "courses");
-    store.edit(label, { problem, timetable: kept, ...(isListed && { awaitsList: undefined }) });
+    // Under new codes, the earlier timetable would count every course as gone.
+    const isRecoded = preview.reading.differences?.some(({ code }) => code === "recoded");
+    if (isRecoded) markRenamed(problem);
+    const over = { ...(isListed && { awaitsList: undefined }), ...(isRecoded && { baseline: undefined }) };
+    store.edit(label, { problem, timetable: kept, ...over });
   }
   store.part(createImporter).remember(pending);
   store.part(createImporter).pending.value = undefined;

@@ -10,8 +10,15 @@ type Kind = keyof typeof kinds;
 /** So few are shown without a click. */
 const mostUnfolded = 6;
 
+interface Props {
+  differences: readonly Notice[];
+  clashes: readonly Notice[];
+  /** Without open work, there is only the joining of the files to tell of. */
+  hasOpenWork: boolean;
+}
+
 /** What confirming will add to the open work, change in it and remove from it. */
-export function Differences({ differences, clashes }: { differences: readonly Notice[]; clashes: readonly Notice[] }) {
+export function Differences({ differences, clashes, hasOpenWork }: Props) {
   const t = useStrings(strings).differences;
   const tally = (notices: readonly Notice[]) =>
     Object.entries(t.lists).flatMap(([path, words]) => {
@@ -44,7 +51,7 @@ export function Differences({ differences, clashes }: { differences: readonly No
     <section class="card import-questions import-differences" aria-label={t.title}>
       <h3>{t.title}</h3>
       {differences.map(({ code, message }, nth) => !(code in kinds) && <p key={nth}>{message}</p>)}
-      {(Object.keys(kinds) as Kind[]).map(section)}
+      {hasOpenWork && (Object.keys(kinds) as Kind[]).map(section)}
       {clashes.length > 0 && (
         <Banner tone="warning" title={t.clashes(clashes.length)}>
           <Notices notices={clashes.map((clash) => ({ ...clash, place: {}, remedy: "" }))} />

@@ -30,7 +30,9 @@ export function ImportPreview({ pending }: { pending: Pending }) {
   const addsToOpen = !!pending.base && pending.corrections.mode !== "new";
   const ownTimes = !joinOf(pending) && bringsTimes(pending, addsToOpen ? store.timetable.value : undefined);
   // Answers and times are shown below, so "nothing changes" would be untrue of them.
-  const compares = differences.length > 0 || (addsToOpen && !!reading && !ownTimes && reading.changes.length === 0);
+  const compares = addsToOpen
+    ? !!reading && (differences.length > 0 || (!ownTimes && reading.changes.length === 0))
+    : !!joinOf(pending);
   const addFiles = (files: File[]) => openFiles(store, files, pending);
 
   // The files add to the work as it is now, and their messages follow the page's language.
@@ -102,7 +104,7 @@ export function ImportPreview({ pending }: { pending: Pending }) {
         />
       )}
       <Options pending={pending} />
-      {compares && <Differences differences={differences} clashes={clashes} />}
+      {compares && <Differences differences={differences} clashes={clashes} hasOpenWork={addsToOpen} />}
       <Doubts pending={pending} />
       <Questions pending={pending} />
       {ownTimes && reading?.timetable && <WeekAsRead problem={reading.problem} timetable={reading.timetable} />}
