@@ -1,10 +1,10 @@
 //! Gives each gathered sheet its kind, and reads them together.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use super::files::read_lists;
 use super::kinds::{ADD_ONS, AddOn, Kind, is_for_the_eye};
-use super::lists::{find_timetables, is_settings};
+use super::lists::{find_timetables, is_settings, workbook_version};
 use super::messages::{HIDDEN_SHEET, SHEET_PASSED_OVER, UNKNOWN_SHEET};
 use super::preview::SheetPreview;
 use super::table::Table;
@@ -49,10 +49,11 @@ pub(crate) fn read_gathered(draft: &mut Draft) {
 
 fn sort(draft: &mut Draft) -> Sorted {
     let (sheets, options, mut sorted) = (std::mem::take(&mut draft.sheets), draft.options, Sorted::default());
-    let ours: HashSet<String> =
-        sheets.iter().filter(|sheet| is_settings(sheet)).map(|sheet| sheet.file.clone()).collect();
+    let ours: HashMap<String, u32> =
+        sheets.iter().filter_map(|sheet| Some((sheet.file.clone(), workbook_version(sheet)?))).collect();
     for (nth, sheet) in sheets.into_iter().enumerate() {
-        let (mut choice, is_exact) = (options.sheets.get(nth).cloned().unwrap_or_default(), ours.contains(&sheet.file));
+        let version = ours.get(&sheet.file).copied();
+        let (mut choice, is_exact) = (options.sheets.get(nth).cloned().unwrap_or_default(), version.is_some());
         choice.kind = choice.kind.or(list_kind(&sheet).filter(|_| is_exact));
         let add_on = match choice.kind {
             None => ADD_ONS.iter().find(|add_on| (add_on.recognises)(&sheet)),
@@ -69,7 +70,7 @@ fn sort(draft: &mut Draft) -> Sorted {
             }
             (_, Some(add_on)) => sorted.add_ons.push((nth, sheet, add_on)),
             (Some(Kind::Wishes | Kind::Settings | Kind::Unknown), _) => sorted.unknown.push((nth, sheet)),
-            _ => match Table::new(sheet, is_exact, &choice, options, &mut draft.preview.doubts) {
+            _ => match Table::new(sheet, version, &choice, options, &mut draft.preview.doubts) {
                 Ok(table) => {
                     sorted.tables.push(table);
                     sorted.table_positions.push(nth);

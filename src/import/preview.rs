@@ -8,6 +8,7 @@ use super::doubts::Doubts;
 use super::kinds::Kind;
 use super::table::fields::{headings, key};
 use super::table::{Field, Table};
+use super::workbook::later::LaterColumn;
 use crate::formats::spreadsheet::{Row, Sheet, column_letters};
 use crate::notice::{Lang, Place};
 
@@ -89,6 +90,8 @@ impl SheetPreview {
                 field: column.field,
             },
         );
+        let usual = headings(table.kind).iter().map(|heading| (heading.0, heading.label(lang)));
+        let later = LaterColumn::of(table.kind).filter(|column| table.has(column.field) && !column.field.is_foreign());
         Self {
             heading_row: table.heading_row,
             signature: table
@@ -99,7 +102,7 @@ impl SheetPreview {
                 .collect::<Vec<_>>()
                 .join("|"),
             columns: columns.collect(),
-            fields: headings(table.kind).iter().map(|heading| (heading.0, heading.label(lang))).collect(),
+            fields: usual.chain(later.map(|column| (column.field, column.label(lang)))).collect(),
             ..Self::new(&table.sheet, table.kind, &table.rows)
         }
     }

@@ -107,3 +107,30 @@ fn copied_cells_stay_text_and_paste_back() {
     assert!(text.starts_with("'=1+1\t"));
     assert_eq!(split_cells(&text).rows, rows);
 }
+
+#[test]
+fn by_the_clock_a_time_is_its_period_and_a_range_is_all_that_it_touches() {
+    let periods = ["08:00", "09:30", "11:00", "13:00"];
+    let problem = json!({ "version": 2, "clock": true, "days": ["Mon"], "periods": periods, "courses": [] });
+    let problem = Problem::from_json(&problem.to_string()).unwrap();
+    let column: Column = serde_json::from_value(json!({"holds": "slots"})).unwrap();
+    let read = |text: &str| {
+        let cells = [Typed { text: text.to_owned(), duration: None }];
+        json!(read_column(&problem, &column, &cells, Lang::En))["cells"][0].take()
+    };
+    let cases: [(&str, &[u32]); 5] = [
+        ("Mon 9:30", &[1]),
+        ("Mon 9:45, 13:00", &[1, 3]),
+        ("Mon 8:00-11:00", &[0, 1]),
+        ("月９：００〜１１：１０", &[0, 1, 2]),
+        ("Mon 7:00 - 24:00", &[0, 1, 2, 3]),
+    ];
+    for (text, periods) in cases {
+        let slots: Value = periods.iter().map(|period| json!([0, period])).collect();
+        assert_eq!(read(text)["value"], slots, "{text}");
+    }
+    for text in ["Mon 7:00", "Mon 1:00-3:00", "Mon 11:00-9:30"] {
+        assert!(read(text)["error"].is_object(), "{text}");
+    }
+    assert_eq!(write_column(&problem, column.holds, &[vec![json!([0, 0]), json!([0, 1])]]), ["Mon 08:00-11:00"]);
+}

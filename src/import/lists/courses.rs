@@ -12,6 +12,7 @@ use crate::import::table::{Field, Record, Table};
 use crate::import::words::lists::pieces;
 use crate::import::words::literal::unquoted;
 use crate::import::words::values::{is_elective, is_no_room, yes_or_no};
+use crate::import::workbook::values::split_part;
 use crate::model::demands::more_than;
 use crate::model::messages::COURSES;
 use crate::model::{Course, JointCourse, Pin, Rule, RuleKind, Slot, limits};
@@ -46,7 +47,11 @@ impl Builder<'_> {
             let mut course = std::mem::take(&mut self.problem.courses[position]);
             let met_once = course.meetings() < 2;
             self.fill_course(listing, &mut course, !leave_blank.iter().any(|table| std::ptr::eq(*table, record.table)));
-            self.fill_kind(listing, position, &mut course);
+            if record.table.is_exact {
+                self.fill_later_columns(record, &mut course);
+            } else {
+                self.fill_kind(listing, position, &mut course);
+            }
             let is_wanted = !record.table.is_exact || self.spreads_meetings;
             // No rule is added that the list's own timetable breaks.
             let are_apart = listing.meetings.windows(2).all(|pair| pair[0].day != pair[1].day);
@@ -171,6 +176,7 @@ impl Builder<'_> {
         let mut pins = Vec::new();
         for entry in record.entries(Field::Pins) {
             for piece in pieces(entry.cell.text(), record.table.is_exact) {
+                let (part, piece) = split_part(piece);
                 let (time, room) =
                     piece.split_once(['@', '＠']).map_or((piece, None), |(time, room)| (time, Some(room.trim())));
                 let room = room.map(|room| unquoted(room).unwrap_or_else(|| room.to_owned()));
@@ -181,7 +187,7 @@ impl Builder<'_> {
                 for Slot { day, period, term } in self.slots(entry, &Cell { raw: time.to_owned(), ..*entry.cell }) {
                     self.checked(entry, term.map_or(Ok(()), |_| Err(Notice::new(PIN_IN_TERM))));
                     if covered.is_none_or(|(on, from)| on != day || !(from..from + duration).contains(&period)) {
-                        pins.push(Pin { day, period, room: room.clone(), part: None });
+                        pins.push(Pin { day, period, room: room.clone(), part });
                         covered = Some((day, period));
                     }
                 }

@@ -4,6 +4,7 @@ mod classes;
 mod courses;
 mod evidence;
 mod frame;
+mod later_columns;
 mod listings;
 mod matching;
 mod meetings;
@@ -29,7 +30,7 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 pub(super) use matching::SAME_CODE;
 pub(super) use roll::{List, Roll};
 pub(super) use rules::rule_label;
-pub(super) use settings::{Setting, WORKBOOK_VERSION, is_settings};
+pub(super) use settings::{Setting, is_settings, workbook_version};
 pub(super) use timetable::find_timetables;
 pub(crate) use year::widen as widen_year;
 
@@ -232,6 +233,7 @@ impl<'a> Builder<'a> {
         if let Err(notice) = self.read_courses(tables) {
             return self.found.error(notice);
         }
+        of_kind(Kind::Courses).for_each(|table| self.read_parts_and_listings(table));
         self.read_timetables(tables, is_new);
         of_kind(Kind::Rules).for_each(|table| self.read_rules(table));
         self.spread_meetings();

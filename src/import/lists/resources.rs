@@ -55,7 +55,9 @@ impl Builder<'_> {
             self.set(source, Field::Capacity, &mut room.capacity, |cell| count(cell, 0, limits::COUNT));
             self.set_features(source, &mut room.features);
             self.set_slots(source, Field::Forbidden, &mut room.forbidden);
-            room.building = source.record.text(Field::Building).filter(|text| !is_nobody(text)).or(room.building);
+            let is_building = |text: &String| table.is_exact || !is_nobody(text);
+            room.building = source.record.text(Field::Building).filter(is_building).or(room.building);
+            room.shared |= self.flag(source.record, Field::Shared);
             let is_kind = |entry: &Entry| {
                 ["種別", "種類", "区分", "用途", "タイプ", "type", "kind"]
                     .iter()

@@ -13,7 +13,7 @@ use crate::model::read::{Node, calendar, left_out, parse_json};
 use crate::notice::{Errors, Lang, Notice};
 
 /// The newest layout of our workbooks.
-pub(crate) const WORKBOOK_VERSION: u32 = 1;
+const WORKBOOK_VERSION: u32 = 2;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Setting {
@@ -34,9 +34,11 @@ pub(crate) enum Setting {
     Calendar,
     Extra,
     LeftOut,
+    Clock,
+    OverlapWeight,
 }
 
-const LABELS: [(Setting, &str, &str); 17] = [
+const LABELS: [(Setting, &str, &str); 19] = [
     (Setting::Version, "Komawari workbook", "Komawari ブック"),
     (Setting::Name, "Name", "名称"),
     (Setting::Note, "Note", "備考"),
@@ -54,6 +56,8 @@ const LABELS: [(Setting, &str, &str); 17] = [
     (Setting::Calendar, "Calendar", "学年暦"),
     (Setting::Extra, "Extra", "その他"),
     (Setting::LeftOut, "Left out", "取り込めなかった条件"),
+    (Setting::Clock, "By the clock", "時刻で管理"),
+    (Setting::OverlapWeight, "Overlap weight", "重なりの減点"),
 ];
 
 impl Setting {
@@ -72,7 +76,13 @@ impl Setting {
 }
 
 pub(crate) fn is_settings(sheet: &Sheet) -> bool {
-    sheet.rows.iter().take(5).any(|row| Setting::of(row) == Some(Setting::Version))
+    workbook_version(sheet).is_some()
+}
+
+/// The version that a sheet of settings states. One that cannot be read is refused when the settings are.
+pub(crate) fn workbook_version(sheet: &Sheet) -> Option<u32> {
+    let row = sheet.rows.iter().take(5).find(|row| Setting::of(row) == Some(Setting::Version))?;
+    Some(count(row.cell(1), 1, u32::MAX).ok().flatten().unwrap_or(1))
 }
 
 /// The cells from this column on, as one: a long text runs over several.
@@ -142,6 +152,8 @@ impl Builder<'_> {
             Setting::DayWeight => points.day_weight = weight(points.day_weight, limits::WEIGHT)?,
             Setting::PeriodWeight => points.period_weight = weight(points.period_weight, limits::WEIGHT)?,
             Setting::AvoidWeight => points.avoid_weight = weight(points.avoid_weight, limits::WEIGHT)?,
+            Setting::OverlapWeight => points.overlap_weight = weight(points.overlap_weight, limits::WEIGHT)?,
+            Setting::Clock => problem.clock = yes_or_no(&value)?.unwrap_or(false),
             Setting::Fairness => points.fairness = weight(points.fairness, 1.0)?,
             Setting::LeftOut => {
                 if let Some(json) = text(&value) {

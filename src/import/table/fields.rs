@@ -52,6 +52,14 @@ pub(crate) enum Field {
     InTurns,
     /// The opposite of `Forbidden`.
     Available,
+    Minutes,
+    Starts,
+    AlsoRooms,
+    Shared,
+    /// The course of which the row is a part.
+    PartOf,
+    /// The course of which the row is another listing.
+    JointWith,
     /// Carried along as text.
     Extra,
     Ignored,

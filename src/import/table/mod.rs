@@ -26,6 +26,7 @@ use super::messages::{COLUMN_BY_CELLS, COLUMN_UNUSED, DAYS_BY_NUMBER, NO_HEADING
 use super::preview::SheetChoice;
 use super::words::literal::unquoted;
 use super::words::names::{fold, is_one_of};
+use super::workbook::later::LaterColumn;
 use crate::formats::ReadOptions;
 use crate::formats::spreadsheet::{Row, Sheet, column_letters};
 use crate::notice::{Lang, Notice, Place};
@@ -56,6 +57,8 @@ pub(super) struct Table {
     pub columns: Vec<Column>,
     /// The rows that are items of the list.
     pub rows: Vec<Row>,
+    /// Those of a workbook of ours that belong to a course on another row.
+    belonging: Vec<Row>,
     /// For each row, once they have been read.
     pub times: Vec<when::RowTimes>,
     /// The numbers of the rows that are of the same class as the row above.
@@ -95,13 +98,21 @@ impl Table {
     /// The sheet as a list, or the sheet back if it is none.
     pub fn new(
         mut sheet: Sheet,
-        is_exact: bool,
+        workbook_version: Option<u32>,
         choice: &SheetChoice,
         options: &ReadOptions,
         doubts: &mut Doubts,
     ) -> Result<Self, Sheet> {
-        let meaning_of =
-            |kind, heading: &str| renamed(kind, heading, options).or_else(|| meaning(kind, heading, is_exact));
+        let (is_exact, has_later_columns) = (workbook_version.is_some(), workbook_version > Some(1));
+        let later = |kind, heading: &str| {
+            let field = LaterColumn::headed(kind, heading).filter(|_| has_later_columns)?.field;
+            Some(Meaning { field, sureness: Sureness::Usual, rank: 0 })
+        };
+        let meaning_of = |kind, heading: &str| {
+            renamed(kind, heading, options)
+                .or_else(|| later(kind, heading))
+                .or_else(|| meaning(kind, heading, is_exact))
+        };
         let found = header::find(&sheet, choice.kind, &meaning_of);
         let kind = choice.kind.or(found.map(|(kind, _)| kind)).unwrap_or(Kind::Courses);
         let is_courses = matches!(kind, Kind::Courses | Kind::Timetable);
@@ -184,6 +195,7 @@ impl Table {
             heading_row,
             columns: Vec::new(),
             rows,
+            belonging: Vec::new(),
             times: Vec::new(),
             continued: HashSet::new(),
             inherited: HashSet::new(),
@@ -196,7 +208,10 @@ impl Table {
             table.reshape(&titles);
             table.tell_of_columns(&candidates, options.lang, doubts);
         }
-        if kind == Kind::Rooms {
+        let owners = table.positions(&[Field::PartOf, Field::JointWith]);
+        let belongs = |row: &mut Row| owners.iter().any(|&column| !row.cell(column).text().is_empty());
+        table.belonging = table.rows.extract_if(.., belongs).collect();
+        if kind == Kind::Rooms && !is_exact {
             table.tell_rooms_apart();
         }
         table.name_extra_columns();
@@ -289,11 +304,15 @@ impl Table {
 
     /// Whether its rows say when courses meet.
     pub fn is_timed(&self) -> bool {
-        self.has(Field::Day) || self.has(Field::Slots)
+        self.kind != Kind::Rules && (self.has(Field::Day) || self.has(Field::Slots))
     }
 
     pub fn records(&self) -> impl Iterator<Item = Record<'_>> {
         self.rows.iter().enumerate().map(|(nth, row)| Record { table: self, row, nth })
+    }
+
+    pub fn belonging_records(&self) -> impl Iterator<Item = Record<'_>> {
+        self.belonging.iter().enumerate().map(|(nth, row)| Record { table: self, row, nth })
     }
 
     /// The filled cells of these fields, in every row.

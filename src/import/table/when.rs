@@ -1,6 +1,7 @@
 //! When each row says that its class meets, whichever columns say it.
 
 use super::{Entry, Field, Record, Table};
+use crate::import::kinds::Kind;
 use crate::import::messages::{BAD_DAY, BAD_PERIOD, BAD_SLOTS};
 use crate::import::words::times::{Label, Time, Times};
 use crate::import::words::{WeekWords, looks_like_date};
@@ -24,7 +25,9 @@ pub(crate) struct RowTimes {
 
 impl Table {
     pub(in crate::import) fn read_times(&mut self, words: &WeekWords) {
-        self.times = self.records().map(|record| row_times(record, words)).collect();
+        // The slots of a rule are not when anything meets.
+        let read = |record| if self.kind == Kind::Rules { RowTimes::default() } else { row_times(record, words) };
+        self.times = self.records().map(read).collect();
         self.read_numbers_as_hours();
     }
 

@@ -42,6 +42,7 @@ impl WeekWords {
             Err(notice) => notice,
         };
         let Pared { rest, remarks, is_exception } = self.pared(&plain(cell.text()));
+        let rest = self.with_positions(&rest).ok_or_else(|| self.outside(cell))?;
         let mut found = tokens(&rest, &self.words).map_err(|_| refusal.clone())?;
         let remark = Notice::new(REMARK_PASSED_OVER).with_list("remark", &remarks);
         let mut assumed: Vec<_> = (!remarks.is_empty()).then_some(remark).into_iter().collect();

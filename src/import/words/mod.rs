@@ -1,6 +1,7 @@
 //! What people write in cells: names, days, periods, slots and terms.
 
 pub(crate) mod clock;
+mod clock_slots;
 mod days;
 pub(super) mod lists;
 pub(super) mod literal;

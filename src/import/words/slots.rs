@@ -68,7 +68,10 @@ impl WeekWords {
         let found = match label {
             Some(&(_, token)) => vec![token],
             None if looks_like_date(cell) => return Err(misread(unreadable, cell)),
-            None => tokens(&text, &self.words).map_err(|_| misread(unreadable, cell))?,
+            None => {
+                let text = self.with_positions(&text).ok_or_else(|| self.outside(cell))?;
+                tokens(&text, &self.words).map_err(|_| misread(unreadable, cell))?
+            }
         };
         self.spans_of(found, cell, unreadable)
     }

@@ -24,6 +24,8 @@ pub(crate) struct WeekWords {
     /// What each period is numbered, which is its position unless every label has a number.
     pub(super) numbers: Vec<u32>,
     pub(super) is_paired: bool,
+    /// The minute at which each period begins, if classes go by the clock.
+    pub(super) clock: Vec<u16>,
     /// Those of its labels that are neither weekdays, numbers nor the starts of a week by the clock.
     own: Vec<(String, Token)>,
 }
@@ -78,7 +80,9 @@ impl WeekWords {
         let numbers = stated.unwrap_or_else(|| {
             (0..).zip(&periods).map(|(nth, label)| period_number(label).unwrap_or(nth + 1)).collect()
         });
-        Self { days, periods, terms, words, numbers, is_paired: false, own }
+        let clock: Option<Vec<u16>> = periods.iter().map(|label| Some(Time::parse(label)?.minutes())).collect();
+        let clock = clock.filter(|_| problem.clock).unwrap_or_default();
+        Self { clock, days, periods, terms, words, numbers, is_paired: false, own }
     }
 
     /// What a timetable's cell says of when a class meets.

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::values::PART;
+use super::values::{PART, split_part};
 use crate::formats::spreadsheet::Cell;
 use crate::import::lists::{List, Roll};
 use crate::import::table::DITTO;
@@ -11,6 +11,7 @@ use crate::import::words::lists::{Item, Style, items};
 use crate::import::words::literal::{is_safe_bare, quoted};
 use crate::import::words::names::{fold, is_nobody, is_one_of};
 use crate::import::words::values::{is_everyone, is_no_room};
+use crate::model::calendar::Time;
 use crate::model::{Pin, Problem, Slot};
 
 #[derive(Clone, Default)]
@@ -61,6 +62,10 @@ pub(crate) fn terms(terms: &[String]) -> Value {
     joined(terms.iter().map(|term| item(term)), "; ")
 }
 
+pub(super) fn starts(starts: &[Time]) -> Value {
+    joined(starts.iter().map(Time::to_string), "; ")
+}
+
 /// Words the values that depend on the rest of the problem.
 pub(crate) struct Wording<'a> {
     problem: &'a Problem,
@@ -86,7 +91,8 @@ impl<'a> Wording<'a> {
             .rooms
             .iter()
             .map(|room| &room.features)
-            .chain(problem.courses.iter().map(|course| &course.features));
+            .chain(problem.courses.iter().map(|course| &course.features))
+            .chain(problem.courses.iter().flat_map(|course| &course.parts).map(|part| &part.features));
         let mut seen = HashSet::new();
         let spellings: HashSet<&String> = features.flatten().collect();
         let twins =
@@ -100,6 +106,11 @@ impl<'a> Wording<'a> {
 
     fn name(&self, list: List, id: &str) -> String {
         self.names[list as usize].get(id).cloned().unwrap_or_else(|| quoted(id))
+    }
+
+    /// A course that is alone in its cell.
+    pub(super) fn course(&self, id: &str) -> Value {
+        Value::Text(self.name(List::Courses, id))
     }
 
     pub fn features(&self, features: &[String]) -> Value {
@@ -138,7 +149,8 @@ impl<'a> Wording<'a> {
         text += if text.ends_with(|c: char| c.is_ascii()) { " " } else { "" };
         text += &period(first);
         if let [_, .., last] = run {
-            text += &format!("-{}", period(last));
+            // By the clock, a range ends at the time at which its last period does.
+            text += &format!("-{}", self.words.end_of(last.period).map_or_else(|| period(last), |end| end.to_string()));
         }
         match &first.term {
             Some(term) if by_position => {
@@ -159,7 +171,11 @@ impl<'a> Wording<'a> {
         let worded = |pin: &Pin| {
             let slot = [Slot { day: pin.day, period: pin.period, term: None }];
             let time = match self.slots(&slot) {
-                Value::Text(text) if !text.contains(|c| "@＠;；|｜\n\"([（【".contains(c)) => text,
+                Value::Text(text)
+                    if !text.contains(|c| "@＠;；|｜\n\"([（【".contains(c)) && split_part(&text).0.is_none() =>
+                {
+                    text
+                }
                 _ => self.run(&slot, true),
             };
             let time = pin.part.map_or(time.clone(), |part| format!("{PART} {}: {time}", part + 1));

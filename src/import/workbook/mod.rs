@@ -1,6 +1,7 @@
 //! A problem as a workbook that people can edit, and that reads back losing nothing.
 
 pub(super) mod cells;
+pub(super) mod later;
 mod pages;
 mod template;
 #[cfg(test)]
@@ -90,7 +91,13 @@ fn write_list(sheet: &mut Worksheet, columns: Vec<Column>, lang: Lang) -> Result
     for Column { heading, field, values } in columns {
         let is_number = matches!(
             field,
-            Field::Students | Field::Meetings | Field::Duration | Field::Capacity | Field::Weight | Field::Value
+            Field::Students
+                | Field::Meetings
+                | Field::Duration
+                | Field::Minutes
+                | Field::Capacity
+                | Field::Weight
+                | Field::Value
         );
         let widest = values.iter().map(|value| if let Value::Text(text) = value { width(text) } else { 0 }).max();
         sheet.set_column_width(at, widest.unwrap_or(0).max(width(&heading)).clamp(8, 40) as f64 + 2.0)?;

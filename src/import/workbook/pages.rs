@@ -2,15 +2,16 @@
 
 use std::collections::BTreeSet;
 
-use super::cells::{Value, Wording, json, number, optional_text, terms, text};
+use super::cells::{Value, Wording, json, number, optional_text, starts, terms, text};
+use super::later::LaterColumn;
 use crate::import::kinds::Kind;
-use crate::import::lists::{List, Setting, WORKBOOK_VERSION, rule_label};
+use crate::import::lists::{List, Setting, rule_label};
 use crate::import::table::fields::{field_of, headings, key};
 use crate::import::table::{CONTINUED, Field};
 use crate::import::words::literal::{is_safe_bare, quoted};
 use crate::import::words::names::{fold, is_nobody};
 use crate::import::words::values::is_no_room;
-use crate::model::{About, Course, Group, Problem, Room, Rule, Teacher};
+use crate::model::{About, Course, Group, Part, Problem, Room, Rule, Teacher};
 use crate::notice::Lang;
 
 pub(super) struct Column {
@@ -26,12 +27,13 @@ type Item<'a> = (Option<&'a String>, &'a About, Vec<(Field, Value)>);
 const NOT_WRITTEN: [Field; 6] = [Field::Year, Field::Department, Field::Day, Field::Period, Field::Slots, Field::Room];
 
 pub(super) fn columns(kind: Kind, problem: &Problem, wording: &Wording, lang: Lang) -> Vec<Column> {
+    let unnamed = About::default();
     let mut items: Vec<Item> = match kind {
         Kind::Teachers => problem.teachers.iter().map(|item| teacher(item, wording)).collect(),
         Kind::Groups => problem.groups.iter().map(|item| group(item, wording)).collect(),
-        Kind::Rooms => problem.rooms.iter().map(|item| room(item, wording)).collect(),
+        Kind::Rooms => problem.rooms.iter().map(|item| room(item, wording, lang)).collect(),
         Kind::Rules => problem.rules.iter().map(|item| rule(item, wording, lang)).collect(),
-        _ => problem.courses.iter().map(|item| course(item, wording, lang)).collect(),
+        _ => problem.courses.iter().flat_map(|item| course_rows(item, &unnamed, wording, lang)).collect(),
     };
     let mut spellings = std::collections::HashMap::<String, usize>::new();
     for name in items.iter().flat_map(|(id, about, _)| [*id, about.name.as_ref()]).flatten() {
@@ -53,20 +55,26 @@ pub(super) fn columns(kind: Kind, problem: &Problem, wording: &Wording, lang: La
             Field::Id => optional_text(*id),
             Field::Name => optional_text(about.name.as_ref()),
             Field::Note => optional_text(about.note.as_ref()),
-            field => cells
-                .iter_mut()
-                .find(|(own, _)| *own == field)
-                .map(|(_, value)| std::mem::take(value))
-                .unwrap_or_default(),
+            field => take(cells, field),
         };
         let values: Vec<Value> = items.iter_mut().map(value).collect();
         if heading.0 != Field::Answer || values.iter().any(|value| !matches!(value, Value::Blank)) {
             columns.push(Column { heading: heading.label(lang).to_owned(), field: heading.0, values });
         }
+        for later in LaterColumn::of(kind).filter(|later| later.after == heading.0) {
+            let values: Vec<Value> = items.iter_mut().map(|(_, _, cells)| take(cells, later.field)).collect();
+            let is_due = problem.clock && later.after == Field::Duration;
+            if is_due || values.iter().any(|value| !matches!(value, Value::Blank)) {
+                columns.push(Column { heading: later.label(lang).to_owned(), field: later.field, values });
+            }
+        }
     }
     let keys: BTreeSet<&String> = items.iter().flat_map(|(_, about, _)| about.extra.keys()).collect();
     for name in keys.into_iter().take(super::MOST_COLUMNS + 1) {
-        let is_free = is_safe_bare(name) && name != CONTINUED && field_of(kind, &key(name)).is_none();
+        let is_free = is_safe_bare(name)
+            && name != CONTINUED
+            && field_of(kind, &key(name)).is_none()
+            && LaterColumn::headed(kind, name).is_none();
         let values = items.iter().map(|(_, about, _)| optional_text(about.extra.get(name))).collect();
         columns.push(Column {
             heading: if is_free { name.clone() } else { quoted(name) },
@@ -77,9 +85,58 @@ pub(super) fn columns(kind: Kind, problem: &Problem, wording: &Wording, lang: La
     columns
 }
 
+fn take(cells: &mut [(Field, Value)], field: Field) -> Value {
+    cells.iter_mut().find(|(own, _)| *own == field).map(|(_, value)| std::mem::take(value)).unwrap_or_default()
+}
+
 fn yes_or_no(value: Option<bool>, lang: Lang) -> Value {
     let words = if lang == Lang::Ja { ["いいえ", "はい"] } else { ["no", "yes"] };
     value.map(|value| text(words[usize::from(value)])).unwrap_or_default()
+}
+
+fn flag(value: bool, lang: Lang) -> Value {
+    yes_or_no(value.then_some(true), lang)
+}
+
+/// A course's own row, and one for each of its parts and its other listings.
+fn course_rows<'a>(own: &'a Course, unnamed: &'a About, wording: &Wording, lang: Lang) -> Vec<Item<'a>> {
+    let part = |part: &Part| {
+        let Part {
+            meetings,
+            duration,
+            minutes,
+            starts,
+            teachers,
+            groups,
+            terms,
+            features,
+            rooms,
+            needs_room,
+            also_rooms,
+        } = part.clone();
+        let stated = Course {
+            meetings,
+            duration,
+            minutes,
+            starts,
+            teachers,
+            groups,
+            terms,
+            features,
+            rooms,
+            needs_room,
+            also_rooms,
+            ..Course::default()
+        };
+        let mut cells = course(&stated, wording, lang).2;
+        cells.push((Field::PartOf, wording.course(&own.id)));
+        (None, unnamed, cells)
+    };
+    let listings = own
+        .joint
+        .iter()
+        .map(|other| (Some(&other.id), &other.about, vec![(Field::JointWith, wording.course(&own.id))]));
+    [course(own, wording, lang)].into_iter().chain(own.parts.iter().map(part)).chain(listings).collect()
 }
 
 fn course<'a>(course: &'a Course, wording: &Wording, lang: Lang) -> Item<'a> {
@@ -96,6 +153,11 @@ fn course<'a>(course: &'a Course, wording: &Wording, lang: Lang) -> Item<'a> {
         (Field::Rooms, wording.names(List::Rooms, &course.rooms)),
         (Field::NeedsRoom, yes_or_no(course.needs_room, lang)),
         (Field::Pins, wording.pins(&course.pins)),
+        (Field::Minutes, number(course.minutes)),
+        (Field::Starts, starts(&course.starts)),
+        (Field::AlsoRooms, wording.names(List::Rooms, &course.also_rooms)),
+        (Field::Elective, flag(course.elective, lang)),
+        (Field::InTurns, flag(course.in_turns, lang)),
     ];
     (Some(&course.id), &course.about, cells)
 }
@@ -121,11 +183,13 @@ fn group<'a>(group: &'a Group, wording: &Wording) -> Item<'a> {
     (Some(&group.id), &group.about, cells)
 }
 
-fn room<'a>(room: &'a Room, wording: &Wording) -> Item<'a> {
+fn room<'a>(room: &'a Room, wording: &Wording, lang: Lang) -> Item<'a> {
     let cells = vec![
         (Field::Capacity, number(room.capacity)),
         (Field::Features, wording.features(&room.features)),
         (Field::Forbidden, wording.slots(&room.forbidden)),
+        (Field::Building, optional_text(room.building.as_ref())),
+        (Field::Shared, flag(room.shared, lang)),
     ];
     (Some(&room.id), &room.about, cells)
 }
@@ -150,7 +214,7 @@ pub(super) fn settings(problem: &Problem, wording: &Wording, spreads: bool, lang
     let closed = problem.forbidden.chunks(500).map(|slots| wording.slots(slots));
     let points = problem.satisfaction;
     let mut rows = vec![
-        (Setting::Version, vec![number(Some(WORKBOOK_VERSION))]),
+        (Setting::Version, vec![number(Some(problem.version()))]),
         (Setting::Name, vec![optional_text(problem.about.name.as_ref())]),
         (Setting::Note, vec![optional_text(problem.about.note.as_ref())]),
         (Setting::Days, labels(&problem.days)),
@@ -164,6 +228,13 @@ pub(super) fn settings(problem: &Problem, wording: &Wording, spreads: bool, lang
         (Setting::AvoidWeight, vec![number(Some(points.avoid_weight))]),
         (Setting::Fairness, vec![number(Some(points.fairness))]),
     ];
+    if problem.clock {
+        // Before the breaks, whose periods are then times.
+        rows.insert(3, (Setting::Clock, vec![flag(true, lang)]));
+    }
+    if problem.version() > 1 {
+        rows.push((Setting::OverlapWeight, vec![number(Some(points.overlap_weight))]));
+    }
     rows.extend(problem.id.as_ref().map(|id| (Setting::Id, vec![text(id)])));
     rows.extend(problem.calendar.as_ref().map(|calendar| (Setting::Calendar, vec![json(Some(calendar))])));
     rows.extend(problem.left_out.iter().map(|left| (Setting::LeftOut, vec![json(Some(left))])));

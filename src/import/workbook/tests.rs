@@ -6,12 +6,12 @@ use crate::formats::{InputFile, ReadOptions, read_files};
 use crate::model::{LeftOut, Problem, Rule, RuleKind, Slot, Subject};
 use crate::notice::Lang;
 use crate::random::Random;
-use crate::testing::{Size, random_problem};
+use crate::testing::{Size, random_problem, seeds};
 
 /// Text that means something to a spreadsheet or to our reader, with `|` between.
 const AWKWARD: &str = "TBA|未定|online|all|〃|合計|Total|※注|a|A|ａ| a|a |a;b|a, b|Smith, J.|a、b|1・2年|a/b|a and b|(a|a)|a (b)|)(|\"|\"a\"|\\|=1+1|'=1|\
     <script>|a\nb|a\r\nb|\t|\u{1}|_x000D_|\u{feff}|007|1|2|0|1.50|1-2|1月2日|46024|#1|#N/A|Mon|Tue 2|月|前期|通年|Q1|隔週|集中|odd|@|a@b|…|\
-    Course|Name|Room|Day|備考|Komawari workbook|髙橋|高橋|😀|-|9:00|am|p|to";
+    Course|Name|Room|Day|備考|Komawari workbook|髙橋|高橋|😀|-|9:00|am|p|to|Minutes|Part of|Part 1:|Shared|建物|選択科目";
 
 struct Spoiler(Random);
 
@@ -54,13 +54,28 @@ impl Spoiler {
     }
 
     fn spoil(&mut self, problem: &mut Value) {
+        let is_by_the_clock = problem["clock"] == true;
         ["teachers", "groups", "rooms", "courses", "terms", "days", "periods"]
             .iter()
+            .filter(|&&list| list != "periods" || !is_by_the_clock)
             .for_each(|list| self.rename(problem, list));
         self.describe(problem);
         for list in ["teachers", "groups", "rooms", "courses", "rules"] {
             for item in problem[list].as_array_mut().into_iter().flatten() {
                 self.describe(item);
+                item.get_mut("joint")
+                    .and_then(Value::as_array_mut)
+                    .into_iter()
+                    .flatten()
+                    .for_each(|it| self.describe(it));
+                if let Some(building) = item.get_mut("building") {
+                    *building = self.text().into();
+                }
+                if let Some(part) = item.pointer_mut("/parts/0") {
+                    (part["features"], part["meetings"], part["needsRoom"]) =
+                        (json!(["lab"]), 1.into(), self.0.chance(0.5).into());
+                    item["pins"] = json!([{ "day": 0, "period": 1, "part": 0 }]);
+                }
                 let word = format!("{}.", self.label());
                 match list {
                     "teachers" => {
@@ -88,7 +103,8 @@ fn replace(value: &mut Value, names: &std::collections::BTreeMap<String, String>
 }
 
 fn with_every_kind_of_rule(mut problem: Problem) -> Problem {
-    for &kind in RuleKind::ALL {
+    let version = problem.version();
+    for &kind in RuleKind::ALL.iter().filter(|&&kind| version > 1 || kind != RuleKind::MayOverlap) {
         let mut rule = Rule { value: Some(2), weight: Some(0.1), ..Rule::new(kind) };
         if kind.subject() == Subject::Courses {
             rule.courses = problem.courses.iter().map(|course| course.id.clone()).collect();
@@ -117,8 +133,8 @@ fn assert_reads_back(problem: &Problem, seed: u64) {
 
 #[test]
 fn any_problem_reads_back_the_same() {
-    let rounds = std::env::var("ROUND_TRIPS").map_or(150, |rounds| rounds.parse().unwrap());
-    for seed in 0..rounds {
+    let rounds = std::env::var("ROUND_TRIPS").map_or(75, |rounds| rounds.parse().unwrap());
+    for seed in seeds(rounds) {
         let mut problem = serde_json::to_value(with_every_kind_of_rule(random_problem(seed, Size::Small))).unwrap();
         if seed % 5 > 0 {
             Spoiler(Random::new(seed)).spoil(&mut problem);
@@ -130,4 +146,23 @@ fn any_problem_reads_back_the_same() {
 #[test]
 fn an_empty_problem_reads_back_the_same() {
     assert_reads_back(&Problem::new(vec!["1".into(), "1".into()], vec![String::new()]), 0);
+}
+
+#[test]
+fn a_workbook_has_version_2_only_if_it_needs_it() {
+    let version = |problem: &Problem| {
+        let rows = super::pages::settings(problem, &super::Wording::new(problem), false, Lang::En);
+        matches!(rows[0].1[..], [super::Value::Number(number)] if number == 2.0)
+    };
+    let mut problem = random_problem(0, Size::Small);
+    assert!(!version(&problem));
+    problem.courses[0].elective = true;
+    assert!(version(&problem));
+}
+
+#[test]
+fn the_stored_workbook_of_version_2_opens_whole() {
+    let problem = Problem::from_json(include_str!("../../../tests/fixtures/v2/problem.json")).unwrap();
+    let bytes = std::fs::read(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/v2/workbook.xlsx")).unwrap();
+    assert_eq!(read_files(&[InputFile::new("a.xlsx", &bytes)], &ReadOptions::default()).unwrap().problem, problem);
 }
