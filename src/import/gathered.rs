@@ -3,13 +3,18 @@
 use std::collections::{HashMap, HashSet};
 
 use super::files::read_lists;
+use super::grid::Grids;
+use super::grid::messages::{GRID_BESIDE_LIST, NOTES_BESIDE_GRID};
 use super::kinds::{ADD_ONS, AddOn, Kind, is_for_the_eye};
 use super::lists::{find_timetables, is_settings, workbook_version};
 use super::messages::{HIDDEN_SHEET, SHEET_PASSED_OVER, UNKNOWN_SHEET};
 use super::preview::SheetPreview;
-use super::table::Table;
+use super::table::{Field, Table};
+use super::words::names::fold;
+use super::words::values::is_intensive;
 use super::workbook::list_kind;
 use crate::formats::Draft;
+use crate::formats::ReadOptions;
 use crate::formats::messages::UNKNOWN_FORMAT;
 use crate::formats::spreadsheet::Sheet;
 use crate::notice::Notice;
@@ -23,6 +28,8 @@ struct Sorted {
     add_ons: Vec<(usize, Sheet, &'static AddOn)>,
     skipped: Vec<(usize, Sheet)>,
     unknown: Vec<(usize, Sheet)>,
+    /// By position, why an unknown sheet was not read, where more can be said than that it is unknown.
+    refusals: HashMap<usize, Notice>,
 }
 
 pub(crate) fn read_gathered(draft: &mut Draft) {
@@ -51,7 +58,8 @@ fn sort(draft: &mut Draft) -> Sorted {
     let (sheets, options, mut sorted) = (std::mem::take(&mut draft.sheets), draft.options, Sorted::default());
     let ours: HashMap<String, u32> =
         sheets.iter().filter_map(|sheet| Some((sheet.file.clone(), workbook_version(sheet)?))).collect();
-    for (nth, sheet) in sheets.into_iter().enumerate() {
+    let (mut grids, mut grid_warnings) = (Grids::default(), HashMap::new());
+    for (nth, mut sheet) in sheets.into_iter().enumerate() {
         let version = ours.get(&sheet.file).copied();
         let (mut choice, is_exact) = (options.sheets.get(nth).cloned().unwrap_or_default(), version.is_some());
         choice.kind = choice.kind.or(list_kind(&sheet).filter(|_| is_exact));
@@ -60,6 +68,20 @@ fn sort(draft: &mut Draft) -> Sorted {
             Some(Kind::Wishes) => ADD_ONS.iter().find(|add_on| (add_on.recognises)(&sheet)).or(ADD_ONS.first()),
             Some(_) => None,
         };
+        let may_be_grid = matches!(choice.kind, None | Some(Kind::Courses | Kind::Timetable)) && add_on.is_none();
+        let is_read = choice.kind.is_some() || !sheet.hidden && !is_for_the_eye(&sheet, is_exact);
+        match (may_be_grid && is_read && !is_exact).then(|| grids.as_list(&sheet)).flatten() {
+            Some(Ok(listed)) => {
+                sheet = listed.sheet;
+                grid_warnings.insert(nth, listed.warnings);
+            }
+            // The user may say that it is a list after all.
+            Some(Err(refusal)) if choice.kind.is_none() => {
+                sorted.refusals.insert(nth, refusal);
+                choice.kind = Some(Kind::Unknown);
+            }
+            _ => {}
+        }
         match (choice.kind, add_on) {
             (Some(Kind::Skipped), _) => sorted.skipped.push((nth, sheet)),
             (None | Some(Kind::Settings), _) if is_settings(&sheet) => sorted.settings.push((nth, sheet)),
@@ -75,15 +97,68 @@ fn sort(draft: &mut Draft) -> Sorted {
                     sorted.tables.push(table);
                     sorted.table_positions.push(nth);
                 }
-                Err(sheet) => sorted.unknown.push((nth, sheet)),
+                Err(sheet) => sorted.unknown.push((nth, *sheet)),
             },
         }
     }
+    sorted.pass_over_notes_beside_grids(options);
+    sorted.skip_grids_beside_lists(&mut draft.warnings);
+    draft.warnings.extend(sorted.table_positions.iter().filter_map(|nth| grid_warnings.remove(nth)).flatten());
     Table::take_terms_from_sheet_names(&mut sorted.tables);
     sorted
 }
 
 impl Sorted {
+    /// A workbook of grids may have sheets of notes, which need not make sense as lists.
+    fn pass_over_notes_beside_grids(&mut self, options: &ReadOptions) {
+        let names = |table: &Table| {
+            let entries = table.entries(&[Field::Name, Field::Id]);
+            entries.map(|entry| (table.sheet.file.clone(), fold(entry.cell.text()))).collect::<Vec<_>>()
+        };
+        let drawn: HashSet<_> = self.tables.iter().filter(|table| table.sheet.is_from_grid()).flat_map(names).collect();
+        let files: HashSet<&String> = drawn.iter().map(|(file, _)| file).collect();
+        for nth in (0..self.tables.len()).rev() {
+            let (table, position) = (&self.tables[nth], self.table_positions[nth]);
+            let is_open = options.sheets.get(position).is_none_or(|choice| choice.kind.is_none());
+            let is_about_them = || {
+                table.sheet.name.as_deref().is_some_and(is_intensive)
+                    || names(table).iter().any(|name| drawn.contains(name))
+            };
+            if is_open
+                && files.contains(&table.sheet.file)
+                && table.kind == Kind::Courses
+                && !table.is_timed()
+                && !is_about_them()
+            {
+                let Table { mut sheet, mut rows, .. } = self.tables.remove(nth);
+                sheet.rows.append(&mut rows);
+                self.refusals.insert(position, Notice::new(NOTES_BESIDE_GRID).at(sheet.place()));
+                self.unknown.push((self.table_positions.remove(nth), sheet));
+            }
+        }
+    }
+
+    /// Grids in the file of a list that has times are views of that list.
+    fn skip_grids_beside_lists(&mut self, warnings: &mut Vec<Notice>) {
+        let rows = |grid: &Table, is_grid: bool| {
+            let is_alike =
+                |table: &&Table| table.sheet.file == grid.sheet.file && table.sheet.is_from_grid() == is_grid;
+            self.tables
+                .iter()
+                .filter(is_alike)
+                .filter(|table| table.is_timed())
+                .map(|table| table.rows.len())
+                .sum::<usize>()
+        };
+        // Teachers, groups and rooms may each have a grid of the same class, which may meet twice.
+        let is_view = |table: &Table| table.sheet.is_from_grid() && 8 * rows(table, false) >= rows(table, true);
+        let views: Vec<usize> = (0..self.tables.len()).filter(|&nth| is_view(&self.tables[nth])).collect();
+        warnings.extend(views.first().map(|&nth| Notice::new(GRID_BESIDE_LIST).at(self.tables[nth].sheet.place())));
+        for nth in views.into_iter().rev() {
+            self.skipped.push((self.table_positions.remove(nth), self.tables.remove(nth).sheet));
+        }
+    }
+
     fn previews(&self, lang: crate::Lang) -> Vec<SheetPreview> {
         let plain = [(&self.settings, Kind::Settings), (&self.skipped, Kind::Skipped), (&self.unknown, Kind::Unknown)];
         let plain = plain.into_iter().flat_map(|(sheets, kind)| {
@@ -103,10 +178,13 @@ impl Sorted {
         let read = self.tables.iter().map(|table| &table.sheet).chain(self.settings.iter().map(|(_, sheet)| sheet));
         let files: HashSet<&String> =
             read.chain(self.add_ons.iter().map(|(_, sheet, _)| sheet)).map(|sheet| &sheet.file).collect();
-        for (_, sheet) in &self.unknown {
+        for (nth, sheet) in &self.unknown {
+            let refusal = self.refusals.get(nth).cloned();
             let is_prose = sheet.name.is_none() && sheet.rows.iter().all(|row| row.cells.len() < 2);
             if sheet.name.is_some() && files.contains(&sheet.file) {
-                draft.warnings.push(Notice::new(SHEET_PASSED_OVER).at(sheet.place()));
+                draft.warnings.push(refusal.unwrap_or_else(|| Notice::new(SHEET_PASSED_OVER).at(sheet.place())));
+            } else if let Some(refusal) = refusal {
+                draft.fail(refusal.into());
             } else {
                 let widest = sheet.rows.iter().take(5).rev().max_by_key(|row| row.filled().count());
                 let heading = widest

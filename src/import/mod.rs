@@ -5,6 +5,7 @@ pub(crate) mod doubts;
 pub(crate) mod editing;
 mod files;
 mod gathered;
+mod grid;
 mod kinds;
 mod lists;
 pub(crate) mod messages;

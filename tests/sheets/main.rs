@@ -4,6 +4,7 @@
 
 mod cells;
 mod files;
+mod grids;
 mod real_lists;
 mod rows;
 mod samples;

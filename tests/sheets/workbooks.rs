@@ -156,3 +156,30 @@ fn pasted_markdown_is_read_without_its_fence_and_rule() {
         assert_eq!(read(&[text]).problem, expected, "{text}");
     }
 }
+
+#[test]
+fn a_hidden_column_gives_way_to_a_visible_one() {
+    for format in WORKBOOKS {
+        assert_eq!(read(&[file(&format!("hidden-col.{format}"))]).each("courses", "teachers"), json!([["New Ibis"]]));
+    }
+}
+
+#[test]
+fn a_course_merged_over_two_teachers_rows_is_one_course() {
+    let list = read(&[file("merged-team.xlsx")]);
+    assert_eq!(list.each("courses", "teachers"), json!([["Heron", "Ibis"], ["Crane"]]));
+    let timed = read(&[file("merged-team-timed.xlsx")]);
+    assert_eq!(timed.each("courses", "teachers"), json!([["青鷺", "白鶴"]]));
+    assert_eq!(timed.placements.as_array().unwrap().len(), 1);
+}
+
+#[test]
+fn a_period_is_its_number_whatever_decimals_it_shows() {
+    let list = read(&[formatted(&[("Day", 46_119.0, "aaa"), ("Period", 2.0, "0.00")])]);
+    assert_eq!(list.placements[0]["period"], 1);
+}
+
+#[test]
+fn a_failed_formula_is_no_name() {
+    assert_eq!(faults(&["Course,Teacher\n#REF!,Heron\nOptics,Ibis\n"]), ["failed-formula in 0, row 2, column A"]);
+}

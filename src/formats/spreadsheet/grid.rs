@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use super::messages::{FAR_CELL, TOO_MANY_CELLS};
-use super::sheet::Struck;
-use super::{Cell, Merge, Row, Sheet, column_letters};
+use super::sheet::{Merge, Struck};
+use super::{Cell, Row, Sheet, column_letters};
 use crate::notice::{Notice, Place};
 
 const ROWS: usize = 200_000;

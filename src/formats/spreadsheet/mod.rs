@@ -14,7 +14,7 @@ mod xml;
 mod xml2003;
 mod zipped;
 
-pub(crate) use sheet::{Cell, Merge, Row, Sheet, column_letters};
+pub(crate) use sheet::{Cell, Row, Sheet, column_letters};
 
 use crate::formats::Source;
 use crate::formats::messages::EMPTY_FILE;

@@ -21,6 +21,8 @@ pub(crate) struct Sheet {
     /// By column, as far as any is hidden.
     pub hidden_columns: Vec<bool>,
     pub struck: Option<Struck>,
+    /// For a list made of a grid, the row's number and the column of the cell that each of its rows came from.
+    pub origins: Vec<Option<(usize, usize)>>,
 }
 
 #[derive(Clone)]
@@ -75,11 +77,21 @@ impl Sheet {
     }
 
     pub fn row_place(&self, row: &Row) -> Place {
-        Place { row: Some(row.number), ..self.place() }
+        match self.origins.get(row.number.wrapping_sub(1)) {
+            Some(origin) => {
+                Place { row: origin.map(|it| it.0), column: origin.map(|it| column_letters(it.1)), ..self.place() }
+            }
+            None => Place { row: Some(row.number), ..self.place() },
+        }
     }
 
     pub fn cell_place(&self, row: &Row, column: usize) -> Place {
-        Place { column: Some(column_letters(column)), ..self.row_place(row) }
+        let place = self.row_place(row);
+        if self.is_from_grid() { place } else { Place { column: Some(column_letters(column)), ..place } }
+    }
+
+    pub fn is_from_grid(&self) -> bool {
+        !self.origins.is_empty()
     }
 }
 

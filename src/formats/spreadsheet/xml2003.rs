@@ -29,11 +29,7 @@ pub(super) fn read(text: &str, grid: &mut Grid) -> Result<(), Notice> {
             }
             "Worksheet" => grid.start_sheet(&tag.get("Name").unwrap_or_default(), false),
             "Table" => table(&mut xml, &styles, &ids, grid)?,
-            "Visible" => {
-                if xml.text()?.contains("Hidden") {
-                    grid.hide_sheet();
-                }
-            }
+            "Visible" if xml.text()?.contains("Hidden") => grid.hide_sheet(),
             _ => {}
         }
     }

@@ -44,7 +44,7 @@ impl Table {
             self.positions(fields).into_iter().any(|nth| row.cell(nth).text() != above.cell(nth).text())
         };
         if is_merged || name.is_none() && self.says(&row, &[Field::Id]) {
-            let is_same = is_merged && !differs(&[Field::Section, Field::Terms, Field::Groups]) && !self.is_timed();
+            let is_same = is_merged && !differs(&[Field::Section, Field::Terms, Field::Groups]) && !differs(TIMES);
             self.continued.extend(is_same.then_some(row.number));
             return Some(row);
         }

@@ -102,7 +102,7 @@ impl Table {
         choice: &SheetChoice,
         options: &ReadOptions,
         doubts: &mut Doubts,
-    ) -> Result<Self, Sheet> {
+    ) -> Result<Self, Box<Sheet>> {
         let (is_exact, has_later_columns) = (workbook_version.is_some(), workbook_version > Some(1));
         let later = |kind, heading: &str| {
             let field = LaterColumn::headed(kind, heading).filter(|_| has_later_columns)?.field;
@@ -129,7 +129,7 @@ impl Table {
         tidy::join_second_heading_row(&mut head, &mut rows, is_known);
         rows.retain(|row| !tidy::repeats_headings(row, &head));
         let is_published = crate::publish::heads_list(head.cells.iter().map(|cell| cell.text()));
-        let looks_at_cells = is_courses && !is_exact && !is_published;
+        let looks_at_cells = is_courses && !is_exact && !is_published && !sheet.is_from_grid();
         let width = rows.iter().chain([&head]).map(|row| row.cells.len()).max().unwrap_or(0);
         let allowed = |field: &Field| {
             matches!(field, Field::Extra | Field::Ignored) || headings(kind).iter().any(|own| own.0 == *field)
@@ -182,7 +182,7 @@ impl Table {
                 || has(&[Field::Teachers]) && has(&[Field::Id, Field::Terms]));
         if let Some(whole) = whole.filter(|_| !is_list && choice.kind.is_none()) {
             sheet.rows = whole;
-            return Err(sheet);
+            return Err(Box::new(sheet));
         }
         let mut table = Self {
             sheet,

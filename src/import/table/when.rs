@@ -59,7 +59,16 @@ fn row_times(record: Record, words: &WeekWords) -> RowTimes {
     let (mut row, mut unclear) = (RowTimes::default(), None);
     let mut read = |entry: Entry, message: &'static Message| -> Vec<Time> {
         let (cell, field) = (entry.cell, record.table.columns[entry.column].field);
-        let text = cell.text().strip_suffix(".0").unwrap_or(cell.text());
+        // Period 2 may be shown as 2.00, and 8:00 as 0800.
+        let shown = if field == Field::Period
+            && cell.text().contains('.')
+            && cell.value.is_some_and(|value| value.fract() == 0.0)
+        {
+            cell.unformatted()
+        } else {
+            cell.text().into()
+        };
+        let text = shown.strip_suffix(".0").unwrap_or(&shown);
         let text =
             text.strip_suffix(":00").filter(|_| text.len() == 8 && text.matches(':').count() == 2).unwrap_or(text);
         // 3.4 is two periods, and 3.5 none.

@@ -74,6 +74,26 @@ pub(super) fn parted_by_spaces<'a>(text: &'a str, is_known: &dyn Fn(&str) -> boo
     ways.into_iter().find(fits).map(|(_, names)| names).or(are_pairs.then_some(pairs)).unwrap_or_else(|| vec![text])
 }
 
+fn is_subject_word(word: &str) -> bool {
+    let word = word.to_lowercase();
+    SUBJECT_WORDS.split(' ').any(|listed| listed == word)
+        || word.len() > 6 && SUBJECT_ENDINGS.iter().any(|ending| word.ends_with(ending))
+}
+
+/// Whether a text has the words or the ending of a subject's name: `Intro to Optics`, `情報処理演習Ⅱ`.
+pub(crate) fn looks_like_subject(text: &str) -> bool {
+    let text = plain(text);
+    let stem = text.trim_end_matches(|c: char| c.is_ascii());
+    let is_named = stem.chars().count() > 1
+        && stem.ends_with([
+            '学', '論', '習', '験', '究', '語', '史', '法', '門', '礎', '義', '育', '理', '座', '数', '论', '학', '론',
+        ]);
+    is_named
+        || stem.ends_with("ゼミ")
+        || stem.ends_with("セミナー")
+        || text.is_ascii() && text.split(' ').any(is_subject_word)
+}
+
 /// Whether a cell begins with what is more likely a person's name than anything else in a course list.
 pub(crate) fn looks_like_person(text: &str) -> bool {
     let first = text.split([';', '\n', '、', '/', '／', '(', '（']).next().unwrap_or_default().trim();
@@ -89,15 +109,10 @@ pub(crate) fn looks_like_person(text: &str) -> bool {
     }
     if first.chars().all(|c| c < '\u{250}') {
         let words: Vec<&str> = first.split([' ', ',']).filter(|word| !word.is_empty()).collect();
-        let is_subject = |word: &&str| {
-            let word = word.to_lowercase();
-            SUBJECT_WORDS.split(' ').any(|listed| listed == word)
-                || word.len() > 6 && SUBJECT_ENDINGS.iter().any(|ending| word.ends_with(ending))
-        };
         return (2..=6).contains(&words.len())
             && words.iter().all(|word| is_latin_name(word))
             && first.starts_with(char::is_uppercase)
-            && !words.iter().any(is_subject);
+            && !words.iter().any(|word| is_subject_word(word));
     }
     let name = first.split([',', '，', '・']).next().unwrap_or_default().trim();
     let words: Vec<&str> = name.split_whitespace().collect();

@@ -87,7 +87,7 @@ fn attribute(tag: &StartTag<()>, name: &str) -> String {
 }
 
 fn breaks_line(name: &str) -> bool {
-    matches!(name, "p" | "div" | "li" | "caption" | "h1" | "h2" | "h3" | "h4" | "h5" | "h6")
+    matches!(name, "p" | "div" | "li" | "small" | "caption" | "h1" | "h2" | "h3" | "h4" | "h5" | "h6")
 }
 
 impl Page {
