@@ -80,7 +80,8 @@ impl Builder<'_> {
     pub(super) fn fit_week(&mut self, tables: &[Table], grids: &[&Sheet], is_new: bool) {
         let words = WeekWords::new(&self.problem);
         let listed = tables.iter().flat_map(|table| {
-            let entries = table.entries(SLOT_LISTS);
+            let entries =
+                table.entries(SLOT_LISTS).chain(table.entries(&[Field::Slots]).filter(|_| table.kind == Kind::Rules));
             entries.map(|entry| (entry.cell, table.is_paired, &table.sheet))
         });
         let headings = grids.iter().flat_map(|&sheet| {

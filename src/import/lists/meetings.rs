@@ -290,7 +290,9 @@ impl Builder<'_> {
         if let Some(nth) = known.filter(|_| !is_full_known) {
             return Some(self.problem.rooms[nth].id.clone());
         }
-        let name = full.as_deref().unwrap_or(name);
+        // Our own list gives each room's whole name.
+        let is_own = entry.record.table.is_published && !is_full_known && self.roll(List::Rooms).find(name).is_empty();
+        let name = full.as_deref().filter(|_| !is_own).unwrap_or(name);
         if entry.record.table.kind == Kind::Timetable
             && self.earlier_rooms > 0
             && self.roll(List::Rooms).find(self.same_as(name)).is_empty()

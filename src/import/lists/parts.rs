@@ -6,7 +6,7 @@ use crate::model::calendar::Time;
 use crate::model::{Course, Part, Placement, Slot, bits, limits};
 use crate::notice::Place;
 
-fn is_same_set(a: &[String], b: &[String]) -> bool {
+pub(super) fn is_same_set(a: &[String], b: &[String]) -> bool {
     a.len() == b.len() && a.iter().all(|item| b.contains(item))
 }
 

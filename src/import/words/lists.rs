@@ -55,6 +55,13 @@ pub(crate) fn pieces(text: &str, is_exact: bool) -> Vec<&str> {
 
 /// Commas come last, as one may stand within a name.
 fn people(piece: &str, keeps_commas: bool, is_known: &dyn Fn(&str) -> bool) -> Vec<Item> {
+    // スミス・J is one name, but a whole word in Latin letters begins another.
+    let begins_word =
+        |at: usize| piece[at + '・'.len_utf8()..].bytes().take(2).filter(u8::is_ascii_alphabetic).count() == 2;
+    let piece: String = piece
+        .char_indices()
+        .map(|(at, c)| if c == '・' && begins_word(at) && !is_known(piece) { '、' } else { c })
+        .collect();
     let piece = piece.replace(" and ", "&");
     let parts = split(&piece, false, |before, mark, after| match mark {
         '、' | '､' | '/' | '／' | '&' | '＆' => true,

@@ -6,6 +6,7 @@ use super::rooms::is_named_shared;
 use super::{LONG_LIST, overlapping, some_of};
 use crate::import::lists::Builder;
 use crate::import::lists::listings::Listing;
+use crate::import::lists::parts::is_same_set;
 use crate::import::messages::JOINT;
 use crate::import::words::names::fold;
 
@@ -18,10 +19,6 @@ fn root(parents: &mut [usize], mut nth: usize) -> usize {
         nth = parents[nth];
     }
     nth
-}
-
-fn is_same_set(a: &[String], b: &[String]) -> bool {
-    a.len() == b.len() && a.iter().all(|item| b.contains(item))
 }
 
 /// The sets of listings that are one class.
