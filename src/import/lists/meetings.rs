@@ -11,6 +11,9 @@ use crate::import::words::values::{count, is_intensive, is_no_room};
 use crate::model::{TermSet, limits};
 use crate::notice::Notice;
 
+/// Where a meeting begins and ends.
+type Hours = (u32, u32);
+
 /// One weekly meeting as it was run.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Meeting {
@@ -140,7 +143,7 @@ impl Builder<'_> {
     }
 
     /// The days of a time and its spans, in the week's own units. Nothing if the week lacks any of them.
-    fn hours_of(&self, time: &Time, record: Record) -> Option<(Vec<u32>, Vec<(u32, u32)>)> {
+    fn hours_of(&self, time: &Time, record: Record) -> Option<(Vec<u32>, Vec<Hours>)> {
         let words = self.words_for(record);
         let days = without_repeats(time.days.iter().map(|&day| words.day(day)).collect::<Option<_>>()?);
         let spans = match time.clock {

@@ -96,7 +96,7 @@ impl Builder<'_> {
                     duration: Some(1),
                     ..Part::default()
                 };
-                course.parts = (periods % length > 0).then_some(single).into_iter().collect();
+                course.parts = (!periods.is_multiple_of(length)).then_some(single).into_iter().collect();
                 course.meetings = Some(periods / length + periods % length);
             }
         }

@@ -105,7 +105,7 @@ fn fit(
         // The cells may show which column has the names.
         Kind::Courses if !has(&[Field::Name, Field::Id]) => {
             let is_timed = has(&TIMES) && (may_have(&[Field::Name]) || fields.len() > 2 && keys.len() > 3);
-            if !is_timed && !(may_have(&[Field::Name]) && fields.len() + partly.len() > 3) {
+            if !(is_timed || may_have(&[Field::Name]) && fields.len() + partly.len() > 3) {
                 return None;
             }
             true

@@ -71,7 +71,7 @@ impl Table {
         let of_row = |row: &Row| {
             let texts = days.iter().map(|&(column, day)| (DAY_NAMES[day], row.cell(column).text()));
             let said =
-                texts.filter(|(_, text)| !is_nobody(text) && !(are_ticks && is_one_of(&fold(text), "n no 0 false ×")));
+                texts.filter(|(_, text)| !(is_nobody(text) || are_ticks && is_one_of(&fold(text), "n no 0 false ×")));
             let lines =
                 |(day, text): (&str, &str)| text.lines().map(|line| format!("{day} {line}")).collect::<Vec<_>>();
             match are_ticks {

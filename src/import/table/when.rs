@@ -71,6 +71,9 @@ fn row_times(record: Record, words: &WeekWords) -> RowTimes {
         let text = shown.strip_suffix(".0").unwrap_or(&shown);
         let text =
             text.strip_suffix(":00").filter(|_| text.len() == 8 && text.matches(':').count() == 2).unwrap_or(text);
+        let whole =
+            text.contains(['e', 'E']).then(|| text.parse::<f64>().ok()).flatten().map(|number| number.to_string());
+        let text = whole.as_deref().unwrap_or(text);
         // 3.4 is two periods, and 3.5 none.
         let is_pair = matches!(text.as_bytes(), &[first @ b'1'..=b'8', b'.', second] if second == first + 1);
         let text = &if is_pair { text.replace('.', ",") } else { text.to_owned() };
