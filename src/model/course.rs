@@ -75,8 +75,25 @@ impl Course {
         self.duration.unwrap_or(1)
     }
 
-    /// The name to show, with the other names of a joint class.
+    /// The name to show. That of a class for one letter of a year, such as `1年 A` or `Year 1 A`, has the letter.
     pub fn title(&self) -> String {
+        let names = self.names();
+        let is_told = |letter: &&str| names.trim_end_matches([')', '）']).ends_with(letter);
+        match self.class_letter().filter(|letter| !is_told(letter)) {
+            Some(letter) => format!("{names}({letter})"),
+            None => names,
+        }
+    }
+
+    fn class_letter(&self) -> Option<&str> {
+        let [group] = &self.groups[..] else { return None };
+        let (year, letter) = group.rsplit_once(' ')?;
+        let is_year = year.trim_end_matches('年').ends_with(|c: char| c.is_ascii_digit());
+        (is_year && matches!(letter.as_bytes(), [b'A'..=b'Z'])).then_some(letter)
+    }
+
+    /// Its own name, and the other names of a joint class.
+    pub fn names(&self) -> String {
         let mut names = vec![self.about.name_or(&self.id)];
         for name in self.joint.iter().map(|other| other.about.name_or(&other.id)) {
             if !names.contains(&name) {
@@ -177,4 +194,24 @@ pub(crate) struct Pin {
     /// A position in the course's `parts`.
     #[serde(skip_serializing_if = "is_default")]
     pub part: Option<u32>,
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_class_for_one_letter_of_a_year_shows_the_letter_once() {
+        let cases: [(&str, &[&str], &str); 5] = [
+            ("英語Ⅰ", &["情報 1年 A"], "英語Ⅰ(A)"),
+            ("English", &["Year 2 B"], "English(B)"),
+            ("English (B)", &["Year 2 B"], "English (B)"),
+            ("English", &["Year 2 A", "Year 2 B"], "English"),
+            ("English", &["Cohort A"], "English"),
+        ];
+        for (id, groups, title) in cases {
+            let groups = groups.iter().map(|&group| group.to_owned()).collect();
+            assert_eq!(Course { id: id.to_owned(), groups, ..Course::default() }.title(), title);
+        }
+    }
 }

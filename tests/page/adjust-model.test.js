@@ -37,3 +37,11 @@ test("thawing the last thing leaves nothing frozen", () => {
   assert.deepEqual(frozen, { groups: ["fr"] });
   assert.equal(withFreezeToggled(frozen, { kind: "groups", id: "fr" }), undefined);
 });
+
+test("a class for one letter of a year shows the letter once", async () => {
+  const { titleOf } = await importSource("model/catalog.ts");
+  const title = (name, ...groups) => titleOf({ id: "e", name, groups });
+  assert.equal(title("英語Ⅰ", "情報 1年 A"), "英語Ⅰ(A)");
+  assert.equal(title("English (B)", "Year 2 B"), "English (B)");
+  assert.equal(title("English", "Year 2 A", "Year 2 B"), "English");
+});

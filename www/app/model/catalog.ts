@@ -39,9 +39,11 @@ export function catalogOf(problem: Problem): Catalog {
   return catalog;
 }
 
-/** All the names of a class, which has several if it is a joint one. */
-export function titleOf({ id, name, joint = [] }: Course): string {
-  return [...new Set([name || id, ...joint.map((other) => other.name || other.id)])].join(" / ");
+/** All the names of a class, and its letter if it is for one of a year's classes. It follows `Course::title` in Rust. */
+export function titleOf({ id, name, joint = [], groups = [] }: Course): string {
+  const names = [...new Set([name || id, ...joint.map((other) => other.name || other.id)])].join(" / ");
+  const letter = groups.length === 1 ? /\d年* ([A-Z])$/.exec(groups[0] ?? "")?.[1] : undefined;
+  return letter && !names.replace(/[)）]+$/, "").endsWith(letter) ? `${names}(${letter})` : names;
 }
 
 /** What people call an item: its name, or else its id. */

@@ -96,7 +96,7 @@ pub(super) fn of_term(index: &Index, term: TermSet, timetable: Option<&Timetable
 impl Outgoing<'_> {
     pub fn subject(&self, course: usize) -> String {
         let stated = self.index.stated(course);
-        let name = writable(&stated.about.extra.get(long_names::NAME).cloned().unwrap_or_else(|| stated.title()));
+        let name = writable(&stated.about.extra.get(long_names::NAME).cloned().unwrap_or_else(|| stated.names()));
         if name.trim().is_empty() { (course + 1).to_string() } else { name }
     }
 
