@@ -1,15 +1,16 @@
 //! One department's part of joined work, as a problem of its own.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use super::Work;
 use super::departments::{departments_of, is_japanese};
 use super::messages::{NO_DEPARTMENTS, UNKNOWN_DEPARTMENT};
+use super::naming::is_bare_year;
 use super::renaming::{Renaming, free_id};
 use super::share::Share;
 use crate::import::words::names::fold;
-use crate::model::Problem;
 use crate::model::department::OFFERED_BY;
+use crate::model::{Group, Problem};
 use crate::next_year::split_year;
 use crate::notice::Notice;
 use crate::wishes::rename_answered_courses;
@@ -47,6 +48,7 @@ pub(crate) fn hand_back(joined: &Work, name: &str) -> Result<Work, Notice> {
         renaming.courses.0.insert(course.id.clone(), free_id(code, &mut codes));
         course.about.extra.retain(|key, _| !OFFERED_BY.contains(&key.as_str()));
     }
+    renaming.groups.0 = own_years(&mut problem.groups, &department);
     let year = problem.about.name.as_deref().and_then(split_year).map(|[_, year, _]| year);
     problem.about.name = Some(year.map_or(department.clone(), |year| format!("{year} {department}")));
     // Forms and calendars made from it must not pass for the whole's.
@@ -54,4 +56,26 @@ pub(crate) fn hand_back(joined: &Work, name: &str) -> Result<Work, Notice> {
     problem.about.extra.insert(OFFERED_BY[usize::from(is_japanese(&joined.problem))].to_owned(), department);
     renaming.apply(&mut work);
     Ok(work)
+}
+
+/// Takes the department's name off the years that a join put it on, so that its own lists find them again.
+/// Gives the groups' new ids: another department's `Year 1` must make way.
+fn own_years(groups: &mut [Group], department: &str) -> HashMap<String, String> {
+    let mut ids = HashMap::new();
+    for group in groups.iter_mut() {
+        let year = group.about.name.as_deref().and_then(|name| name.strip_prefix(department)?.strip_prefix(' '));
+        let was_its_id = |year: &&str| group.id == *year || group.id.starts_with(&format!("{year} ("));
+        if let Some(year) = year.filter(was_its_id).filter(|year| is_bare_year(year)).map(str::to_owned) {
+            group.about.name = Some(year.clone());
+            ids.insert(group.id.clone(), year);
+        }
+    }
+    let mut taken: HashSet<String> = ids.values().cloned().collect();
+    for group in groups.iter().filter(|group| is_bare_year(&group.id) && !is_bare_year(group.about.name_or(&group.id)))
+    {
+        if !ids.contains_key(&group.id) {
+            ids.insert(group.id.clone(), free_id(group.about.name_or(&group.id), &mut taken));
+        }
+    }
+    ids
 }

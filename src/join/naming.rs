@@ -13,7 +13,7 @@ use crate::next_year::split_year;
 use crate::notice::Notice;
 
 /// Only a year of study and perhaps a class, as any department might write it: `1年`, `Year 2 A`, `Y3`.
-fn is_bare_year(name: &str) -> bool {
+pub(super) fn is_bare_year(name: &str) -> bool {
     let words = ["year", "年次", "年生", "回生", "学年", "年", "第", "組", "クラス", "st", "nd", "rd", "th"];
     let folded = fold(name);
     let rest = words.iter().fold(folded.clone(), |rest, word| rest.replace(word, ""));

@@ -22,14 +22,16 @@ mod formats {
         /// What the teachers' answers among the files changed.
         pub changes: Vec<WordedNotice>,
         /// What the lists left open and how it was taken, with the questions that `answers` may answer.
+        #[serde(skip_serializing_if = "Vec::is_empty")]
         #[cfg_attr(test, ts(as = "Option<_>"))]
         pub assumptions: Vec<WordedNotice>,
         /// What lists and joins did to the problem that was there: a line for each join, then what is `added`,
         /// `changed` and `removed`.
+        #[serde(skip_serializing_if = "Vec::is_empty")]
         #[cfg_attr(test, ts(as = "Option<_>"))]
         pub differences: Vec<WordedNotice>,
         /// Whether the timetable is from before a join or from last year, and so is best given to `solve` as `from`.
-        #[serde(rename = "needsRepair")]
+        #[serde(rename = "needsRepair", skip_serializing_if = "std::ops::Not::not")]
         #[cfg_attr(test, ts(as = "Option<_>"))]
         pub needs_repair: bool,
     }

@@ -81,9 +81,11 @@ fn a_departments_edits_come_in_and_the_others_work_stays() {
 fn a_departments_revised_list_reaches_only_its_own_courses() {
     let mut options = open(&join(&departments()));
     options.remove_unlisted = true;
-    let list = "Music 2027\nCode,Course,Teacher\n1,Ethics,Bo\n2,Acoustics,Cy";
+    let list = "Music 2027\nCode,Course,Teacher,Group\n1,Ethics,Bo,Year 1\n2,Acoustics,Cy,Year 1";
     let again = read_with(&options, &[list]).unwrap();
     assert_eq!(each(&again, "courses", "name"), json!(["Optics", "Ethics", "Acoustics"]));
+    assert_eq!(each(&again, "groups", "name"), json!(["Physics Year 1", "Music Year 1"]));
+    assert_eq!(each(&again, "courses", "groups"), json!([["Year 1"], ["Year 1", "Year 1 (2)"], ["Year 1 (2)"]]));
     assert_eq!(
         (each(&again, "courses", "teachers"), count(&again, "placements")),
         (json!([["1"], ["2"], ["1 (2)"]]), 3)
