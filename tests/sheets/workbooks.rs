@@ -183,3 +183,8 @@ fn a_period_is_its_number_whatever_decimals_it_shows() {
 fn a_failed_formula_is_no_name() {
     assert_eq!(faults(&["Course,Teacher\n#REF!,Heron\nOptics,Ibis\n"]), ["failed-formula in 0, row 2, column A"]);
 }
+
+#[test]
+fn text_above_an_empty_html_table_is_refused() {
+    assert_eq!(faults(&["<p>Nothing found</p><table></table>"]), ["unknown-format in 0"]);
+}

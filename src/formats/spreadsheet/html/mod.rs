@@ -46,7 +46,7 @@ fn place(table: &Table, top: usize, sheet_width: usize, grid: &mut Grid) -> Resu
                 grid.spend(1, 0)?;
                 column += 1;
             }
-            let width = if table.is_text { sheet_width.min(tables::WIDEST) } else { cell.width };
+            let width = if table.is_text { sheet_width.clamp(1, tables::WIDEST) } else { cell.width };
             let height = cell.height.min(table.rows.len() - row);
             // Blank cells take room here too.
             grid.spend(width - 1, 0)?;
