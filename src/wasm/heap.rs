@@ -7,6 +7,7 @@
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::arch::wasm32::memory_size;
+use std::hint::black_box;
 
 const PAGE_BYTES: usize = 1 << 16;
 /// A memory smaller than this grows cheaply.
@@ -17,22 +18,29 @@ static HEAP: Heap = Heap;
 
 struct Heap;
 
+// The optimiser takes each block for a fresh object with nothing before it. If it can see `System` read the header that
+// lies there, it throws the caller away as undefined. So these are never inlined, and the block's origin is hidden.
+//
 // SAFETY: every call goes to `System` with the caller's own arguments.
 unsafe impl GlobalAlloc for Heap {
+    #[inline(never)]
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         with_room_to_spare(|| unsafe { System.alloc(layout) })
     }
 
+    #[inline(never)]
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
         with_room_to_spare(|| unsafe { System.alloc_zeroed(layout) })
     }
 
+    #[inline(never)]
     unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
-        with_room_to_spare(|| unsafe { System.realloc(block, layout, size) })
+        with_room_to_spare(|| unsafe { System.realloc(black_box(block), layout, size) })
     }
 
+    #[inline(never)]
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
-        unsafe { System.dealloc(block, layout) }
+        unsafe { System.dealloc(black_box(block), layout) }
     }
 }
 
@@ -46,7 +54,7 @@ fn with_room_to_spare(allocate: impl FnOnce() -> *mut u8) -> *mut u8 {
     {
         // SAFETY: the size is not zero, and the block is freed with the layout that it was given.
         unsafe {
-            let room = std::hint::black_box(System.alloc(spare));
+            let room = black_box(System.alloc(spare));
             if !room.is_null() {
                 System.dealloc(room, spare);
             }
