@@ -37,6 +37,8 @@ mod csv_file;
 pub mod experiment;
 mod explain;
 #[cfg(feature = "formats")]
+mod files;
+#[cfg(feature = "formats")]
 mod formats;
 #[cfg(any(test, feature = "formats", feature = "wasm-workbench"))]
 mod freeze;
@@ -67,17 +69,15 @@ mod wishes;
 
 pub use explain::Reason;
 #[cfg(feature = "formats")]
-pub use formats::{
-    InputFile, ReadOptions, Reading, WriteOptions, read_files, to_json_lines, write_file, write_warnings,
-};
+pub use files::{Reading, read_files, write_file, write_template, write_warnings};
 #[cfg(feature = "formats")]
-pub use import::write_template;
+pub use formats::{InputFile, Paper, WriteOptions, to_json_lines};
+#[cfg(feature = "formats")]
+pub use import::ReadOptions;
 pub use model::{LeftOut, Placement, Problem, Timetable};
 #[doc(hidden)]
 pub use moves::Moves;
 pub use notice::{Errors, Lang, Notice, Place, WordedNotice};
-#[cfg(feature = "formats")]
-pub use publish::Paper;
 pub use score::{Evaluation, Involved, TeacherSatisfaction, Violation, WishCount, evaluate};
 pub use solver::ga::Parameters;
 #[cfg(not(target_arch = "wasm32"))]

@@ -1,65 +1,76 @@
-//! File formats, to and from the model. A new format is a module and a line in [`READERS`] or [`WRITERS`].
+//! Plain file formats, to and from the model. A new one is a module, with a line in [`READERS`] or in `files::write`.
 
-mod differences;
-mod draft;
-mod fet;
-mod itc;
-mod json;
+mod export;
+pub(crate) mod fet;
+pub(crate) mod itc;
+pub(crate) mod json;
 mod json_lines;
 pub(crate) mod lines;
 pub(crate) mod messages;
 mod paper;
 mod project;
-pub(crate) mod read;
+pub(crate) mod published;
+mod source;
 pub(crate) mod spreadsheet;
 mod text;
 pub(crate) mod week;
-mod write;
 
-pub(crate) use draft::Draft;
+pub(crate) use export::Export;
+pub use export::{Paper, WriteOptions};
 pub use json_lines::to_json_lines;
 #[cfg(any(test, feature = "wasm-formats"))]
 pub(crate) use project::Project;
-pub(crate) use read::Source;
-#[cfg(feature = "wasm-formats")]
-pub(crate) use read::preview_files;
-pub use read::{InputFile, ReadOptions, Reading, read_files};
-pub(crate) use write::Export;
-pub use write::{WriteOptions, write_file, write_warnings};
+pub use source::InputFile;
+pub(crate) use source::{Source, decode};
 
-use crate::notice::{Errors, Notice};
-use crate::{import, publish, wishes};
+use crate::freeze::Frozen;
+use crate::model::{Problem, Timetable};
+use crate::notice::{Errors, Lang, Notice};
 
-/// A file goes to the first reader that recognises it, and files are read in their readers' order,
-/// so formats that add to a problem come after those that state one.
-const READERS: &[Reader] = &[
-    wishes::READER,
-    json::READER,
-    fet::READER,
-    itc::INSTANCE_READER,
-    paper::READER,
-    itc::SOLUTION_READER,
-    import::READER,
-];
+/// A file goes to the first reader that recognises it, and files are read in their readers' order.
+pub(crate) const READERS: &[Reader] =
+    &[json::READER, fet::READER, itc::INSTANCE_READER, paper::READER, itc::SOLUTION_READER];
 
-const WRITERS: &[Writer] = &[
-    json::WRITER,
-    fet::WRITER,
-    itc::SOLUTION_WRITER,
-    publish::HTML_WRITER,
-    publish::XLSX_WRITER,
-    publish::CSV_WRITER,
-    publish::ICS_WRITER,
-    publish::ZIP_WRITER,
-    wishes::FORM_WRITER,
-    wishes::QUESTIONS_WRITER,
-];
+type Read = fn(&Source, &Hints, &mut Contents) -> Result<(), Errors>;
 
 pub(crate) struct Reader {
     /// Judges by content. It should accept a damaged file of its kind too, so that `read` can say what is wrong.
     pub recognises: fn(&Source) -> bool,
+    /// Whether a file that it recognises is a list all the same, should it have a list's headings.
+    pub yields_to_lists: fn(&Source) -> bool,
     /// Its errors and warnings get the file's name afterwards.
-    pub read: fn(&Source, &mut Draft) -> Result<(), Errors>,
+    pub read: Read,
+}
+
+impl Reader {
+    const fn new(recognises: fn(&Source) -> bool, read: Read) -> Self {
+        Self { recognises, yields_to_lists: |_| false, read }
+    }
+}
+
+/// What the caller and the earlier files say, where a file leaves it open.
+pub(crate) struct Hints {
+    pub days: Option<u32>,
+    pub periods: Option<u32>,
+    pub lang: Lang,
+    pub has_timetable: bool,
+}
+
+/// What one file holds.
+#[derive(Default)]
+pub(crate) struct Contents {
+    pub problem: Option<Problem>,
+    pub timetable: Option<Timetable>,
+    pub frozen: Option<Frozen>,
+    pub warnings: Vec<Notice>,
+}
+
+impl Contents {
+    /// Takes a problem that has been checked, with the warnings from that.
+    fn set_problem(&mut self, (problem, warnings): (Problem, Vec<Notice>)) {
+        self.problem = Some(problem);
+        self.warnings.extend(warnings);
+    }
 }
 
 pub(crate) struct Writer {

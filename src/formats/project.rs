@@ -3,8 +3,8 @@
 use serde::Serialize;
 use serde_json::Value;
 
+use super::Contents;
 use super::messages::NEWER_PROJECT;
-use super::{Draft, Source};
 use crate::freeze::Frozen;
 use crate::model::read::{Node, object, problem};
 use crate::model::{Problem, Timetable};
@@ -56,11 +56,11 @@ pub(crate) fn is_project(value: &Value) -> bool {
 }
 
 /// Takes the problem, the current timetable and what is frozen.
-pub(crate) fn read(source: &Source, value: &Value, draft: &mut Draft) -> Result<(), Errors> {
+pub(crate) fn read(value: &Value, contents: &mut Contents) -> Result<(), Errors> {
     let (project, warnings) = Project::read_value(value)?;
-    draft.frozen.extend(project.frozen.map(|frozen| (frozen, source.name.to_owned())));
-    draft.set_problem(source, (project.problem, warnings))?;
-    project.timetable.map_or(Ok(()), |timetable| draft.set_timetable(source, timetable))
+    (contents.frozen, contents.timetable) = (project.frozen, project.timetable);
+    contents.set_problem((project.problem, warnings));
+    Ok(())
 }
 
 impl Project {
@@ -81,7 +81,7 @@ impl Project {
     /// The whole project in a file, or nothing if the file is of another kind.
     #[cfg(feature = "wasm-formats")]
     pub(crate) fn read_file(file: &super::InputFile) -> Option<Result<(Self, Vec<Notice>), Errors>> {
-        let text = super::read::decode(file, &mut Vec::new()).ok()?.text;
+        let text = super::decode(file, &mut Vec::new()).ok()?.text;
         let value = text.contains("\"project\"").then(|| crate::model::read::parse_json(&text))?.ok()?;
         is_project(&value).then(|| Self::read_value(&value))
     }

@@ -78,11 +78,11 @@ struct ColumnPreview {
 }
 
 impl SheetPreview {
-    pub(super) fn of_sheet(sheet: &Sheet, kind: Kind) -> Self {
+    pub(crate) fn of_sheet(sheet: &Sheet, kind: Kind) -> Self {
         Self::new(sheet, kind, &sheet.rows)
     }
 
-    pub(super) fn of_table(table: &Table, lang: Lang) -> Self {
+    pub(crate) fn of_table(table: &Table, lang: Lang) -> Self {
         let columns = table.columns.iter().filter(|column| !column.is_added).take(SHOWN_COLUMNS).enumerate().map(
             |(nth, column)| ColumnPreview {
                 letters: column_letters(nth),

@@ -20,8 +20,8 @@ pub(crate) use hand_back::{find_department, hand_back};
 use messages::{CLASH, JOINED, NO_ROOMS, SETTING_DIFFERS, TAKEN_IN, WEIGHTS};
 pub(crate) use renaming::{Renaming, free_id};
 
-use crate::formats::ReadOptions;
 use crate::import::Question;
+use crate::import::ReadOptions;
 use crate::model::{Index, Problem, Satisfaction, Timetable, limits};
 use crate::notice::{Errors, Notice, Place};
 

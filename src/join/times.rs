@@ -10,14 +10,14 @@ use crate::model::{Problem, Slot};
 use crate::wishes::{Slots, move_answered_slots};
 
 /// Where one side's days, periods and terms are in the joined week.
-pub(super) struct Move {
+pub(super) struct SlotMapping {
     pub days: Vec<u32>,
     /// By the clock, a period is cut wherever a class of the other side begins.
     pub periods: Vec<Range<u32>>,
     pub terms: TermMap,
 }
 
-impl Move {
+impl SlotMapping {
     fn terms(&self, terms: &[String]) -> Vec<String> {
         let mut pieces = Vec::new();
         terms

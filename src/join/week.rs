@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::messages::*;
-use super::times::Move;
+use super::times::SlotMapping;
 use super::{Joining, Work, terms};
 use crate::formats::lines::within;
 use crate::import::words::names::fold;
@@ -42,7 +42,7 @@ impl Joining<'_> {
             let starts = &periods.places[side];
             let ends = starts.iter().skip(1).copied().chain([week.periods.len() as u32]);
             let spans = starts.iter().zip(ends).map(|(&start, end)| start..if is_clock { end } else { start + 1 });
-            let moving = Move { days: days.places[side].clone(), periods: spans.collect(), terms };
+            let moving = SlotMapping { days: days.places[side].clone(), periods: spans.collect(), terms };
             let is_cut = moving.periods.iter().any(|span| span.len() > 1);
             warnings.extend((is_cut && counts_periods(&work.problem)).then(|| Notice::new(PERIODS_CUT)));
             moving.apply(work, &week);

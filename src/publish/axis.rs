@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::edition::{Edition, Meeting};
+use super::edition::{Edition, PublishedMeeting};
 
 pub(super) struct Row {
     pub label: String,
@@ -53,19 +53,19 @@ impl Edition<'_> {
     }
 
     /// The rows that a meeting reaches into.
-    pub fn rows_of(&self, meeting: Meeting) -> Range<usize> {
+    pub fn rows_of(&self, meeting: PublishedMeeting) -> Range<usize> {
         let Some((start, end)) = self.minutes(meeting) else { return meeting.periods() };
         let first = self.index.clock[0] / 60;
         usize::from(start / 60 - first)..usize::from(end.div_ceil(60) - first)
     }
 
     /// Its start and end since midnight, where classes go by the clock.
-    pub fn minutes(&self, meeting: Meeting) -> Option<(u16, u16)> {
+    pub fn minutes(&self, meeting: PublishedMeeting) -> Option<(u16, u16)> {
         self.index.clock_times(meeting.course, meeting.start).map(|(start, end)| (start.minutes(), end.minutes()))
     }
 
     /// "3", "3–4" for a double, or "9:00–10:15".
-    pub fn when(&self, meeting: Meeting) -> String {
+    pub fn when(&self, meeting: PublishedMeeting) -> String {
         match self.minutes(meeting) {
             Some((start, end)) => format!("{}–{}", clock(start), clock(end)),
             None => self.period_label(meeting.periods()),

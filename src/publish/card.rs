@@ -1,6 +1,6 @@
 //! What a grid says about one meeting.
 
-use super::edition::{Edition, Meeting};
+use super::edition::{Edition, PublishedMeeting};
 use super::owner::{Kind, Owner};
 
 pub(super) struct Card {
@@ -11,7 +11,7 @@ pub(super) struct Card {
 
 impl Card {
     /// Leaves out what the week's heading already says.
-    pub fn new(edition: &Edition, owner: &Owner, meeting: Meeting) -> Self {
+    pub fn new(edition: &Edition, owner: &Owner, meeting: PublishedMeeting) -> Self {
         let course = &edition.index.courses[meeting.course];
         let separator = edition.lang.list_separator();
         let rooms = edition.rooms(meeting).filter(|&room| (owner.kind, owner.position) != (Kind::Room, room));

@@ -15,7 +15,7 @@ use crate::score::{Evaluation, WishCount};
 const MOST_EXTRAS: usize = 200;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Meeting {
+pub(super) struct PublishedMeeting {
     pub start: Start,
     /// A position in the index, where each part of a course has its own.
     pub course: usize,
@@ -25,7 +25,7 @@ pub(super) struct Meeting {
     pub nth: usize,
 }
 
-impl Meeting {
+impl PublishedMeeting {
     pub fn periods(&self) -> std::ops::Range<usize> {
         self.start.period()..self.start.period() + self.duration
     }
@@ -37,7 +37,7 @@ pub(super) struct Edition<'a> {
     pub lang: Lang,
     pub words: &'static Words,
     /// For each of the index's courses.
-    pub meetings: Vec<Vec<Meeting>>,
+    pub meetings: Vec<Vec<PublishedMeeting>>,
     /// By teacher's id, for the private notes alone.
     pub satisfaction: HashMap<String, (f64, WishCount)>,
     pub axis: Vec<Row>,
@@ -70,7 +70,9 @@ impl<'a> Edition<'a> {
             let room = placement.room.as_ref().map(|room| index.room_ids[room]);
             let timed = index.start_of(placement).map(|start| (start, index.courses[course].duration_at(start)));
             match timed.filter(|(start, duration)| start.period() + duration <= index.periods) {
-                Some((start, duration)) => meetings[course].push(Meeting { start, course, room, duration, nth: 0 }),
+                Some((start, duration)) => {
+                    meetings[course].push(PublishedMeeting { start, course, room, duration, nth: 0 })
+                }
                 None => {
                     let notice = Notice::new(OUTSIDE_WEEK).with("course", index.course_name(course));
                     errors.push(notice.at_path(format!("placements[{position}]")));
@@ -82,7 +84,7 @@ impl<'a> Edition<'a> {
             let mut all: Vec<_> =
                 index.with_parts(owner).flat_map(|part| std::mem::take(&mut meetings[part])).collect();
             all.sort_unstable();
-            all.into_iter().enumerate().for_each(|(nth, it)| meetings[it.course].push(Meeting { nth, ..it }));
+            all.into_iter().enumerate().for_each(|(nth, it)| meetings[it.course].push(PublishedMeeting { nth, ..it }));
         }
         let (names, mut seen) = (problem.rooms.iter().map(|room| room.about.name_or(&room.id)), HashSet::new());
         let repeated_rooms = names.filter(|&name| !seen.insert(name)).collect();
@@ -105,7 +107,7 @@ impl<'a> Edition<'a> {
     }
 
     /// These courses' meetings; for a room, only those held in it.
-    pub fn meetings_of(&self, courses: &[usize], owner: Option<&Owner>) -> impl Iterator<Item = Meeting> {
+    pub fn meetings_of(&self, courses: &[usize], owner: Option<&Owner>) -> impl Iterator<Item = PublishedMeeting> {
         let room = owner.filter(|owner| owner.kind == Kind::Room).map(|owner| owner.position);
         let all = courses.iter().flat_map(|&course| &self.meetings[course]).copied();
         all.filter(move |meeting| room.is_none_or(|room| self.rooms(*meeting).any(|held| held == room)))
@@ -127,7 +129,7 @@ impl<'a> Edition<'a> {
     }
 
     /// The room that it is given, and those that it holds beside.
-    pub fn rooms(&self, meeting: Meeting) -> impl Iterator<Item = usize> {
+    pub fn rooms(&self, meeting: PublishedMeeting) -> impl Iterator<Item = usize> {
         let others = self.index.courses[meeting.course].also_rooms.iter().copied();
         meeting.room.into_iter().chain(others.filter(move |&room| Some(room) != meeting.room))
     }

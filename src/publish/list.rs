@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::edition::{Edition, Meeting};
+use super::edition::{Edition, PublishedMeeting};
 use super::owner::Kind;
 use crate::model::{About, TermSet};
 
@@ -62,12 +62,12 @@ fn usual_cells(
     edition: &Edition,
     (id, about): (&String, &About),
     course: usize,
-    meeting: Option<Meeting>,
+    meeting: Option<PublishedMeeting>,
 ) -> Vec<String> {
     let Edition { problem, index, .. } = edition;
     let (stated, known) = (index.stated(course), &index.courses[course]);
     let has_students = stated.students.is_some() || known.students > 0;
-    let when = |meeting: Meeting| match index.clock_times(course, meeting.start) {
+    let when = |meeting: PublishedMeeting| match index.clock_times(course, meeting.start) {
         Some((start, end)) => format!("{start}-{end}"),
         // Excel would take "3-4" for a date.
         None => problem.periods[meeting.periods()].join(", "),
@@ -89,7 +89,7 @@ fn usual_cells(
     cells.into_iter().map(Option::unwrap_or_default).collect()
 }
 
-fn further_cells(edition: &Edition, course: usize, meeting: Option<Meeting>) -> [String; 3] {
+fn further_cells(edition: &Edition, course: usize, meeting: Option<PublishedMeeting>) -> [String; 3] {
     let (words, stated) = (edition.words, edition.index.stated(course));
     let rooms = meeting.into_iter().flat_map(|meeting| edition.rooms(meeting));
     let mut buildings: Vec<_> =

@@ -1,7 +1,7 @@
 //! How much room text needs. No font is at hand, so these are generous estimates, in ems.
 
 use super::card::Card;
-use super::week::Week;
+use super::week::WeekGrid;
 
 const LINE: f64 = 1.35;
 /// Above and below each card.
@@ -38,7 +38,7 @@ pub(super) fn cards_height(cards: &[Card], room: f64) -> f64 {
 }
 
 /// Each row's height, at least `least`, when a day's column is `room` wide.
-pub(super) fn row_heights(week: &Week, rows: usize, room: f64, least: f64) -> Vec<f64> {
+pub(super) fn row_heights(week: &WeekGrid, rows: usize, room: f64, least: f64) -> Vec<f64> {
     let mut heights = vec![least; rows];
     for cell in &week.cells {
         let share = cards_height(&cell.cards, room) / cell.rows as f64;

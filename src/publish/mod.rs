@@ -17,7 +17,6 @@ mod words;
 mod xlsx;
 
 use edition::Edition;
-pub use wall::Paper;
 
 use crate::formats::{Export, WriteOptions, Writer, refuse_if_any};
 use crate::model::Timetable;
@@ -85,18 +84,6 @@ fn workbook(export: &Export) -> Result<Vec<u8>, Errors> {
     } else {
         xlsx::write(&edition)
     }
-}
-
-/// Whether a published workbook has its grids on a sheet of this name.
-pub(crate) fn is_week_sheet(name: &str) -> bool {
-    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit()).trim_end();
-    [crate::Lang::En, crate::Lang::Ja].into_iter().any(|lang| words::Words::of(lang).week_sheets.contains(&stem))
-}
-
-/// Whether these are the headings of a published list.
-pub(crate) fn heads_list<'a>(headings: impl Iterator<Item = &'a str> + Clone) -> bool {
-    let columns = [crate::Lang::En, crate::Lang::Ja].map(|lang| &words::Words::of(lang).columns);
-    columns.iter().any(|columns| headings.clone().take(columns.len()).eq(columns.iter().copied()))
 }
 
 fn csv(export: &Export) -> Result<Vec<u8>, Errors> {

@@ -1,11 +1,11 @@
 //! One owner's week as a grid, which the page and the workbook both draw.
 
 use super::card::Card;
-use super::edition::{Edition, Meeting};
+use super::edition::{Edition, PublishedMeeting};
 use super::owner::{Kind, Owner};
 use crate::model::TermSet;
 
-pub(super) struct Week<'a> {
+pub(super) struct WeekGrid<'a> {
     pub owner: &'a Owner,
     /// The terms in which the owner has exactly this week.
     pub terms: TermSet,
@@ -25,7 +25,7 @@ pub(super) struct Cell {
     pub cards: Vec<Card>,
 }
 
-impl<'a> Week<'a> {
+impl<'a> WeekGrid<'a> {
     /// A term without courses has none, unless all are so.
     pub fn all_of(edition: &Edition, owner: &'a Owner) -> Vec<Self> {
         by_terms(edition, &owner.courses)
@@ -61,7 +61,7 @@ impl<'a> Week<'a> {
 }
 
 /// What each row shows of one day. By the clock, a meeting shows once, from its first hour until another starts.
-fn by_row(edition: &Edition, mut meetings: Vec<Meeting>) -> Vec<Vec<Meeting>> {
+fn by_row(edition: &Edition, mut meetings: Vec<PublishedMeeting>) -> Vec<Vec<PublishedMeeting>> {
     let mut rows = vec![Vec::new(); edition.axis.len()];
     if !edition.problem.clock {
         meetings.iter().for_each(|&meeting| rows[meeting.periods()].iter_mut().for_each(|row| row.push(meeting)));

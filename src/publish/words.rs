@@ -1,5 +1,6 @@
 //! The headings of published files.
 
+use crate::formats::published::{COLUMNS, WEEK_SHEETS};
 use crate::notice::Lang;
 
 pub(super) struct Words {
@@ -66,12 +67,9 @@ const EN: Words = Words {
     timetable: "Timetable",
     kind: ["Group", "Teacher", "Room"],
     kinds: ["Groups", "Teachers", "Rooms"],
-    week_sheets: ["Weeks by group", "Weeks by teacher", "Weeks by room"],
+    week_sheets: WEEK_SHEETS[0],
     list_sheet: "List",
-    columns: [
-        "Code", "Course", "Term", "Day", "Period", "Room", "Teachers", "Groups", "Students", "Meetings", "Duration",
-        "Note",
-    ],
+    columns: COLUMNS[0],
     further_columns: ["Compulsory/Elective", "Building", "In turns"],
     compulsory: "Compulsory",
     elective: "Elective",
@@ -116,22 +114,9 @@ const JA: Words = Words {
     timetable: "時間割",
     kind: ["クラス", "教員", "教室"],
     kinds: ["クラス", "教員", "教室"],
-    week_sheets: ["クラス別時間割", "教員別時間割", "教室別時間割"],
+    week_sheets: WEEK_SHEETS[1],
     list_sheet: "一覧",
-    columns: [
-        "時間割番号",
-        "科目名",
-        "開講区分",
-        "曜日",
-        "時限",
-        "教室",
-        "担当教員",
-        "クラス",
-        "人数",
-        "週回数",
-        "連続コマ数",
-        "備考",
-    ],
+    columns: COLUMNS[1],
     further_columns: ["必修/選択", "建物", "オムニバス"],
     compulsory: "必修",
     elective: "選択",

@@ -37,7 +37,7 @@ pub fn preview_files(
     let files: Vec<_> = names.iter().zip(&contents).map(|(name, bytes)| InputFile::new(name, bytes)).collect();
     let sheets = serde_json::from_str(choices).map_err(|error| error.to_string())?;
     let options = ReadOptions { sheets, is_for_editing: true, ..attempt(lang, || reading_options(options, lang))? };
-    let (preview, outcome) = crate::formats::preview_files(&files, &options);
+    let (preview, outcome) = crate::files::preview_files(&files, &options);
     let errors = worded(outcome.as_ref().err().map_or(&[], Errors::notices), lang);
     let assumptions = worded(&preview.doubts.assumptions, lang);
     let doubts = preview.doubts.asked.iter().map(|doubt| WordedDoubt::new(doubt, lang)).collect();

@@ -2,8 +2,8 @@
 
 use super::inbox::{Inbox, Merged};
 use super::messages::NO_ANSWER;
-use super::{recognises, sheet};
-use crate::formats::read::decode;
+use super::{holds_answers, sheet};
+use crate::formats::decode;
 use crate::formats::spreadsheet::{sheets_of, struck_warning};
 use crate::formats::{InputFile, Source};
 use crate::model::Problem;
@@ -23,7 +23,7 @@ pub(crate) fn collect_answers(files: &[InputFile], problem: &mut Problem) -> Mer
 }
 
 fn receive(source: &Source, problem: &Problem, inbox: &mut Inbox) -> Result<(), Errors> {
-    if recognises(source) {
+    if holds_answers(source) {
         inbox.receive_text(source);
         return Ok(());
     }

@@ -32,7 +32,7 @@ impl<'a> Fitter<'a> {
         let teacher =
             self.teacher(payload, is_unsure).map_err(|unknown| if is_unsure { foreign() } else { unknown })?;
         let time = Stamp::from_unix(payload.milliseconds, payload.offset_minutes).ok_or_else(|| about(DAMAGED))?;
-        let week = Week::new(self.problem, payload);
+        let week = WeekMatch::new(self.problem, payload);
         let mut answer =
             Answer { place: place.clone(), teacher, time: Some(time), checksum: *checksum, ..week.marks(payload) };
         let (gone, new) = self.add_courses(payload, &week, &mut answer);
@@ -58,7 +58,7 @@ impl<'a> Fitter<'a> {
     }
 
     /// Gives the courses that are no longer the teacher's, and those that the form did not show.
-    fn add_courses(&self, payload: &Payload, week: &Week, answer: &mut Answer) -> (Vec<String>, Vec<String>) {
+    fn add_courses(&self, payload: &Payload, week: &WeekMatch, answer: &mut Answer) -> (Vec<String>, Vec<String>) {
         let teacher = &self.problem.teachers[answer.teacher].id;
         let mut gone: Vec<_> = payload.courses.iter().collect();
         let mut new = Vec::new();
@@ -75,7 +75,7 @@ impl<'a> Fitter<'a> {
 }
 
 /// Where the form's days, periods and terms are now.
-struct Week {
+struct WeekMatch {
     days: Vec<Option<u32>>,
     periods: Vec<Option<u32>>,
     /// For each of the answer's weeks.
@@ -83,7 +83,7 @@ struct Week {
     is_edited: bool,
 }
 
-impl Week {
+impl WeekMatch {
     fn new(problem: &Problem, payload: &Payload) -> Self {
         let terms = follow(&payload.terms, &problem.terms).into_iter().map(|term| term.map_or(0, |nth| 1 << nth));
         let whole_year = payload.terms.is_empty();

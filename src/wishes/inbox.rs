@@ -51,7 +51,7 @@ pub(super) fn have_room(problem: &Problem, answers: usize) -> Result<(), Notice>
 }
 
 impl Inbox {
-    pub(super) fn receive_text(&mut self, source: &Source) {
+    pub fn receive_text(&mut self, source: &Source) {
         if !self.codes.read(source.name, &source.text) {
             let place = Place { file: Some(source.name.to_owned()), ..Place::default() };
             self.refused.push(Notice::new(BLANK_FORM).at(place));

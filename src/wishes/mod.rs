@@ -29,28 +29,19 @@ pub(crate) use html::{FORM_WRITER, QUESTIONS_WRITER, write_form};
 pub(crate) use inbox::Inbox;
 pub(crate) use last_year::{use_last_answers, withdraw_answer};
 pub(crate) use marks::keep_own_marks;
-pub(crate) use sheet::WISH_SHEET;
+pub(crate) use sheet::{receive as receive_sheet, recognises as is_wish_sheet};
 pub(crate) use slots::Slots;
 pub(crate) use unite::{Uniting, has_later_answer, move_answered_slots, rename_answered_courses, unite_marks};
 #[cfg(feature = "wasm-formats")]
 pub(crate) use {collect::collect_answers, inbox::Merged, tie::id_of};
 
-use crate::formats::{Draft, Reader, Source};
-use crate::notice::Errors;
+use crate::formats::Source;
 
 /// Of the form's questions and of the answer code. Every earlier one must stay readable.
 const VERSION: u32 = 1;
 
-/// Only gathers, as the problem may come from a later file. [`Inbox::merge_into`] does the rest.
-pub(crate) const READER: Reader = Reader { recognises, read };
-
-fn recognises(source: &Source) -> bool {
+pub(crate) fn holds_answers(source: &Source) -> bool {
     // A problem file stays one even if a code was pasted into a note.
     let is_problem = source.text.trim_start().starts_with('{') && source.text.contains("\"courses\"");
     !is_problem && (source.text.contains(html::ELEMENT) || !mail::find_codes(&source.text).is_empty())
-}
-
-fn read(source: &Source, draft: &mut Draft) -> Result<(), Errors> {
-    draft.inbox.receive_text(source);
-    Ok(())
 }

@@ -6,8 +6,8 @@ mod read;
 mod write;
 mod xml;
 
-pub(super) use read::READER;
-pub(super) use write::{WRITER, omissions};
+pub(crate) use read::READER;
+pub(crate) use write::{WRITER, omissions};
 
 /// The key in a course's `extra` that holds its activity tags, and what stands between them.
 const TAGS: (&str, &str) = ("Activity tags", "; ");

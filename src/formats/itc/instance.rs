@@ -7,20 +7,20 @@ use super::sections::{Outline, header_entry};
 use crate::formats::lines::{Line, count, lines, read_each, up_to};
 use crate::formats::messages::{EXTENDED_INSTANCE, REPEATED_ID};
 use crate::formats::week::unnamed_week;
-use crate::formats::{Draft, Reader, Source};
+use crate::formats::{Contents, Hints, Reader, Source};
 use crate::model::demands::short_enough;
 use crate::model::messages::{COURSE, COURSES, DAYS, GROUPS, PERIODS, ROOMS, UNKNOWN_ID};
 use crate::model::read::Findings;
 use crate::model::{Course, Group, Problem, Room, Slot, Teacher, limits};
 use crate::notice::{Errors, Notice};
 
-pub(crate) const READER: Reader = Reader { recognises, read };
+pub(crate) const READER: Reader = Reader::new(recognises, read);
 
 fn recognises(source: &Source) -> bool {
     lines(&source.text).take(12).filter_map(header_entry).count() >= 3
 }
 
-fn read(source: &Source, draft: &mut Draft) -> Result<(), Errors> {
+fn read(source: &Source, hints: &Hints, contents: &mut Contents) -> Result<(), Errors> {
     let outline = Outline::read(&source.text)?;
     outline.size("Courses", limits::ITEMS, COURSES)?;
     outline.size("Rooms", limits::ROOMS, ROOMS)?;
@@ -29,12 +29,13 @@ fn read(source: &Source, draft: &mut Draft) -> Result<(), Errors> {
     let periods = outline.size("Periods_per_day", limits::PERIODS, PERIODS)?;
     let extended = outline.value("Min_Max_Daily_Lectures").is_some();
     if extended {
-        draft.warnings.push(Notice::new(EXTENDED_INSTANCE));
+        contents.warnings.push(Notice::new(EXTENDED_INSTANCE));
     }
-    let mut problem = unnamed_week(days, periods, draft.options.lang);
+    let mut problem = unnamed_week(days, periods, hints.lang);
     problem.about.name = outline.value("Name").map(|name| name.text.to_owned());
     let instance = Instance { problem, spare_words: extended.into(), ids: HashMap::new(), min_days: Vec::new() };
-    draft.set_problem(source, instance.read(&outline)?.validate()?)
+    contents.set_problem(instance.read(&outline)?.validate()?);
+    Ok(())
 }
 
 #[derive(PartialEq, Eq, Hash)]

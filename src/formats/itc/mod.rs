@@ -5,5 +5,5 @@ mod rules;
 mod sections;
 mod solution;
 
-pub(super) use instance::READER as INSTANCE_READER;
-pub(super) use solution::{READER as SOLUTION_READER, WRITER as SOLUTION_WRITER};
+pub(crate) use instance::READER as INSTANCE_READER;
+pub(crate) use solution::{READER as SOLUTION_READER, WRITER as SOLUTION_WRITER};

@@ -2,18 +2,18 @@
 
 use crate::formats::lines::{Line, count, lines, read_each, within};
 use crate::formats::messages::{SOLUTION_NEEDS_ROOM, SOLUTION_NEEDS_WORDS};
-use crate::formats::{Draft, Export, Reader, Source, Writer};
+use crate::formats::{Contents, Export, Hints, Reader, Source, Writer};
 use crate::model::messages::MEETINGS;
 use crate::model::read::Findings;
 use crate::model::{Placement, limits};
 use crate::notice::{Errors, Notice};
 
-pub(crate) const READER: Reader = Reader { recognises, read };
+pub(crate) const READER: Reader = Reader { yields_to_lists: |_| true, ..Reader::new(recognises, read) };
 pub(crate) const WRITER: Writer = Writer { extension: "sol", write };
 
 fn recognises(source: &Source) -> bool {
     let is_placement = |line: Line| line.text.len() < 3 * limits::ID_BYTES && placement(line).is_ok();
-    lines(&source.text).take(3).any(is_placement) && !crate::import::has_headings(source)
+    lines(&source.text).take(3).any(is_placement)
 }
 
 fn placement(line: Line) -> Result<Placement, Notice> {
@@ -21,11 +21,12 @@ fn placement(line: Line) -> Result<Placement, Notice> {
     Ok(Placement::new(course, count(day)?, count(period)?, Some(room.to_owned())))
 }
 
-fn read(source: &Source, draft: &mut Draft) -> Result<(), Errors> {
+fn read(source: &Source, _: &Hints, contents: &mut Contents) -> Result<(), Errors> {
     within(limits::MEETINGS, MEETINGS, lines(&source.text).count())?;
     let mut found = Findings::default();
     let placements = read_each(lines(&source.text), &mut found, placement);
-    draft.set_timetable(source, found.finish(Some(placements))?.0.into())
+    contents.timetable = Some(found.finish(Some(placements))?.0.into());
+    Ok(())
 }
 
 fn write(export: &Export) -> Result<Vec<u8>, Errors> {

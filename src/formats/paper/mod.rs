@@ -5,18 +5,18 @@ mod shape;
 
 use std::collections::HashMap;
 
-use row::{Mark, Row};
+use row::{PaperMark, Row};
 
 use super::lines::{Line, lines, read_each, whole_number, within};
 use super::messages::{REPEATED_ID, UNEVEN_ROW};
 use super::week::unnamed_week;
-use super::{Draft, Reader, Source};
+use super::{Contents, Hints, Reader, Source};
 use crate::model::messages::MEETINGS;
 use crate::model::read::Findings;
 use crate::model::{Course, Group, Problem, Slot, Teacher, limits};
 use crate::notice::{Errors, Notice};
 
-pub(super) const READER: Reader = Reader { recognises, read };
+pub(super) const READER: Reader = Reader::new(recognises, read);
 
 /// The one group, whose week is the paper's grid.
 const EVERYONE: &str = "all";
@@ -32,11 +32,12 @@ fn recognises(source: &Source) -> bool {
     })
 }
 
-fn read(source: &Source, draft: &mut Draft) -> Result<(), Errors> {
+fn read(source: &Source, hints: &Hints, contents: &mut Contents) -> Result<(), Errors> {
     let rows = read_rows(source)?;
-    let (days, periods) = shape::find(&rows, draft.options)?;
-    let week = unnamed_week(days, periods, draft.options.lang);
-    draft.set_problem(source, problem(&rows, days, week).validate()?)
+    let (days, periods) = shape::find(&rows, hints)?;
+    let week = unnamed_week(days, periods, hints.lang);
+    contents.set_problem(problem(&rows, days, week).validate()?);
+    Ok(())
 }
 
 fn read_rows<'a>(source: &'a Source) -> Result<Vec<Row<'a>>, Errors> {
@@ -66,9 +67,9 @@ fn problem(rows: &[Row], days: u32, mut problem: Problem) -> Problem {
     for row in rows {
         let cells = closed.entry(row.teacher).or_insert_with(|| {
             problem.teachers.push(Teacher { id: row.teacher.to_owned(), ..Teacher::default() });
-            row.marked(Mark::Forbidden).collect()
+            row.marked(PaperMark::Forbidden).collect()
         });
-        cells.retain(|&cell| row.marks[cell] == Mark::Forbidden);
+        cells.retain(|&cell| row.marks[cell] == PaperMark::Forbidden);
     }
     for teacher in &mut problem.teachers {
         teacher.forbidden = slots(&mut closed[teacher.id.as_str()].iter().copied());
@@ -77,11 +78,13 @@ fn problem(rows: &[Row], days: u32, mut problem: Problem) -> Problem {
         id: row.course_id(),
         teachers: vec![row.teacher.to_owned()],
         groups: vec![EVERYONE.to_owned()],
-        wishes: match row.marked(Mark::Wished).next() {
-            Some(_) => slots(&mut row.marked(Mark::Wished)),
+        wishes: match row.marked(PaperMark::Wished).next() {
+            Some(_) => slots(&mut row.marked(PaperMark::Wished)),
             None => vec![Slot { day: row.day, period: row.period, term: None }],
         },
-        forbidden: slots(&mut row.marked(Mark::Forbidden).filter(|c| closed[row.teacher].binary_search(c).is_err())),
+        forbidden: slots(
+            &mut row.marked(PaperMark::Forbidden).filter(|c| closed[row.teacher].binary_search(c).is_err()),
+        ),
         ..Course::default()
     };
     problem.courses = rows.iter().map(course).collect();

@@ -7,7 +7,7 @@ use crate::model::messages::SLOTS;
 use crate::notice::Notice;
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Mark {
+pub(super) enum PaperMark {
     Neither,
     Wished,
     Forbidden,
@@ -19,7 +19,7 @@ pub(super) struct Row<'a> {
     course: &'a str,
     pub period: u32,
     pub day: u32,
-    pub marks: Vec<Mark>,
+    pub marks: Vec<PaperMark>,
 }
 
 /// Splits at a spreadsheet's separator if there is one, so that an empty cell is seen; else at spaces.
@@ -42,7 +42,7 @@ impl<'a> Row<'a> {
             return Err(Notice::new(SHORT_ROW));
         }
         within(limits::SLOTS, SLOTS, slots)?;
-        let mark = |cell| Ok([Mark::Neither, Mark::Wished, Mark::Forbidden][up_to(2, cell)? as usize]);
+        let mark = |cell| Ok([PaperMark::Neither, PaperMark::Wished, PaperMark::Forbidden][up_to(2, cell)? as usize]);
         let marks = cells.map(mark).collect::<Result<_, Notice>>()?;
         Ok(Self { line: line.number, teacher, course, period: count(period)?, day: count(day)?, marks })
     }
@@ -52,13 +52,13 @@ impl<'a> Row<'a> {
         format!("{}-{}", self.teacher, self.course)
     }
 
-    pub fn marked(&self, mark: Mark) -> impl Iterator<Item = usize> {
+    pub fn marked(&self, mark: PaperMark) -> impl Iterator<Item = usize> {
         (0..self.marks.len()).filter(move |&cell| self.marks[cell] == mark)
     }
 
     /// Whether, on this grid, the wished period and day are a cell marked as wished, if any is.
     pub fn fits(&self, days: u32, periods: u32) -> bool {
-        let is_wished = || self.marks[(self.period * days + self.day) as usize] == Mark::Wished;
-        self.day < days && self.period < periods && (is_wished() || !self.marks.contains(&Mark::Wished))
+        let is_wished = || self.marks[(self.period * days + self.day) as usize] == PaperMark::Wished;
+        self.day < days && self.period < periods && (is_wished() || !self.marks.contains(&PaperMark::Wished))
     }
 }

@@ -3,18 +3,18 @@
 use super::Row;
 use crate::formats::lines::at_line;
 use crate::formats::messages::{OPEN_SHAPE, WISH_MISMATCH, WRONG_SHAPE};
-use crate::formats::{ReadOptions, refuse_if_any};
+use crate::formats::{Hints, refuse_if_any};
 use crate::model::limits;
 use crate::notice::{Errors, Notice};
 
 /// The numbers of days and of periods. All rows are of one width.
-pub(super) fn find(rows: &[Row], options: &ReadOptions) -> Result<(u32, u32), Errors> {
+pub(super) fn find(rows: &[Row], hints: &Hints) -> Result<(u32, u32), Errors> {
     let cells = rows.first().map_or(0, |row| row.marks.len() as u32);
     let allows = |setting: Option<u32>, count| setting.is_none_or(|set| set == count);
     let shapes: Vec<_> = (1..=cells)
         .filter(|&days| cells.is_multiple_of(days))
         .map(|days| (days, cells / days))
-        .filter(|&(days, periods)| allows(options.days, days) && allows(options.periods, periods))
+        .filter(|&(days, periods)| allows(hints.days, days) && allows(hints.periods, periods))
         .collect();
     let misfits = |(days, periods)| rows.iter().filter(move |row| !row.fits(days, periods));
     let Some(&nearest) = shapes.iter().min_by_key(|&&shape| misfits(shape).count()) else {

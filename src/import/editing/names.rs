@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use serde::{Deserialize, Serialize};
 
 use super::column::{Column, Refusal, may_quote};
-use crate::import::lists::{List, Roll, without_repeats};
+use crate::import::lists::{Directory, List, without_repeats};
 use crate::import::messages::AMBIGUOUS_NAME;
 use crate::import::words::lists::{Item, Style, is_surname_first, items};
 use crate::import::words::names::{fold, is_nobody};
@@ -44,7 +44,7 @@ pub(crate) struct Doubt {
 pub(super) struct Register<'a> {
     column: &'a Column,
     list: List,
-    roll: Roll,
+    directory: Directory,
     style: Style,
     /// Each feature's spelling, by its folded form and by itself.
     features: HashMap<String, String>,
@@ -54,9 +54,9 @@ pub(super) struct Register<'a> {
 impl<'a> Register<'a> {
     pub fn new(problem: &Problem, column: &'a Column) -> Self {
         let list = column.holds.list().unwrap_or(List::Rooms);
-        let roll = Roll::of(list, problem);
+        let directory = Directory::of(list, problem);
         let style = match list {
-            List::Teachers if roll.shown.iter().any(|name| is_surname_first(name, true)) => Style::SurnamesFirst,
+            List::Teachers if directory.shown.iter().any(|name| is_surname_first(name, true)) => Style::SurnamesFirst,
             List::Teachers => Style::People,
             _ => Style::Things,
         };
@@ -65,15 +65,15 @@ impl<'a> Register<'a> {
             .clone()
             .map(|name| (fold(name), name.clone()))
             .chain(features.map(|name| (name.clone(), name.clone())));
-        Self { column, list, roll, style, features: features.collect(), added: Vec::new() }
+        Self { column, list, directory, style, features: features.collect(), added: Vec::new() }
     }
 
     pub fn ids(&mut self, text: &str) -> Result<Vec<String>, Refusal> {
         let mut ids = Vec::new();
-        for name in names(text, self.style, &|name| !self.roll.find(name).is_empty()) {
-            let is_word = !name.is_literal && self.roll.find(&name.text).is_empty();
+        for name in names(text, self.style, &|name| !self.directory.find(name).is_empty()) {
+            let is_word = !name.is_literal && self.directory.find(&name.text).is_empty();
             if is_word && !self.column.adds && is_everyone(&name.text) {
-                ids.extend(self.roll.ids.iter().cloned());
+                ids.extend(self.directory.ids.iter().cloned());
             } else if is_word && self.list == List::Rooms && is_no_room(&name.text) {
                 return Err(Notice::new(NOT_A_ROOM).with("text", &name.text).into());
             } else {
@@ -84,8 +84,8 @@ impl<'a> Register<'a> {
     }
 
     pub fn id(&mut self, name: &str) -> Result<String, Refusal> {
-        let Roll { ids, shown, by_name, .. } = &self.roll;
-        match (self.roll.find(name), by_name.near(name), self.column.near_miss) {
+        let Directory { ids, shown, by_name, .. } = &self.directory;
+        match (self.directory.find(name), by_name.near(name), self.column.near_miss) {
             (&[position], ..) | (&[], Some(position), NearMiss::Same) => Ok(ids[position].clone()),
             (&[], ..) if !self.column.adds => {
                 let notice = suggesting(UNKNOWN_ID, UNKNOWN_ID_NEAR, name, shown.iter().map(String::as_str));
@@ -95,7 +95,7 @@ impl<'a> Register<'a> {
                 Err(Refusal::Doubt(Doubt { name: name.to_owned(), other: shown[position].clone() }))
             }
             (&[], ..) => {
-                self.roll.add(name, name, self.list);
+                self.directory.add(name, name, self.list);
                 self.added.push(name.to_owned());
                 Ok(name.to_owned())
             }

@@ -23,7 +23,7 @@ const DAYS: [[&str; 8]; 2] = [
 const LONGEST_PAUSE: u32 = 20;
 
 #[derive(Clone)]
-pub(super) struct Meeting {
+pub(super) struct GridMeeting {
     pub at: At,
     pub class: Class,
     pub day: Option<Day>,
@@ -31,8 +31,8 @@ pub(super) struct Meeting {
 }
 
 /// Makes one meeting of a class that stands in several groups' cells, and of one in consecutive periods.
-pub(super) fn joined(meetings: Vec<Meeting>) -> Vec<Meeting> {
-    let (mut shared, mut positions) = (Vec::<Meeting>::new(), HashMap::new());
+pub(super) fn joined(meetings: Vec<GridMeeting>) -> Vec<GridMeeting> {
+    let (mut shared, mut positions) = (Vec::<GridMeeting>::new(), HashMap::new());
     for meeting in meetings {
         let mut class = meeting.class.clone();
         let groups = std::mem::take(&mut class.groups);
@@ -49,7 +49,7 @@ pub(super) fn joined(meetings: Vec<Meeting>) -> Vec<Meeting> {
             None => shared.push(meeting),
         }
     }
-    let (mut whole, mut latest) = (Vec::<Meeting>::new(), HashMap::new());
+    let (mut whole, mut latest) = (Vec::<GridMeeting>::new(), HashMap::new());
     for meeting in shared {
         let before = latest.get(&(meeting.class.clone(), meeting.day)).and_then(|&nth: &usize| whole.get_mut(nth));
         match (before.and_then(|before| before.hour.as_mut()), meeting.hour) {
@@ -86,7 +86,7 @@ fn meanings(page: &Page) -> HashMap<char, bool> {
     if stated.is_empty() { HashMap::from([('●', false), ('◎', false)]) } else { stated }
 }
 
-pub(super) fn list(page: &Page, meetings: &[Meeting]) -> Sheet {
+pub(super) fn list(page: &Page, meetings: &[GridMeeting]) -> Sheet {
     let mut cells = page.sheet.rows.iter().flat_map(Row::filled).map(|(_, cell)| cell.text());
     let lang =
         usize::from(cells.any(|text| text.starts_with(['月', '火', '水', '木', '金']) && labels::day(text).is_some()));
@@ -97,7 +97,7 @@ pub(super) fn list(page: &Page, meetings: &[Meeting]) -> Sheet {
         [false, true].map(|kind| meetings.iter().any(|it| marked(&it.class) == Some(kind)));
     let unmarked = (has_compulsory != has_electives).then_some(has_compulsory);
     let clock = |minutes: u32| format!("{:02}:{:02}", minutes / 60, minutes % 60);
-    let texts = |Meeting { class, day, hour, .. }: &Meeting| {
+    let texts = |GridMeeting { class, day, hour, .. }: &GridMeeting| {
         let day = match day {
             Some(Day::Weekday(day)) => DAYS[lang][*day],
             Some(Day::Intensive) => DAYS[lang][7],

@@ -7,7 +7,7 @@ mod labels;
 mod lanes;
 mod legend;
 mod list;
-pub(super) mod messages;
+pub(crate) mod messages;
 mod page;
 mod pieces;
 mod titles;
@@ -18,7 +18,7 @@ use blocks::Block;
 use cells::Slot;
 use classes::{Class, classes};
 use labels::{Day, Hour};
-use list::Meeting;
+use list::GridMeeting;
 use messages::*;
 use page::{At, Page};
 use pieces::Kind;
@@ -39,7 +39,7 @@ type When = (Option<Day>, Option<Hour>);
 
 /// Reads the grids of several sheets, and keeps apart groups that have one name on two of them.
 #[derive(Default)]
-pub(super) struct Grids {
+pub(crate) struct Grids {
     /// For each file, group and term, the first grid that has it and that grid's slots.
     groups: HashMap<GroupKey, (usize, HashSet<When>)>,
     count: usize,
@@ -48,7 +48,7 @@ pub(super) struct Grids {
 }
 
 /// A grid's classes, and what to tell of its reading.
-pub(super) struct Listed {
+pub(crate) struct Listed {
     pub sheet: Sheet,
     pub warnings: Vec<Notice>,
 }
@@ -144,7 +144,7 @@ impl Grids {
     }
 
     /// Two grids that fill the same slots for "1年" are of two departments' first years.
-    fn keep_groups_apart(&mut self, sheet: &Sheet, meetings: &mut [Meeting]) {
+    fn keep_groups_apart(&mut self, sheet: &Sheet, meetings: &mut [GridMeeting]) {
         self.count += 1;
         let key = |class: &Class| (sheet.file.clone(), class.groups.clone(), class.terms.clone());
         let mut taken = HashSet::new();
@@ -178,7 +178,7 @@ fn meetings_of(
     is_one_of_several: bool,
     names: &HashSet<String>,
     strays: &mut Vec<At>,
-) -> Vec<Meeting> {
+) -> Vec<GridMeeting> {
     let read: Vec<Vec<Class>> = slots.iter().map(|slot| classes(&slot.pieces, names)).collect();
     // A grid with many classes at once, or with columns of groups, is a whole department's.
     let is_one_group = 4 * read.iter().filter(|classes| classes.len() > 1).count() <= read.len()
@@ -214,7 +214,7 @@ fn meetings_of(
                 .hour
                 .filter(|_| slot.day != Some(Day::Intensive))
                 .map(|hour| stated.filter(|_| hour.is_clock()).unwrap_or(hour));
-            meetings.push(Meeting { at: slot.at, class, day: slot.day, hour });
+            meetings.push(GridMeeting { at: slot.at, class, day: slot.day, hour });
         }
     }
     meetings
@@ -249,11 +249,11 @@ fn titles_of<'a>(page: &Page<'a>, block: &Block, blocks: &[Block]) -> Vec<(usize
     titles
 }
 
-fn example(page: &Page, meetings: &[Meeting]) -> Option<Notice> {
-    let details = |meeting: &&Meeting| {
+fn example(page: &Page, meetings: &[GridMeeting]) -> Option<Notice> {
+    let details = |meeting: &&GridMeeting| {
         usize::from(meeting.class.teachers.is_empty()) + usize::from(meeting.class.rooms.is_empty())
     };
-    let Meeting { at, class, .. } = meetings.iter().min_by_key(details)?;
+    let GridMeeting { at, class, .. } = meetings.iter().min_by_key(details)?;
     let notice = Notice::new(READ_AS_GRID).with("name", &class.name).with_list("teachers", &class.teachers);
     Some(notice.with_list("room", &class.rooms).at(place(page, *at)))
 }

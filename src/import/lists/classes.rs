@@ -29,7 +29,7 @@ impl Layout {
     fn of(table: &Table, rows: &[Listing]) -> Self {
         let is_in_one_cell = |record: Record| record.entries(Field::Slots).count() == 1;
         let holds_several = |row: &Listing| {
-            let is_long = |meeting: &super::meetings::Meeting| {
+            let is_long = |meeting: &super::meetings::ListedMeeting| {
                 meeting.to > meeting.from + 1 && table.all_times().all(|time| time.clock.is_none())
             };
             row.meetings.len() > 1 && row.records[0].entry(Field::Duration).is_none()
@@ -55,7 +55,7 @@ impl Layout {
 impl Listing<'_> {
     /// Whether the two are at the same times, and not in different rooms.
     pub fn meets_with(&self, other: &Self) -> bool {
-        let is_with = |(a, b): (&super::meetings::Meeting, &super::meetings::Meeting)| {
+        let is_with = |(a, b): (&super::meetings::ListedMeeting, &super::meetings::ListedMeeting)| {
             a.time() == b.time() && (a.rooms == b.rooms || a.rooms.is_empty() || b.rooms.is_empty())
         };
         self.meetings.len() == other.meetings.len() && self.meetings.iter().zip(&other.meetings).all(is_with)
@@ -63,7 +63,7 @@ impl Listing<'_> {
 
     /// Whether another teacher has it in another room at the same time.
     fn runs_beside(&self, other: &Self) -> bool {
-        let is_beside = |a: &super::meetings::Meeting| {
+        let is_beside = |a: &super::meetings::ListedMeeting| {
             other
                 .meetings
                 .iter()
@@ -198,14 +198,15 @@ impl Builder<'_> {
         let groups = self.group_names(record);
         let [teachers, groups] =
             [(List::Teachers, teachers), (List::Groups, groups)].map(|(list, names): (_, Vec<(String, Entry)>)| {
-                let ids =
-                    names.into_iter().filter_map(|(name, entry)| match self.roll(list).find(self.same_as(&name)) {
+                let ids = names.into_iter().filter_map(|(name, entry)| {
+                    match self.directory(list).find(self.same_as(&name)) {
                         // Last year's teachers and groups are not this year's.
                         found if is_history => {
-                            Some(found.first().map_or(name, |&nth| self.roll(list).ids[nth].clone()))
+                            Some(found.first().map_or(name, |&nth| self.directory(list).ids[nth].clone()))
                         }
                         _ => self.find_or_add(list, &name, entry),
-                    });
+                    }
+                });
                 without_repeats(ids.collect())
             });
         let terms = self.terms(record, is_history);

@@ -38,10 +38,10 @@ impl Builder<'_> {
         for (listing, known) in listings.iter().zip(matches) {
             let record = listing.records[0];
             let position = known.unwrap_or_else(|| {
-                let id = self.rolls[List::Courses as usize].free_id(listing.id.as_ref().unwrap_or(&listing.name));
+                let id = self.directories[List::Courses as usize].free_id(listing.id.as_ref().unwrap_or(&listing.name));
                 self.enrol(List::Courses, id, &listing.name, record.place())
             });
-            self.rolls[List::Courses as usize].described.insert(position);
+            self.directories[List::Courses as usize].described.insert(position);
             self.codes.extend(listing.id.clone().map(|code| (self.problem.courses[position].id.clone(), code)));
             self.origins.insert(format!("courses[{position}]"), record.place());
             let mut course = std::mem::take(&mut self.problem.courses[position]);

@@ -67,11 +67,11 @@ impl Builder<'_> {
         if let Some(stray) = others.find_map(|field| record.entry(field)) {
             self.found.error(Notice::new(CELL_OF_COURSE).with("heading", entry.heading()).at(stray.place()));
         }
-        let (name, roll) = (entry.text(), self.roll(List::Courses));
-        if let &[owner] = roll.find(&name) {
+        let (name, directory) = (entry.text(), self.directory(List::Courses));
+        if let &[owner] = directory.find(&name) {
             return Some(owner);
         }
-        let notice = suggesting(UNKNOWN_ID, UNKNOWN_ID_NEAR, &name, roll.ids.iter().map(String::as_str));
+        let notice = suggesting(UNKNOWN_ID, UNKNOWN_ID_NEAR, &name, directory.ids.iter().map(String::as_str));
         self.found.error(notice.with_phrase("what", List::Courses.what()).at(entry.place()));
         None
     }

@@ -1,6 +1,6 @@
 //! One course as the sheets give it.
 
-use super::meetings::Meeting;
+use super::meetings::ListedMeeting;
 use crate::import::table::{Field, Record};
 use crate::import::words::names::fold;
 use crate::model::Course;
@@ -18,7 +18,7 @@ pub(super) struct Listing<'t> {
     pub terms: Vec<String>,
     pub records: Vec<Record<'t>>,
     /// In the order of the week.
-    pub meetings: Vec<Meeting>,
+    pub meetings: Vec<ListedMeeting>,
     /// The other codes and names of a joint class.
     pub joint: Vec<Listing<'t>>,
     /// It looks like one class with another, and is not.

@@ -29,7 +29,7 @@ impl Builder<'_> {
     pub(super) fn match_courses(&mut self, listings: &[Listing]) -> Vec<Option<usize>> {
         let mut replacing = HashSet::new();
         let holder = |builder: &Self, listing: &Listing| {
-            let holders = listing.id.iter().flat_map(|id| builder.roll(List::Courses).by_id.find(id));
+            let holders = listing.id.iter().flat_map(|id| builder.directory(List::Courses).by_id.find(id));
             holders.copied().next().filter(|&nth| builder.is_another(listing, nth))
         };
         // A row that is a known course under a code that another has, as after a join, raises no question.
@@ -37,7 +37,7 @@ impl Builder<'_> {
         for (position, listing) in listings.iter().enumerate().filter(|&(position, _)| matches[position].is_none()) {
             let Some(nth) = holder(self, listing).filter(|_| !self.options.removes_unlisted()) else { continue };
             let (code, other) =
-                (self.roll(List::Courses).ids[nth].clone(), self.roll(List::Courses).shown[nth].clone());
+                (self.directory(List::Courses).ids[nth].clone(), self.directory(List::Courses).shown[nth].clone());
             let place = listing.records[0].place_of(Field::Id);
             let case = (code.as_str(), format!("{code}: {other} / {}", listing.name));
             if self.doubts.agrees(SAME_CODE, KEEP_BOTH, case, place.clone()) {
@@ -68,7 +68,7 @@ impl Builder<'_> {
     /// A row without a name is not said to have another.
     fn has_name_of(&self, listing: &Listing, nth: usize) -> bool {
         listing.records[0].entry(Field::Name).is_none()
-            || fold(&self.roll(List::Courses).shown[nth]) == fold(&listing.name)
+            || fold(&self.directory(List::Courses).shown[nth]) == fold(&listing.name)
     }
 
     pub(super) fn matches(&self, listings: &[Listing], is_history: bool) -> Vec<Option<usize>> {
@@ -77,10 +77,10 @@ impl Builder<'_> {
 
     /// `replacing` has the listings that take the place of the course with their code, whatever it is.
     fn match_rounds(&self, listings: &[Listing], is_history: bool, replacing: &HashSet<usize>) -> Vec<Option<usize>> {
-        let (roll, courses) = (self.roll(List::Courses), &self.problem.courses);
+        let (directory, courses) = (self.directory(List::Courses), &self.problem.courses);
         let mut equals: HashMap<Signature, Vec<usize>> = HashMap::new();
         for (nth, course) in courses.iter().enumerate() {
-            let key = signature(&roll.shown[nth], [&course.teachers, &course.groups, &course.terms]);
+            let key = signature(&directory.shown[nth], [&course.teachers, &course.groups, &course.terms]);
             equals.entry(key).or_default().push(nth);
         }
         // Two codes are two courses, but codes may change from year to year.
@@ -91,12 +91,12 @@ impl Builder<'_> {
                 if matches[position].is_some() {
                     continue;
                 }
-                let mut coded = listing.id.iter().flat_map(|id| roll.by_id.find(id)).copied();
+                let mut coded = listing.id.iter().flat_map(|id| directory.by_id.find(id)).copied();
                 let is_displaced = coded.clone().any(|nth| self.is_another(listing, nth));
                 let may_be = |&nth: &usize| {
                     let is_its_code = |id: &String| {
-                        roll.ids[nth].starts_with(&roll.shown[nth])
-                            || roll.ids[nth].starts_with(&format!("{id} ("))
+                        directory.ids[nth].starts_with(&directory.shown[nth])
+                            || directory.ids[nth].starts_with(&format!("{id} ("))
                             || courses[nth].offers().iter().any(|(_, code)| code == id)
                     };
                     let has_any_code = is_new_year || is_displaced && by == By::Signature;
@@ -110,7 +110,7 @@ impl Builder<'_> {
                         .and_then(|equal| Some(equal.remove(equal.iter().take(MOST_NAMESAKES).position(may_be)?))),
                     By::Code => coded.find(|&nth| !taken[nth] && !is_history && !self.is_another(listing, nth)),
                     By::Likeness => {
-                        let namesakes = roll.by_name.find(&listing.name).iter().copied().take(MOST_NAMESAKES);
+                        let namesakes = directory.by_name.find(&listing.name).iter().copied().take(MOST_NAMESAKES);
                         let rated =
                             namesakes.filter(may_be).map(|nth| (listing.agreement(&courses[nth]), Reverse(nth)));
                         rated.max().filter(|&(agreement, _)| is_history || agreement >= 2).map(|(_, nth)| nth.0)
@@ -125,13 +125,14 @@ impl Builder<'_> {
 
     /// Tells of the courses that the problem had and the list lacks, and removes them if asked to.
     pub(super) fn settle_unlisted(&mut self, list: &Table) {
-        let roll = self.roll(List::Courses);
-        let unlisted: Vec<usize> = (0..roll.ids.len()).filter(|nth| !roll.described.contains(nth)).collect();
-        let gone: HashSet<String> = unlisted.iter().map(|&nth| roll.ids[nth].clone()).collect();
+        let directory = self.directory(List::Courses);
+        let unlisted: Vec<usize> = (0..directory.ids.len()).filter(|nth| !directory.described.contains(nth)).collect();
+        let gone: HashSet<String> = unlisted.iter().map(|&nth| directory.ids[nth].clone()).collect();
         if !unlisted.is_empty() {
             let notice = Notice::new(if self.options.removes_unlisted() { COURSES_REMOVED } else { COURSES_KEPT });
-            let notice =
-                notice.with("count", unlisted.len()).with_list("names", unlisted.iter().map(|&nth| &roll.shown[nth]));
+            let notice = notice
+                .with("count", unlisted.len())
+                .with_list("names", unlisted.iter().map(|&nth| &directory.shown[nth]));
             self.found.warn(notice.at(list.sheet.place()));
         }
         if !self.options.removes_unlisted() {
@@ -156,10 +157,11 @@ impl Builder<'_> {
 
     /// Those who teach nothing now, and whom a list of teachers beside the course list lacks.
     fn departed_teachers(&self) -> HashSet<String> {
-        let roll = self.roll(List::Teachers);
+        let directory = self.directory(List::Teachers);
         let teaching: HashSet<_> = self.problem.courses.iter().flat_map(|course| &course.teachers).collect();
-        let has_left =
-            |(nth, id): &(usize, &String)| roll.is_listed && !roll.described.contains(nth) && !teaching.contains(id);
-        roll.ids.iter().enumerate().filter(has_left).map(|(_, id)| id.clone()).collect()
+        let has_left = |(nth, id): &(usize, &String)| {
+            directory.is_listed && !directory.described.contains(nth) && !teaching.contains(id)
+        };
+        directory.ids.iter().enumerate().filter(has_left).map(|(_, id)| id.clone()).collect()
     }
 }

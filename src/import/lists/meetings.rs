@@ -16,7 +16,7 @@ type Hours = (u32, u32);
 
 /// One weekly meeting as it was run.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Meeting {
+pub(super) struct ListedMeeting {
     pub day: u32,
     /// In periods, or in minutes where classes go by the clock. `to` is not included.
     pub from: u32,
@@ -31,7 +31,7 @@ pub(super) struct Meeting {
     pub is_whole: bool,
 }
 
-impl Meeting {
+impl ListedMeeting {
     pub fn time(&self) -> (u32, u32, u32) {
         (self.day, self.from, self.to)
     }
@@ -55,17 +55,20 @@ impl Meeting {
 }
 
 /// A course's meetings with none told twice, and with adjacent periods as one long meeting.
-pub(super) fn tidied(meetings: Vec<Meeting>, is_clock: bool) -> Vec<Meeting> {
-    let periods = |meeting: Meeting| match is_clock || meeting.is_whole {
+pub(super) fn tidied(meetings: Vec<ListedMeeting>, is_clock: bool) -> Vec<ListedMeeting> {
+    let periods = |meeting: ListedMeeting| match is_clock || meeting.is_whole {
         true => vec![meeting],
-        false => (meeting.from..meeting.to).map(|from| Meeting { from, to: from + 1, ..meeting.clone() }).collect(),
+        false => {
+            (meeting.from..meeting.to).map(|from| ListedMeeting { from, to: from + 1, ..meeting.clone() }).collect()
+        }
     };
-    let mut sorted: Vec<Meeting> = meetings.into_iter().flat_map(periods).collect();
-    sorted.sort_by_key(Meeting::time);
-    let mut single: Vec<Meeting> = Vec::new();
+    let mut sorted: Vec<ListedMeeting> = meetings.into_iter().flat_map(periods).collect();
+    sorted.sort_by_key(ListedMeeting::time);
+    let mut single: Vec<ListedMeeting> = Vec::new();
     for mut meeting in sorted {
-        let is_same =
-            |kept: &Meeting, new: &Meeting| kept.overlaps(new) || kept.time() == new.time() && kept.is_held_like(new);
+        let is_same = |kept: &ListedMeeting, new: &ListedMeeting| {
+            kept.overlaps(new) || kept.time() == new.time() && kept.is_held_like(new)
+        };
         let today = single.partition_point(|kept| kept.day < meeting.day);
         while let Some(nth) = single[today..].iter().position(|kept| is_same(kept, &meeting)) {
             let mut kept = single.remove(today + nth);
@@ -74,10 +77,10 @@ pub(super) fn tidied(meetings: Vec<Meeting>, is_clock: bool) -> Vec<Meeting> {
         }
         single.push(meeting);
     }
-    single.sort_by_key(Meeting::time);
-    let mut long: Vec<Meeting> = Vec::new();
+    single.sort_by_key(ListedMeeting::time);
+    let mut long: Vec<ListedMeeting> = Vec::new();
     for meeting in single {
-        let runs_on = |kept: &&mut Meeting| {
+        let runs_on = |kept: &&mut ListedMeeting| {
             kept.to == meeting.from && kept.terms == meeting.terms && kept.is_held_like(&meeting) && !kept.is_whole
         };
         match long.iter_mut().rev().take_while(|kept| kept.day == meeting.day).find(runs_on) {
@@ -180,7 +183,7 @@ impl Builder<'_> {
         teachers: &[String],
         groups: &[String],
         terms: &[String],
-    ) -> Vec<Meeting> {
+    ) -> Vec<ListedMeeting> {
         let times = &record.times().list;
         let stated = record
             .entry(Field::Duration)
@@ -204,7 +207,7 @@ impl Builder<'_> {
                 let is_one_each = !is_lined && all_rooms.len() == days && !record.table.is_published;
                 let rooms = if is_one_each { &all_rooms[nth_day..=nth_day] } else { &rooms[..] };
                 nth_day += 1;
-                let meeting = |from, to| Meeting {
+                let meeting = |from, to| ListedMeeting {
                     day,
                     from,
                     to,
@@ -288,17 +291,19 @@ impl Builder<'_> {
             Some(own) => building.is_some_and(|building| fold(own) == fold(building)),
             None => nth < self.earlier_rooms,
         };
-        let known = self.roll(List::Rooms).find(name).iter().copied().find(is_there).filter(|_| building.is_some());
-        let is_full_known = full.as_ref().is_some_and(|full| !self.roll(List::Rooms).find(full).is_empty());
+        let known =
+            self.directory(List::Rooms).find(name).iter().copied().find(is_there).filter(|_| building.is_some());
+        let is_full_known = full.as_ref().is_some_and(|full| !self.directory(List::Rooms).find(full).is_empty());
         if let Some(nth) = known.filter(|_| !is_full_known) {
             return Some(self.problem.rooms[nth].id.clone());
         }
         // Our own list gives each room's whole name.
-        let is_own = entry.record.table.is_published && !is_full_known && self.roll(List::Rooms).find(name).is_empty();
+        let is_own =
+            entry.record.table.is_published && !is_full_known && self.directory(List::Rooms).find(name).is_empty();
         let name = full.as_deref().filter(|_| !is_own).unwrap_or(name);
         if entry.record.table.kind == Kind::Timetable
             && self.earlier_rooms > 0
-            && self.roll(List::Rooms).find(self.same_as(name)).is_empty()
+            && self.directory(List::Rooms).find(self.same_as(name)).is_empty()
         {
             self.ask_if_near(List::Rooms, name, entry.place());
             self.found.warn(Notice::new(ROOM_NOT_THIS_YEAR).with("name", name).at(entry.place()));

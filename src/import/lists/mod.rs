@@ -2,6 +2,7 @@
 
 mod classes;
 mod courses;
+mod directory;
 mod evidence;
 mod frame;
 mod later_columns;
@@ -11,7 +12,6 @@ mod meetings;
 mod parts;
 mod questions;
 mod resources;
-mod roll;
 mod rules;
 mod settings;
 mod slots;
@@ -27,11 +27,11 @@ mod years_of_study;
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
-pub(super) use matching::SAME_CODE;
-pub(super) use roll::{List, Roll};
-pub(super) use rules::rule_label;
-pub(super) use settings::{Setting, is_settings, workbook_version};
-pub(super) use timetable::find_timetables;
+pub(crate) use directory::{Directory, List};
+pub(crate) use matching::SAME_CODE;
+pub(crate) use rules::rule_label;
+pub(crate) use settings::{Setting, is_settings, workbook_version};
+pub(crate) use timetable::find_timetables;
 pub(crate) use year::widen as widen_year;
 
 use super::doubts::Doubts;
@@ -40,10 +40,10 @@ use super::preview::{Preview, Question};
 use super::table::Table;
 use super::words::WeekWords;
 use super::words::names::fold;
-use crate::formats::ReadOptions;
 use crate::formats::lines::within;
 use crate::formats::spreadsheet::Sheet;
 use crate::formats::week::unnamed_week;
+use crate::import::ReadOptions;
 use crate::model::messages::{DAYS, PERIODS};
 use crate::model::{Index, Placement, Problem, Timetable, limits};
 use crate::notice::{Errors, Lang, Message, Notice, Place};
@@ -52,14 +52,14 @@ const USUAL_DAYS: u32 = 5;
 const USUAL_PERIODS: u32 = 5;
 
 /// The sheets of one reading.
-pub(super) struct Sheets<'a> {
+pub(crate) struct Sheets<'a> {
     pub settings: Option<&'a Sheet>,
     pub tables: &'a mut [Table],
     /// Read later, but their headings widen the week.
     pub grids: &'a [&'a Sheet],
 }
 
-pub(super) struct Built {
+pub(crate) struct Built {
     pub problem: Problem,
     pub timetable: Option<Timetable>,
     pub warnings: Vec<Notice>,
@@ -76,7 +76,7 @@ struct Builder<'a> {
     doubts: Doubts,
     /// For periods numbered singly, and in pairs.
     words: [WeekWords; 2],
-    rolls: [Roll; 4],
+    directories: [Directory; 4],
     /// The user's answers about near misses, by folded name.
     same_names: HashMap<String, &'a str>,
     questions: Vec<Question>,
@@ -119,7 +119,7 @@ struct Builder<'a> {
 }
 
 /// Reads the sheets into `base`, or into a new problem.
-pub(super) fn build(
+pub(crate) fn build(
     sheets: Sheets,
     base: Option<Problem>,
     options: &ReadOptions,
@@ -176,7 +176,7 @@ impl<'a> Builder<'a> {
             earlier_rooms: 0,
             earlier_groups: 0,
             words: Default::default(),
-            rolls: List::ALL.map(|list| Roll::of(list, &problem)),
+            directories: List::ALL.map(|list| Directory::of(list, &problem)),
             same_names: options.same_names.iter().map(|(name, other)| (fold(name), other.as_str())).collect(),
             questions: Vec::new(),
             origins: HashMap::new(),
@@ -218,7 +218,7 @@ impl<'a> Builder<'a> {
         for nth in 0..tables.len() {
             let paired = self.find_pairs(&tables[nth], tables, is_new && !self.has_set_periods);
             (tables[nth].is_paired, tables[nth].has_surnames_first) =
-                (paired == Some(true), roll::has_surnames_first(&tables[nth]));
+                (paired == Some(true), directory::has_surnames_first(&tables[nth]));
             preview.paired_periods = preview.paired_periods.max(paired);
         }
         self.fit_week(tables, grids, is_new);
@@ -284,7 +284,7 @@ impl<'a> Builder<'a> {
 }
 
 /// In the order first met.
-pub(super) fn without_repeats<T: Clone + Ord>(mut items: Vec<T>) -> Vec<T> {
+pub(crate) fn without_repeats<T: Clone + Ord>(mut items: Vec<T>) -> Vec<T> {
     let mut seen = BTreeSet::new();
     if items.len() > 1 {
         items.retain(|item| seen.insert(item.clone()));

@@ -1,7 +1,7 @@
 //! Gives a course the shape that its meetings had: their number, lengths and kinds of room, and its parts.
 
 use super::Builder;
-use super::meetings::Meeting;
+use super::meetings::ListedMeeting;
 use crate::model::calendar::Time;
 use crate::model::{Course, Part, Placement, Slot, bits, limits};
 use crate::notice::Place;
@@ -12,7 +12,7 @@ pub(super) fn is_same_set(a: &[String], b: &[String]) -> bool {
 
 impl Builder<'_> {
     /// Gives each meeting's part. The course's own teachers, groups and terms are those of all its meetings.
-    pub(super) fn shape(&self, course: &mut Course, meetings: &[Meeting]) -> Vec<Option<u32>> {
+    pub(super) fn shape(&self, course: &mut Course, meetings: &[ListedMeeting]) -> Vec<Option<u32>> {
         let own: Vec<Part> = meetings.iter().map(|meeting| self.part_of(meeting, course)).collect();
         let mut kinds: Vec<(Part, u32)> = Vec::new();
         for part in &own {
@@ -71,7 +71,7 @@ impl Builder<'_> {
     }
 
     /// All that a meeting asks for, but only those of its people and terms that are fewer than the course's.
-    fn part_of(&self, meeting: &Meeting, course: &Course) -> Part {
+    fn part_of(&self, meeting: &ListedMeeting, course: &Course) -> Part {
         let fewer = |own: &[String], all: &[String]| if is_same_set(own, all) { Vec::new() } else { own.to_vec() };
         let terms = bits(meeting.terms).filter_map(|nth| self.problem.terms.get(nth).cloned());
         let (length, room) = (meeting.to - meeting.from, meeting.rooms.first());
@@ -94,7 +94,7 @@ impl Builder<'_> {
     }
 
     /// A meeting that begins inside a period may begin there, or with any other period.
-    fn starts_for(&self, meeting: &Meeting) -> Vec<Time> {
+    fn starts_for(&self, meeting: &ListedMeeting) -> Vec<Time> {
         if !self.problem.clock || self.starts.binary_search(&meeting.from).is_ok() {
             return Vec::new();
         }
@@ -103,7 +103,7 @@ impl Builder<'_> {
         starts.into_iter().map(|minutes| Time::from_minutes(minutes as u16)).collect()
     }
 
-    fn period_of(&self, meeting: &Meeting) -> u32 {
+    fn period_of(&self, meeting: &ListedMeeting) -> u32 {
         if self.problem.clock {
             self.starts.partition_point(|&start| start <= meeting.from) as u32 - 1
         } else {
@@ -112,7 +112,13 @@ impl Builder<'_> {
     }
 
     /// A course's wishes outrank its teachers', so it gets none where one of them has spoken.
-    pub(super) fn place(&mut self, course: &mut Course, meetings: &[Meeting], parts: &[Option<u32>], place: Place) {
+    pub(super) fn place(
+        &mut self,
+        course: &mut Course,
+        meetings: &[ListedMeeting],
+        parts: &[Option<u32>],
+        place: Place,
+    ) {
         let has_spoken = self.teachers_of(course).any(|teacher| teacher.answer.is_some() || !teacher.wishes.is_empty());
         if course.wishes.is_empty() && !has_spoken {
             let slots =

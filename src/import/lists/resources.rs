@@ -82,11 +82,11 @@ impl Builder<'_> {
 
     /// Finds or adds each row's item before any is filled in, as a row may name a later one.
     fn describe<'t>(&mut self, list: List, table: &'t Table) -> Vec<(usize, Source<'t>)> {
-        self.rolls[list as usize].is_listed |= !table.rows.is_empty();
+        self.directories[list as usize].is_listed |= !table.rows.is_empty();
         let mut described = Vec::new();
         for record in table.records() {
             let Some(position) = self.identify(list, record) else { continue };
-            let is_first = self.rolls[list as usize].described.insert(position);
+            let is_first = self.directories[list as usize].described.insert(position);
             self.origins.insert(format!("{}[{position}]", list.key()), record.place());
             described.push((position, Source { record, is_first }));
         }
@@ -109,22 +109,24 @@ impl Builder<'_> {
 
     fn identify(&mut self, list: List, record: Record) -> Option<usize> {
         let (id, name) = self.id_and_name(record)?;
-        let (name, roll) = (self.same_as(&name).to_owned(), self.roll(list));
+        let (name, directory) = (self.same_as(&name).to_owned(), self.directory(list));
         let Some(id) = id else {
             if is_nobody(&name) || list == List::Rooms && is_no_room(&name) {
                 self.found.warn(Notice::new(ROW_PASSED_OVER).with("text", name).at(record.place()));
                 return None;
             }
-            let known = roll.find(&name).first().copied();
+            let known = directory.find(&name).first().copied();
             return known.or_else(|| {
                 self.ask_if_near(list, &name, record.place_of(Field::Name));
                 Some(self.enrol(list, name.clone(), &name, record.place()))
             });
         };
-        let by_id = if record.table.is_exact { roll.by_id.exactly(&id) } else { roll.by_id.find(&id) }.first().copied();
-        if let Some(position) =
-            by_id.filter(|position| roll.described.contains(position) && fold(&roll.shown[*position]) != fold(&name))
-        {
+        let by_id = if record.table.is_exact { directory.by_id.exactly(&id) } else { directory.by_id.find(&id) }
+            .first()
+            .copied();
+        if let Some(position) = by_id.filter(|position| {
+            directory.described.contains(position) && fold(&directory.shown[*position]) != fold(&name)
+        }) {
             let first = self.origins[&format!("{}[{position}]", list.key())].clone();
             self.found.error(
                 Notice::new(DUPLICATE_ID).with("id", id).with_place("first", first).at(record.place_of(Field::Id)),
@@ -132,7 +134,8 @@ impl Builder<'_> {
             return None;
         }
         // One that an earlier course list brought in has its name for an id.
-        let by_name = roll.by_id.find(&name).iter().copied().find(|position| !roll.described.contains(position));
+        let by_name =
+            directory.by_id.find(&name).iter().copied().find(|position| !directory.described.contains(position));
         Some(by_id.or(by_name).unwrap_or_else(|| self.enrol(list, id, &name, record.place())))
     }
 }

@@ -77,19 +77,19 @@ impl Builder<'_> {
         let mut positions = Vec::new();
         for entry in record.entries(field) {
             for name in self.names(list, entry) {
-                let roll = &self.rolls[list as usize];
+                let directory = &self.directories[list as usize];
                 // The first of several namesakes has the bare name for its id.
                 let namesakes =
-                    Some(roll.by_name.find(&name.text)).filter(|found| !record.table.is_exact && found.len() > 1);
-                let found = namesakes.unwrap_or_else(|| roll.find(self.same_as(&name.text)));
+                    Some(directory.by_name.find(&name.text)).filter(|found| !record.table.is_exact && found.len() > 1);
+                let found = namesakes.unwrap_or_else(|| directory.find(self.same_as(&name.text)));
                 if self.mentions > MOST_SUBJECTS || self.found.is_full() {
                     return Vec::new();
                 } else if found.is_empty() && !name.is_literal && is_everyone(&name.text) {
-                    positions.extend(0..roll.ids.len());
-                    self.mentions += roll.ids.len();
+                    positions.extend(0..directory.ids.len());
+                    self.mentions += directory.ids.len();
                 } else if found.is_empty() {
                     let notice: Notice =
-                        suggesting(UNKNOWN_ID, UNKNOWN_ID_NEAR, &name.text, roll.shown.iter().map(String::as_str));
+                        suggesting(UNKNOWN_ID, UNKNOWN_ID_NEAR, &name.text, directory.shown.iter().map(String::as_str));
                     self.found.error(notice.with_phrase("what", list.what()).at(entry.place()));
                 } else {
                     positions.extend(found);
@@ -100,6 +100,6 @@ impl Builder<'_> {
                 self.checked(entry, within);
             }
         }
-        without_repeats(positions).into_iter().map(|nth| self.roll(list).ids[nth].clone()).collect()
+        without_repeats(positions).into_iter().map(|nth| self.directory(list).ids[nth].clone()).collect()
     }
 }

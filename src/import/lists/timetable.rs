@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::listings::Listing;
-use super::meetings::Meeting;
+use super::meetings::ListedMeeting;
 use super::{Builder, List};
 use crate::import::kinds::Kind;
 use crate::import::messages::{NOT_THIS_YEAR, TIMETABLE_CLASH};
@@ -60,7 +60,7 @@ impl Builder<'_> {
     }
 
     /// Last year's meetings, cut to this year's length where they add up to its week.
-    fn fitted(&self, listing: &Listing, course: &mut Course, is_new: bool) -> Vec<Meeting> {
+    fn fitted(&self, listing: &Listing, course: &mut Course, is_new: bool) -> Vec<ListedMeeting> {
         let meetings = &listing.meetings;
         let is_online =
             meetings.iter().any(|meeting| meeting.is_online) && meetings.iter().all(|meeting| meeting.rooms.is_empty());
@@ -85,11 +85,11 @@ impl Builder<'_> {
         let (length, periods) =
             (course.duration(), meetings.iter().map(|meeting| meeting.to - meeting.from).sum::<u32>());
         let is_cut = course.parts.is_empty() && periods == course.meetings().saturating_mul(length);
-        let pieces = |meeting: &Meeting| {
+        let pieces = |meeting: &ListedMeeting| {
             let step = if is_cut && !meeting.is_whole { length } else { meeting.to - meeting.from };
             (meeting.from..meeting.to)
                 .step_by(step as usize)
-                .map(|from| Meeting { from, to: from + step, ..meeting.clone() })
+                .map(|from| ListedMeeting { from, to: from + step, ..meeting.clone() })
                 .collect::<Vec<_>>()
         };
         meetings.iter().flat_map(pieces).collect()
@@ -99,7 +99,7 @@ impl Builder<'_> {
         course
             .teachers
             .iter()
-            .flat_map(|id| self.roll(List::Teachers).by_id.exactly(id))
+            .flat_map(|id| self.directory(List::Teachers).by_id.exactly(id))
             .map(|&nth| &self.problem.teachers[nth])
     }
 }

@@ -68,12 +68,12 @@ impl Builder<'_> {
     /// A course for a whole year of study books each of that year's classes.
     pub(super) fn nest_classes(&mut self) {
         for (whole, class) in std::mem::take(&mut self.classes_of_years) {
-            let roll = &self.rolls[List::Groups as usize];
-            if let ([whole], [class]) = (roll.find(&whole), roll.find(&class))
+            let directory = &self.directories[List::Groups as usize];
+            if let ([whole], [class]) = (directory.find(&whole), directory.find(&class))
                 && whole != class
             {
                 let includes = &mut self.problem.groups[*whole].includes;
-                includes.extend((!includes.contains(&roll.ids[*class])).then(|| roll.ids[*class].clone()));
+                includes.extend((!includes.contains(&directory.ids[*class])).then(|| directory.ids[*class].clone()));
             }
         }
     }

@@ -2,7 +2,7 @@
 
 mod assign;
 mod continuation;
-pub(super) mod fields;
+pub(crate) mod fields;
 mod header;
 mod profile;
 mod record;
@@ -15,10 +15,10 @@ use std::collections::HashSet;
 
 pub(crate) use fields::Field;
 pub(crate) use header::names_several_fields;
-pub(super) use record::{Entry, Record};
-pub(super) use reshape::counts_periods;
-pub(super) use tidy::DITTO;
-pub(super) use when::TIMES;
+pub(crate) use record::{Entry, Record};
+pub(crate) use reshape::counts_periods;
+pub(crate) use tidy::DITTO;
+pub(crate) use when::TIMES;
 
 use super::doubts::Doubts;
 use super::kinds::Kind;
@@ -27,8 +27,8 @@ use super::preview::SheetChoice;
 use super::words::literal::unquoted;
 use super::words::names::{fold, is_one_of};
 use super::workbook::later::LaterColumn;
-use crate::formats::ReadOptions;
 use crate::formats::spreadsheet::{Row, Sheet, column_letters};
+use crate::import::ReadOptions;
 use crate::notice::{Lang, Notice, Place};
 use assign::Candidate;
 use fields::{field_of, headings, key};
@@ -36,10 +36,10 @@ use profile::{Look, Profile};
 use vocabulary::{Meaning, Sureness, meaning};
 
 /// Heads a column that holds the rest of a text too long for the cell to its left.
-pub(super) const CONTINUED: &str = "…";
+pub(crate) const CONTINUED: &str = "…";
 
 #[derive(Clone)]
-pub(super) struct Table {
+pub(crate) struct Table {
     pub sheet: Sheet,
     pub kind: Kind,
     /// From a workbook of ours, where quoted text is taken to the letter.
@@ -72,7 +72,7 @@ pub(super) struct Table {
 }
 
 #[derive(Clone)]
-pub(super) struct Column {
+pub(crate) struct Column {
     pub heading: String,
     pub field: Field,
     /// Whether the user said what it is.
@@ -128,7 +128,7 @@ impl Table {
         tidy::clear_side_notes(&mut head, &mut rows, is_known);
         tidy::join_second_heading_row(&mut head, &mut rows, is_known);
         rows.retain(|row| !tidy::repeats_headings(row, &head));
-        let is_published = crate::publish::heads_list(head.cells.iter().map(|cell| cell.text()));
+        let is_published = crate::formats::published::heads_list(head.cells.iter().map(|cell| cell.text()));
         let looks_at_cells = is_courses && !is_exact && !is_published && !sheet.is_from_grid();
         let width = rows.iter().chain([&head]).map(|row| row.cells.len()).max().unwrap_or(0);
         let allowed = |field: &Field| {

@@ -150,7 +150,7 @@ impl Table {
     }
 
     /// Sheets that are named after different terms, and have no column for them.
-    pub(in crate::import) fn take_terms_from_sheet_names(tables: &mut [Table]) {
+    pub(crate) fn take_terms_from_sheet_names(tables: &mut [Table]) {
         let term = |table: &Table| {
             let name = table.sheet.name.as_deref().filter(|_| !table.is_exact && !table.has(Field::Terms))?;
             let words = name.split(|c: char| !c.is_alphanumeric()).map(|word| word.trim_end_matches("時間割"));
@@ -301,6 +301,6 @@ fn unbracketed_list(text: &str) -> Option<String> {
 }
 
 /// Whether a heading counts periods rather than meetings.
-pub(in crate::import) fn counts_periods(heading: &str) -> bool {
+pub(crate) fn counts_periods(heading: &str) -> bool {
     key(heading).contains("コマ")
 }

@@ -24,14 +24,14 @@ pub(crate) struct RowTimes {
 }
 
 impl Table {
-    pub(in crate::import) fn read_times(&mut self, words: &WeekWords) {
+    pub(crate) fn read_times(&mut self, words: &WeekWords) {
         // The slots of a rule are not when anything meets.
         let read = |record| if self.kind == Kind::Rules { RowTimes::default() } else { row_times(record, words) };
         self.times = self.records().map(read).collect();
         self.read_numbers_as_hours();
     }
 
-    pub(in crate::import) fn all_times(&self) -> impl Iterator<Item = &Time> {
+    pub(crate) fn all_times(&self) -> impl Iterator<Item = &Time> {
         self.times.iter().flat_map(|row| &row.list)
     }
 

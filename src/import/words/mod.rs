@@ -13,7 +13,7 @@ pub(super) mod stretches;
 pub(crate) mod terms;
 pub(super) mod times;
 mod tokens;
-pub(super) mod values;
+pub(crate) mod values;
 mod week;
 
 pub(crate) use days::weekday_of;

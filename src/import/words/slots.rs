@@ -104,7 +104,7 @@ impl WeekWords {
         }
     }
 
-    pub(in crate::import) fn outside(&self, cell: &Cell) -> Notice {
+    pub(crate) fn outside(&self, cell: &Cell) -> Notice {
         Notice::new(OUTSIDE_WEEK)
             .with("text", cell.text())
             .with_list("days", &self.days)

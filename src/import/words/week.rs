@@ -86,11 +86,11 @@ impl WeekWords {
     }
 
     /// What a timetable's cell says of when a class meets.
-    pub(in crate::import) fn times(&self, text: &str, expects_clock: bool) -> Times {
+    pub(crate) fn times(&self, text: &str, expects_clock: bool) -> Times {
         times(text, &self.own, expects_clock)
     }
 
-    pub(in crate::import) fn day(&self, label: Label) -> Option<u32> {
+    pub(crate) fn day(&self, label: Label) -> Option<u32> {
         match label {
             Label::Number(day) => {
                 self.days.iter().position(|own| weekday_of(own) == Some(day as usize)).map(|nth| nth as u32)
@@ -99,7 +99,7 @@ impl WeekWords {
         }
     }
 
-    pub(in crate::import) fn period(&self, label: Label) -> Option<u32> {
+    pub(crate) fn period(&self, label: Label) -> Option<u32> {
         match label {
             Label::Number(number) => {
                 let number = if self.is_paired { number.div_ceil(2) } else { number };

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::values::{PART, split_part};
 use crate::formats::spreadsheet::Cell;
-use crate::import::lists::{List, Roll};
+use crate::import::lists::{Directory, List};
 use crate::import::table::DITTO;
 use crate::import::words::WeekWords;
 use crate::import::words::lists::{Item, Style, items};
@@ -79,11 +79,15 @@ pub(crate) struct Wording<'a> {
 impl<'a> Wording<'a> {
     pub fn new(problem: &'a Problem) -> Self {
         let names = List::ALL.map(|list| {
-            let roll = Roll::of(list, problem);
-            let is_usable = |nth: usize| roll.find(&roll.shown[nth]) == [nth] && !roll.shown[nth].trim().is_empty();
-            (0..roll.ids.len())
+            let directory = Directory::of(list, problem);
+            let is_usable =
+                |nth: usize| directory.find(&directory.shown[nth]) == [nth] && !directory.shown[nth].trim().is_empty();
+            (0..directory.ids.len())
                 .map(|nth| {
-                    (roll.ids[nth].clone(), item(if is_usable(nth) { &roll.shown[nth] } else { &roll.ids[nth] }))
+                    (
+                        directory.ids[nth].clone(),
+                        item(if is_usable(nth) { &directory.shown[nth] } else { &directory.ids[nth] }),
+                    )
                 })
                 .collect()
         });

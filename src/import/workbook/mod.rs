@@ -1,17 +1,17 @@
 //! A problem as a workbook that people can edit, and that reads back losing nothing.
 
-pub(super) mod cells;
-pub(super) mod later;
+pub(crate) mod cells;
+pub(crate) mod later;
 mod pages;
 mod template;
 #[cfg(test)]
 mod tests;
-pub(super) mod values;
+pub(crate) mod values;
 
 use rust_xlsxwriter::{
     Color, DataValidation, Format, FormatAlign, Workbook, Worksheet, XlsxError, cell_range_absolute,
 };
-pub use template::write_template;
+pub(crate) use template::{example_files, template};
 
 use super::kinds::Kind;
 use super::lists::rule_label;
@@ -32,7 +32,7 @@ const LISTS: [(Kind, [&str; 2]); 5] = [
     (Kind::Rules, ["Rules", "条件"]),
 ];
 const SETTINGS: [&str; 2] = ["Settings", "設定"];
-pub(super) const NOTES: [&str; 2] = ["How to fill in", "記入方法"];
+pub(crate) const NOTES: [&str; 2] = ["How to fill in", "記入方法"];
 /// A cell holds 32,767 UTF-16 units.
 const CELL_CHARACTERS: usize = 16_000;
 /// Of the notes. The kinds of rule are too many for a drop-down list to hold by itself.
@@ -40,7 +40,7 @@ const KINDS_COLUMN: u16 = 3;
 const MOST_COLUMNS: usize = 1_000;
 
 /// The kind of list that a workbook of ours keeps under this sheet's name.
-pub(super) fn list_kind(sheet: &Sheet) -> Option<Kind> {
+pub(crate) fn list_kind(sheet: &Sheet) -> Option<Kind> {
     LISTS.iter().find(|(_, names)| sheet.name.as_deref().is_some_and(|name| names.contains(&name))).map(|found| found.0)
 }
 

@@ -2,7 +2,8 @@
 
 use rust_xlsxwriter::{Format, FormatAlign, Worksheet, XlsxError};
 
-use crate::formats::{InputFile, ReadOptions, read_files};
+use crate::formats::InputFile;
+use crate::model::Problem;
 use crate::notice::{Errors, Lang};
 
 const EXAMPLES: [&[&str]; 2] = [
@@ -31,11 +32,12 @@ Seminar,TBA,Year 2,1,1,,,,Wed 4 @ Hall",
 /// A topic and its text on each line, with a tab between.
 const NOTES: [&str; 2] = [include_str!("notes.en.tsv"), include_str!("notes.ja.tsv")];
 
-/// An xlsx workbook to fill in, with an example and notes. [`read_files`] reads it.
-pub fn write_template(lang: Lang) -> Result<Vec<u8>, Errors> {
-    let sheets = EXAMPLES[usize::from(lang == Lang::Ja)];
-    let files: Vec<_> = sheets.iter().map(|text| InputFile::new("example", text.as_bytes())).collect();
-    let mut problem = read_files(&files, &ReadOptions { lang, ..ReadOptions::default() })?.problem;
+pub(crate) fn example_files(lang: Lang) -> Vec<InputFile<'static>> {
+    EXAMPLES[usize::from(lang == Lang::Ja)].iter().map(|text| InputFile::new("example", text.as_bytes())).collect()
+}
+
+/// `problem` is what the example's files read as.
+pub(crate) fn template(mut problem: Problem, lang: Lang) -> Result<Vec<u8>, Errors> {
     // The rules for different days would outlive the example's courses, and reading adds them again.
     problem.rules.retain(|rule| rule.courses.is_empty());
     super::write(&problem, true, lang)

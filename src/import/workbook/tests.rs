@@ -2,11 +2,11 @@
 
 use serde_json::{Value, json};
 
-use crate::formats::{InputFile, ReadOptions, read_files};
 use crate::model::{LeftOut, Problem, Rule, RuleKind, Slot, Subject};
 use crate::notice::Lang;
 use crate::random::Random;
 use crate::testing::{Size, random_problem, seeds};
+use crate::{InputFile, ReadOptions, read_files};
 
 /// Text that means something to a spreadsheet or to our reader, with `|` between.
 const AWKWARD: &str = "TBA|未定|online|all|〃|合計|Total|※注|a|A|ａ| a|a |a;b|a, b|Smith, J.|a、b|1・2年|a/b|a and b|(a|a)|a (b)|)(|\"|\"a\"|\\|=1+1|'=1|\

@@ -5,7 +5,7 @@ use crate::model::{TermSet, bits};
 use crate::publish::Edition;
 use crate::publish::measure::{row_heights, text_height};
 use crate::publish::owner::Owner;
-use crate::publish::week::{Cell, Week};
+use crate::publish::week::{Cell, WeekGrid};
 
 /// Inside the margins of print.css, in points.
 const SHEET: (f64, f64) = (780.0, 525.0);
@@ -27,11 +27,11 @@ pub(super) fn terms_attribute(terms: TermSet) -> String {
 
 pub(super) fn weeks(edition: &Edition, owner: &Owner) -> String {
     let mut html = format!("<article id=\"{}\" data-kind=\"{}\">\n", anchor(owner), owner.kind.key());
-    html.extend(Week::all_of(edition, owner).iter().map(|week| section(edition, week)));
+    html.extend(WeekGrid::all_of(edition, owner).iter().map(|week| section(edition, week)));
     html + "</article>\n"
 }
 
-fn section(edition: &Edition, week: &Week) -> String {
+fn section(edition: &Edition, week: &WeekGrid) -> String {
     let Edition { problem, words, .. } = edition;
     let mut html = format!(
         "<section class=\"week\"{} style=\"--type:{:.2}pt\"><h2>{}</h2><p class=\"caption\">{}</p>\n\
@@ -86,7 +86,7 @@ fn cell(edition: &Edition, cell: &Cell) -> String {
 }
 
 /// The largest type, in points, at which the week fits one sheet.
-fn type_size(edition: &Edition, week: &Week) -> f64 {
+fn type_size(edition: &Edition, week: &WeekGrid) -> f64 {
     let Edition { problem, index, .. } = edition;
     let caption = week.caption(edition);
     let tallest = |labels: &[String], room| labels.iter().map(|it| text_height(it, room)).fold(0.0, f64::max) + 0.7;

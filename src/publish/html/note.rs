@@ -2,7 +2,7 @@
 
 use super::grid;
 use super::markup::{Text, document, table};
-use crate::publish::edition::{Edition, Meeting};
+use crate::publish::edition::{Edition, PublishedMeeting};
 use crate::publish::owner::{Kind, Owner};
 use crate::score::{Preference, WishCount};
 
@@ -59,12 +59,12 @@ fn rows(edition: &Edition, teacher: &Owner, course: usize) -> Vec<[String; 6]> {
     placed.chain(unplaced).chain(edition.is_unslotted(course).then(|| row(words.no_weekly_slot, "", ""))).collect()
 }
 
-fn when(edition: &Edition, meeting: Meeting) -> String {
+fn when(edition: &Edition, meeting: PublishedMeeting) -> String {
     let rooms: String = edition.rooms(meeting).map(|room| format!(" · {}", edition.room_name(room))).collect();
     format!("{} {}{rooms}", edition.problem.days[meeting.start.day()], edition.when(meeting))
 }
 
-fn outcome(edition: &Edition, preference: &Preference, meeting: Meeting) -> String {
+fn outcome(edition: &Edition, preference: &Preference, meeting: PublishedMeeting) -> String {
     let words = edition.words;
     let wish = match &preference.wishes {
         wishes if wishes.is_empty() => words.no_wish,

@@ -14,7 +14,7 @@ use lines::Lines;
 pub(super) use schedule::Schedule;
 use serde_json::json;
 
-use super::edition::{Edition, Meeting};
+use super::edition::{Edition, PublishedMeeting};
 use super::owner::Owner;
 use crate::model::calendar::Time;
 use crate::model::identity::lasting_hash;
@@ -59,7 +59,7 @@ impl<'a> Calendars<'a> {
     }
 
     /// The same when a meeting moves, so that a new file updates the old; different in the next half-year.
-    fn uid(&self, meeting: Meeting) -> String {
+    fn uid(&self, meeting: PublishedMeeting) -> String {
         let (problem, first) = (self.edition.problem, self.schedule.first);
         let course = self.edition.index.stated(meeting.course);
         // Without an id of the user's, the course's own people tell it from a namesake. Nothing else in the problem
@@ -71,7 +71,7 @@ impl<'a> Calendars<'a> {
     }
 
     /// The dates all fall on one weekday. With none, there is no event.
-    fn event(&self, lines: &mut Lines, meeting: Meeting, uid: &str, dates: &BTreeSet<Date>) {
+    fn event(&self, lines: &mut Lines, meeting: PublishedMeeting, uid: &str, dates: &BTreeSet<Date>) {
         let (Some(&first), Some(&last)) = (dates.first(), dates.last()) else { return };
         let (edition, index) = (self.edition, &self.edition.index);
         let (start, end) = index.clock_times(meeting.course, meeting.start).unwrap_or_else(|| {

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::departments::Column;
 use crate::model::TermSet;
 use crate::publish::card::Card;
-use crate::publish::edition::{Edition, Meeting};
+use crate::publish::edition::{Edition, PublishedMeeting};
 
 pub(super) struct Grid {
     /// The first holds the headings. A place inside a taller cell has none of its own.
@@ -79,9 +79,9 @@ impl Grid {
 }
 
 impl Filler<'_> {
-    fn meetings(&self, column: &Column, day: Option<usize>) -> Vec<Meeting> {
+    fn meetings(&self, column: &Column, day: Option<usize>) -> Vec<PublishedMeeting> {
         let all = self.edition.meetings_of(&column.courses, None);
-        let runs = |meeting: &Meeting| self.edition.index.courses[meeting.course].terms & self.terms != 0;
+        let runs = |meeting: &PublishedMeeting| self.edition.index.courses[meeting.course].terms & self.terms != 0;
         all.filter(|meeting| runs(meeting) && day.is_none_or(|day| day == meeting.start.day())).collect()
     }
 
@@ -109,8 +109,8 @@ impl Filler<'_> {
     /// One column's day, in the last rows.
     fn fill(&mut self, column: &Column, day: usize, times: &[Time], at: usize) {
         let (edition, meetings) = (self.edition, self.meetings(column, Some(day)));
-        let held = |time: &Time| -> Vec<Meeting> {
-            let is_then = |it: &Meeting| match edition.minutes(*it) {
+        let held = |time: &Time| -> Vec<PublishedMeeting> {
+            let is_then = |it: &PublishedMeeting| match edition.minutes(*it) {
                 None => it.periods().contains(&time.period),
                 minutes => minutes == time.minutes,
             };
@@ -130,7 +130,7 @@ impl Filler<'_> {
         }
     }
 
-    fn card(&self, column: &Column, meeting: Meeting) -> Card {
+    fn card(&self, column: &Column, meeting: PublishedMeeting) -> Card {
         let edition = self.edition;
         let mut title = super::name(edition, meeting.course, self.marks);
         let classes = self.classes(column, meeting.course);

@@ -7,7 +7,6 @@ mod paper;
 mod xlsx;
 
 pub(super) use html::page;
-pub use paper::Paper;
 pub(super) use xlsx::workbook;
 
 use super::Edition;

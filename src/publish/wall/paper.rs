@@ -1,32 +1,8 @@
 //! The sizes at which a sheet fills its page. Lengths are in points.
 
-use std::str::FromStr;
-
 use super::grid::{Content, Grid};
+use crate::formats::Paper;
 use crate::publish::measure::{cards_height, text_height, width};
-
-/// The size of the wall sheet's pages.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Paper {
-    /// 297 × 420 mm.
-    #[default]
-    A3,
-    /// 210 × 297 mm.
-    A4,
-}
-
-impl FromStr for Paper {
-    type Err = &'static str;
-
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        match text {
-            "A3" | "a3" => Ok(Self::A3),
-            "A4" | "a4" => Ok(Self::A4),
-            _ => Err("expected A3 or A4"),
-        }
-    }
-}
 
 pub(super) const MARGIN: f64 = 28.0;
 /// Of the title and the caption, in ems.

@@ -4,9 +4,10 @@ use std::collections::HashSet;
 
 use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError};
 
+use super::Sheet;
 use super::grid::{Cell, Content};
 use super::paper::{HEADINGS, MARGIN};
-use super::{Paper, Sheet};
+use crate::formats::Paper;
 use crate::notice::Errors;
 use crate::publish::Edition;
 use crate::publish::messages::unwritable;

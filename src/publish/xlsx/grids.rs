@@ -5,7 +5,7 @@ use rust_xlsxwriter::{Format, FormatAlign, Worksheet, XlsxError};
 use super::{TALLEST_ROW, TYPE, boxed, heading};
 use crate::publish::Edition;
 use crate::publish::measure::{row_heights, text_height};
-use crate::publish::week::{Cell, Week};
+use crate::publish::week::{Cell, WeekGrid};
 
 // Lengths are in points.
 const NAME_TYPE: f64 = 16.0;
@@ -17,7 +17,7 @@ const DAY_HEIGHT: f64 = 300.0;
 /// A landscape page's height over its width, less a tenth, as columns are narrower in some fonts.
 const PAGE_SHAPE: f64 = 0.61;
 
-pub(super) fn write(sheet: &mut Worksheet, edition: &Edition, weeks: &[Week]) -> Result<(), XlsxError> {
+pub(super) fn write(sheet: &mut Worksheet, edition: &Edition, weeks: &[WeekGrid]) -> Result<(), XlsxError> {
     // Printing scales the sheet to the page's width, so the columns widen until every week has the page's shape.
     let mut layout = Layout { edition, day_column: NARROWEST_DAY };
     let is_too_tall = |layout: &Layout, week| layout.heights(week).iter().sum::<f64>() > layout.width() * PAGE_SHAPE;
@@ -52,7 +52,7 @@ impl Layout<'_> {
     }
 
     /// Of each row that [`Pen::week`] writes.
-    fn heights(&self, week: &Week) -> Vec<f64> {
+    fn heights(&self, week: &WeekGrid) -> Vec<f64> {
         let Edition { problem, axis, .. } = self.edition;
         let room = self.day_column / TYPE - 0.5;
         let line = |text: &str, size: f64| text_height(text, self.width() / size) * size + 3.0;
@@ -74,7 +74,7 @@ struct Pen<'a> {
 
 impl Pen<'_> {
     /// The name, the caption, the days, the periods, the footnotes and an empty row.
-    fn week(&mut self, week: &Week) -> Result<(), XlsxError> {
+    fn week(&mut self, week: &WeekGrid) -> Result<(), XlsxError> {
         let Edition { problem, axis, .. } = self.edition;
         let heading = heading().set_align(FormatAlign::VerticalCenter);
         self.line(&week.owner.name, Format::new().set_bold().set_font_size(NAME_TYPE))?;

@@ -6,7 +6,7 @@ use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Workbook, Worksheet, Xl
 
 use super::messages::unwritable;
 use super::owner::{Kind, Owner};
-use super::week::Week;
+use super::week::WeekGrid;
 use super::{Edition, list};
 use crate::notice::Errors;
 
@@ -28,7 +28,7 @@ fn workbook(edition: &Edition, owners: &[Owner]) -> Result<Vec<u8>, XlsxError> {
     flat_list(page(&mut workbook, edition.words.list_sheet)?, edition)?;
     for kind in Kind::ALL {
         let owners = owners.iter().filter(|owner| owner.kind == kind);
-        let weeks: Vec<Week> = owners.flat_map(|owner| Week::all_of(edition, owner)).collect();
+        let weeks: Vec<WeekGrid> = owners.flat_map(|owner| WeekGrid::all_of(edition, owner)).collect();
         for (nth, weeks) in weeks.chunks(WEEKS_IN_A_SHEET).enumerate() {
             let name = edition.words.week_sheets[kind as usize];
             let name = if nth == 0 { name.to_owned() } else { format!("{name} {}", nth + 1) };

@@ -13,32 +13,21 @@ mod week;
 use super::inbox::{Inbox, have_room};
 use super::messages::NO_ANSWER;
 use super::roster::Roster;
-use crate::formats::Draft;
-use crate::formats::messages::NO_PROBLEM;
 use crate::formats::spreadsheet::Row;
-use crate::import::{AddOn, Sheet};
+use crate::import::Sheet;
 use crate::model::Problem;
-use crate::notice::{Errors, Notice};
+use crate::notice::Notice;
 use header::Header;
 use heading::Role;
 use messages::{BLANK_MEANS_CANNOT, BLANK_ROW, NAMELESS_ROW, NO_ROWS, NOBODY_KNOWN, REPEATED_ROW};
 use row::RowReader;
 
-pub(crate) const WISH_SHEET: AddOn = AddOn { recognises, read };
-
-pub(super) fn recognises(sheet: &Sheet) -> bool {
+pub(crate) fn recognises(sheet: &Sheet) -> bool {
     Header::find(sheet).is_some()
 }
 
-fn read(sheet: &Sheet, draft: &mut Draft) -> Result<(), Errors> {
-    let mut inbox = std::mem::take(&mut draft.inbox);
-    let outcome = draft.problem_mut().map(|problem| receive(sheet, problem, &mut inbox));
-    draft.inbox = inbox;
-    outcome.ok_or_else(|| Notice::new(NO_PROBLEM).into())
-}
-
 /// A fault in the headings refuses the sheet, and one in a row that row.
-pub(super) fn receive(sheet: &Sheet, problem: &Problem, inbox: &mut Inbox) {
+pub(crate) fn receive(sheet: &Sheet, problem: &Problem, inbox: &mut Inbox) {
     if let Err(notice) = receive_rows(sheet, problem, inbox) {
         inbox.refused.push(notice);
     }

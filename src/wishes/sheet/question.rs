@@ -4,7 +4,7 @@ use super::header::Header;
 use super::heading::Role;
 use super::mark::{Mark, is_blank};
 use super::messages::{COLUMN_OUTSIDE, REPEATED_COLUMN, TITLE_TERMS, UNKNOWN_MARK};
-use super::week::Week;
+use super::week::SheetWeek;
 use crate::formats::spreadsheet::Cell;
 use crate::import::messages::{BAD_SLOTS, OUTSIDE_WEEK};
 use crate::import::words::Span;
@@ -26,7 +26,7 @@ pub(super) struct Question {
 }
 
 impl Question {
-    pub fn all(header: &Header, week: &Week, warnings: &mut Vec<Notice>) -> Result<Vec<Self>, Notice> {
+    pub fn all(header: &Header, week: &SheetWeek, warnings: &mut Vec<Notice>) -> Result<Vec<Self>, Notice> {
         let mut questions = Vec::new();
         let mut titled = 0;
         for (column, (heading, role)) in header.headings.iter().enumerate() {
@@ -77,12 +77,12 @@ impl Question {
         }
     }
 
-    pub fn asked(&self, week: &Week, terms: TermSet) -> Slots {
+    pub fn asked(&self, week: &SheetWeek, terms: TermSet) -> Slots {
         week.slots(&self.span, terms)
     }
 
     /// The mark that a cell gives, and to which slots.
-    pub fn read(&self, cell: &Cell, week: &Week, terms: TermSet) -> Result<Option<(Mark, Slots)>, Notice> {
+    pub fn read(&self, cell: &Cell, week: &SheetWeek, terms: TermSet) -> Result<Option<(Mark, Slots)>, Notice> {
         let text = cell.text();
         if is_blank(text) {
             return Ok(None);

@@ -6,7 +6,7 @@ use super::mark::{Mark, is_blank};
 use super::messages::{COLUMNS_IGNORED, NOT_ONE_COURSE, UNKNOWN_TERM};
 use super::question::Question;
 use super::times::Times;
-use super::week::Week;
+use super::week::SheetWeek;
 use crate::formats::spreadsheet::Row;
 use crate::import::words::names::fold;
 use crate::model::{Problem, TermSet};
@@ -18,7 +18,7 @@ const WHOLE_YEAR: &[&str] = &["", "通年", "全学期", "all", "both", "allyear
 
 pub(super) struct RowReader<'a> {
     header: &'a Header<'a>,
-    week: Week<'a>,
+    week: SheetWeek<'a>,
     questions: Vec<Question>,
     times: Option<Times>,
     /// The sheet has only ○ and blanks, so it lists what is possible.
@@ -27,7 +27,7 @@ pub(super) struct RowReader<'a> {
 
 impl<'a> RowReader<'a> {
     pub fn new(header: &'a Header<'a>, problem: &'a Problem, warnings: &mut Vec<Notice>) -> Result<Self, Notice> {
-        let week = Week::new(problem, header);
+        let week = SheetWeek::new(problem, header);
         let questions = Question::all(header, &week, warnings)?;
         let times = header.columns(Role::Time).next().map(|column| Times::new(header, column, warnings));
         let is_used = |&column: &usize| header.answer_rows().any(|row| !row.cell(column).text().is_empty());

@@ -15,7 +15,7 @@ use crate::wishes::slots::{Slots, all_terms};
 const LONGEST_HEADING: usize = 60;
 
 /// A problem's week, and the words for it.
-pub(super) struct Week<'a> {
+pub(super) struct SheetWeek<'a> {
     pub problem: &'a Problem,
     words: WeekWords,
     /// Or ticks, where classes go by the clock.
@@ -24,7 +24,7 @@ pub(super) struct Week<'a> {
     step: u32,
 }
 
-impl<'a> Week<'a> {
+impl<'a> SheetWeek<'a> {
     pub fn new(problem: &'a Problem, header: &Header) -> Self {
         let ticked = problem.clock.then(|| clock::ticked_week(problem));
         let week = ticked.as_ref().unwrap_or(problem);

@@ -13,11 +13,11 @@ mod times;
 use self::school::School;
 use super::messages::OTHER_MODE;
 use super::xml::{self, Element};
-use crate::formats::{Draft, Reader, Source};
+use crate::formats::{Contents, Hints, Reader, Source};
 use crate::model::{Placement, Problem, Timetable};
 use crate::notice::{Errors, Notice};
 
-pub(crate) const READER: Reader = Reader { recognises, read };
+pub(crate) const READER: Reader = Reader::new(recognises, read);
 
 /// Before version 6 each mode was a program of its own, which put one of these after its version.
 const CUSTOM_VERSIONS: [(&str, &str); 5] = [
@@ -35,15 +35,16 @@ fn recognises(source: &Source) -> bool {
     source.text.trim_start().starts_with('<') && name.is_some_and(|name| name.eq_ignore_ascii_case("fet"))
 }
 
-fn read(source: &Source, draft: &mut Draft) -> Result<(), Errors> {
+fn read(source: &Source, hints: &Hints, contents: &mut Contents) -> Result<(), Errors> {
     let (root, version) = xml::parse(&source.text, tags::usual)?;
     refuse_other_modes(&root, &version)?;
     let (problem, warnings) = School::read(&root)?;
-    draft.warnings.extend(warnings);
-    if let Some(timetable) = locked_timetable(&problem).filter(|_| !draft.has_timetable()) {
-        draft.set_timetable(source, timetable)?;
+    contents.warnings.extend(warnings);
+    if let Some(timetable) = locked_timetable(&problem).filter(|_| !hints.has_timetable) {
+        contents.timetable = Some(timetable);
     }
-    draft.set_problem(source, problem.validate()?)
+    contents.set_problem(problem.validate()?);
+    Ok(())
 }
 
 fn refuse_other_modes(root: &Element, version: &str) -> Result<(), Notice> {

@@ -13,7 +13,7 @@ use crate::sort::distinct;
 const LEAST_WEIGHT: f64 = 1.0;
 
 #[derive(Clone)]
-struct Choice {
+struct RoomPreference {
     /// In order.
     rooms: Vec<usize>,
     weight: Option<f64>,
@@ -22,20 +22,20 @@ struct Choice {
 /// What the constraints say of one activity's room.
 #[derive(Default)]
 pub(super) struct RoomWishes {
-    preferred: Vec<Choice>,
-    homes: Vec<Choice>,
+    preferred: Vec<RoomPreference>,
+    homes: Vec<RoomPreference>,
 }
 
 impl RoomWishes {
     /// Lists of rooms, each of which the activity must or should be in.
-    fn settled(self) -> Vec<Choice> {
+    fn settled(self) -> Vec<RoomPreference> {
         let Self { mut preferred, homes } = self;
         // A home room serves only when no preferred room does. The teacher's and the students' must agree.
         if preferred.iter().all(|choice| choice.weight.is_some()) {
             let weight = homes.iter().try_fold(0.0, |most, home| Some(home.weight?.max(most)));
             let liked: Vec<usize> = preferred.iter().flat_map(|choice| choice.rooms.clone()).collect();
             let widened = homes.into_iter().map(|home| distinct(home.rooms.into_iter().chain(liked.clone())));
-            let widened: Vec<_> = widened.map(|rooms| Choice { rooms, weight }).collect();
+            let widened: Vec<_> = widened.map(|rooms| RoomPreference { rooms, weight }).collect();
             preferred.extend(widened);
         }
         preferred
@@ -76,7 +76,7 @@ impl School<'_> {
             xml.required("Room")?;
         }
         self.store(courses.len().saturating_mul(rooms.len()))?;
-        let choice = Choice { rooms, weight: constraint.weight.map(|weight| weight.max(LEAST_WEIGHT)) };
+        let choice = RoomPreference { rooms, weight: constraint.weight.map(|weight| weight.max(LEAST_WEIGHT)) };
         for course in courses {
             let RoomWishes { preferred, homes } = &mut self.activities[course].rooms;
             if kind.ends_with("HomeRoom") { homes } else { preferred }.push(choice.clone());
@@ -92,7 +92,7 @@ impl School<'_> {
             let wishes = std::mem::take(&mut self.activities[course].rooms);
             let liked: usize = wishes.preferred.iter().map(|choice| choice.rooms.len()).sum();
             self.store(wishes.homes.len().saturating_mul(liked))?;
-            for Choice { rooms, weight } in wishes.settled() {
+            for RoomPreference { rooms, weight } in wishes.settled() {
                 let is_allowed = |room: &&usize| allowed.as_ref().is_none_or(|all| all.binary_search(room).is_ok());
                 let common: Vec<usize> = rooms.iter().filter(is_allowed).copied().collect();
                 // An empty list would allow every room, so lists with nothing in common stay apart.

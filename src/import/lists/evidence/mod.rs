@@ -8,7 +8,7 @@ mod years;
 use std::collections::BTreeMap;
 
 use super::listings::Listing;
-use super::meetings::Meeting;
+use super::meetings::ListedMeeting;
 
 /// A list of so many meetings is a whole faculty's, and shows its habits.
 const LONG_LIST: usize = 40;
@@ -21,12 +21,12 @@ fn is_custom(overlaps: usize, meetings: usize) -> bool {
 }
 
 /// One of a listing's meetings, with the listing's position.
-type Held<'l> = (usize, &'l Meeting);
+type Held<'l> = (usize, &'l ListedMeeting);
 
 /// The pairs of meetings of different listings that want one teacher, or one room, at once.
 fn overlapping<'l>(
     listings: &'l [Listing],
-    of: impl Fn(&'l Meeting) -> &'l [String],
+    of: impl Fn(&'l ListedMeeting) -> &'l [String],
 ) -> Vec<(&'l String, Held<'l>, Held<'l>)> {
     let mut days: BTreeMap<(&String, u32), Vec<Held>> = BTreeMap::new();
     for (nth, listing) in listings.iter().enumerate() {

@@ -57,11 +57,11 @@ fn kind_by_name(room: &Room, lang: Lang) -> String {
 
 impl Builder<'_> {
     pub(in crate::import::lists) fn room(&self, id: &str) -> Option<&Room> {
-        self.roll(List::Rooms).by_id.exactly(id).first().map(|&nth| &self.problem.rooms[nth])
+        self.directory(List::Rooms).by_id.exactly(id).first().map(|&nth| &self.problem.rooms[nth])
     }
 
     fn room_mut(&mut self, id: &str) -> Option<&mut Room> {
-        self.rolls[List::Rooms as usize].by_id.exactly(id).first().map(|&nth| &mut self.problem.rooms[nth])
+        self.directories[List::Rooms as usize].by_id.exactly(id).first().map(|&nth| &mut self.problem.rooms[nth])
     }
 
     pub(in crate::import::lists) fn share_rooms(&mut self, listings: &[Listing]) {
@@ -124,7 +124,7 @@ impl Builder<'_> {
     pub(in crate::import::lists) fn equip_rooms(&mut self, listing: &Listing, features: &[String]) {
         for id in listing.meetings.iter().filter_map(|meeting| meeting.rooms.first()) {
             let earlier = self.earlier_rooms;
-            if self.roll(List::Rooms).by_id.exactly(id).iter().all(|&nth| nth >= earlier)
+            if self.directory(List::Rooms).by_id.exactly(id).iter().all(|&nth| nth >= earlier)
                 && let Some(room) = self.room_mut(id)
             {
                 room.features = crate::import::lists::without_repeats([&room.features, features].concat());

@@ -44,7 +44,7 @@ impl List {
 
 /// One of the problem's lists, by position.
 #[derive(Default)]
-pub(crate) struct Roll {
+pub(crate) struct Directory {
     pub ids: Vec<String>,
     pub shown: Vec<String>,
     pub by_id: Names,
@@ -57,13 +57,13 @@ pub(crate) struct Roll {
     copies: HashMap<String, usize>,
 }
 
-impl Roll {
+impl Directory {
     pub fn of(list: List, problem: &Problem) -> Self {
-        let mut roll = Self::default();
+        let mut directory = Self::default();
         for (id, about) in list.members(problem) {
-            roll.add(id, about.name_or(id), list);
+            directory.add(id, about.name_or(id), list);
         }
-        roll
+        directory
     }
 
     pub fn add(&mut self, id: &str, name: &str, list: List) {
@@ -96,14 +96,14 @@ impl Roll {
 }
 
 impl Builder<'_> {
-    pub(super) fn roll(&self, list: List) -> &Roll {
-        &self.rolls[list as usize]
+    pub(super) fn directory(&self, list: List) -> &Directory {
+        &self.directories[list as usize]
     }
 
     /// Appends an item that has only an id so far, and gives its position.
     pub(super) fn enrol(&mut self, list: List, id: String, name: &str, place: Place) -> usize {
-        let position = self.roll(list).ids.len();
-        self.rolls[list as usize].add(&id, name, list);
+        let position = self.directory(list).ids.len();
+        self.directories[list as usize].add(&id, name, list);
         self.origins.insert(format!("{}[{position}]", list.key()), place);
         match list {
             List::Teachers => self.problem.teachers.push(Teacher { id, ..Teacher::default() }),
@@ -125,13 +125,13 @@ impl Builder<'_> {
             List::Teachers => Style::People,
             _ => Style::Things,
         };
-        if table.is_published && !text.contains('、') && self.roll(list).find(text).is_empty() {
+        if table.is_published && !text.contains('、') && self.directory(list).find(text).is_empty() {
             return text.split("; ").filter(|name| !is_nobody(name)).map(Item::new).collect();
         }
-        let mut names = items(text, style, table.is_exact, &|name| !self.roll(list).find(name).is_empty());
+        let mut names = items(text, style, table.is_exact, &|name| !self.directory(list).find(name).is_empty());
         if list == List::Teachers
             && is_surname_first(text, true)
-            && self.roll(list).find(text).is_empty()
+            && self.directory(list).find(text).is_empty()
             && self.is_first_time(COMMA_IN_NAMES)
         {
             let notice = Notice::new(COMMA_IN_NAMES).with("text", text).with("count", names.len());
@@ -149,7 +149,7 @@ impl Builder<'_> {
         let bare = bare_name(&name.text);
         let message = if is_whoever(bare) { NO_ONE_TEACHER } else { NAME_TRIMMED };
         if bare == name.text && (!is_whoever(bare) || is_nobody(bare))
-            || !self.roll(List::Teachers).find(&name.text).is_empty()
+            || !self.directory(List::Teachers).find(&name.text).is_empty()
         {
             return Some(name);
         }
@@ -172,24 +172,24 @@ impl Builder<'_> {
 
     pub(super) fn find_or_add(&mut self, list: List, name: &str, entry: Entry) -> Option<String> {
         let name = self.same_as(name).to_owned();
-        let position = match *self.roll(list).find(&name) {
+        let position = match *self.directory(list).find(&name) {
             [position] => position,
             [] if self.found.is_full() => return None,
             [] => {
-                if !self.ask_if_near(list, &name, entry.place()) && self.roll(list).is_listed {
+                if !self.ask_if_near(list, &name, entry.place()) && self.directory(list).is_listed {
                     let notice = Notice::new(NOT_LISTED).with("name", &name).with_phrase("what", list.what());
                     self.found.warn(notice.at(entry.place()));
                 }
                 self.enrol(list, name.clone(), &name, entry.place())
             }
             ref several => {
-                let ids = several.iter().map(|&position| &self.roll(list).ids[position]);
+                let ids = several.iter().map(|&position| &self.directory(list).ids[position]);
                 let notice = Notice::new(AMBIGUOUS_NAME).with("name", &name).with_list("ids", ids);
                 self.found.error(notice.at(entry.place()));
                 return None;
             }
         };
-        Some(self.roll(list).ids[position].clone())
+        Some(self.directory(list).ids[position].clone())
     }
 
     /// The name that the user said this one stands for, or itself.
@@ -200,7 +200,8 @@ impl Builder<'_> {
 
     /// Puts the question about a new name that looks like a known one. Says whether there is one.
     pub(super) fn ask_if_near(&mut self, list: List, name: &str, place: Place) -> bool {
-        let Some(other) = self.roll(list).by_name.near(name).map(|position| self.roll(list).shown[position].clone())
+        let Some(other) =
+            self.directory(list).by_name.near(name).map(|position| self.directory(list).shown[position].clone())
         else {
             return false;
         };

@@ -2,22 +2,24 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::files::read_lists;
-use super::grid::Grids;
-use super::grid::messages::{GRID_BESIDE_LIST, NOTES_BESIDE_GRID};
-use super::kinds::{ADD_ONS, AddOn, Kind, is_for_the_eye};
-use super::lists::{find_timetables, is_settings, workbook_version};
-use super::messages::{HIDDEN_SHEET, SHEET_PASSED_OVER, UNKNOWN_SHEET};
-use super::preview::SheetPreview;
-use super::table::{Field, Table};
-use super::words::names::fold;
-use super::words::values::is_intensive;
-use super::workbook::list_kind;
-use crate::formats::Draft;
-use crate::formats::ReadOptions;
-use crate::formats::messages::UNKNOWN_FORMAT;
+use super::Draft;
+use super::lists::read_lists;
+use crate::formats::messages::{NO_PROBLEM, UNKNOWN_FORMAT};
+use crate::formats::published::is_week_sheet;
 use crate::formats::spreadsheet::Sheet;
-use crate::notice::Notice;
+use crate::import::ReadOptions;
+use crate::import::grid::Grids;
+use crate::import::grid::messages::{GRID_BESIDE_LIST, NOTES_BESIDE_GRID};
+use crate::import::kinds::Kind;
+use crate::import::lists::{find_timetables, is_settings, workbook_version};
+use crate::import::messages::{HIDDEN_SHEET, SHEET_PASSED_OVER, UNKNOWN_SHEET};
+use crate::import::preview::SheetPreview;
+use crate::import::table::{Field, Table};
+use crate::import::words::names::fold;
+use crate::import::words::values::is_intensive;
+use crate::import::workbook::{NOTES, list_kind};
+use crate::notice::{Errors, Notice};
+use crate::wishes::{is_wish_sheet, receive_sheet};
 
 /// The sheets by kind, each with its position among them all.
 #[derive(Default)]
@@ -25,7 +27,7 @@ struct Sorted {
     settings: Vec<(usize, Sheet)>,
     tables: Vec<Table>,
     table_positions: Vec<usize>,
-    add_ons: Vec<(usize, Sheet, &'static AddOn)>,
+    wishes: Vec<(usize, Sheet)>,
     skipped: Vec<(usize, Sheet)>,
     unknown: Vec<(usize, Sheet)>,
     /// By position, why an unknown sheet was not read, where more can be said than that it is unknown.
@@ -33,7 +35,7 @@ struct Sorted {
 }
 
 pub(crate) fn read_gathered(draft: &mut Draft) {
-    draft.preview.doubts = super::doubts::Doubts::new(&draft.options.answers);
+    draft.preview.doubts = crate::import::doubts::Doubts::new(&draft.options.answers);
     let mut sorted = sort(draft);
     let options = draft.options;
     // Another department's list, or next year's, is a course list however many of its courses are known.
@@ -45,12 +47,12 @@ pub(crate) fn read_gathered(draft: &mut Draft) {
     draft.preview.sheets = sorted.previews(options.lang);
     sorted.report_unknown(draft);
     let settings: Vec<&Sheet> = sorted.settings.iter().map(|(_, sheet)| sheet).collect();
-    let grids: Vec<&Sheet> = sorted.add_ons.iter().map(|(_, sheet, _)| sheet).collect();
+    let grids: Vec<&Sheet> = sorted.wishes.iter().map(|(_, sheet)| sheet).collect();
     if let Err(errors) = read_lists(&settings, std::mem::take(&mut sorted.tables), &grids, draft) {
         return draft.fail(errors);
     }
-    for (_, sheet, add_on) in &sorted.add_ons {
-        draft.in_file(&sheet.file, |draft| (add_on.read)(sheet, draft));
+    for (_, sheet) in &sorted.wishes {
+        draft.in_file(&sheet.file, |draft| read_wishes(sheet, draft));
     }
 }
 
@@ -63,12 +65,8 @@ fn sort(draft: &mut Draft) -> Sorted {
         let version = ours.get(&sheet.file).copied();
         let (mut choice, is_exact) = (options.sheets.get(nth).cloned().unwrap_or_default(), version.is_some());
         choice.kind = choice.kind.or(list_kind(&sheet).filter(|_| is_exact));
-        let add_on = match choice.kind {
-            None => ADD_ONS.iter().find(|add_on| (add_on.recognises)(&sheet)),
-            Some(Kind::Wishes) => ADD_ONS.iter().find(|add_on| (add_on.recognises)(&sheet)).or(ADD_ONS.first()),
-            Some(_) => None,
-        };
-        let may_be_grid = matches!(choice.kind, None | Some(Kind::Courses | Kind::Timetable)) && add_on.is_none();
+        let has_wishes = choice.kind.map_or_else(|| is_wish_sheet(&sheet), |kind| kind == Kind::Wishes);
+        let may_be_grid = matches!(choice.kind, None | Some(Kind::Courses | Kind::Timetable)) && !has_wishes;
         let is_read = choice.kind.is_some() || !sheet.hidden && !is_for_the_eye(&sheet, is_exact);
         match (may_be_grid && is_read && !is_exact).then(|| grids.as_list(&sheet)).flatten() {
             Some(Ok(listed)) => {
@@ -82,7 +80,7 @@ fn sort(draft: &mut Draft) -> Sorted {
             }
             _ => {}
         }
-        match (choice.kind, add_on) {
+        match (choice.kind, has_wishes) {
             (Some(Kind::Skipped), _) => sorted.skipped.push((nth, sheet)),
             (None | Some(Kind::Settings), _) if is_settings(&sheet) => sorted.settings.push((nth, sheet)),
             (None, _) if is_for_the_eye(&sheet, is_exact) => sorted.skipped.push((nth, sheet)),
@@ -90,8 +88,8 @@ fn sort(draft: &mut Draft) -> Sorted {
                 draft.warnings.push(Notice::new(HIDDEN_SHEET).at(sheet.place()));
                 sorted.skipped.push((nth, sheet));
             }
-            (_, Some(add_on)) => sorted.add_ons.push((nth, sheet, add_on)),
-            (Some(Kind::Wishes | Kind::Settings | Kind::Unknown), _) => sorted.unknown.push((nth, sheet)),
+            (_, true) => sorted.wishes.push((nth, sheet)),
+            (Some(Kind::Settings | Kind::Unknown), _) => sorted.unknown.push((nth, sheet)),
             _ => match Table::new(sheet, version, &choice, options, &mut draft.preview.doubts) {
                 Ok(table) => {
                     sorted.tables.push(table);
@@ -164,20 +162,20 @@ impl Sorted {
         let plain = plain.into_iter().flat_map(|(sheets, kind)| {
             sheets.iter().map(move |(nth, sheet)| (*nth, SheetPreview::of_sheet(sheet, kind)))
         });
-        let add_ons = self.add_ons.iter().map(|(nth, sheet, _)| (*nth, SheetPreview::of_sheet(sheet, Kind::Wishes)));
+        let wishes = self.wishes.iter().map(|(nth, sheet)| (*nth, SheetPreview::of_sheet(sheet, Kind::Wishes)));
         let tables = self
             .table_positions
             .iter()
             .zip(&self.tables)
             .map(|(nth, table)| (*nth, SheetPreview::of_table(table, lang)));
-        plain.chain(add_ons).chain(tables).collect::<std::collections::BTreeMap<_, _>>().into_values().collect()
+        plain.chain(wishes).chain(tables).collect::<std::collections::BTreeMap<_, _>>().into_values().collect()
     }
 
     /// A workbook may have sheets that are not for us, but a file of nothing else is a mistake.
     fn report_unknown(&self, draft: &mut Draft) {
         let read = self.tables.iter().map(|table| &table.sheet).chain(self.settings.iter().map(|(_, sheet)| sheet));
         let files: HashSet<&String> =
-            read.chain(self.add_ons.iter().map(|(_, sheet, _)| sheet)).map(|sheet| &sheet.file).collect();
+            read.chain(self.wishes.iter().map(|(_, sheet)| sheet)).map(|sheet| &sheet.file).collect();
         for (nth, sheet) in &self.unknown {
             let refusal = self.refusals.get(nth).cloned();
             let is_prose = sheet.name.is_none() && sheet.rows.iter().all(|row| row.cells.len() < 2);
@@ -196,4 +194,16 @@ impl Sorted {
             }
         }
     }
+}
+
+/// Our own notes, and the published grids, which say again what their workbook's list says.
+fn is_for_the_eye(sheet: &Sheet, is_ours: bool) -> bool {
+    sheet.name.as_deref().is_some_and(|name| is_week_sheet(name) || is_ours && NOTES.contains(&name))
+}
+
+fn read_wishes(sheet: &Sheet, draft: &mut Draft) -> Result<(), Errors> {
+    let mut inbox = std::mem::take(&mut draft.inbox);
+    let outcome = draft.problem_mut().map(|problem| receive_sheet(sheet, problem, &mut inbox));
+    draft.inbox = inbox;
+    outcome.ok_or_else(|| Notice::new(NO_PROBLEM).into())
 }

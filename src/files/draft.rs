@@ -2,13 +2,14 @@
 
 use std::collections::{BTreeSet, HashSet};
 
+use super::Reading;
 use super::differences::differences;
-use super::messages::{
+use crate::formats::messages::{
     FREEZES_DROPPED, HARD_LEFT_OUT, NO_LAST_YEAR, NO_PROBLEM, SECOND_TIMETABLE, SOFT_LEFT_OUT, STRANGERS,
 };
-use super::{ReadOptions, Reading, Source, refuse_if_any};
+use crate::formats::{Contents, refuse_if_any};
 use crate::freeze::Frozen;
-use crate::import::{Preview, Sheet};
+use crate::import::{Preview, ReadOptions, Sheet};
 use crate::join::{Work, find_department, hand_back, join, returning_department};
 use crate::model::{Problem, Timetable};
 use crate::next_year::begin_next_year;
@@ -77,11 +78,13 @@ impl<'a> Draft<'a> {
         self.errors.extend(errors.0);
     }
 
-    /// Takes a problem that has been checked, with the warnings from that.
-    pub fn set_problem(&mut self, source: &Source, (problem, warnings): (Problem, Vec<Notice>)) -> Result<(), Errors> {
+    pub fn add_contents(&mut self, file: &str, Contents { problem, timetable, frozen, warnings }: Contents) {
         self.warnings.extend(warnings);
-        self.add_work(Work::new(problem, source.name));
-        Ok(())
+        self.frozen.extend(frozen.map(|frozen| (frozen, file.to_owned())));
+        self.timetables.extend(timetable.map(|timetable| (timetable, file.to_owned())));
+        if let Some(problem) = problem {
+            self.add_work(Work::new(problem, file));
+        }
     }
 
     pub fn add_work(&mut self, mut work: Work) {
@@ -117,11 +120,6 @@ impl<'a> Draft<'a> {
             self.has_read_lists = true;
             change(work);
         }
-    }
-
-    pub fn set_timetable(&mut self, source: &Source, timetable: Timetable) -> Result<(), Errors> {
-        self.add_timetable(source.name, timetable);
-        Ok(())
     }
 
     pub fn add_timetable(&mut self, file: &str, timetable: Timetable) {

@@ -2,14 +2,14 @@
 
 use std::collections::HashSet;
 
-use super::kinds::Kind;
-use super::lists::{Built, SAME_CODE, Sheets, build};
-use super::messages::{KEEP_BOTH, NO_ROWS};
-use super::preview::Preview;
-use super::table::Table;
-use crate::formats::Draft;
+use super::Draft;
 use crate::formats::messages::NO_PROBLEM;
 use crate::formats::spreadsheet::Sheet;
+use crate::import::kinds::Kind;
+use crate::import::lists::{Built, SAME_CODE, Sheets, build};
+use crate::import::messages::{KEEP_BOTH, NO_ROWS};
+use crate::import::preview::Preview;
+use crate::import::table::Table;
 use crate::join::{
     Renaming, Work, are_apart, colliding_courses, free_id, hand_back, returning_department, share_a_lecture,
 };

@@ -1,10 +1,10 @@
-//! A problem and its timetable to a file.
+//! What a writer is given.
 
-use super::WRITERS;
-use super::messages::{NEEDS_TIMETABLE, UNKNOWN_EXTENSION};
+use std::str::FromStr;
+
+use super::messages::NEEDS_TIMETABLE;
 use crate::model::{Problem, Timetable};
 use crate::notice::{Errors, Lang, Notice};
-use crate::publish::Paper;
 
 /// How to write a file.
 #[derive(Clone, Debug, Default)]
@@ -36,6 +36,29 @@ pub struct WriteOptions {
     pub reply_to: Option<String>,
 }
 
+/// The size of the wall sheet's pages.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Paper {
+    /// 297 × 420 mm.
+    #[default]
+    A3,
+    /// 210 × 297 mm.
+    A4,
+}
+
+impl FromStr for Paper {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        match text {
+            "A3" | "a3" => Ok(Self::A3),
+            "A4" | "a4" => Ok(Self::A4),
+            _ => Err("expected A3 or A4"),
+        }
+    }
+}
+
 /// All that a writer may draw on.
 pub(crate) struct Export<'a> {
     pub problem: &'a Problem,
@@ -46,36 +69,5 @@ pub(crate) struct Export<'a> {
 impl Export<'_> {
     pub fn required_timetable(&self) -> Result<&Timetable, Errors> {
         self.timetable.ok_or_else(|| Notice::new(NEEDS_TIMETABLE).into())
-    }
-}
-
-/// The bytes of a file in the format that an extension names, such as `"json"`.
-pub fn write_file(
-    extension: &str,
-    problem: &Problem,
-    timetable: Option<&Timetable>,
-    options: &WriteOptions,
-) -> Result<Vec<u8>, Errors> {
-    let wanted = extension.trim_start_matches('.');
-    let Some(writer) = WRITERS.iter().find(|writer| writer.extension.eq_ignore_ascii_case(wanted)) else {
-        let known = WRITERS.iter().map(|writer| writer.extension);
-        return Err(Notice::new(UNKNOWN_EXTENSION).with("extension", extension).with_list("known", known).into());
-    };
-    crate::publish::refuse_idle_options(writer, timetable, options)?;
-    (writer.write)(&Export { problem, timetable, options })
-}
-
-/// What [`write_file`] cannot carry over into that format. Only `"fet"` and `"csv"` have anything to tell.
-pub fn write_warnings(
-    extension: &str,
-    problem: &Problem,
-    timetable: Option<&Timetable>,
-    options: &WriteOptions,
-) -> Result<Vec<Notice>, Errors> {
-    let export = Export { problem, timetable, options };
-    match extension.trim_start_matches('.').to_ascii_lowercase().as_str() {
-        "fet" => super::fet::omissions(&export),
-        "csv" => crate::publish::csv::warnings(&export),
-        _ => Ok(Vec::new()),
     }
 }
