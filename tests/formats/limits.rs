@@ -114,11 +114,11 @@ fn zipped_fault(entries: &[(&str, &str)]) -> String {
 }
 
 #[test]
-fn a_promise_of_strings_is_checked_wherever_it_stands() {
+fn a_promise_of_strings_sets_no_memory_aside_wherever_it_stands() {
     for before in [String::new(), format!("<!--{}-->", " ".repeat(5_000)), "<!-- uniqueCount='1' -->".to_owned()] {
         let strings = format!("{before}<sst uniqueCount=\"99999999999999\"></sst>");
         let fault = zipped_fault(&[("xl/workbook.xml", "<workbook/>"), ("xl/sharedStrings.xml", &strings)]);
-        assert!(fault.contains("sharedstrings.xml"), "{fault}");
+        assert!(fault.contains("[empty-file]"), "{fault}");
     }
 }
 

@@ -18,9 +18,18 @@ test("a problem and its result are read whole, and score as they did", async () 
 });
 
 test("a project gives its problem and timetable, to the package and to the command", async () => {
+  const bytes = Buffer.from(JSON.stringify({ ...project, frozen: undefined }));
+  const thawed = await readFiles([{ name: "thawed", bytes }]);
+  assert.deepEqual([thawed.problem, thawed.timetable], [project.problem, project.timetable]);
+
   const reading = await read("project.json");
-  assert.deepEqual([reading.problem, reading.timetable], [project.problem, project.timetable]);
-  assert.deepEqual(command("convert", fixturePath("v1/project.json")), { ...project.problem, ...project.timetable });
+  assert.deepEqual(command("convert", fixturePath("v1/project.json")), { ...reading.problem, ...project.timetable });
+  // What is frozen adds pins and closed slots, and changes nothing else.
+  const rest = ({ courses, ...problem }) => [problem, courses.map(({ pins, forbidden, ...course }) => course)];
+  assert.deepEqual([rest(reading.problem), reading.timetable], [rest(project.problem), project.timetable]);
+  const pins = reading.problem.courses.flatMap(({ id, pins = [] }) => pins.map((pin) => ({ course: id, ...pin })));
+  const isFrozen = ({ day }) => project.frozen.days.includes(day);
+  assert.deepEqual(pins.filter(isFrozen), project.timetable.placements.filter(isFrozen));
 });
 
 test("a wish answer is merged whole", async () => {

@@ -269,3 +269,18 @@ fn brackets_hold_a_teacher_a_level_or_alternate_weeks_of_the_grids_term() {
     );
     assert_eq!(grid.problem["courses"][2]["terms"].as_array().unwrap().len(), 1);
 }
+
+#[test]
+fn a_list_is_not_taken_for_a_grid() {
+    let ticks = "Term,Dept,SectionName,Room,Cap,MeetingTime,Monday,Tuesday,Wednesday,Thursday,Friday,ShortTitle,Faculty
+Fall,Math,MA-1,N 1,30,9:00AM - 9:50AM,M,,W,,F,Algebra,Ann Lee
+Fall,Math,MA-2,N 2,30,10:30AM - 11:20AM,,T,,TH,,Geometry,Bo Chen
+Fall,Math,MA-3,N 1,30,1:30PM - 2:20PM,M,,W,,,Logic,Ann Lee";
+    assert_eq!(crate::read(&[ticks]).placements.as_array().unwrap().len(), 7);
+
+    let row =
+        |nth: usize| format!("C{nth},Course {nth},Teacher {nth},{},9:00 AM,9:55 AM\n", ["MWF", "Tue", "Wed"][nth % 3]);
+    let times_apart =
+        "Code,Course,Instructor,Days,Start time,End time\n".to_owned() + &(0..30).map(row).collect::<String>();
+    assert_eq!(crate::read(&[times_apart]).placements.as_array().unwrap().len(), 50);
+}

@@ -16,6 +16,10 @@ const HEADINGS: usize = 4;
 /// The most rows that one period or day takes.
 const TALLEST: usize = 40;
 const MOST_BLOCKS: usize = 1_000;
+/// A row with so many cells is no title. More such rows than these stand above no grid, with or without headings.
+const WIDE: usize = 4;
+const WIDE_ROWS: usize = 12;
+const WIDE_ROWS_UNDER_HEADINGS: usize = 3;
 
 pub(super) struct Block {
     pub heading_rows: Range<usize>,
@@ -29,10 +33,13 @@ pub(super) struct Found {
     pub blocks: Vec<Block>,
     /// The start of a row of weekdays that has no periods.
     pub bare_days: Option<At>,
+    /// Whether a list's headings stand above the first grid.
+    pub follows_headings: bool,
 }
 
 pub(super) fn find(page: &Page) -> Found {
     let (mut found, mut is_list, mut floor, mut searched) = (Found::default(), false, 0, 0);
+    let mut wide_rows = 0;
     for row in page.sheet.rows.iter().map(|row| row.number - 1) {
         if row < floor {
             continue;
@@ -41,7 +48,20 @@ pub(super) fn find(page: &Page) -> Found {
         if searched > HEAD_ROWS || found.blocks.len() >= MOST_BLOCKS {
             break;
         }
+        if found.blocks.is_empty() {
+            // Further down, one row's start and end over the next row's day would look like a grid's corner.
+            if wide_rows > if is_list { WIDE_ROWS_UNDER_HEADINGS } else { WIDE_ROWS } {
+                break;
+            }
+            found.follows_headings = is_list;
+            wide_rows += usize::from(page.filled(row, 0..usize::MAX).len() >= WIDE);
+        }
         let days = days_in(page, row);
+        // A list may have a column for each weekday. It has more headings before them than a grid can.
+        if days.len() > 1 && page.filled(row, 0..days[0].0).len() > HEADINGS && heads_list(page, row) {
+            is_list = true;
+            continue;
+        }
         let mut blocks = across(page, row, floor, &days, is_list);
         if blocks.is_empty() {
             blocks = down(page, row, floor, &days, is_list);
@@ -76,7 +96,9 @@ fn is_week(page: &Page, row: usize, days: &[(usize, Day)]) -> bool {
     let rising = days.windows(2).filter(|pair| pair[0].1 < pair[1].1 && pair[1].1 != Day::Intensive).count();
     let falling = days.windows(2).filter(|pair| pair[0].1 > pair[1].1).count();
     let others = || page.filled(row, days[0].0..days[days.len() - 1].0 + 1).len() - days.len();
-    rising > falling && others() < days.len()
+    // A list's row may have a day and a period for each of its few meetings.
+    let has_period = |day: &(usize, Day)| labels::hour(page.text((row, day.0 + 1))).is_some();
+    rising > falling && others() < days.len() && (days.len() > 3 || !days.iter().all(has_period))
 }
 
 /// The hours in a row, if there is little else.

@@ -59,10 +59,10 @@ impl Grids {
         let page = Page::new(sheet);
         let found = blocks::find(&page);
         match found.blocks.first() {
-            Some(first) => Some(
-                self.read(&page, &found.blocks)
-                    .map_err(|why| refusal(&page, (first.rows.start, first.columns.start), why)),
-            ),
+            Some(first) => match self.read(&page, &found.blocks) {
+                Err(_) if found.follows_headings => None,
+                read => Some(read.map_err(|why| refusal(&page, (first.rows.start, first.columns.start), why))),
+            },
             None => found.bare_days.map(|at| Err(refusal(&page, at, NO_PERIODS))),
         }
     }

@@ -110,7 +110,7 @@ const COURSES: &[Heading] = &[
     Heading(Field::Pins, "Fixed", "固定", "pin pins pinned fixedslot fixedslots fixedtime 固定コマ 固定時限 固定曜日時限"),
     Heading(Field::Day, "Day", "曜日", "days weekday dayofweek dayoftheweek 曜 開講曜日"),
     Heading(Field::Period, "Period", "時限", "periods 講時 校時 限 コマ 開講時限"),
-    Heading(Field::Slots, "Day and period", "曜日時限", "dayperiod slot slots timeslot timeslots schedule when 曜限 曜時限 曜日講時 曜日校時 開講曜日時限 開講曜限 時間割"),
+    Heading(Field::Slots, "Day and period", "曜日時限", "dayperiod slot slots timeslot timeslots schedule when 曜限 曜時限 曜時限教室 曜日時限教室 曜日講時 曜日校時 開講曜日時限 開講曜限 時間割"),
     Heading(Field::Room, "Room", "教室", "rooms roomname classroom venue location 教室名 使用教室 講義室 講義室名 場所 開講場所"),
     Heading(Field::Start, "Start time", "開始時刻", "begintime 開始時間 開始時限"),
     Heading(Field::End, "End time", "終了時刻", "finishtime 終了時間 終了時限"),

@@ -1,5 +1,8 @@
 //! The names of the weekdays.
 
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
 use super::names::plain;
 
 /// From Monday. These serve wherever a day is written.
@@ -48,18 +51,24 @@ const LETTERS: [(&str, usize); 22] = [
     ("u", 6),
 ];
 
-fn position(lists: &[&str; 7], word: &str) -> Option<usize> {
-    lists.iter().position(|names| names.split(' ').any(|name| name == word))
+type Days = HashMap<&'static str, usize>;
+
+/// Every cell of a sheet is looked up in these.
+static BY_NAME: LazyLock<Days> = LazyLock::new(|| by_name(&WEEKDAYS));
+static BY_SHORT_NAME: LazyLock<Days> = LazyLock::new(|| by_name(&SHORT));
+
+fn by_name(lists: &[&'static str; 7]) -> Days {
+    lists.iter().enumerate().flat_map(|(day, names)| names.split(' ').map(move |name| (name, day))).collect()
 }
 
 /// Which day of the week a label names, from 0 for Monday.
 pub(crate) fn weekday_of(label: &str) -> Option<usize> {
-    position(&WEEKDAYS, plain(label).trim().trim_end_matches('.'))
+    BY_NAME.get(plain(label).trim().trim_end_matches('.')).copied()
 }
 
 /// The days of one word in lower case: `wed`, `mié`, `mwf`, `tth`.
 pub(super) fn days_of_word(word: &str) -> Option<Vec<usize>> {
-    if let Some(day) = position(&WEEKDAYS, word).or_else(|| position(&SHORT, word)) {
+    if let Some(&day) = BY_NAME.get(word).or_else(|| BY_SHORT_NAME.get(word)) {
         return Some(vec![day]);
     }
     let (mut days, mut rest) = (Vec::new(), word);
@@ -78,5 +87,5 @@ pub(super) fn days_of_word(word: &str) -> Option<Vec<usize>> {
 /// The longest name in Japanese, Chinese or Korean that the text begins with, and its length in bytes.
 pub(super) fn leading_day(text: &str) -> Option<(usize, usize)> {
     let ends: Vec<usize> = text.char_indices().take(3).map(|(at, c)| at + c.len_utf8()).collect();
-    ends.into_iter().rev().find_map(|end| Some((position(&WEEKDAYS, &text[..end])?, end)))
+    ends.into_iter().rev().find_map(|end| Some((*BY_NAME.get(&text[..end])?, end)))
 }

@@ -45,7 +45,8 @@ pub(crate) fn fold(name: &str) -> String {
 
 /// Whether a word is in a list that has spaces between its words.
 pub(crate) fn is_one_of(word: &str, list: &str) -> bool {
-    list.split(' ').any(|listed| listed == word)
+    // By bytes, which takes a fraction of the time of splitting text.
+    list.as_bytes().split(|&byte| byte == b' ').any(|listed| listed == word.as_bytes())
 }
 
 /// Whether this stands in for a name that is not known yet.
