@@ -278,9 +278,10 @@ Fall,Math,MA-2,N 2,30,10:30AM - 11:20AM,,T,,TH,,Geometry,Bo Chen
 Fall,Math,MA-3,N 1,30,1:30PM - 2:20PM,M,,W,,,Logic,Ann Lee";
     assert_eq!(crate::read(&[ticks]).placements.as_array().unwrap().len(), 7);
 
-    let row =
-        |nth: usize| format!("C{nth},Course {nth},Teacher {nth},{},9:00 AM,9:55 AM\n", ["MWF", "Tue", "Wed"][nth % 3]);
-    let times_apart =
-        "Code,Course,Instructor,Days,Start time,End time\n".to_owned() + &(0..30).map(row).collect::<String>();
+    let row = |nth: usize| {
+        format!("C{nth},Course {nth},Teacher {nth},{},9:00 AM,9:55 AM,{nth}\n", ["MWF", "Tue", "Wed"][nth % 3])
+    };
+    let times_apart = "Code,Course,Instructor,Days,Start time,End time,Available\n".to_owned()
+        + &(0..30).map(row).collect::<String>();
     assert_eq!(crate::read(&[times_apart]).placements.as_array().unwrap().len(), 50);
 }

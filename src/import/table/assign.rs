@@ -160,7 +160,7 @@ fn tested(Meaning { field, sureness, .. }: Meaning, column: &Candidate) -> Optio
         }
         // Fifteen meetings are a term's, and a length of 90 is in minutes.
         Meetings if profile.median > 7 && !heading.contains(['週', 'w']) => None,
-        Wishes | Forbidden | Pins if is(Look::Numbers) && profile.telling >= 10 => None,
+        Wishes | Forbidden | Available | Pins if is(Look::Numbers) && profile.telling >= 10 => None,
         _ => Some(field),
     }
 }

@@ -76,7 +76,7 @@ pub(super) fn parted_by_spaces<'a>(text: &'a str, is_known: &dyn Fn(&str) -> boo
 
 fn is_subject_word(word: &str) -> bool {
     let word = word.to_lowercase();
-    super::names::is_one_of(word, SUBJECT_WORDS)
+    super::names::is_one_of(&word, SUBJECT_WORDS)
         || word.len() > 6 && SUBJECT_ENDINGS.iter().any(|ending| word.ends_with(ending))
 }
 
