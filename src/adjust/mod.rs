@@ -14,5 +14,5 @@ mod tests;
 mod units;
 
 pub(crate) use adjuster::{Adjuster, Freezes};
-#[cfg(test)]
+#[cfg(all(test, feature = "cli"))]
 pub(crate) use offer::Offer;

@@ -10,5 +10,5 @@ mod write;
 pub(crate) use clipboard::{join_cells, split_cells};
 pub(crate) use column::{Column, Typed, read_column};
 pub(crate) use write::write_column;
-#[cfg(test)]
+#[cfg(all(test, feature = "cli"))]
 pub(crate) use {clipboard::Block, column::ColumnReading};
