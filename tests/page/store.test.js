@@ -22,10 +22,10 @@ test("undo and redo keep each step's label, and a new step ends the redo", () =>
 });
 
 test("a run's result outlives only edits that leave its problem and timetable alone", () => {
-  const doc = { problem: {}, timetable: {}, result: {} };
+  const doc = { problem: { courses: [] }, timetable: { placements: [] }, result: {} };
   assert.equal(applyEdit(doc, { versions: [] }).result, doc.result);
-  assert.equal(applyEdit(doc, { problem: {} }).result, undefined);
-  assert.equal(applyEdit(doc, (old) => ({ ...old, timetable: {} })).result, undefined);
+  assert.equal(applyEdit(doc, { problem: { courses: [] } }).result, undefined);
+  assert.equal(applyEdit(doc, (old) => ({ ...old, timetable: { placements: [] } })).result, undefined);
 });
 
 test("a long run's curve stays small and keeps both ends", () => {

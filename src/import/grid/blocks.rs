@@ -57,10 +57,11 @@ pub(super) fn find(page: &Page) -> Found {
             wide_rows += usize::from(page.filled(row, 0..usize::MAX).len() >= WIDE);
         }
         let days = days_in(page, row);
-        // A list may have a column for each weekday. It has more headings before them than a grid can.
-        if days.len() > 1 && page.filled(row, 0..days[0].0).len() > HEADINGS && heads_list(page, row) {
-            is_list = true;
-            continue;
+        // No grid has so many headings before its days, but a list with a column for each weekday does.
+        let leading = page.filled(row, 0..days.first().map_or(usize::MAX, |day| day.0));
+        let has_headings = || days.len() > 3 || leading.iter().any(is_course_heading) && heads_list(page, row);
+        if found.blocks.is_empty() && leading.len() > HEADINGS && has_headings() {
+            break;
         }
         let mut blocks = across(page, row, floor, &days, is_list);
         if blocks.is_empty() {
