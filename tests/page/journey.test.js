@@ -93,7 +93,10 @@ test("a timetable's clashes and unmet soft rules are listed and marked", async (
   ];
   await drop(page, { "problem.json": { ...rivals, rules }, "timetable.json": { placements } });
   await status(page, "Breaks hard rules");
-  assert.match(await page.locator(".solve-findings").innerText(), /Hard rules broken.+Soft rules not met.+Ash comes in/s);
+  assert.match(
+    await page.locator(".solve-findings").innerText(),
+    /Hard rules broken.+Soft rules not met.+Ash comes in/s,
+  );
   assert.match(await slot(page, 0, 0).textContent(), /Algebra.+Breaks a hard rule; Botany.+Breaks a hard rule/);
   assert.doesNotMatch(await slot(page, 1, 2).textContent(), /Breaks/);
 });

@@ -19,7 +19,8 @@ test("the keyboard alone gives an answer", async (t) => {
   const keys = "Tab Tab ArrowDown Tab Tab Space Space Tab ArrowRight ArrowDown Enter Tab Tab Enter";
   for (const key of keys.split(" ")) await form.keyboard.press(key);
   const { teachers, courses } = await merged(department, await form.getByLabel("Answer code").inputValue());
-  assert.deepEqual([teachers[0].forbidden, courses[0].wishes], [[[0, 0]], [[1, 1]]]);
+  // Wed 1 is the office's own mark.
+  assert.deepEqual([teachers[0].forbidden.join(" "), courses[0].wishes], ["0,0 2,0", [[1, 1]]]);
 });
 
 test("an edit takes the code away, and a × takes away the wish under it", async (t) => {
@@ -29,7 +30,8 @@ test("an edit takes the code away, and a × takes away the wish under it", async
   await finish(form);
   await cell(form, "Your week", "Mon 1").dblclick();
   assert.equal(await form.getByLabel("Answer code").count(), 0);
-  assert.equal((await merged(department, await finish(form))).courses[0].wishes, undefined);
+  // Only the office's wish for Mon 2 is left.
+  assert.deepEqual((await merged(department, await finish(form))).courses[0].wishes, [[0, 1]]);
 });
 
 test("a campus's form finds a name and speaks both languages", async (t) => {
