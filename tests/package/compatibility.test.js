@@ -36,8 +36,8 @@ test("a wish answer is merged whole", async () => {
   const { teachers, courses } = (await read("problem.json", "answer.txt")).problem;
   const { forbidden, avoid, answer } = teachers[0];
   const named = (slots) => slots.map((slot) => slot.join(" ")).sort();
-  // The last is the office's own mark, which an answer leaves alone.
+  // The forbidden 2 0 and the avoided 0 2 are the office's own marks, which an answer leaves alone.
   assert.deepEqual(named(forbidden), ["0 0", "0 1", "0 2", "1 0 Autumn", "2 0 Autumn"]);
-  assert.deepEqual([named(avoid), named(courses[0].wishes)], [["1 0 Spring"], ["1 1"]]);
+  assert.deepEqual([named(avoid), named(courses[0].wishes)], [["0 2", "1 0 Spring"], ["1 1"]]);
   assert.equal(answer.remark, "月曜は会議 <b>=1+1</b>");
 });
