@@ -24,7 +24,9 @@ pub(super) fn find_codes(text: &str) -> Vec<Found> {
 
 fn codes_in(text: &str) -> Vec<Found> {
     // Every file is searched. Whatever mail has put between the marker's letters, it has kept their order.
-    if MARKER.chars().try_fold(text, |rest, letter| Some(rest.split_once(letter)?.1)).is_none() {
+    if MARKER.chars().try_fold(text, |rest, letter| Some(rest.split_once(letter)?.1)).is_none()
+        || !text.match_indices('K').any(|(at, _)| may_begin_marker(&text[at..]))
+    {
         return Vec::new();
     }
     let (mut joined, mut line_starts) = (String::new(), Vec::new());
@@ -44,6 +46,13 @@ fn codes_in(text: &str) -> Vec<Found> {
         Some(Found { line, version: version.parse().unwrap_or(u32::MAX), body: body.to_owned() })
     };
     joined.match_indices(MARKER).filter_map(code_at).collect()
+}
+
+/// Whether a text spells the marker, or spells it as far as a line break, an escape or a tag.
+fn may_begin_marker(text: &str) -> bool {
+    let is_break = |character| "\n&=<>＞".contains(character);
+    let spelled = text.chars().filter(|&character| is_break(character) || !is_filler(character));
+    spelled.zip(MARKER.chars()).find(|(own, letter)| own != letter).is_none_or(|(own, _)| is_break(own))
 }
 
 /// What mail programs put inside a code: spaces of any width, quoting, soft line breaks and Markdown's escapes.

@@ -12,6 +12,8 @@ use crate::notice::{Notice, Place};
 const SEPARATORS: [u8; 4] = *b"\t,;|";
 const SAMPLE_ROWS: usize = 50;
 const SAMPLE_BYTES: usize = 1 << 20;
+/// No date or failed formula takes so many bytes.
+const LONGEST_VALUE: usize = 60;
 
 pub(super) fn read(text: &str, grid: &mut Grid) -> Result<(), Notice> {
     let (text, separator) = stated_separator(text).unwrap_or_else(|| (text, likeliest_separator(text)));
@@ -105,10 +107,10 @@ pub(crate) fn cell(field: &str) -> Cell {
             || text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
     };
     let constant = field.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"')).filter(|text| !text.contains('"'));
-    if is_error_value(field.trim()) {
+    if field.len() < LONGEST_VALUE && is_error_value(field.trim()) {
         return Cell::error(field);
     }
-    if is_slashed_date(field.trim()) {
+    if field.len() < LONGEST_VALUE && is_slashed_date(field.trim()) {
         return Cell::date(field);
     }
     Cell::new(field.strip_prefix('\'').filter(is_formula).or(constant).unwrap_or(field))

@@ -1,6 +1,7 @@
 //! What the headings along a grid's edges say.
 
-use crate::import::words::names::{fold, is_one_of, plain};
+use crate::import::words::lookup::{Memo, Words, remembered, words};
+use crate::import::words::names::{fold, is_one_of, plain, without_words};
 use crate::import::words::times::{Label, times};
 use crate::import::words::values::is_intensive;
 use crate::import::words::weekday_of;
@@ -9,12 +10,16 @@ const LONGEST_LABEL: usize = 80;
 const LAST_PERIOD: u32 = 24;
 const NUMERALS: [&str; 12] = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii"];
 /// The longer of two that overlap comes first.
-const PERIOD_WORDS: &str = "時間目 時限目 時限 講時 校時 限目 コマ目 コマ 限 講目 講 第 大节 节 節 교시 periods period hour lecture \
-    lesson slot session block stunde hora st nd rd th p .";
-const BREAKS: &str = "昼 昼休み 昼休 お昼休み 昼休憩 昼食 休憩 休み 休憩時間 午休 午餐 점심 점심시간 lunch lunchbreak lunchtime lunchhour \
-    break shortbreak teabreak coffeebreak recess interval pause mittagspause déjeuner almuerzo recreo receso descanso almoço intervalo";
-const HALF_DAYS: &str =
-    "午前 午後 夜間 上午 下午 晚上 오전 오후 am pm morning afternoon evening matin après-midi mañana tarde";
+const PERIOD_WORDS: Words = words!(
+    "時間目 時限目 時限 講時 校時 限目 コマ目 コマ 限 講目 講 第 大节 节 節 교시 periods period hour lecture \
+    lesson slot session block stunde hora st nd rd th p"
+);
+const BREAKS: Words = words!(
+    "昼 昼休み 昼休 お昼休み 昼休憩 昼食 休憩 休み 休憩時間 午休 午餐 점심 점심시간 lunch lunchbreak lunchtime lunchhour \
+    break shortbreak teabreak coffeebreak recess interval pause mittagspause déjeuner almuerzo recreo receso descanso almoço intervalo"
+);
+const HALF_DAYS: Words =
+    words!("午前 午後 夜間 上午 下午 晚上 오전 오후 am pm morning afternoon evening matin après-midi mañana tarde");
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) enum Day {
@@ -81,14 +86,14 @@ const ROLES: [(Role, &str); 9] = [
 pub(super) fn role(text: &str) -> Option<Role> {
     let mut word = fold(Some(text).filter(|text| text.len() <= LONGEST_LABEL)?);
     word.retain(char::is_alphanumeric);
-    ROLES.iter().find(|(_, words)| words.split_whitespace().any(|known| known == word)).map(|&(role, _)| role)
+    ROLES.iter().find(|(_, words)| is_one_of(&word, words)).map(|&(role, _)| role)
 }
 
-fn is_among(text: &str, words: &str) -> bool {
+fn is_among(text: &str, words: Words) -> bool {
     text.len() <= LONGEST_LABEL && {
         let mut word = fold(text);
         word.retain(|c| c.is_alphabetic() || c == '-');
-        words.split_whitespace().any(|known| known == word.trim_matches('-'))
+        words.contains(&word.trim_matches('-'))
     }
 }
 
@@ -107,9 +112,11 @@ pub(super) fn is_dash(text: &str) -> bool {
 
 /// `Mon`, `月曜日`, `4/6(月)`, `月 Mon`, or the day of `月1`.
 pub(super) fn day(text: &str) -> Option<Day> {
-    if text.is_empty() || text.len() > LONGEST_LABEL {
-        return None;
-    }
+    thread_local!(static KNOWN: Memo<Option<Day>> = Memo::default());
+    (!text.is_empty() && text.len() <= LONGEST_LABEL).then(|| remembered(&KNOWN, text, read_day))?
+}
+
+fn read_day(text: &str) -> Option<Day> {
     let lower = plain(text);
     let words = lower.split(|c: char| c.is_whitespace() || "()/,".contains(c)).filter(|word| !word.is_empty());
     let is_date = |word: &str| {
@@ -142,9 +149,11 @@ pub(super) fn hour_of_slot(text: &str) -> Option<Hour> {
 
 /// `1`, `Ⅱ`, `第1,2节`, `3限 (13:00-14:30)` or `9:00-9:50`. A period's number counts before its times.
 pub(super) fn hour(text: &str) -> Option<Hour> {
-    if text.is_empty() || text.len() > LONGEST_LABEL {
-        return None;
-    }
+    thread_local!(static KNOWN: Memo<Option<Hour>> = Memo::default());
+    (!text.is_empty() && text.len() <= LONGEST_LABEL).then(|| remembered(&KNOWN, text, read_hour))?
+}
+
+fn read_hour(text: &str) -> Option<Hour> {
     let lower = plain(text);
     let cuts = lower.char_indices().filter(|&(_, c)| c.is_whitespace() || "([".contains(c)).map(|(at, _)| at);
     let glued = ['限', '時', '节'].into_iter().filter_map(|word| Some(lower.rfind(word)? + word.len_utf8()));
@@ -153,10 +162,9 @@ pub(super) fn hour(text: &str) -> Option<Hour> {
 }
 
 fn periods(text: &str) -> Option<Hour> {
-    let bare = PERIOD_WORDS.split_whitespace().fold(fold(text), |text, word| {
-        // 9.10 is a time.
-        if word == "." { text.trim_end_matches('.').to_owned() } else { text.replace(word, "") }
-    });
+    let bare = without_words(fold(text), PERIOD_WORDS);
+    // 9.10 is a time.
+    let bare = bare.trim_end_matches('.');
     let number = |word: &str| {
         let roman = NUMERALS.iter().position(|numeral| *numeral == word);
         let kanji = || "一 二 三 四 五 六 七 八 九 十".split(' ').position(|numeral| numeral == word);

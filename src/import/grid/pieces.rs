@@ -1,6 +1,7 @@
 //! Cuts a cell's text into pieces, and tells what each is as far as its own words do.
 
 use super::labels::{self, Hour, Role};
+use crate::import::words::lookup::{Memo, Words, remembered, words};
 use crate::import::words::names::{fold, is_nobody, is_one_of, plain};
 use crate::import::words::people::{looks_like_person, looks_like_subject};
 use crate::import::words::stretches::names_a_term;
@@ -15,7 +16,7 @@ const TITLES: &str = "dr prof professor mr mrs ms miss mme";
 const FORMS: &str = "l t p lec lect lecture tut tutorial prac practical lab laboratory seminar workshop theory cm td tp 講義 演習 実験 実習 实验";
 const ROOM_WORDS: &str =
     "room rm hall theatre theater auditorium gym gymnasium studio building bldg salle sala aula amphi raum hörsaal";
-const ROOM_ENDINGS: &str = "室 館 棟 講堂 ホール グラウンド グランド コート 場 ラボ ルーム 楼 馆 실 관 호";
+const ROOM_ENDINGS: Words = words!("室 館 棟 講堂 ホール グラウンド グランド コート 場 ラボ ルーム 楼 馆 실 관 호");
 const GROUP_WORDS: &str = "year yr class group groupe grupo section sec batch cohort grade division semester sem all";
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -64,7 +65,10 @@ pub(super) fn is_room(text: &str) -> bool {
     let is_named = words.iter().any(|word| is_one_of(word, ROOM_WORDS)) && !is_titled(text) && words.len() < 5;
     let is_lab = words.iter().any(|word| word == "lab") && text.contains(char::is_numeric);
     let is_surname = folded.ends_with(['場', '館', '室']) && folded.chars().count() == 2 && looks_like_person(text);
-    is_no_room(text) || is_named || is_lab || !is_surname && ROOM_ENDINGS.split(' ').any(|word| stem.ends_with(word))
+    is_no_room(text)
+        || is_named
+        || is_lab
+        || !is_surname && ROOM_ENDINGS.iter().copied().any(|word| stem.ends_with(word))
 }
 
 /// A group of students by its words: `1年A組`, `Year 2`, `II CSE-A`.
@@ -109,6 +113,11 @@ fn is_number(text: &str) -> bool {
 }
 
 fn kind_of(text: &str) -> Kind {
+    thread_local!(static KNOWN: Memo<Kind> = Memo::default());
+    remembered(&KNOWN, text, read_kind)
+}
+
+fn read_kind(text: &str) -> Kind {
     let folded = fold(text);
     if let Some(hour) = labels::clock(text).filter(|_| folded.contains([':', 'h', '時'])) {
         Kind::Time(hour)

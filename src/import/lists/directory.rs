@@ -79,9 +79,11 @@ impl Directory {
 
     /// An id as written outranks a name as written, and both outrank what only folds to the same.
     pub fn find(&self, text: &str) -> &[usize] {
-        let exact = [&self.by_id, &self.by_name].into_iter().map(|names| names.exactly(text));
-        let folded = [&self.by_id, &self.by_name].into_iter().map(|names| names.find(text));
-        exact.chain(folded).find(|found| !found.is_empty()).unwrap_or_default()
+        let both = [&self.by_id, &self.by_name];
+        both.iter().map(|names| names.exactly(text)).find(|found| !found.is_empty()).unwrap_or_else(|| {
+            let folded = fold(text);
+            both.iter().map(|names| names.by_fold(&folded)).find(|found| !found.is_empty()).unwrap_or_default()
+        })
     }
 
     /// The text itself, or with a number after it if that id is taken.
@@ -146,17 +148,19 @@ impl Builder<'_> {
 
     /// The one teacher whom a name stands for, if any. `山田 他` taken as written could be booked against 山田.
     fn as_teacher(&mut self, name: Item, entry: Entry) -> Option<Item> {
-        let bare = bare_name(&name.text);
-        let message = if is_whoever(bare) { NO_ONE_TEACHER } else { NAME_TRIMMED };
-        if bare == name.text && (!is_whoever(bare) || is_nobody(bare))
-            || !self.directory(List::Teachers).find(&name.text).is_empty()
-        {
+        if !self.directory(List::Teachers).find(&name.text).is_empty() {
             return Some(name);
         }
+        let bare = bare_name(&name.text);
+        let is_whoever = is_whoever(bare);
+        if bare == name.text && (!is_whoever || is_nobody(bare)) {
+            return Some(name);
+        }
+        let message = if is_whoever { NO_ONE_TEACHER } else { NAME_TRIMMED };
         if self.is_first_time(message) {
             self.found.warn(Notice::new(message).with("text", &name.text).with("name", bare).at(entry.place()));
         }
-        (!is_whoever(bare)).then(|| Item::new(bare))
+        (!is_whoever).then(|| Item::new(bare))
     }
 
     /// The ids of those whom a field's cells name. Anyone new is added to the problem.

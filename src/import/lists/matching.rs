@@ -78,6 +78,9 @@ impl Builder<'_> {
     /// `replacing` has the listings that take the place of the course with their code, whatever it is.
     fn match_rounds(&self, listings: &[Listing], is_history: bool, replacing: &HashSet<usize>) -> Vec<Option<usize>> {
         let (directory, courses) = (self.directory(List::Courses), &self.problem.courses);
+        if courses.is_empty() || listings.is_empty() {
+            return vec![None; listings.len()];
+        }
         let mut equals: HashMap<Signature, Vec<usize>> = HashMap::new();
         for (nth, course) in courses.iter().enumerate() {
             let key = signature(&directory.shown[nth], [&course.teachers, &course.groups, &course.terms]);

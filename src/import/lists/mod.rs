@@ -266,11 +266,12 @@ impl<'a> Builder<'a> {
         let (problem, doubts) =
             problem.validate().map_err(|errors| Errors(errors.0.into_iter().map(locate).collect()))?;
         doubts.into_iter().map(locate).for_each(|doubt| warnings.add(doubt));
-        let timetable = (!placements.is_empty()).then(|| Timetable::from(placements));
-        let timetable =
-            timetable.map(|given| Index::new(&problem).map_or(given.clone(), |index| index.completed(&given)));
-        if let Some(timetable) = &timetable {
-            let clashes = timetable::clashes(&problem, timetable, options.lang, |id| placed_at.get(id).cloned());
+        let mut timetable = (!placements.is_empty()).then(|| Timetable::from(placements));
+        if let Some(timetable) = &mut timetable
+            && let Ok(index) = Index::new(&problem)
+        {
+            *timetable = index.completed(timetable);
+            let clashes = timetable::clashes(&index, timetable, options.lang, |id| placed_at.get(id).cloned());
             clashes.into_iter().for_each(|clash| warnings.add(clash));
         }
         let warnings = warnings.told();

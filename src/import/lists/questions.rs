@@ -9,7 +9,7 @@ use crate::import::messages::{
 };
 use crate::import::table::Field;
 use crate::import::words::names::fold;
-use crate::model::{Course, Index, Rule, RuleKind, Timetable};
+use crate::model::{Course, Index, Placement, Rule, RuleKind, Timetable};
 use crate::notice::{Lang, Notice};
 
 const AT_ONCE: [&str; 7] = ["同時開講", "同時間", "並行", "並列", "parallel", "sametime", "simultaneous"];
@@ -42,6 +42,12 @@ impl Builder<'_> {
 
     /// Whether no meeting was run, pinned or wished across a break here, and each course would still have its starts.
     fn allows_break(&self, after: usize) -> bool {
+        let runs_across = |placed: &Placement| {
+            (placed.period + 1..placed.period + placed.duration.unwrap_or(1)).contains(&(after as u32 + 1))
+        };
+        if self.placements.iter().any(runs_across) {
+            return false;
+        }
         let mut problem = self.problem.clone();
         problem.breaks_after.push(after as u32);
         let Ok(index) = Index::new(&problem) else { return false };

@@ -39,8 +39,8 @@ impl TermCells {
             let text = time
                 .and_then(|nth| line_for(entry.cell.text(), &record.times().list, nth))
                 .unwrap_or(entry.cell.text());
-            let is_of_weeks = ["week", "周", "週"].iter().any(|word| key(entry.heading()).contains(word));
-            if is_of_weeks && !text.contains(char::is_alphabetic) { format!("weeks {text}") } else { text.to_owned() }
+            let is_of_weeks = || ["week", "周", "週"].iter().any(|word| key(entry.heading()).contains(word));
+            if !text.contains(char::is_alphabetic) && is_of_weeks() { format!("weeks {text}") } else { text.to_owned() }
         };
         let terms = record.cells(Field::Terms).map(text).chain((!record.table.has(Field::Terms)).then(String::new));
         let dates: Vec<String> = record.entries(Field::Dates).map(text).collect();
@@ -160,11 +160,14 @@ impl Builder<'_> {
         };
         let (mut cells, mut positions) = (Vec::<(TermCells, usize)>::new(), HashMap::new());
         // A course with no weekly slot clashes with nothing, so its term is not worth a question.
-        let is_idle = |record: Record| {
-            let is_unknown = |stretch: &Stretch| matches!(stretch.span, Span::Unknown(_));
+        let mut are_unknown = HashMap::new();
+        let mut is_idle = |record: Record| {
+            let is_unknown = |cells: &TermCells| {
+                cells.stretches(false).iter().any(|stretch| matches!(stretch.span, Span::Unknown(_)))
+            };
             record.table.is_timed()
                 && self.says_no_slot(record)
-                && TermCells::of(record, None).stretches(false).iter().any(is_unknown)
+                && *are_unknown.entry(TermCells::of(record, None)).or_insert_with_key(is_unknown)
         };
         let (idle, open): (Vec<Record>, Vec<Record>) =
             records().filter(|&record| is_open(record)).partition(|&record| is_idle(record));

@@ -9,8 +9,9 @@ use crate::import::kinds::Kind;
 use crate::import::messages::{NOT_THIS_YEAR, TIMETABLE_CLASH};
 use crate::import::table::{Field, Record, Table};
 use crate::import::words::names::fold;
-use crate::model::{Course, Problem, Teacher, Timetable, limits};
+use crate::model::{Course, Index, Problem, Teacher, Timetable, limits};
 use crate::notice::{Lang, Notice, Place};
+use crate::score::{Evaluation, Violation};
 
 /// A list with times is only a timetable if it is mostly about courses that are known without it.
 pub(crate) fn find_timetables(tables: &mut [Table], problem: Option<&Problem>, is_open: impl Fn(usize) -> bool) {
@@ -106,14 +107,14 @@ impl Builder<'_> {
 
 /// A warning for each clash, at the row of its last course.
 pub(super) fn clashes(
-    problem: &Problem,
+    index: &Index,
     timetable: &Timetable,
     lang: Lang,
     place_of: impl Fn(&String) -> Option<Place>,
 ) -> Vec<Notice> {
-    let violations = crate::score::evaluate(problem, timetable, lang).map(|found| found.violations).unwrap_or_default();
+    let violations = Evaluation::of_timetable(index, timetable, lang).map(|found| found.violations).unwrap_or_default();
     let clashes = violations.into_iter().filter(|violation| violation.code.ends_with("clash")).take(limits::NOTICES);
-    let warning = |clash: crate::score::Violation| {
+    let warning = |clash: Violation| {
         let place = clash.involved.courses.iter().filter_map(&place_of).max_by_key(|place| place.row);
         Notice::new(TIMETABLE_CLASH).with("clash", clash.message).at(place.unwrap_or_default())
     };

@@ -78,8 +78,8 @@ impl Builder<'_> {
 
     pub(super) fn set_about(&mut self, Source { record, is_first }: Source, id: &str, about: &mut About) {
         let name = record.entry(Field::Name).map(Entry::text);
-        let keeps_spelling =
-            !record.table.is_exact && name.as_ref().is_some_and(|name| fold(name) == fold(about.name_or(id)));
+        let is_known = |name: &String| name == about.name_or(id) || fold(name) == fold(about.name_or(id));
+        let keeps_spelling = is_first && !record.table.is_exact && name.as_ref().is_some_and(is_known);
         if is_first && name.is_some() && !keeps_spelling {
             about.name = name.filter(|name| name != id || record.entry(Field::Id).is_some());
         }

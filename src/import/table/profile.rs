@@ -62,11 +62,13 @@ impl Profile {
             (Self { filled: texts.len(), distinct, rows: rows.len(), ..Self::default() }, Vec::new());
         let mut known = HashMap::new();
         for text in texts.iter().step_by(texts.len().div_ceil(SAMPLE).max(1)) {
-            let short: String = text.chars().take(3 * LONGEST_NAME).collect();
-            let looks = known.entry(text).or_insert_with(|| looks(&short));
+            let (looks, number) = known.entry(text).or_insert_with(|| {
+                let short = &text[..text.char_indices().nth(3 * LONGEST_NAME).map_or(text.len(), |(at, _)| at)];
+                (looks(short), (short.len() < LONGEST_NAME).then(|| plain(short).parse::<u32>().ok()).flatten())
+            });
             profile.telling += usize::from(!looks.is_empty());
             looks.iter().for_each(|&look| profile.counts[look as usize] += 1);
-            numbers.extend(plain(&short).parse::<u32>().ok());
+            numbers.extend(*number);
         }
         numbers.sort_unstable();
         Self { median: numbers.get(numbers.len() / 2).copied().unwrap_or(0), ..profile }

@@ -190,7 +190,6 @@ impl Table {
     /// `前期 月1` and `1-8周3-4节` name their terms. The new cell has a line for each time.
     fn take_terms_from_times(&mut self) {
         let Some(&column) = self.positions(&[Field::Slots, Field::Day]).first() else { return };
-        let mut known: HashMap<&str, String> = HashMap::new();
         let terms = |text: &str| {
             let found = times(text, &[], false);
             let lines: Vec<&str> = found.list.iter().map(|time| time.term.as_str()).collect();
@@ -201,8 +200,7 @@ impl Table {
                 }
             }
         };
-        let texts = self.rows.iter().map(|row| row.cell(column).text());
-        let texts: Vec<String> = texts.map(|text| known.entry(text).or_insert_with(|| terms(text)).clone()).collect();
+        let texts: Vec<String> = self.rows.iter().map(|row| terms(row.cell(column).text())).collect();
         let own = self.positions(&[Field::Terms]).first().copied();
         let is_new = |(row, text): (&Row, &String)| {
             !text.is_empty() && own.is_none_or(|own| fold(row.cell(own).text()) != fold(text))

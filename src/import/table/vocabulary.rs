@@ -2,6 +2,7 @@
 
 use super::fields::{Field, field_of, key};
 use crate::import::kinds::Kind;
+use crate::import::words::lookup::{Words, words};
 use crate::import::words::names::{is_one_of, plain};
 
 /// How well a heading names a field.
@@ -60,9 +61,11 @@ const ROOMS: &[(Field, &str, &str)] = &[
     (Field::Name, "강의실 sala aula salle raum", ""),
 ];
 /// A heading that holds one of these is about something else: an exam's room, a teacher's address.
-const ELSE: &str = "exam midsem compre final 試験 考试 시험 更新 登録方法 update url mail メール office 研究室 オフィス capacity 定員 credit 単位 load \
+const ELSE: Words = words!(
+    "exam midsem compre final 試験 考试 시험 更新 登録方法 update url mail メール office 研究室 オフィス capacity 定員 credit 単位 load \
     description 概要 内容 目的 計画 objective plan prereq 前提 関連 要件 前身 status 状況 役職 職名 职称 所属 経験 カナ かな フリガナ ローマ 英語 英文 英字 english \
-    区分 分類 種別 形態 方法 category type level info attribute 人数 year";
+    区分 分類 種別 形態 方法 category type level info attribute 人数 year"
+);
 
 /// The keys under which a heading may be known: whole, and then each line or language of it.
 pub(super) fn keys_of(heading: &str) -> Vec<String> {
@@ -81,9 +84,9 @@ pub(super) fn keys_of(heading: &str) -> Vec<String> {
 pub(super) fn meaning(kind: Kind, heading: &str, is_exact: bool) -> Option<Meaning> {
     let usual = |key: &str| field_of(kind, key).filter(|(field, _)| !is_exact || !field.is_foreign());
     let keys = keys_of(heading);
-    let is_translation = ["英", "カナ", "かな", "ローマ", "english"]
-        .iter()
-        .any(|word| plain(heading).split_once('(').is_some_and(|(_, remark)| remark.contains(word)));
+    let is_translation = plain(heading).split_once('(').is_some_and(|(_, remark)| {
+        ["英", "カナ", "かな", "ローマ", "english"].iter().any(|word| remark.contains(word))
+    });
     if let Some((field, rank)) = usual(&keys[0]).filter(|_| is_exact || !is_translation) {
         return Some(Meaning { field, sureness: Sureness::Usual, rank });
     }
@@ -96,7 +99,8 @@ pub(super) fn meaning(kind: Kind, heading: &str, is_exact: bool) -> Option<Meani
     };
     let familiar = |key: &String| {
         let bare = key.trim_end_matches(|c: char| c.is_ascii_digit());
-        let position = |names: &str| names.split_whitespace().position(|name| name == bare);
+        let position =
+            |names: &str| names.contains(bare).then(|| names.split_whitespace().position(|name| name == bare))?;
         usual(key).or_else(|| known.iter().find_map(|&(field, names, _)| Some((field, position(names)?))))
     };
     if let Some((field, rank)) = keys.iter().find_map(familiar) {
@@ -104,7 +108,7 @@ pub(super) fn meaning(kind: Kind, heading: &str, is_exact: bool) -> Option<Meani
     }
     let whole = &keys[0];
     let heading = &heading[..heading.char_indices().nth(100).map_or(heading.len(), |(at, _)| at)];
-    let is_else = |field| field != Field::Elective && ELSE.split_whitespace().any(|word| whole.contains(word));
+    let is_else = |field| field != Field::Elective && ELSE.iter().copied().any(|word| whole.contains(word));
     let held = |&(field, _, words): &(Field, &str, &str)| {
         let rank = words.split_whitespace().position(|word| holds(heading, whole, word)).filter(|_| !is_else(field))?;
         Some(Meaning { field, sureness: Sureness::Partly, rank })
@@ -125,6 +129,6 @@ fn holds(heading: &str, key: &str, word: &str) -> bool {
 /// Whether a heading says that its column is of no use to a timetable, whatever its cells look like.
 pub(super) fn is_about_else(heading: &str) -> bool {
     let heading = plain(heading);
-    let words = ELSE.split_whitespace().chain(["備考", "note", "remark", "comment", "希望", "不可", "student", "学生"]);
+    let words = ELSE.iter().copied().chain(["備考", "note", "remark", "comment", "希望", "不可", "student", "学生"]);
     words.filter(|word| !is_one_of(word, "区分 分類 種別 category type")).any(|word| heading.contains(word))
 }

@@ -5,6 +5,7 @@ mod clock_slots;
 mod days;
 pub(super) mod lists;
 pub(super) mod literal;
+pub(super) mod lookup;
 mod loose;
 pub(crate) mod names;
 pub(super) mod people;

@@ -5,14 +5,20 @@ use std::collections::HashMap;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-const NOBODY: &str = "未定 担当者未定 担当未定 教員未定 調整中 なし 無し tba tbd tbc \
-    t.b.a. t.b.d. n/a none tobeannounced tobedetermined tobeconfirmed 미정 待定 n.n. nan null 未設定 --- - -- ー ?";
-const TITLES: &str = "professor,prof.,prof ,dr.,dr ,mrs.,mrs ,mr.,mr ,ms.,ms ,先生,准教授,教授,講師,助教";
+use super::lookup::{Words, words};
+
+const NOBODY: Words = words!(
+    "未定 担当者未定 担当未定 教員未定 調整中 なし 無し tba tbd tbc \
+    t.b.a. t.b.d. n/a none tobeannounced tobedetermined tobeconfirmed 미정 待定 n.n. nan null 未設定 --- - -- ー ?"
+);
+const TITLES: Words =
+    words!("professor,prof.,prof ,dr.,dr ,mrs.,mrs ,mr.,mr ,ms.,ms ,先生,准教授,教授,講師,助教", b',');
 /// Stand for whichever teachers a course happens to have, as do the names that end like these.
-const WHOEVER: &str =
-    "オムニバス 他 ほか その他 複数 非常勤 教務 各担当 various others etal etal. faculty instructor unassigned varios";
-const WHOEVER_ENDINGS: &str =
-    "教員 全員 担当者 講師 教官 教員等 教員団 委員 委員会 担任 スタッフ 未定 staff tba tbd 교수진 教师";
+const WHOEVER: Words = words!(
+    "オムニバス 他 ほか その他 複数 非常勤 教務 各担当 various others etal etal. faculty instructor unassigned varios"
+);
+const WHOEVER_ENDINGS: Words =
+    words!("教員 全員 担当者 講師 教官 教員等 教員団 委員 委員会 担任 スタッフ 未定 staff tba tbd 교수진 教师");
 const AND_OTHERS: [&str; 7] = ["他", "ほか", " et al.", " et al", " and others", " & others", " + others"];
 const ROLES: [&str; 6] = ["(P)", "(Primary)", "(主)", "（主）", "(代表)", "（代表）"];
 /// Each old or variant kanji, then the one that is often typed for it.
@@ -21,11 +27,50 @@ const VARIANTS: &str =
 /// Longer names are not searched for typing errors.
 const LONGEST: usize = 40;
 
+/// The NFKC form of a character that most cells are made of, and that no other of these combines with.
+fn common_form(c: char) -> Option<char> {
+    match c {
+        '\0'..='\x7f'
+        | '、'
+        | '。'
+        | '々'
+        | '「'..='】'
+        | 'ぁ'..='ゖ'
+        | 'ァ'..='ー'
+        | '一'..='\u{9fff}'
+        | '가'..='힣' => Some(c),
+        '！'..='～' => char::from_u32(c as u32 - 0xfee0),
+        '　' => Some(' '),
+        _ => None,
+    }
+}
+
+/// The text in lower case, if all of it has a [`common_form`].
+fn quickly_plain(text: &str, keeps_spaces: bool) -> Option<String> {
+    let mut plain = String::with_capacity(text.len());
+    for c in text.chars() {
+        let c = common_form(c)?;
+        if keeps_spaces || !matches!(c, ' ' | '\t'..='\r') {
+            plain.push(c.to_ascii_lowercase());
+        }
+    }
+    Some(plain)
+}
+
+/// Text of one width.
+pub(super) fn narrowed(text: &str) -> String {
+    text.chars().map(common_form).collect::<Option<_>>().unwrap_or_else(|| text.nfkc().collect())
+}
+
 /// Text of one width and case, with one kind of dash and no invisible characters.
 pub(crate) fn plain(text: &str) -> String {
     if text.is_ascii() {
         return text.to_ascii_lowercase();
     }
+    quickly_plain(text, true).unwrap_or_else(|| fully_plain(text))
+}
+
+fn fully_plain(text: &str) -> String {
     let is_invisible = |c: &char| matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}' | '\u{fe00}'..='\u{fe0f}' | '\u{e0100}'..='\u{e01ef}');
     let unified = |c| match c {
         '\u{2010}'..='\u{2015}' | '−' => '-',
@@ -38,22 +83,31 @@ pub(crate) fn plain(text: &str) -> String {
 
 /// What is left of a name without its width, case and spacing.
 pub(crate) fn fold(name: &str) -> String {
-    let mut folded = plain(name);
-    folded.retain(|c| !c.is_whitespace());
-    folded
+    quickly_plain(name, false).unwrap_or_else(|| {
+        let mut folded = fully_plain(name);
+        folded.retain(|c| !c.is_whitespace());
+        folded
+    })
 }
 
 /// Whether a word is in a list that has spaces between its words.
 pub(crate) fn is_one_of(word: &str, list: &str) -> bool {
     // By bytes, which takes a fraction of the time of splitting text.
-    list.as_bytes().split(|&byte| byte == b' ').any(|listed| listed == word.as_bytes())
+    word.len() <= list.len() && list.as_bytes().split(|&byte| byte == b' ').any(|listed| listed == word.as_bytes())
+}
+
+/// The text with each of these words taken out in turn.
+pub(crate) fn without_words(text: String, words: Words) -> String {
+    // Setting up a search takes longer than looking through a short text for a word's first byte.
+    let may_hold = |text: &str, word: &str| word.bytes().next().is_some_and(|first| text.as_bytes().contains(&first));
+    words.iter().fold(text, |text, word| if may_hold(&text, word) { text.replace(word, "") } else { text })
 }
 
 /// Whether this stands in for a name that is not known yet.
 pub(crate) fn is_nobody(name: &str) -> bool {
     let folded = fold(name);
     let bare = folded.trim_matches(['(', ')', '[', ']']);
-    bare.is_empty() || is_one_of(bare, NOBODY)
+    bare.is_empty() || NOBODY.contains(&bare)
 }
 
 /// Whether this stands for some teachers, and no one in particular.
@@ -65,7 +119,8 @@ pub(crate) fn is_whoever(name: &str) -> bool {
         "講師" => !["非常勤", "外部", "特別", "ゲスト"].iter().any(|kind| bare.contains(kind)) && bare != ending,
         _ => ending.is_ascii() && !plain(name).split(|c: char| !c.is_alphabetic()).any(|word| word == ending),
     };
-    is_one_of(bare, WHOEVER) || WHOEVER_ENDINGS.split(' ').any(|ending| bare.ends_with(ending) && !is_somebody(ending))
+    WHOEVER.contains(&bare)
+        || WHOEVER_ENDINGS.iter().copied().any(|ending| bare.ends_with(ending) && !is_somebody(ending))
 }
 
 /// A teacher's name without the mark of a course's leader, or "and others": `◎山田 他2名` is 山田.
@@ -111,7 +166,11 @@ impl Names {
 
     /// Those written just so, or else those that differ only in width, case or spacing.
     pub fn find(&self, name: &str) -> &[usize] {
-        self.exact.get(name).or_else(|| self.folded.get(&fold(name))).map_or(&[], Vec::as_slice)
+        self.exact.get(name).map_or_else(|| self.by_fold(&fold(name)), Vec::as_slice)
+    }
+
+    pub fn by_fold(&self, folded: &str) -> &[usize] {
+        self.folded.get(folded).map_or(&[], Vec::as_slice)
     }
 
     /// One whose name differs by a slip of typing, an accent, a kanji's form, a title, a remark or the order of its words.
@@ -133,22 +192,24 @@ fn without_remark(name: &str) -> Option<String> {
 
 /// Keys of which two near misses share at least one.
 fn likenesses(name: &str) -> Vec<String> {
-    let mut text = plain(name);
-    if text.chars().count() > LONGEST {
+    let whole = plain(name);
+    if whole.chars().count() > LONGEST {
         return Vec::new();
     }
-    for title in TITLES.split(',') {
-        text = text.trim().trim_start_matches(title).trim_end_matches(title).to_owned();
-    }
+    let text = TITLES.iter().fold(whole.as_str(), |text, title| match text.trim() {
+        text if text.starts_with(title) || text.ends_with(title) => {
+            text.trim_start_matches(title).trim_end_matches(title)
+        }
+        text => text,
+    });
     let usual = |c: char| {
-        VARIANTS.chars().step_by(2).position(|old| old == c).and_then(|nth| VARIANTS.chars().nth(2 * nth + 1))
+        let (before, after) = VARIANTS.split_once(c)?;
+        after.chars().next().filter(|_| before.chars().count().is_multiple_of(2))
     };
-    let text: String = text
-        .nfd()
-        .filter(|&c| !is_combining_mark(c))
-        .nfc()
-        .map(|c| if c.is_ascii() { c } else { usual(c).unwrap_or(c) })
-        .collect();
+    let has_no_marks = text.chars().all(|c| c.is_ascii() || ('一'..='\u{9fff}').contains(&c));
+    let unmarked: String =
+        if has_no_marks { text.to_owned() } else { text.nfd().filter(|&c| !is_combining_mark(c)).nfc().collect() };
+    let text: String = unmarked.chars().map(|c| if c.is_ascii() { c } else { usual(c).unwrap_or(c) }).collect();
     let mut words: Vec<&str> = text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
     let joined = words.concat();
     let mut keys = vec![joined.clone()];
@@ -193,6 +254,14 @@ mod tests {
         {
             assert_eq!(known(first).find(second), [0], "{second}");
         }
+    }
+
+    #[test]
+    fn common_characters_come_out_as_normalisation_gives_them() {
+        let common: String = ('\0'..='\u{ffff}').filter(|&c| common_form(c).is_some()).collect();
+        assert_eq!(narrowed(&common), common.nfkc().collect::<String>());
+        assert_eq!(plain(&common), fully_plain(&common));
+        assert_eq!(fold(&common), fully_plain(&common).replace(char::is_whitespace, ""));
     }
 
     #[test]

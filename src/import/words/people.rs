@@ -1,14 +1,17 @@
 //! People's names: how several are parted in a cell, and what one looks like.
 
+use super::lookup::{Words, words};
 use super::names::{fold, plain};
 
 const JAPANESE_SURNAMES: &str = "佐鈴高髙田渡伊山中小加吉松井木林斎齋斉清森池橋阿石前藤後岡長村近坂遠青福太西金原大竹和上柴酒工横宮内安島谷丸今河武杉増平久千岩桜野菅新古市水浜川北関服本荒堀秋黒永飯熊菊星篠三早南片矢土須尾辻望浅白広奥萩栗牧塚江";
 const KOREAN_SURNAMES: &str = "김이박최정강조윤장임한오서신권황안송류전홍고문양손배백허유남심노하곽성차주우구민진지엄채원천방공현함변염여추도소석선설마길연위표명기반왕금옥육인맹제모탁국어은편용";
 const CHINESE_SURNAMES: &str = "王李张張刘劉陈陳杨楊黄赵吴吳周徐孙马朱胡郭何罗郑梁谢宋唐许韩冯邓曹彭曾肖董袁潘于蒋蔡余杜叶程苏魏吕丁任沈姚卢姜崔钟谭陆汪范";
-const ROLES: &str = "teacher prof professor dr mr mrs ms 教員 教師 講師 先生 교수 老师";
+const ROLES: Words = words!("teacher prof professor dr mr mrs ms 教員 教師 講師 先生 교수 老师");
 /// Words and endings of subjects, which people's names lack.
-const SUBJECT_WORDS: &str = "and of to in for the & i ii iii lab intro advanced general basic seminar studies theory design \
-    systems history analysis methods research project online lecture hall room building course class only full part open closed";
+const SUBJECT_WORDS: Words = words!(
+    "and of to in for the & i ii iii lab intro advanced general basic seminar studies theory design \
+    systems history analysis methods research project online lecture hall room building course class only full part open closed"
+);
 const SUBJECT_ENDINGS: [&str; 11] = ["ics", "ogy", "tion", "ing", "ment", "ence", "ical", "try", "phy", "ity", "ture"];
 const JAPANESE_SUBJECT_ENDINGS: &str = "学論習験究語史法科門礎義目群系部室館棟期修択業育理座攻程年生";
 
@@ -76,7 +79,7 @@ pub(super) fn parted_by_spaces<'a>(text: &'a str, is_known: &dyn Fn(&str) -> boo
 
 fn is_subject_word(word: &str) -> bool {
     let word = word.to_lowercase();
-    super::names::is_one_of(&word, SUBJECT_WORDS)
+    SUBJECT_WORDS.contains(&word.as_str())
         || word.len() > 6 && SUBJECT_ENDINGS.iter().any(|ending| word.ends_with(ending))
 }
 
@@ -99,7 +102,8 @@ pub(crate) fn looks_like_person(text: &str) -> bool {
     let first = text.split([';', '\n', '、', '/', '／', '(', '（']).next().unwrap_or_default().trim();
     let folded = fold(first);
     let role = ROLES
-        .split(' ')
+        .iter()
+        .copied()
         .find_map(|role| folded.strip_prefix(role).or(folded.strip_suffix(role)).map(|rest| (role, rest)));
     let is_word = |role: &str| !role.is_ascii() || plain(first).split([' ', '.']).any(|word| word == role);
     if role.is_some_and(|(role, rest)| {

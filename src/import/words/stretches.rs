@@ -1,7 +1,8 @@
 //! What a term's name tells of when it runs: `春AB`, `31/SP`, `Fall 2026 (1st half)`, `weeks 1-8`.
 
 use super::clock::{dates_in, digits};
-use super::names::{is_one_of, plain};
+use super::lookup::{Memo, Words, remembered, words};
+use super::names::{is_one_of, plain, without_words};
 use super::terms::{Part, YEAR, parts};
 
 /// A season is measured in fifteenths of a week, so that sixteen weeks divide into two to six equal modules.
@@ -11,20 +12,24 @@ pub(crate) const WHOLE: (u32, u32) = (0, u32::MAX);
 pub(crate) const HALVES: [(u32, u32); 2] = [(0, SEASON / 2), (SEASON / 2, u32::MAX)];
 
 /// In the order of a year that begins in spring, each with its names, the longer first.
-const SEASONS: [&str; 10] = [
-    "前学期 前期 春学期 春期 春季 春 上期 1학기 semester1 1stsemester firstsemester",
-    "spring primavera printemps lent hilary spr sp",
-    "夏季休業中 夏季休業 夏休み 夏学期 夏季 夏期 夏 여름학기 summer sommersemester sose verano été sum su ss",
-    "後学期 後期 秋学期 秋期 秋季 秋 下期 2학기 semester2 2ndsemester secondsemester",
-    "autumn fall otoño automne michaelmas aut fal fa au",
-    "冬季休業中 冬季休業 冬休み 冬学期 冬季 冬期 冬 겨울학기 wintersemester winter wise invierno hiver win wi ws",
-    "interim intersession january j-term jan in",
-    "春季休業中 春季休業 春休み",
-    "trinity easter",
-    "maymester may",
+const SEASONS: [Words; 10] = [
+    words!("前学期 前期 春学期 春期 春季 春 上期 1학기 semester1 1stsemester firstsemester"),
+    words!("spring primavera printemps lent hilary spr sp"),
+    words!("夏季休業中 夏季休業 夏休み 夏学期 夏季 夏期 夏 여름학기 summer sommersemester sose verano été sum su ss"),
+    words!("後学期 後期 秋学期 秋期 秋季 秋 下期 2학기 semester2 2ndsemester secondsemester"),
+    words!("autumn fall otoño automne michaelmas aut fal fa au"),
+    words!(
+        "冬季休業中 冬季休業 冬休み 冬学期 冬季 冬期 冬 겨울학기 wintersemester winter wise invierno hiver win wi ws"
+    ),
+    words!("interim intersession january j-term jan in"),
+    words!("春季休業中 春季休業 春休み"),
+    words!("trinity easter"),
+    words!("maymester may"),
 ];
 /// Words that add nothing to a season's name.
-const NOISE: &str = "セメスター ターム モジュール 授業 開講 科目 年度 学期 不定期 不定 その他 期 第 年 semester session quarter term module";
+const NOISE: Words = words!(
+    "セメスター ターム モジュール 授業 開講 科目 年度 学期 不定期 不定 その他 期 第 年 semester session quarter term module"
+);
 const FIRST_HALF: &str = "前半 前 firsthalf 1sthalf h1 first8weeks 1st8weeks first7weeks 1st7weeks";
 const SECOND_HALF: &str = "後半 後 secondhalf 2ndhalf h2 second8weeks 2nd8weeks second7weeks 2nd7weeks";
 const FULL: &str = "full fullterm regular regularacademic all 全 全週 通 毎週";
@@ -111,24 +116,25 @@ pub(crate) fn stretches(text: &str, is_inner: bool) -> Vec<Stretch> {
 
 /// Whether these words are a term, and no more.
 pub(crate) fn names_a_term(text: &str) -> bool {
+    thread_local!(static KNOWN: Memo<bool> = Memo::default());
+    text.chars().nth(30).is_none() && remembered(&KNOWN, text, is_only_a_term)
+}
+
+fn is_only_a_term(text: &str) -> bool {
     let is_told = |stretch: &Stretch| !matches!(stretch.span, Span::Unknown(_));
     let is_short_word = text.len() < 4 && text.bytes().all(|byte| byte.is_ascii_alphabetic());
     let says_something = || parts(text).0 != [Part::whole_year()] || text.contains("通年") || text.contains("年間");
-    text.chars().count() <= 30
-        && !is_short_word
+    !is_short_word
         && text.contains(char::is_alphabetic)
         && dates_in(text).is_empty()
-        && says_something()
         && stretches(text, false).iter().all(is_told)
+        && says_something()
 }
 
 /// `weeks 1-7, 9` or `1-16周(单)`.
 fn weeks(text: &str) -> Option<(Vec<Span>, u8)> {
-    let text = plain(text);
-    let mut rest = text.clone();
-    for word in ["weeks", "week", "wks", "wk", "周", "週", "주"] {
-        rest = rest.replace(word, "");
-    }
+    let text = Some(plain(text)).filter(|text| text.contains(['w', '周', '週', '주']))?;
+    let mut rest = without_words(text.clone(), words!("weeks week wks wk 周 週 주"));
     let weeks = if text.contains('单') {
         1
     } else if text.contains('双') {
@@ -164,12 +170,15 @@ fn take_year(text: &mut String) -> Option<u32> {
 
 /// The season that a text begins with, and the length of its name.
 fn leading_season(text: &str) -> Option<(usize, usize)> {
-    let is_whole = |name: &&str| {
-        text.strip_prefix(name)
-            .is_some_and(|rest| !name.is_ascii() || !rest.starts_with(|c: char| c.is_ascii_alphabetic()))
+    let first = text.bytes().next();
+    let is_whole = |name: &&&str| {
+        name.bytes().next() == first
+            && text
+                .strip_prefix(**name)
+                .is_some_and(|rest| !name.is_ascii() || !rest.starts_with(|c: char| c.is_ascii_alphabetic()))
     };
     let found =
-        SEASONS.iter().enumerate().filter_map(|(season, names)| Some((season, names.split(' ').find(is_whole)?.len())));
+        SEASONS.iter().enumerate().filter_map(|(season, names)| Some((season, names.iter().find(is_whole)?.len())));
     found.max_by_key(|&(_, length)| length)
 }
 
@@ -197,7 +206,7 @@ fn named(label: &str, mut stretch: Stretch, is_inner: bool) -> Vec<Stretch> {
 
 /// What is left of a name beside its year and season.
 fn spans(name: &str, has_season: bool) -> Vec<Span> {
-    let mut bare = NOISE.split(' ').fold(name.to_owned(), |name, word| name.replace(word, ""));
+    let mut bare = without_words(name.to_owned(), NOISE);
     bare.retain(|c| c.is_alphanumeric() || "-~".contains(c));
     let bare = bare.trim_matches('-');
     let bare = ["i", "ii", "iii", "iv"]

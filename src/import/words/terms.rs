@@ -1,6 +1,7 @@
 //! The parts of the year: halves, quarters, alternate weeks, and terms with names of their own.
 
 use super::lists::{Style, items};
+use super::lookup::{Words, words};
 use super::names::{fold, is_nobody, is_one_of};
 
 pub(crate) const YEAR: u8 = 0b1111;
@@ -18,10 +19,10 @@ const KEPT_SLASH: char = '\u{2215}';
 const ENDINGS: [&str; 5] = ["授業", "開講", "科目", "不定期", "不定"];
 const QUARTERS: &str = "q# #q 第#q quarter# 第#クォーター #クォーター 第#クオーター #クオーター 第#クォータ 第#ターム #ターム 第#四半期 第#クォーター期 #クォータ";
 /// The longer of two that overlap comes first. Alternate weeks that are not said to be odd or even are 0.
-const WEEKS: [(u8, &str); 3] = [
-    (ODD, "奇数週 奇数 a週 oddweeks oddweek weeka odd"),
-    (EVEN, "偶数週 偶数 b週 evenweeks evenweek weekb even"),
-    (0, "隔週 alternateweeks everyotherweek biweekly fortnightly"),
+const WEEKS: [(u8, Words); 3] = [
+    (ODD, words!("奇数週 奇数 a週 oddweeks oddweek weeka odd")),
+    (EVEN, words!("偶数週 偶数 b週 evenweeks evenweek weekb even")),
+    (0, words!("隔週 alternateweeks everyotherweek biweekly fortnightly")),
 ];
 
 /// A stretch of the year, in some of its weeks.
@@ -62,7 +63,7 @@ pub(crate) fn parts(text: &str) -> (Vec<Part>, bool) {
     let (mut rest, mut weeks, mut alternates) = (text.to_owned(), 0, false);
     let folded = fold(text);
     for (mask, words) in WEEKS {
-        for word in words.split(' ').filter(|word| folded.contains(word)) {
+        for word in words.iter().filter(|word| folded.contains(*word)) {
             while let Some(shorter) = without(&rest, word) {
                 (rest, weeks, alternates) = (shorter, weeks | mask, true);
             }

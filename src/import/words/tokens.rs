@@ -1,6 +1,7 @@
 //! Cuts a list of slots into its words.
 
 use super::clock::digits;
+use super::lookup::{Words, words};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Token {
@@ -28,9 +29,12 @@ pub(crate) enum Token {
 }
 
 /// Words that add nothing, with commas between.
-const FILLERS: &str = "時限目,時間目,コマ目,時限,限目,講時,校時,講目,コマ,終日,全日,まで,限,第,교시,节,節,\
+const FILLERS: Words = words!(
+    "時限目,時間目,コマ目,時限,限目,講時,校時,講目,コマ,終日,全日,まで,限,第,교시,节,節,\
     又は,または,もしくは,あるいは,及び,および,のみ,だけ,の,と,は,か,only,\
-    periods,period,all day,slot,per,and,or,on,in,st,nd,rd,p";
+    periods,period,all day,slot,per,and,or,on,in,st,nd,rd,p",
+    b','
+);
 const WORDS: &[(&str, Token)] = &[
     ("every day", Token::EveryDay),
     ("daily", Token::EveryDay),
@@ -63,7 +67,7 @@ pub(super) fn own_word<'a>(text: &'a str, words: &[(String, Token)]) -> Option<(
 
 /// What follows `word`, if the text starts with the whole of it.
 fn after<'a>(text: &'a str, word: &str) -> Option<&'a str> {
-    let rest = text.strip_prefix(word)?;
+    let rest = Some(text).filter(|text| text.bytes().next() == word.bytes().next())?.strip_prefix(word)?;
     let runs_on = |class: fn(&char) -> bool| word.ends_with(|c| class(&c)) && rest.starts_with(|c| class(&c));
     (!runs_on(char::is_ascii_alphabetic) && !runs_on(char::is_ascii_digit)).then_some(rest)
 }
@@ -101,7 +105,7 @@ pub(super) fn common(text: &str, first: char) -> Option<(Option<Token>, &str)> {
             let numeral =
                 numeral.or_else(|| ROMAN.iter().zip(1..).find_map(|(word, number)| Some((number, after(text, word)?))));
             let word = || WORDS.iter().find_map(|(word, token)| Some((Some(*token), after(text, word)?)));
-            let filler = || FILLERS.split(',').find_map(|word| Some((None, after(text, word)?)));
+            let filler = || FILLERS.iter().find_map(|word| Some((None, after(text, word)?)));
             numeral.map(|(number, rest)| (Some(Token::Number(number)), rest)).or_else(word).or_else(filler)
         }
     }

@@ -1,5 +1,6 @@
 //! Counts, weights, yes and no, and the words for "no room" and "no weekly slot".
 
+use super::lookup::{Words, words};
 use super::names::{fold, is_nobody, is_one_of};
 use super::slots::misread;
 use crate::formats::spreadsheet::Cell;
@@ -7,18 +8,21 @@ use crate::import::messages::{BAD_COUNT, BAD_NUMBER, BAD_YES_OR_NO};
 use crate::model::messages::OUT_OF_RANGE;
 use crate::notice::Notice;
 
-const BEFORE_COUNT: &str = "約 週に 週 approx. about ca. c. ~ x ×";
-const AFTER_COUNT: &str =
-    "程度 /週 /week perweek aweek 連続 名 人 席 回 コマ 時限 日 students people seats periods period times days x ×";
+const BEFORE_COUNT: Words = words!("約 週に 週 approx. about ca. c. ~ x ×");
+const AFTER_COUNT: Words = words!(
+    "程度 /週 /week perweek aweek 連続 名 人 席 回 コマ 時限 日 students people seats periods period times days x ×"
+);
 
-const NO_SLOT_WITHIN: &str = "集中 不定 随時 時間外 応談 時間割外 オンデマンド フルod 別途 時限未定 intensive irregular arrange appointment async";
-const NO_SLOT: &str = "他 その他 無その他 外 ondemand block other others otr arr online web nt";
+const NO_SLOT_WITHIN: Words = words!(
+    "集中 不定 随時 時間外 応談 時間割外 オンデマンド フルod 別途 時限未定 intensive irregular arrange appointment async"
+);
+const NO_SLOT: Words = words!("他 その他 無その他 外 ondemand block other others otr arr online web nt");
 
 /// `40`, `４０名`, `1,200`, `週2回`. Nothing for `未定` or a dash.
 pub(crate) fn count(cell: &Cell, least: u32, most: u32) -> Result<Option<u32>, Notice> {
     let folded = fold(&cell.unformatted());
-    let bare = BEFORE_COUNT.split(' ').fold(folded.as_str(), |text, word| text.strip_prefix(word).unwrap_or(text));
-    let bare = AFTER_COUNT.split(' ').fold(bare, |text, word| text.strip_suffix(word).unwrap_or(text));
+    let bare = BEFORE_COUNT.iter().copied().fold(folded.as_str(), |text, word| text.strip_prefix(word).unwrap_or(text));
+    let bare = AFTER_COUNT.iter().copied().fold(bare, |text, word| text.strip_suffix(word).unwrap_or(text));
     let bare = [".0", ".00", ",0", ",00"].iter().find_map(|zeros| bare.strip_suffix(zeros)).unwrap_or(bare);
     let is_grouped = bare.split(',').skip(1).all(|digits| digits.len() == 3);
     let digits = bare.replace(',', "");
@@ -76,21 +80,21 @@ pub(crate) fn is_no_room(name: &str) -> bool {
 /// Whether a day's or a term's cell says that the course has no weekly slot.
 pub(crate) fn is_intensive(text: &str) -> bool {
     let folded = fold(text);
-    NO_SLOT_WITHIN.split(' ').any(|word| folded.contains(word))
-        || folded.split('/').all(|word| is_one_of(word, NO_SLOT))
+    NO_SLOT_WITHIN.iter().copied().any(|word| folded.contains(word))
+        || folded.split('/').all(|word| NO_SLOT.contains(&word))
 }
 
 /// Whether a cell says elective (true) or compulsory.
 pub(crate) fn is_elective(text: &str) -> Option<bool> {
-    let folded = fold(text);
-    let says = |within: &str, whole| within.split(' ').any(|word| folded.contains(word)) || is_one_of(&folded, whole);
+    let folded = Some(fold(text)).filter(|folded| folded.chars().count() <= 20)?;
+    let says = |within: Words, whole| within.iter().any(|word| folded.contains(word)) || is_one_of(&folded, whole);
     let is_elective = says(
-        "選択 選必 自由 随意 选修 選修 任选 限选 선택 elective option optativ electiv wahl",
+        words!("選択 選必 自由 随意 选修 選修 任选 限选 선택 elective option optativ electiv wahl"),
         "選 전선 교선 일선 교선1 교선2",
     );
     let is_compulsory =
-        says("必修 必須 필수 compulsory required mandatory obligat obrigat pflicht", "必 전필 교필 core ●");
-    (is_elective || is_compulsory).then_some(is_elective).filter(|_| folded.chars().count() <= 20)
+        says(words!("必修 必須 필수 compulsory required mandatory obligat obrigat pflicht"), "必 전필 교필 core ●");
+    (is_elective || is_compulsory).then_some(is_elective)
 }
 
 /// Whether a rule's cell means every teacher, group or course.
