@@ -2,7 +2,7 @@
 
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, dirname } from "node:path";
 import { build } from "esbuild";
 import { inRoot, root } from "../shell.js";
 import { renewableGlue } from "./glue.js";
@@ -19,10 +19,13 @@ const pageSolver = {
   },
 };
 
-const trailingFormats = {
-  name: "trailing-formats",
+const trailingModules = {
+  name: "trailing-modules",
   setup(build) {
-    build.onResolve({ filter: /^#built\/formats\/.*\.txt$/ }, () => ({ path: inRoot("www", "app", "trailer.ts") }));
+    build.onLoad({ filter: /\.wasm\.txt$/ }, ({ path }) => ({
+      contents: `import { trailer } from "./trailer.ts"; export default trailer("${basename(dirname(path))}");`,
+      resolveDir: inRoot("www", "app"),
+    }));
   },
 };
 
@@ -61,15 +64,18 @@ export async function bundleAll({ dev, pageOnly }) {
     bundle("www/app/main.tsx", { outfile, charset, plugins: [...plugins, pageSolver, renewableGlue] });
   await app("dist/komawari.js", "ascii");
   // A host's encoding is unknown, but the single file states its own, and Japanese takes half the room in it.
-  await app("target/wasm/page.js", "utf8", trailingFormats);
+  await app("target/wasm/page.js", "utf8", trailingModules);
   const read = (path) => readFileSync(inRoot(path), "utf8");
-  const parts = ["www/app/index.html", "target/wasm/page.js", "target/wasm/formats/komawari.wasm.txt"];
-  writeFileSync(inRoot("dist/komawari.html"), singleFile(...parts.map(read)));
+  const trailer = ["workbench", "formats"]
+    .map((name) => `<script id="${name}" type="text/plain">${read(`target/wasm/${name}/komawari.wasm.txt`)}</script>`)
+    .join("");
+  const page = singleFile(read("www/app/index.html"), read("target/wasm/page.js"), trailer);
+  writeFileSync(inRoot("dist/komawari.html"), page);
   return [...inputs];
 }
 
 /** The page with its script inside, under a policy that lets nothing reach the network. */
-function singleFile(template, source, formats) {
+function singleFile(template, source, trailer) {
   // Either sequence would change how the HTML parser finds the script's end.
   const script = source.replace(/<(?=\/script|!--)/gi, "\\x3C").replace(/\r\n?/g, "\n");
   const policy = [
@@ -82,7 +88,6 @@ function singleFile(template, source, formats) {
     "form-action 'none'",
   ].join("; ");
   const meta = `<meta http-equiv="Content-Security-Policy" content="${policy}">`;
-  const trailer = `<script id="formats" type="text/plain">${formats}</script>`;
   const withPolicy = fill(template, /(?<=<meta charset[^>]*>)/i, meta);
   return fill(withPolicy, /<script src="komawari.js"><\/script>/, `<script>${script}</script>${trailer}`);
 }

@@ -1,9 +1,10 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import uPlot from "uplot";
+import type uPlot from "uplot";
 import { percent } from "../language/format";
 import { useStrings } from "../store/context";
 import type { Trace } from "../store/trace";
 import { type Palette, usePalette } from "../ui/palette";
+import { usePlot } from "../ui/plot";
 import { type Size, useSize } from "../ui/size";
 import { strings } from "./strings";
 
@@ -50,15 +51,16 @@ export function ScoreChart({ trace }: { trace: Trace }) {
   const chart = useRef<uPlot>(null);
   const size = useSize(box);
   const palette = usePalette(box);
+  const Plot = usePlot();
   useLayoutEffect(() => {
-    if (!box.current || !palette || size.width === 0) return;
-    const plot = new uPlot(chartOptions(size, palette, t), [[], []], box.current);
+    if (!Plot || !box.current || !palette || size.width === 0) return;
+    const plot = new Plot(chartOptions(size, palette, t), [[], []], box.current);
     chart.current = plot;
     return () => {
       chart.current = null;
       plot.destroy();
     };
-  }, [size, palette, t]);
+  }, [Plot, size, palette, t]);
   useLayoutEffect(() => chart.current?.setData([[...trace.seconds], [...trace.scores]]));
 
   const { scores, seconds } = trace;

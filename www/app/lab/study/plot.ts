@@ -1,4 +1,4 @@
-import uPlot from "uplot";
+import type uPlot from "uplot";
 import type { Palette } from "../../ui/palette";
 import { lineOf } from "./Line";
 
@@ -23,8 +23,8 @@ export interface Axes {
   y: Range;
 }
 
-const tick = new Intl.NumberFormat("en", { maximumFractionDigits: 6 });
-const largeTick = new Intl.NumberFormat("en", { notation: "compact", maximumFractionDigits: 2 });
+const tick: Intl.NumberFormatOptions = { maximumFractionDigits: 6 };
+const largeTick: Intl.NumberFormatOptions = { notation: "compact", maximumFractionDigits: 2 };
 
 function rangeOf([least, most]: Range, [low, high]: readonly [number, number]): [number, number] {
   const span = high - low;
@@ -32,8 +32,8 @@ function rangeOf([least, most]: Range, [low, high]: readonly [number, number]): 
   return [from, most ?? (high <= from ? from + span : high)];
 }
 
-export function dataOf(traces: readonly Trace[]): uPlot.AlignedData {
-  return traces.length === 0 ? [[]] : uPlot.join(traces.map(({ x, y, band = [] }) => [x, y, ...band]));
+export function dataOf(Plot: typeof uPlot, traces: readonly Trace[]): uPlot.AlignedData {
+  return traces.length === 0 ? [[]] : Plot.join(traces.map(({ x, y, band = [] }) => [x, y, ...band]));
 }
 
 /** `longest` is the longest run's offspring, so that the axis stands still while a curve grows. */
@@ -60,7 +60,7 @@ export function optionsOf(traces: readonly Trace[], axes: Axes, longest: number,
     labelSize: 18,
     ticks: { show: false },
     grid: { stroke: palette.line, width: 1 },
-    values: (_, ticks) => ticks.map((value) => (Math.abs(value) < 1e6 ? tick : largeTick).format(value)),
+    values: (_, ticks) => ticks.map((value) => value.toLocaleString("en", Math.abs(value) < 1e6 ? tick : largeTick)),
   };
   return {
     series,
