@@ -31,7 +31,7 @@ pub(crate) struct Case {
 }
 
 /// The keys, less what follows a colon, weightiest first.
-const ORDER: [&str; 15] = [
+const ORDER: [&str; 16] = [
     "sameCode",
     "column",
     "lunch",
@@ -44,6 +44,7 @@ const ORDER: [&str; 15] = [
     "overlaps",
     "sharedRooms",
     "sections",
+    "cancelled",
     "untimed",
     "rooms",
     "roomKinds",

@@ -177,6 +177,10 @@ messages! {
         en: "Periods are numbered in pairs, so 1 to {last} were read as {periods} periods: \"3, 4\" is period 2." / "If each number is a period, turn paired periods off (--paired-periods false).",
         ja: "時限が2つ1組で書かれているため、1〜{last} を {periods} コマとして読みました（「3, 4」は2コマ目）。" / "数字1つが1コマであれば、2つ1組の設定を外してください（--paired-periods false）。",
     }
+    JOINED_PERIODS = "joined-periods" {
+        en: "12 and 23 were read as two periods each, here and elsewhere, as no other period of the list is so late." / "If the day has twelve periods, set their number (--periods 12).",
+        ja: "ほかに遅い時限がないため、「12」「23」はそれぞれ2つの時限として読みました（他の行も同様です）。" / "12限まである場合は、時限数を指定してください（--periods 12）。",
+    }
     HALF_A_SLOT = "half-a-slot" {
         en: "This row gives a day without a period, or a period without a day, so that meeting has no time yet." / "Give both.",
         ja: "曜日と時限の片方しかないため、この授業は未配置としました。" / "両方を入力してください。",

@@ -79,6 +79,10 @@ messages! {
         en: "Are rows with the same name and teachers one course?" / "Otherwise each row is a class of its own.",
         ja: "科目名と担当教員が同じ行は、1つの科目ですか？" / "違う場合は、行ごとに別のクラスとして扱います。",
     }
+    CANCELLED = "cancelled" {
+        en: "Are these classes cancelled, as their rows say?" / "They are then listed with no meeting.",
+        ja: "次の科目は、記載のとおり開講しませんか？" / "開講しない科目は、授業のない科目として一覧に残します。",
+    }
     UNTIMED = "untimed" {
         en: "Should the rows without a time be given one?" / "Otherwise they are listed with no weekly meeting.",
         ja: "曜日・時限が空欄の科目にも、コマを割り当てますか？" / "割り当てない場合は、毎週の授業がない科目として扱います。",

@@ -285,3 +285,10 @@ Fall,Math,MA-3,N 1,30,1:30PM - 2:20PM,M,,W,,,Logic,Ann Lee";
         + &(0..30).map(row).collect::<String>();
     assert_eq!(crate::read(&[times_apart]).placements.as_array().unwrap().len(), 50);
 }
+
+#[test]
+fn a_diary_is_refused_as_a_grid() {
+    let diary = "Jour,Date,9H-10H,10H-12H,14H-16H,Sujet,Intervenant\nvendredi,2027-09-17,AB13,AB13,,Optique,A. Heron\n\
+        vendredi,2027-09-24,,AB10,AB10,Algèbre,B. Ibis";
+    assert_eq!(crate::faults(&[diary]), ["unreadable-grid in 0, row 1, column C"]);
+}

@@ -44,6 +44,11 @@ fn one_cell_may_hold_days_times_and_a_room() {
         ("月1(土木1号館)", "Mo 1+1 @土木1号館"),
         ("金1(9:00〜10:30)", "Fr 1+1"),
         ("01:月3時限\n02:木2時限", "Mo 3+1, Th 2+1"),
+        ("01:無フルOD\n02:火２時限\n03:木３-４\n04:土その他", "Tu 2+1, Th 3+2"),
+        ("木1.2\n３０４", "Th 1+2 @304"),
+        ("木1・2\n304他", "Th 1+2 @304"),
+        ("水3.4.5 616", "We 3+3 @616"),
+        ("月34\n101", "Mo 3+2 @101"),
         ("M W 3 Th 9", "Mo 3+1, We 3+1, Th 9+1"),
         ("周三第3-5节", "We 3+3"),
     ];
@@ -201,4 +206,29 @@ fn absences_go_by_the_clock_too() {
     let teachers = "Teacher,Unavailable\nAnn,Tue 9:30-11:00\nBo,Wed pm";
     let list = read(&["Course,Teacher,Slot\nA,Ann,M 9:00-10:00\nB,Ann,M 10:00-11:00\nC,Bo,M 13:00-14:00", teachers]);
     assert_eq!(list.each("teachers", "forbidden"), json!([[[1, 0], [1, 1]], [[2, 2]]]));
+}
+
+#[test]
+fn twelve_is_two_periods_where_the_day_is_short() {
+    let others: String = (0..10).map(|nth| format!("B{nth},火{}\n", nth % 5 + 1)).collect();
+    let list = read(&[format!("科目名,曜日時限\nA,月12\n{others}")]);
+    assert!(meetings(&list).starts_with("Mo 1+2, Tu 1+1"));
+    assert_eq!(list.warnings, ["joined-periods in 0, row 2"]);
+    assert!(meetings(&read(&[format!("科目名,曜日時限\nA,月12\nC,月11\n{others}")])).starts_with("Mo 12+1"));
+}
+
+#[test]
+fn a_cancelled_class_has_no_meeting() {
+    let text = "Course,Schedule,Status,In rain,Note\nA,Mon 1,Open,Cancelled,5/12 休講\nB,Mon 2,Cancelled,,\n\
+        C,Mon 3,,,Canceled 08/07/27\n【休講】D,Mon 4,,,\nE,,,,隔年。2027年度開講せず。\nF,休講,,,\nG,Tue 1,,,2026年度開講せず。要予習。";
+    let list = read(&[text]);
+    assert_eq!(meetings(&list), "Mo 1+1, Tu 1+1");
+    assert_eq!(list.each("courses", "meetings"), json!([null, 0, 0, 0, 0, 0, null]));
+    let mut options = ReadOptions::default();
+    options.answers.insert("cancelled:B".into(), "no".into());
+    assert_eq!(meetings(&read_with(&options, &[text])), "Mo 1+1, Mo 2+1, Tu 1+1");
+    assert_eq!(
+        read(&["科目名,週コマ数,備考\nA,2,本年度休講\nB,2,来年度休講"]).each("courses", "meetings"),
+        json!([0, 2])
+    );
 }

@@ -114,6 +114,12 @@ impl Cell {
 
     /// Without the spaces around it.
     pub fn text(&self) -> &str {
+        // This is asked of every cell many times, and most begin and end with a letter, a digit or a kanji.
+        let is_kept = |byte: &u8| byte.is_ascii_graphic() || (0xe4..=0xed).contains(byte);
+        let bytes = self.raw.as_bytes();
+        if bytes.first().is_none_or(is_kept) && bytes.iter().rfind(|&&byte| byte & 0xc0 != 0x80).is_none_or(is_kept) {
+            return &self.raw;
+        }
         self.raw.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}'))
     }
 

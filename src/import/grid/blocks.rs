@@ -4,10 +4,13 @@ use std::collections::HashSet;
 use std::ops::Range;
 
 use super::labels::{self, Day, Hour, Role, is_break, is_dash, is_half_day};
+use super::messages::{BY_DATES, NO_PERIODS};
 use super::page::{At, Page};
 use super::pieces::{is_group, is_room};
 use crate::import::names_several_fields;
+use crate::import::words::clock::dates_in;
 use crate::import::words::values::is_intensive;
+use crate::notice::Message;
 
 /// Titles and notes may fill this many rows above the first grid.
 const HEAD_ROWS: usize = 60;
@@ -31,8 +34,8 @@ pub(super) struct Block {
 #[derive(Default)]
 pub(super) struct Found {
     pub blocks: Vec<Block>,
-    /// The start of a row of weekdays that has no periods.
-    pub bare_days: Option<At>,
+    /// The start of headings that are a grid's, but not of a week's days and periods.
+    pub unreadable: Option<(At, &'static Message)>,
     /// Whether a list's headings stand above the first grid.
     pub follows_headings: bool,
 }
@@ -71,7 +74,9 @@ pub(super) fn find(page: &Page) -> Found {
             || page.filled(row, 0..usize::MAX).iter().filter(|cell| is_course_heading(cell)).count() == 1;
         is_list |= blocks.is_empty() && (heads_list(page, row) || !days.is_empty() && heads_courses());
         if blocks.is_empty() && !is_list && days.len() > 3 && is_week(page, row, &days) {
-            found.bare_days.get_or_insert((row, days[0].0));
+            found.unreadable.get_or_insert(((row, days[0].0), NO_PERIODS));
+        } else if let Some(column) = hours_over_dates(page, row) {
+            found.unreadable.get_or_insert(((row, column), BY_DATES));
         }
         if let Some(end) = blocks.iter().map(|block| block.rows.end).max() {
             (floor, searched) = (end, 0);
@@ -79,6 +84,16 @@ pub(super) fn find(page: &Page) -> Found {
         found.blocks.extend(blocks);
     }
     found
+}
+
+/// The first of several hours that head the columns of a diary, which has a row for each date.
+fn hours_over_dates(page: &Page, row: usize) -> Option<usize> {
+    let hour = |column| Some(page.text((row, column))).filter(|text| text.len() > 2).and_then(labels::hour);
+    let first = (1..HEADINGS).find(|&column| hour(column).is_some())?;
+    let hours: Vec<Hour> = (first..first + 3).map(hour).collect::<Option<_>>()?;
+    let is_dated = |below| (0..first).any(|column| !dates_in(page.text((below, column))).is_empty());
+    let is_list = page.filled(row, 0..first).iter().any(is_course_heading);
+    (hours.is_sorted() && !is_list && (row + 1..row + 3).all(is_dated)).then_some(first)
 }
 
 fn days_in(page: &Page, row: usize) -> Vec<(usize, Day)> {

@@ -8,6 +8,7 @@ messages! {
         ja: "表形式の時間割ですが、読み込めません。{why}。" / "曜日と時限を縦横の見出しにし、各セルに科目名・担当教員・教室を書いてください。1行に1科目の一覧でも読み込めます。",
     }
     NO_PERIODS = "no-periods" { en: "no periods or times stand beside its days" / "", ja: "曜日に対応する時限や時刻の見出しがありません" / "" }
+    BY_DATES = "by-dates" { en: "its rows are dates, not the days of one week" / "", ja: "行の見出しが1週間の曜日ではなく日付です" / "" }
     STRAY_CELLS = "stray-cells" { en: "many of its cells belong to no day and period" / "", ja: "どの曜日・時限のものか分からないセルが多くあります" / "" }
     NO_CLASSES = "no-classes" { en: "its cells name no classes" / "", ja: "セルに科目名がありません" / "" }
     TOO_LARGE = "too-large" { en: "it is too large" / "", ja: "表が大きすぎます" / "" }

@@ -63,7 +63,7 @@ impl Grids {
                 Err(_) if found.follows_headings => None,
                 read => Some(read.map_err(|why| refusal(&page, (first.rows.start, first.columns.start), why))),
             },
-            None => found.bare_days.map(|at| Err(refusal(&page, at, NO_PERIODS))),
+            None => found.unreadable.map(|(at, why)| Err(refusal(&page, at, why))),
         }
     }
 

@@ -277,6 +277,8 @@ impl Builder<'_> {
         }
         // What follows in brackets is its size or its kind.
         let name = time.place.split_once('(').map_or(time.place.as_str(), |(name, _)| name).trim();
+        // 214他 is 214 and others that are not named.
+        let name = name.strip_suffix('他').filter(|name| !name.ends_with('の')).map_or(name, str::trim_end);
         let is_room = name.contains(char::is_numeric) || says_room(name) || says_room(entry.heading());
         (is_room && !is_nobody(name) && name.chars().count() <= 60).then(|| self.room_id(name, None, entry))?.map(Some)
     }

@@ -1,5 +1,6 @@
 //! Builds a problem from lists of courses, teachers, groups, rooms and rules, or adds them to one.
 
+mod cancelled;
 mod classes;
 mod courses;
 mod directory;
@@ -206,9 +207,10 @@ impl<'a> Builder<'a> {
         settings.iter().for_each(|sheet| self.read_settings(sheet, true));
         let words = WeekWords::new(&self.problem);
         for table in tables.iter_mut() {
+            table.read_times(&words);
+            self.drop_cancelled_times(table);
             std::mem::take(&mut table.warnings).into_iter().for_each(|warning| self.found.warn(warning));
             std::mem::take(&mut table.errors).into_iter().for_each(|error| self.found.error(error));
-            table.read_times(&words);
         }
         self.fit_clock(tables, is_new && !self.has_set_periods);
         self.fit_terms(tables, is_new);

@@ -101,7 +101,8 @@ impl Builder<'_> {
             }
         }
         let has_none = !places_blank || listing.records.iter().any(|&record| self.says_no_slot(record));
-        if !(is_believed && states(Field::Meetings)) && has_none && course.pins.is_empty() {
+        let is_cancelled = listing.records.iter().all(|record| record.times().is_cancelled);
+        if (is_cancelled || !(is_believed && states(Field::Meetings)) && has_none) && course.pins.is_empty() {
             (course.meetings, course.parts) = (Some(0), Vec::new());
         }
         let rooms: Vec<Option<String>> =

@@ -18,7 +18,7 @@ pub(crate) use header::names_several_fields;
 pub(crate) use record::{Entry, Record};
 pub(crate) use reshape::counts_periods;
 pub(crate) use tidy::DITTO;
-pub(crate) use when::TIMES;
+pub(crate) use when::{RowTimes, TIMES};
 
 use super::doubts::Doubts;
 use super::kinds::Kind;

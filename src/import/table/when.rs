@@ -2,12 +2,14 @@
 
 use super::{Entry, Field, Record, Table};
 use crate::import::kinds::Kind;
-use crate::import::messages::{BAD_DAY, BAD_PERIOD, BAD_SLOTS};
+use crate::import::messages::{BAD_DAY, BAD_PERIOD, BAD_SLOTS, JOINED_PERIODS};
 use crate::import::words::times::{Label, Time, Times};
 use crate::import::words::{WeekWords, looks_like_date};
-use crate::notice::Message;
+use crate::notice::{Message, Notice};
 
 pub(crate) const TIMES: &[Field] = &[Field::Day, Field::Period, Field::Slots, Field::Start, Field::End];
+/// So many periods show how long a day is.
+const LONG_LIST: usize = 10;
 
 #[derive(Clone, Default)]
 pub(crate) struct RowTimes {
@@ -15,6 +17,7 @@ pub(crate) struct RowTimes {
     pub list: Vec<Time>,
     /// The row says that there is no weekly slot.
     pub says_none: bool,
+    pub is_cancelled: bool,
     /// The column of a cell that cannot be read, and what it should have held.
     pub odd: Option<(usize, &'static Message)>,
     /// A day without its hour, or an hour without its day.
@@ -29,6 +32,31 @@ impl Table {
         let read = |record| if self.kind == Kind::Rules { RowTimes::default() } else { row_times(record, words) };
         self.times = self.records().map(read).collect();
         self.read_numbers_as_hours();
+        self.part_joined_periods(words);
+    }
+
+    /// `月12` is periods 1 and 2 in a list whose day ends long before a twelfth.
+    fn part_joined_periods(&mut self, words: &WeekWords) {
+        let is_joined = |label: &Label| matches!(label, Label::Number(12 | 23));
+        let periods = || self.all_times().flat_map(|time| &time.periods);
+        let is_short_day =
+            periods().filter(|label| !is_joined(label)).max().is_some_and(|&last| last < Label::Number(9));
+        let Some(row) =
+            self.times.iter().position(|row| row.list.iter().any(|time| time.periods.iter().any(is_joined)))
+        else {
+            return;
+        };
+        if !is_short_day || periods().count() < LONG_LIST || words.period(Label::Number(12)).is_some() {
+            return;
+        }
+        self.warnings.push(Notice::new(JOINED_PERIODS).at(self.sheet.row_place(&self.rows[row])));
+        let parted = |&label: &Label| match label {
+            Label::Number(number) if is_joined(&label) => vec![Label::Number(number / 10), Label::Number(number % 10)],
+            _ => vec![label],
+        };
+        for time in self.times.iter_mut().flat_map(|row| &mut row.list) {
+            time.periods = time.periods.iter().flat_map(parted).collect();
+        }
     }
 
     pub(crate) fn all_times(&self) -> impl Iterator<Item = &Time> {

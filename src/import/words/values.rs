@@ -17,6 +17,10 @@ const NO_SLOT_WITHIN: Words = words!(
     "集中 不定 随時 時間外 応談 時間割外 オンデマンド フルod 別途 時限未定 intensive irregular arrange appointment async"
 );
 const NO_SLOT: Words = words!("他 その他 無その他 外 ondemand block other others otr arr online web nt");
+const NOT_HELD: Words = words!(
+    "休講 閉講 不開講 非開講 未開講 開講せず 開講しない 開講しません 開講なし 開講中止 中止 폐강 停开 cancelled canceled \
+    classcancelled classcanceled coursecancelled coursecanceled sectioncancelled sectioncanceled"
+);
 
 /// `40`, `４０名`, `1,200`, `週2回`. Nothing for `未定` or a dash.
 pub(crate) fn count(cell: &Cell, least: u32, most: u32) -> Result<Option<u32>, Notice> {
@@ -82,6 +86,30 @@ pub(crate) fn is_intensive(text: &str) -> bool {
     let folded = fold(text);
     NO_SLOT_WITHIN.iter().copied().any(|word| folded.contains(word))
         || folded.split('/').all(|word| NO_SLOT.contains(&word))
+}
+
+pub(crate) enum Cancellation {
+    Alone,
+    /// One sentence or bracket of a longer text.
+    AmongWords,
+}
+
+/// Whether a cell says that a class is not held: `休講`, `2027年度開講せず。`, `Cancelled 08/07/27`. `5/12 休講` is one session.
+pub(crate) fn cancellation(text: &str) -> Option<Cancellation> {
+    // Most cells are passed over without being folded.
+    if !(text.contains(['講', '中', '폐', '停']) || text.contains("ancel") || text.contains("ANCEL")) {
+        return None;
+    }
+    let says_so = |sentence: &str| {
+        let undated = || sentence.trim_end_matches(|c: char| c.is_ascii_digit() || "/-".contains(c));
+        let year = sentence.split_once("年度").filter(|(year, _)| year.chars().count() <= 4 && !year.ends_with('来'));
+        let rest = year.map_or(sentence, |(_, rest)| rest.trim_start_matches(['は', '、']));
+        NOT_HELD.contains(&rest) || NOT_HELD.contains(&undated()) && sentence.matches('/').count() != 1
+    };
+    let folded = fold(&text.replace('\n', ";").replace(" - ", ";"));
+    let sentences = || folded.split(|c| "。.;:!*※()[]【】<>".contains(c)).filter(|sentence| !sentence.is_empty());
+    let how = if sentences().count() == 1 { Cancellation::Alone } else { Cancellation::AmongWords };
+    sentences().any(says_so).then_some(how)
 }
 
 /// Whether a cell says elective (true) or compulsory.

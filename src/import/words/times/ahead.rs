@@ -1,5 +1,7 @@
 //! Tells whether a day, a time of day or a period comes next.
 
+use std::ops::RangeInclusive;
+
 use super::Label;
 use super::reader::Reader;
 use crate::import::words::clock::{Clock, digits, leading_clock, settled};
@@ -71,6 +73,24 @@ impl Reader<'_> {
         leading_clock(text, is_expected).or_else(hour)
     }
 
+    /// Periods that follow each other straight after their day, with dots between them or nothing: `木1.2`, `月34`.
+    pub(super) fn run_of_periods<'t>(&self, text: &'t str) -> Option<(RangeInclusive<u32>, &'t str)> {
+        if self.time.days.is_empty() || self.has_hour() || self.words.is_some() {
+            return None;
+        }
+        let run =
+            text[..text.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(text.len())].trim_end_matches('.');
+        let numbers: Vec<u32> = run.chars().filter_map(|c| c.to_digit(10)).collect();
+        let is_dotted = run.split('.').all(|number| number.len() == 1);
+        let is_joined = run.parse().is_ok_and(|number: u32| number > LAST_PERIOD)
+            && self.text[..self.at].ends_with(is_unknown_letter);
+        let after = &text[run.len()..];
+        let is_run = numbers.len() > 1
+            && numbers.windows(2).all(|pair| pair[0] > 0 && pair[1] == pair[0] + 1)
+            && !after.starts_with(|c: char| c.is_ascii_alphabetic() || "-~:号教".contains(c));
+        (is_run && (is_dotted || is_joined)).then(|| (numbers[0]..=numbers[numbers.len() - 1], after))
+    }
+
     /// A period's number, which the 3 of 3A305, 3号館 and 3-101 is not.
     pub(super) fn number<'t>(&self, text: &'t str) -> Option<(u32, &'t str)> {
         let (number, after) = match common(text, text.chars().next()?)? {
@@ -96,6 +116,11 @@ pub(super) fn is_latin(c: char) -> bool {
 
 pub(super) fn is_unknown_letter(c: char) -> bool {
     c.is_alphabetic() && !is_latin(c) && c != 'ー'
+}
+
+/// What follows the 01: of `01:月3 02:木2`, which numbers its times.
+pub(super) fn after_counter(text: &str) -> Option<&str> {
+    digits(text.strip_prefix('0')?)?.1.strip_prefix(':').filter(|after| after.starts_with(char::is_alphabetic))
 }
 
 fn after_dash(text: &str) -> Option<&str> {

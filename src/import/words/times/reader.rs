@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::ahead::{after_range, is_latin, is_unknown_letter};
+use super::ahead::{after_counter, after_range, is_latin, is_unknown_letter};
 use super::remarks::BRACKETS;
 use super::{Label, Time, Times};
 use crate::import::words::clock::{Clock, digits, leading_date, settled};
@@ -57,9 +57,7 @@ impl<'a> Reader<'a> {
             self.add_period(Label::Own(period));
             return self.take(after);
         }
-        // 01:月3 02:木2 numbers its times.
-        let counted = rest.strip_prefix('0').and_then(digits).and_then(|(_, after)| after.strip_prefix(':'));
-        if let Some(after) = counted.filter(|after| self.days(after).is_some()) {
+        if let Some(after) = after_counter(rest) {
             self.at = self.text.len() - after.len();
             return;
         }
@@ -68,6 +66,10 @@ impl<'a> Reader<'a> {
         }
         if let Some((clock, after)) = self.clock(rest) {
             return self.add_clock(clock, after);
+        }
+        if let Some((periods, after)) = self.run_of_periods(rest) {
+            periods.for_each(|period| self.add_period(Label::Number(period)));
+            return self.take(after);
         }
         if let Some((number, after)) = self.number(rest) {
             let is_named = after_range(after).starts_with(['限', '节', '節', '교']);

@@ -1,6 +1,6 @@
 //! The words beside a cell's times: a room, a term or a remark.
 
-use super::ahead::{after_weeks, is_latin};
+use super::ahead::{after_counter, after_weeks, is_latin};
 use super::reader::Reader;
 use crate::import::words::clock::leading_clock;
 use crate::import::words::days::leading_day;
@@ -57,6 +57,7 @@ impl Reader<'_> {
         let Some(range) = self.words.take() else { return };
         let written = self.written;
         for piece in written[range].split(['\n', '|', ';']).map(bare).filter(|piece| !piece.is_empty()) {
+            let piece = after_counter(piece).unwrap_or(piece);
             let mut words: Vec<&str> = piece.split(BRACKETS).map(bare).filter(|word| !word.is_empty()).collect();
             let term = words.iter().position(|word| names_a_term(word)).map(|nth| words.remove(nth));
             let says_none = is_intensive(piece) || piece.split(['/', ' ', ',']).all(is_intensive);
