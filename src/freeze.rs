@@ -49,7 +49,7 @@ impl Frozen {
         }
         let is_frozen = |&position: &usize| {
             let (course, spot) = (&index.courses[meetings[position].0], meetings[position].1);
-            self.days.contains(&spot.start.day.into())
+            course.length.each_day(spot.start).any(|on| self.days.contains(&on.day.into()))
                 || courses[course.owner]
                 || course.people.iter().any(|&person| people[person])
         };
@@ -80,9 +80,16 @@ impl Frozen {
             let mut closed = vec![u64::MAX >> (64 - index.periods); index.days];
             stated.pins.clear();
             for (part, pin) in pins {
-                closed[pin.start.day()] &= !index.courses[part].span(pin.start);
+                let course = &index.courses[part];
+                course.length.each_day(pin.start).for_each(|on| closed[on.day()] &= !course.span(on));
                 let placed = index.placement(part, pin);
-                stated.pins.push(Pin { day: placed.day, period: placed.period, room: placed.room, part: placed.part });
+                stated.pins.push(Pin {
+                    day: placed.day,
+                    period: placed.period,
+                    room: placed.room,
+                    part: placed.part,
+                    pattern: placed.pattern,
+                });
             }
             for &day in self.days.iter().filter(|&&day| (day as usize) < index.days) {
                 let slots = bits(closed[day as usize]).map(|period| Slot { day, period: period as u32, term: None });

@@ -67,6 +67,21 @@ mod wasm;
 #[cfg(feature = "formats")]
 mod wishes;
 
+#[doc(hidden)]
+#[inline]
+#[allow(unexpected_cfgs)]
+pub fn knob(_n: usize, usual: f64) -> f64 {
+    #[cfg(knobs)]
+    {
+        static K: std::sync::LazyLock<Vec<Option<f64>>> = std::sync::LazyLock::new(|| {
+            (0..32).map(|n| std::env::var(format!("K{n}")).ok().map(|v| v.parse().unwrap())).collect()
+        });
+        return K[_n].unwrap_or(usual);
+    }
+    #[allow(unreachable_code)]
+    usual
+}
+
 pub use explain::Reason;
 #[cfg(feature = "formats")]
 pub use files::{Reading, read_files, write_file, write_template, write_warnings};
@@ -74,7 +89,7 @@ pub use files::{Reading, read_files, write_file, write_template, write_warnings}
 pub use formats::{InputFile, Paper, WriteOptions, to_json_lines};
 #[cfg(feature = "formats")]
 pub use import::ReadOptions;
-pub use model::{LeftOut, Placement, Problem, Timetable};
+pub use model::{ClassList, LeftOut, Placement, Problem, Timetable};
 #[doc(hidden)]
 pub use moves::Moves;
 pub use notice::{Errors, Lang, Notice, Place, WordedNotice};

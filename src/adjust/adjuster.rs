@@ -1,6 +1,6 @@
 //! A timetable as the user has it, clashes and all, with as much of it on a table as a table can hold.
 
-use crate::model::{Index, Layout, Overlap, Spot, Start};
+use crate::model::{ClassList, Enrolled, Index, Layout, MeetingTime, Overlap, Spot, Start, bits};
 use crate::notice::Lang;
 use crate::score::Evaluation;
 use crate::solver::table::{Plan, Table};
@@ -40,8 +40,10 @@ pub(crate) struct Adjuster {
     pub(super) locks: Vec<Lock>,
     /// For each slot, the meetings over it whose time or room the table could not book.
     strays: Vec<Vec<usize>>,
-    /// For each meeting, its position among the placements.
+    /// For each meeting, its position among the placements; and with a pattern, those of its later days.
     pub(super) placements: Vec<Option<usize>>,
+    pub(super) later_days: Vec<Vec<usize>>,
+    pub(super) enrolled: Enrolled,
     /// For each monitor, its violations before any move. A hard rule that is broken already may stay so.
     tallies: Vec<u32>,
     pub(super) frozen_days: Vec<usize>,
@@ -54,6 +56,8 @@ impl Adjuster {
         plan.index.courses.iter_mut().zip(pins).for_each(|(course, pins)| course.pins = pins);
         let mut adjuster = Self {
             table: Table::new(&plan),
+            enrolled: plan.index.enrolled(&[]),
+            later_days: Vec::new(),
             plan,
             spots: Vec::new(),
             locks: Vec::new(),
@@ -76,8 +80,14 @@ impl Adjuster {
         pins.iter().for_each(|&(course, pin)| self.plan.index.courses[course].pins.push(pin));
     }
 
+    /// They too count from the next `load`.
+    pub fn set_class_lists(&mut self, lists: &[ClassList]) {
+        self.enrolled = self.index().enrolled(lists);
+        self.plan.enrol(lists);
+    }
+
     pub fn evaluate(&self, placements: &[(usize, Spot)], lang: Lang) -> Evaluation {
-        Evaluation::of_meetings(self.index(), placements, lang)
+        Evaluation::of_meetings(self.index(), placements, &self.enrolled, lang)
     }
 
     /// Takes in a timetable. Placements beyond a course's number of meetings are left out.
@@ -89,7 +99,15 @@ impl Adjuster {
         let mut frozen = vec![false; placements.len()];
         freezes.placements.iter().for_each(|&placement| frozen[placement] = true);
         let mut vacant = plan.ranges.clone();
+        self.later_days = vec![Vec::new(); count];
         for (position, &(course, spot)) in placements.iter().enumerate() {
+            let is_later = !plan.index.is_first_day(course, spot.start) || vacant[course].is_empty();
+            if let (true, Some(meeting)) =
+                (is_later && plan.index.courses[course].has_patterns(), plan.ranges[course].clone().next())
+            {
+                self.later_days[meeting].push(position);
+                continue;
+            }
             let Some(meeting) = vacant[course].next() else { continue };
             let stated = &plan.index.courses[course];
             let is_first = !self.spots[plan.ranges[course].clone()].iter().any(|other| other.start == spot.start);
@@ -122,8 +140,7 @@ impl Adjuster {
                 self.table.place(plan, meeting, Spot::new(start, booked));
             }
             if self.table.spot(meeting) != Spot::new(start, room) {
-                let periods = course.length.at(start).min(plan.index.periods - start.period());
-                self.strays[plan.index.slot(start)..][..periods].iter_mut().for_each(|strays| strays.push(meeting));
+                slots(plan, meeting, start).for_each(|slot| self.strays[slot].push(meeting));
             }
         }
         self.table.commit();
@@ -132,7 +149,13 @@ impl Adjuster {
 
     /// The meeting at a placement, or else one of the course's that waits in the tray.
     pub fn meeting(&self, course: usize, placement: Option<usize>) -> Option<usize> {
-        self.plan.ranges.get(course)?.clone().find(|&meeting| self.placements[meeting] == placement)
+        let is_later =
+            |meeting: usize| placement.is_some_and(|placement| self.later_days[meeting].contains(&placement));
+        self.plan
+            .ranges
+            .get(course)?
+            .clone()
+            .find(|&meeting| self.placements[meeting] == placement || is_later(meeting))
     }
 
     pub(super) fn layout(&self) -> Layout<'_> {
@@ -190,9 +213,10 @@ impl Adjuster {
         is_in_the_way: impl Fn(usize) -> bool,
         found: &mut Vec<usize>,
     ) {
-        let course = self.plan.course_of(meeting);
-        for &stray in self.strays[self.index().slot(start)..][..course.length.at(start)].iter().flatten() {
-            let is_there = !gone.contains(&stray) && self.plan.course_of(stray).terms & course.terms != 0;
+        let time = MeetingTime::new(self.index(), self.course(meeting), start);
+        for &stray in slots(&self.plan, meeting, start).flat_map(|slot| &self.strays[slot]) {
+            let theirs = MeetingTime::new(self.index(), self.course(stray), self.spots[stray].start);
+            let is_there = !gone.contains(&stray) && time.shares_term(theirs) && time.overlaps(theirs);
             if is_there && !found.contains(&stray) && is_in_the_way(stray) {
                 found.push(stray);
             }
@@ -205,4 +229,11 @@ impl Adjuster {
         let mut watching = monitors.of_times[course].iter().chain(&monitors.of_rooms[course]).copied();
         watching.find(|&monitor| monitors.all[monitor].hard && self.table.tally(monitor) > self.tallies[monitor])
     }
+}
+
+/// The slots of the week that a meeting covers from a start.
+fn slots(plan: &Plan, meeting: usize, start: Start) -> impl Iterator<Item = usize> {
+    let (index, length) = (&plan.index, &plan.course_of(meeting).length);
+    let periods = bits(length.span(start)).filter(|&period| period < index.periods);
+    length.each_day(start).flat_map(move |on| periods.clone().map(move |period| on.day() * index.periods + period))
 }

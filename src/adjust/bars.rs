@@ -34,7 +34,7 @@ impl Adjuster {
             let room = goal.room.filter(|_| member == goal.meeting).or(self.room_of(member));
             Some((member, Spot::new(goal.start.shifted(offset)?, room)))
         });
-        let broken = Difference::new(&self.layout(), &forced.collect::<Moves>(), lang).broken;
+        let broken = Difference::new(&self.layout(), &self.enrolled, &forced.collect::<Moves>(), lang).broken;
         let hard = broken.into_iter().find(|violation| violation.hard);
         hard.map_or_else(|| Notice::new(NO_WAY).worded(lang).message, |violation| violation.message)
     }
@@ -48,14 +48,13 @@ impl Adjuster {
         if index.fitting_starts(&course.length) & start.span(1) == 0 {
             return Some(Notice::new(DOES_NOT_FIT));
         }
-        let (day, span) = (start.day(), course.span(start));
-        let is_away = |&&person: &&usize| index.people[person].forbidden.on(day, course.terms) & span != 0;
+        let is_away = |&&person: &&usize| course.covers(start, &index.people[person].forbidden);
         let mut away = course.people.iter().filter(is_away).map(|&person| index.person_name(person)).peekable();
-        if index.closed_to_all.on(day, course.terms) & span != 0 {
+        if course.covers(start, &index.closed_to_all) {
             Some(Notice::new(CLOSED_TO_ALL))
         } else if away.peek().is_some() {
             Some(Notice::new(CLOSED_TO_PEOPLE).with_list("people", away))
-        } else if course.forbidden.on(day, course.terms) & span != 0 {
+        } else if course.covers(start, &course.forbidden) {
             Some(Notice::new(CLOSED_TO_COURSE))
         } else if let Some(&room) =
             course.also_rooms.iter().find(|&&room| !index.room_is_open(self.course(meeting), room, start))
@@ -63,7 +62,7 @@ impl Adjuster {
             Some(Notice::new(ROOM_CLOSED).with("room", index.room_name(room)))
         } else if start == self.spots[meeting].start {
             None
-        } else if self.frozen_days.contains(&day) {
+        } else if self.enters_frozen_day(meeting, start) {
             Some(Notice::new(DAY_FROZEN))
         } else {
             self.owed_pin(meeting, start).map(|pin| Notice::new(PINNED_ELSEWHERE).with("slot", index.slot_name(pin)))

@@ -209,8 +209,19 @@ impl<'a> Search<'a> {
             if self.best.is_none() {
                 self.adjuster.add_blockers(meeting, start, &self.lifted, &mut blockers);
             }
-            let lost: u64 = course.wish_losses.iter().map(|loss| u64::from(loss.lost[plan.index.slot(start)])).sum();
-            ((blockers.len(), lost, start != own, start != left, start.day.abs_diff(own.day)), start)
+            let lost: u64 =
+                course.wish_losses.iter().map(|loss| u64::from(loss.lost[plan.index.position(start)])).sum();
+            (
+                (
+                    blockers.len(),
+                    lost,
+                    course.time_cost(start),
+                    start != own,
+                    start != left,
+                    start.day.abs_diff(own.day),
+                ),
+                start,
+            )
         });
         let mut ranked: Vec<_> = ranked.collect();
         ranked.sort_by_key(|&(rank, _)| rank);
@@ -246,8 +257,17 @@ impl<'a> Search<'a> {
 
     /// Places a meeting on a free spot, and evicts those with whom it breaks a hard rule.
     fn place(&mut self, meeting: usize, spot: Spot, mut evictions: usize) {
+        let (Adjuster { plan, table, spots, .. }, mut culprits) = (&mut *self.adjuster, Vec::new());
+        table.work += table.add_linked_rivals(plan, meeting, spot, |_| true, &mut culprits);
+        // A rule that the user's timetable breaks may stay broken.
+        let mut known = Vec::new();
+        if !culprits.is_empty() && spots[meeting].is_placed() {
+            table.add_linked_rivals(plan, meeting, spots[meeting], |_| true, &mut known);
+        }
+        culprits.retain(|rival| !known.contains(rival) || self.lifted.contains(rival));
+        let Some(left) = self.evict(&culprits, Need::Time, evictions) else { return };
+        evictions = left;
         self.adjuster.table.place(&self.adjuster.plan, meeting, spot);
-        let mut culprits = Vec::new();
         while let Some(monitor) = self.adjuster.worsened_monitor(meeting) {
             let (Adjuster { plan, table, locks, .. }, lifted) = (&mut *self.adjuster, &self.lifted);
             let must_stay = |other| u64::from(locks[other] != Lock::Loose || lifted.contains(&other));

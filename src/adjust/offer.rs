@@ -30,7 +30,7 @@ pub(crate) enum Verdict {
 }
 
 /// What a move would do, or why it cannot be made.
-#[derive(Debug, Default, Serialize)]
+#[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Offer {
     pub day: usize,
@@ -45,13 +45,16 @@ pub(crate) struct Offer {
     pub moves: Vec<OfferedMove>,
     /// The change in the score.
     pub score: f64,
+    /// The change in the number of students' clashes.
+    #[serde(rename = "studentClashes")]
+    pub student_clashes: i32,
     pub teachers: Vec<TeacherChange>,
     pub broken: Vec<Violation>,
     pub mended: Vec<Violation>,
 }
 
 /// A meeting in the way: its course, and the people or the room that both need.
-#[derive(Debug, Serialize)]
+#[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Holder {
     pub placement: Option<usize>,
@@ -60,13 +63,17 @@ pub(crate) struct Holder {
 }
 
 /// Where one meeting goes under an offer.
-#[derive(Debug, Serialize)]
+#[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS), ts(rename = "Move"))]
 pub(crate) struct OfferedMove {
     /// Its position among the placements, unless it comes from the tray.
     pub placement: Option<usize>,
     /// Nothing for the tray.
     pub to: Option<Placement>,
+    /// With patterns: the positions of its placements on its other days, which go, and those that come beside `to`.
+    pub others: Vec<usize>,
+    #[serde(rename = "toOthers")]
+    pub to_others: Vec<Placement>,
 }
 
 impl Adjuster {
@@ -97,7 +104,8 @@ impl Adjuster {
 
     /// What these moves do, or the hard rule that they break.
     fn outcome(&self, moves: &Moves, unit: &[Member], lang: Lang) -> Result<Offer, String> {
-        let Difference { score, teachers, broken, mended } = Difference::new(&self.layout(), moves, lang);
+        let Difference { score, student_clashes, teachers, broken, mended } =
+            Difference::new(&self.layout(), &self.enrolled, moves, lang);
         let is_bump = moves.iter().any(|(_, spot)| !spot.is_placed());
         // The table does not see strays. While meetings wait, though, placing them may yet mend a rule.
         let is_final = !is_bump && self.spots.iter().all(|spot| spot.is_placed());
@@ -110,11 +118,22 @@ impl Adjuster {
             (false, true) => Verdict::Free,
             (false, false) => Verdict::Swap,
         };
-        let moves = moves.iter().map(|&(meeting, spot)| OfferedMove {
-            placement: self.placements[meeting],
-            to: spot.is_placed().then(|| self.index().placement(self.course(meeting), spot)),
+        let moves = moves.iter().map(|&(meeting, spot)| {
+            let mut days =
+                spot.is_placed().then(|| self.index().placements(self.course(meeting), spot)).into_iter().flatten();
+            let (placement, others) = (self.placements[meeting], self.later_days[meeting].clone());
+            OfferedMove { placement, to: days.next(), others, to_others: days.collect() }
         });
-        Ok(Offer { verdict, moves: moves.collect(), score, teachers, broken, mended, ..Offer::default() })
+        Ok(Offer {
+            verdict,
+            moves: moves.collect(),
+            score,
+            student_clashes,
+            teachers,
+            broken,
+            mended,
+            ..Offer::default()
+        })
     }
 
     /// Those whose people the meeting needs; or, if there are none and no room is free, those who have the rooms.

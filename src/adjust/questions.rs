@@ -1,5 +1,7 @@
 //! What the page asks about one meeting. Each answer takes a bounded amount of work, whatever the problem's size.
 
+use std::collections::HashMap;
+
 use super::adjuster::Adjuster;
 use super::chain::{Effort, Goal};
 use super::offer::{Offer, Verdict};
@@ -17,6 +19,8 @@ const EVICTIONS_AT_FIRST: usize = 4;
 const EVICTIONS_AT_LENGTH: usize = 8;
 /// Of a long list of wishes, so many of the nearest are looked into.
 const MOST_WISHES: usize = 12;
+/// Of the patterns that start in one slot, so many of the cheapest.
+const MOST_CHOICES: usize = 4;
 
 impl Adjuster {
     /// What each slot of the week would do, day by day. With a room, the meeting must have that one.
@@ -24,14 +28,39 @@ impl Adjuster {
         let (periods, open) = (self.index().periods, self.plan.course_of(meeting).starts.len());
         let starts = (0..self.plan.slots).map(|slot| Start::new(slot / periods, slot % periods));
         let room = self.room_to_ask(meeting, room);
-        starts.map(|start| self.offer(Goal { meeting, start, room }, by_hand(open), lang)).collect()
+        let mut known = HashMap::new();
+        starts.map(|start| self.offer_at(Goal { meeting, start, room }, by_hand(open), lang, &mut known)).collect()
     }
 
     /// One of `slots` again, with all the work for itself: for a slot where the first look found no chain.
     pub fn slot(&mut self, meeting: usize, slot: usize, room: Option<usize>, lang: Lang) -> Offer {
         let start = Start::new(slot / self.index().periods, slot % self.index().periods);
         let effort = Effort { evictions: EVICTIONS_AT_LENGTH, ..by_hand(1) };
-        self.offer(Goal { meeting, start, room: self.room_to_ask(meeting, room) }, effort, lang)
+        self.offer_at(Goal { meeting, start, room: self.room_to_ask(meeting, room) }, effort, lang, &mut HashMap::new())
+    }
+
+    /// The offer for a slot. For a class with patterns, it is that of its best choice which starts there on some day.
+    fn offer_at(&mut self, goal: Goal, effort: Effort, lang: Lang, known: &mut HashMap<Start, Offer>) -> Offer {
+        let Goal { meeting, start: slot, .. } = goal;
+        let mut starts = self.choices_at(meeting, slot);
+        if starts.is_empty() {
+            return self.offer(goal, effort, lang);
+        }
+        let course = self.plan.course_of(meeting);
+        starts.sort_by_key(|&start| {
+            (start != self.spots[meeting].start, !self.is_open(meeting, start), course.time_cost(start))
+        });
+        starts.truncate(MOST_CHOICES);
+        let offers = starts.into_iter().map(|start| {
+            known.entry(start).or_insert_with(|| self.offer(Goal { start, ..goal }, effort, lang)).clone()
+        });
+        let best = offers.min_by(|a, b| a.verdict.cmp(&b.verdict).then(b.score.total_cmp(&a.score)));
+        Offer { day: slot.day(), ..best.unwrap_or_default() }
+    }
+
+    fn choices_at(&self, meeting: usize, slot: Start) -> Vec<Start> {
+        let choices = self.plan.course_of(meeting).length.choices().into_iter().flatten();
+        choices.filter(|choice| choice.starts_at(slot)).map(|choice| choice.start).collect()
     }
 
     /// A meeting may always leave a room that does not suit it.
@@ -55,6 +84,9 @@ impl Adjuster {
         let teachers = index.courses[course].teachers.iter();
         let preferences: Vec<_> = teachers.map(|&teacher| Preference::new(index, course, teacher)).collect();
         let mut starts = sort::distinct(preferences.iter().flat_map(|preference| preference.wishes.iter().copied()));
+        if index.courses[course].has_patterns() {
+            starts = sort::distinct(starts.into_iter().flat_map(|wish| self.choices_at(meeting, wish)));
+        }
         if starts.is_empty() {
             starts.extend(&self.plan.course_of(meeting).starts);
         }

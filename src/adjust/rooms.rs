@@ -2,6 +2,7 @@
 
 use super::adjuster::Adjuster;
 use crate::model::{Spot, Start};
+use crate::solver::table::Quote;
 
 /// A spot, and the meetings in its room.
 pub(super) type RoomChoice = (Spot, Vec<usize>);
@@ -20,7 +21,7 @@ impl Adjuster {
     /// A quick look that overlooks strays, and spares most searches the list of rooms.
     pub(super) fn may_have_free_room(&self, meeting: usize, start: Start) -> bool {
         let free = |word| self.table.bookings.free_rooms(&self.plan, self.plan.course_of(meeting), start, word);
-        self.plan.rooms_of(meeting).is_none_or(|rooms| rooms.0.iter().any(|&(word, set)| set & free(word) != 0))
+        self.plan.rooms_of(meeting).is_none_or(|rooms| rooms.0.iter().any(|&word| free(word) != 0))
     }
 
     /// For a lifted meeting: the best free room, which is its own if that is free, or else the `most` easiest to empty.
@@ -34,14 +35,15 @@ impl Adjuster {
         most: usize,
     ) -> Vec<RoomChoice> {
         let own = self.room_of(meeting);
-        let mut choices = Vec::new();
+        let (mut choices, mut quote) = (Vec::new(), Quote::default());
+        self.table.quote_rooms(&self.plan, meeting, start, &mut quote);
         for room in self.open_rooms(meeting, start, only) {
             let (spot, mut tenants) = (Spot::new(start, Some(room)), Vec::new());
             self.add_tenants(meeting, spot, lifted, &mut tenants);
             self.table.work += 6;
             let stays = |tenant: &usize| lifted.contains(tenant) || self.locks[*tenant].keeps_room();
             if !tenants.iter().any(stays) {
-                let (broken, cost) = self.table.room_price(&self.plan, meeting, spot);
+                let (broken, cost) = self.table.room_price(&self.plan, meeting, spot, &quote);
                 // Of two rooms that are otherwise alike, the one that fewer meetings want.
                 let demand = self.plan.rooms.demand[room].to_bits();
                 choices.push(((broken > 0, tenants.len(), Some(room) != own, cost, demand), (spot, tenants)));

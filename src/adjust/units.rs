@@ -41,7 +41,11 @@ impl Adjuster {
     pub(super) fn is_open(&self, meeting: usize, start: Start) -> bool {
         self.plan.allows(meeting, start)
             && (start == self.spots[meeting].start
-                || !self.frozen_days.contains(&start.day()) && self.owed_pin(meeting, start).is_none())
+                || !self.enters_frozen_day(meeting, start) && self.owed_pin(meeting, start).is_none())
+    }
+
+    pub(super) fn enters_frozen_day(&self, meeting: usize, start: Start) -> bool {
+        self.plan.course_of(meeting).length.each_day(start).any(|on| self.frozen_days.contains(&on.day()))
     }
 
     /// A pin that nobody holds and that no other meeting of the course is left to take.

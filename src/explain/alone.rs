@@ -16,7 +16,7 @@ pub(super) fn withdraw(plan: &mut Plan, position: usize) -> Finding {
     let mut finding = Finding::new(plan, Notice::new(HOPELESS_RULE), About::Data, &[]);
     finding.rules.push(position);
     for &course in &rule.courses {
-        if !matches!(definition(rule.kind).check, Check::Course { count, .. } if count(empty.whole(plan.index.courses[course].owner), rule.value) == 0)
+        if !matches!(definition(rule.kind).check, Check::Course { count, .. } if count(&empty, plan.index.courses[course].owner, rule.value) == 0)
         {
             insert(&mut finding.courses, course);
             plan.courses[course].open.fill(0);
@@ -24,6 +24,16 @@ pub(super) fn withdraw(plan: &mut Plan, position: usize) -> Finding {
         }
     }
     finding
+}
+
+/// Whether more students ask for an offering than its sections can seat.
+pub(super) fn too_few_seats(plan: &Plan, offering: usize) -> Option<Finding> {
+    let enrolments = &plan.index.enrolments;
+    let (need, have) = (enrolments.offerings[offering].requests.len(), enrolments.capacity(offering));
+    (need as u64 > have).then(|| Finding {
+        courses: crate::sort::distinct(enrolments.offerings[offering].sections()),
+        ..Finding::new(plan, counted(SECTIONS_FULL, need, have as usize), About::Data, &[])
+    })
 }
 
 /// Why a meeting has no start, no room, or no start at which a room is open.

@@ -58,7 +58,7 @@ fn reason(plan: &Plan, table: &mut Table, meeting: usize, left: usize, lang: Lan
             note(holders, None);
             Obstacle::People
         } else if let Some(spot) = RoomFinder::default().find_free(plan, table, meeting, start) {
-            let broken = broken_rule(plan, table, meeting, spot, &monitors);
+            let broken = broken_rule(plan, table, meeting, spot, &monitors, &|_| true);
             broken.inspect(|&rule| insert(&mut rules, rule)).map_or(Obstacle::Nothing, |_| Obstacle::Rule)
         } else {
             if let Some(room) = plan.rooms_of(meeting).and_then(|rooms| rooms.iter().next()) {

@@ -1,6 +1,6 @@
 //! Sets of courses that compete for the same cells: those of a person, of a rule, of the rooms, or of a clique.
 
-use super::{hard_monitors, insert};
+use super::{hard_links, hard_monitors, insert};
 use crate::model::{IndexedRule, Start, bits};
 use crate::rules::{Check, MeetingTime, definition};
 use crate::solver::table::Plan;
@@ -44,7 +44,11 @@ pub(super) fn kept_apart(plan: &Plan, rule: &IndexedRule, work: &mut u64) -> Opt
         for &second in &rule.courses[nth..] {
             let (one, other) = (&index.courses[first], &index.courses[second]);
             *work += 1;
-            if one.terms & other.terms == 0 || first == second && one.meetings < 2 {
+            if one.terms & other.terms == 0
+                || one.has_patterns()
+                || other.has_patterns()
+                || first == second && one.meetings < 2
+            {
                 continue;
             }
             let (own_starts, starts) = (index.fitting_starts(&one.length), index.fitting_starts(&other.length));
@@ -79,6 +83,12 @@ fn each_rival(plan: &Plan, apart: &[bool], course: usize, visit: &mut dyn FnMut(
     for &lane in &stated.lanes {
         plan.lanes[lane].iter().for_each(|&other| visit(other, None));
     }
+    for link in hard_links(plan, course).filter(|link| apart[link.rule as usize]) {
+        let other = plan.meetings[usize::from(link.other)].course;
+        if plan.courses[other].terms & stated.terms != 0 {
+            visit(other, Some(link.rule as usize));
+        }
+    }
     for monitor in hard_monitors(plan, course, false) {
         let rule = plan.monitors.all[monitor].rule;
         for &other in plan.index.rules[rule].courses.iter().filter(|_| apart[rule]) {
@@ -110,6 +120,7 @@ pub(super) fn clique(plan: &Plan, apart: &[bool], centre: usize, confined: bool,
     let mut set = ConflictSet { courses: Vec::new(), cells: Cells::Slots, rules: Vec::new() };
     let mut rivals = Vec::new();
     each_rival(plan, apart, centre, &mut |other, _| insert(&mut rivals, other));
+    rivals.retain(|&rival| !plan.index.courses[rival].has_patterns());
     let elsewhere = |course: usize| {
         let days = plan.courses[course].open.iter().zip(&plan.courses[centre].open);
         days.map(|(theirs, ours)| (theirs & !ours).count_ones() as usize).sum::<usize>()

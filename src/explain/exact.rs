@@ -3,9 +3,9 @@
 //! Leaving things out only makes it easier, so a refutation holds for the whole problem. The meeting with the fewest
 //! spots for its failures goes next, and restarts bring the culprits to the top, so that a refutation uses little else.
 
-use super::{Verdict, broken_rule, hard_monitors, insert};
+use super::{Verdict, broken_rule, hard_links, hard_monitors, insert};
 use crate::model::Spot;
-use crate::solver::table::{Plan, Table, Watch};
+use crate::solver::table::{Link, Plan, Table, Watch};
 
 /// A meeting with more rooms than this only needs one to be free, and takes none.
 const FEW_ROOMS: usize = 4;
@@ -183,7 +183,8 @@ impl Search {
             }
             let mut offer = |table: &mut Table, room| {
                 let spot = Spot::new(start, room);
-                match broken_rule(plan, table, meeting, spot, &monitors) {
+                let counts = |rule| self.grows || self.included.binary_search(&self.parts.of_rule(rule)).is_ok();
+                match broken_rule(plan, table, meeting, spot, &monitors, &counts) {
                     Some(rule) => insert(&mut self.used, self.parts.of_rule(rule)),
                     None => spots.push(spot),
                 }
@@ -224,6 +225,7 @@ impl Search {
             others.iter().for_each(|&other| insert(&mut self.neighbours, other));
         };
         plan.courses[course].lanes.iter().for_each(|&lane| add(&plan.lanes[lane]));
+        hard_links(plan, course).for_each(|link| add(&[plan.meetings[usize::from(link.other)].course]));
         for monitor in hard_monitors(plan, course, with_rooms).iter().map(|&monitor| &plan.monitors.all[monitor]) {
             match &monitor.watch {
                 Watch::Course { courses, .. } if courses.len() == 1 => {}
@@ -255,6 +257,11 @@ impl Search {
 /// Whether the search gives a meeting a room of its own.
 pub(super) fn takes_room(plan: &Plan, meeting: usize) -> bool {
     let monitors = &plan.monitors.of_rooms[plan.meetings[meeting].course];
-    let is_ruled = || monitors.iter().any(|&monitor| plan.monitors.all[monitor].hard);
+    let reads_rooms =
+        |link: &Link| link.closeness.is_none() && plan.links.checks[link.rule as usize].is_some_and(|it| it.1);
+    let is_ruled = || {
+        monitors.iter().any(|&monitor| plan.monitors.all[monitor].hard)
+            || hard_links(plan, plan.meetings[meeting].course).any(reads_rooms)
+    };
     plan.rooms_of(meeting).is_some_and(|rooms| rooms.len() <= FEW_ROOMS || is_ruled())
 }

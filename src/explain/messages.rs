@@ -7,6 +7,10 @@ messages! {
         en: "No timetable can keep a rule with the number of meetings that {courses} would have." / "Change the number of meetings.",
         ja: "{courses} は、今の週の回数では必須条件を守れません。" / "週の回数を見直してください。",
     }
+    SECTIONS_FULL = "too-few-seats" {
+        en: "{need} students ask for {courses}, and the limits of the sections seat {have}." / "Raise a limit, or add a section.",
+        ja: "{courses} の履修希望者は {need} 名ですが、各クラスの定員で入れるのは {have} 名です。" / "定員を増やすか、クラスを追加してください。",
+    }
     TOO_LONG = "no-start" {
         en: "{courses} lasts {need} periods, but the longest stretch without a break has {have}." / "Shorten it, split it, or move a break.",
         ja: "{courses} は {need} コマ連続ですが、休憩をはさまずに続くのは {have} コマまでです。" / "授業を短くするか分けるか、休憩の位置を変えてください。",

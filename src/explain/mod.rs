@@ -19,7 +19,7 @@ use serde::Serialize;
 pub(crate) use self::prover::Prover;
 use crate::model::{Spot, Start};
 use crate::score::Involved;
-use crate::solver::table::{Plan, Table};
+use crate::solver::table::{Link, Plan, Table};
 
 /// Reasons past this many are left out.
 const MOST_REASONS: usize = 100;
@@ -54,6 +54,11 @@ enum Verdict {
 /// The periods of a day that a meeting covers from one start or another.
 fn cover(plan: &Plan, meeting: usize, day: usize) -> u64 {
     let course = plan.course_of(meeting);
+    if !course.choices.is_empty() {
+        let starts =
+            plan.starts_of(meeting).iter().filter(|&&start| course.length.each_day(start).any(|on| on.day() == day));
+        return starts.fold(0, |covered, &start| covered | course.length.span(start));
+    }
     let pinned = |pin: Start| if pin.day() == day { pin.span(1) } else { 0 };
     let starts = course.open[day] & plan.meetings[meeting].pin.map_or(u64::MAX, pinned);
     course.length.covered_from(starts)
@@ -70,10 +75,21 @@ fn meetings_of(plan: &Plan, courses: &[usize]) -> Vec<usize> {
     meetings
 }
 
-/// The rule of the first of these monitors that placing a meeting on a free spot would break.
-fn broken_rule(plan: &Plan, table: &mut Table, meeting: usize, spot: Spot, monitors: &[usize]) -> Option<usize> {
-    if monitors.is_empty() {
-        return None;
+/// The first rule that placing a meeting on a free spot would break: of its links that `counts`, or of these monitors.
+fn broken_rule(
+    plan: &Plan,
+    table: &mut Table,
+    meeting: usize,
+    spot: Spot,
+    monitors: &[usize],
+    counts: &dyn Fn(usize) -> bool,
+) -> Option<usize> {
+    let mut linked = None;
+    table.work += table.each_broken_link(plan, meeting, spot, |link| {
+        linked = linked.or(Some(link.rule as usize).filter(|&it| counts(it)))
+    });
+    if monitors.is_empty() || linked.is_some() {
+        return linked;
     }
     let mark = table.checkpoint();
     table.place(plan, meeting, spot);
@@ -90,6 +106,12 @@ fn hard_monitors(plan: &Plan, course: usize, with_rooms: bool) -> Vec<usize> {
     }
     monitors.retain(|&monitor| plan.monitors.all[monitor].hard);
     monitors
+}
+
+/// The hard links of a course's first meeting, which its others have too.
+fn hard_links(plan: &Plan, course: usize) -> impl Iterator<Item = &Link> {
+    let first = plan.ranges[course].clone().next().and_then(|meeting| plan.links.of_meeting.get(meeting));
+    first.into_iter().flat_map(|links| links.iter()).filter(|link| link.hard)
 }
 
 /// Adds to a list that is kept in order and holds nothing twice.

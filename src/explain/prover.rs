@@ -68,6 +68,9 @@ impl Prover {
             let finding = alone::withdraw(plan, rule);
             prover.record(plan, Some(finding));
         }
+        for offering in 0..plan.index.enrolments.offerings.len() {
+            prover.record(plan, alone::too_few_seats(plan, offering));
+        }
         for (meeting, stated) in plan.meetings.iter().enumerate() {
             if !prover.is_blamed[stated.course] {
                 prover.record(plan, alone::fault(plan, meeting));
@@ -148,7 +151,8 @@ impl Prover {
         } else if let Some(mut set) = self.conflict_sets.pop() {
             self.work += 10 + set.courses.len() as u64;
             if set.courses.iter().any(is_stuck) {
-                set.courses.retain(|&course| !self.is_blamed[course]);
+                // A count of cells cannot tell what a class with patterns needs.
+                set.courses.retain(|&course| !self.is_blamed[course] && !plan.index.courses[course].has_patterns());
                 self.matching = Some(Matching::new(plan, set, &mut self.work));
             }
         } else if let Some(lane) = self.lane.take() {

@@ -1,7 +1,7 @@
 //! A problem and its timetable to a file.
 
 use crate::formats::messages::UNKNOWN_EXTENSION;
-use crate::formats::{Export, WriteOptions, Writer, fet, itc, json};
+use crate::formats::{Export, WriteOptions, Writer, fet, itc, itc2019, json};
 use crate::model::{Problem, Timetable};
 use crate::notice::{Errors, Notice};
 use crate::{publish, wishes};
@@ -10,6 +10,7 @@ const WRITERS: &[Writer] = &[
     json::WRITER,
     fet::WRITER,
     itc::SOLUTION_WRITER,
+    itc2019::WRITER,
     publish::HTML_WRITER,
     publish::XLSX_WRITER,
     publish::CSV_WRITER,

@@ -3,6 +3,7 @@
 mod export;
 pub(crate) mod fet;
 pub(crate) mod itc;
+pub(crate) mod itc2019;
 pub(crate) mod json;
 mod json_lines;
 pub(crate) mod lines;
@@ -29,7 +30,7 @@ use crate::notice::{Errors, Lang, Notice};
 
 /// A file goes to the first reader that recognises it, and files are read in their readers' order.
 pub(crate) const READERS: &[Reader] =
-    &[json::READER, fet::READER, itc::INSTANCE_READER, paper::READER, itc::SOLUTION_READER];
+    &[json::READER, fet::READER, itc2019::READER, itc::INSTANCE_READER, paper::READER, itc::SOLUTION_READER];
 
 type Read = fn(&Source, &Hints, &mut Contents) -> Result<(), Errors>;
 

@@ -1,5 +1,7 @@
 //! A course as users state it.
 
+use std::collections::BTreeMap;
+
 use serde::Serialize;
 
 use super::calendar::Time;
@@ -64,6 +66,35 @@ pub(crate) struct Course {
     /// It may overlap the other electives of its groups.
     #[serde(skip_serializing_if = "is_default")]
     pub elective: bool,
+    /// The ids of the patterns of which it takes one. It then counts as one meeting.
+    #[serde(skip_serializing_if = "is_default")]
+    pub patterns: Vec<String>,
+    /// The penalty for taking each of these patterns.
+    #[serde(skip_serializing_if = "is_default")]
+    #[cfg_attr(test, ts(type = "Record<string, number>"))]
+    pub pattern_costs: BTreeMap<String, f64>,
+    /// The penalty for a meeting in each of these rooms.
+    #[serde(skip_serializing_if = "is_default")]
+    #[cfg_attr(test, ts(type = "Record<string, number>"))]
+    pub room_costs: BTreeMap<String, f64>,
+    /// The rooms that it had last year. Any other costs `lastRoomWeight`.
+    #[serde(skip_serializing_if = "is_default")]
+    pub last_rooms: Vec<String>,
+    /// The name by which students ask for it and for its parallel sections.
+    #[serde(skip_serializing_if = "is_default")]
+    pub section_of: Option<String>,
+    /// Such as `Lab`. A student takes one section of each component.
+    #[serde(skip_serializing_if = "is_default")]
+    pub component: Option<String>,
+    /// A student's sections are all of one arrangement.
+    #[serde(skip_serializing_if = "is_default")]
+    pub arrangement: Option<String>,
+    /// The id of a section of another component that its students must take too.
+    #[serde(skip_serializing_if = "is_default")]
+    pub parent: Option<String>,
+    /// The most students who may be put in it.
+    #[serde(skip_serializing_if = "is_default")]
+    pub limit: Option<u32>,
 }
 
 impl Course {
@@ -131,6 +162,14 @@ impl Course {
         }
     }
 
+    pub(super) fn needs_version_3(&self) -> bool {
+        !(self.patterns.is_empty() && self.pattern_costs.is_empty() && self.room_costs.is_empty())
+            || !self.last_rooms.is_empty()
+            || [&self.section_of, &self.component, &self.arrangement, &self.parent].iter().any(|key| key.is_some())
+            || self.limit.is_some()
+            || self.pins.iter().any(|pin| pin.pattern.is_some())
+    }
+
     pub(super) fn needs_version_2(&self) -> bool {
         self.minutes.is_some()
             || !(self.starts.is_empty() && self.also_rooms.is_empty() && self.parts.is_empty() && self.joint.is_empty())
@@ -194,6 +233,9 @@ pub(crate) struct Pin {
     /// A position in the course's `parts`.
     #[serde(skip_serializing_if = "is_default")]
     pub part: Option<u32>,
+    /// The id of one of the course's `patterns`.
+    #[serde(skip_serializing_if = "is_default")]
+    pub pattern: Option<String>,
 }
 
 #[cfg(test)]

@@ -3,8 +3,10 @@
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
+use super::buildings::Buildings;
+use super::resolve_pattern::Closures;
 use super::week::SlotSet;
-use super::{Course, Length, Problem, RuleKind, Spot, Start, TermSet, WeekMask};
+use super::{Course, Enrolments, Length, MeetingTime, Problem, RuleKind, Spot, Start, TermSet, WeekMask};
 
 /// Courses, rooms and rules keep their positions in the problem. After the courses come their parts, each as a course of
 /// its own, and after the rules those that overlaps imply. People are the teachers, then the groups.
@@ -16,6 +18,8 @@ pub(crate) struct Index {
     pub terms: usize,
     /// The minute at which each period begins, if classes go by the clock.
     pub clock: Vec<u16>,
+    /// The minutes at which each period begins and ends, stated or assumed.
+    pub period_times: Vec<(u16, u16)>,
     /// The periods after which no meeting may continue.
     pub breaks: u64,
     pub closed_to_all: SlotSet,
@@ -23,10 +27,16 @@ pub(crate) struct Index {
     /// For each group, the smallest groups it is made of.
     pub smallest_groups: Vec<Vec<usize>>,
     pub rooms_closed: Vec<SlotSet>,
+    pub closures: Vec<Closures>,
+    pub buildings: Buildings,
+    /// Whether any course has patterns.
+    pub has_patterns: bool,
+    pub enrolments: Enrolments,
     pub courses: Vec<IndexedCourse>,
     pub rules: Vec<IndexedRule>,
     pub course_ids: HashMap<String, usize>,
     pub room_ids: HashMap<String, usize>,
+    pub pattern_ids: HashMap<String, usize>,
 }
 
 #[derive(Debug, Default)]
@@ -54,6 +64,7 @@ pub(crate) struct IndexedCourse {
     pub elective: bool,
     /// The `mayOverlap` rules that list it.
     pub permits: Vec<usize>,
+    /// With patterns, all that any of them has.
     pub terms: TermSet,
     pub students: u32,
     pub meetings: usize,
@@ -70,6 +81,9 @@ pub(crate) struct IndexedCourse {
     pub liked_rooms: Vec<usize>,
     /// A `roomCapacity` rule replaces its seat limit.
     pub may_overflow: bool,
+    /// In the order of the rooms.
+    pub room_costs: Vec<(usize, f64)>,
+    pub last_rooms: Vec<usize>,
     pub pins: Vec<Spot>,
 }
 
@@ -82,6 +96,21 @@ impl IndexedCourse {
     /// Whether one of its people can be nowhere else while it meets.
     pub fn books(&self, person: usize) -> bool {
         !self.unbooked.contains(&person)
+    }
+
+    #[inline]
+    pub fn has_patterns(&self) -> bool {
+        self.length.choices().is_some()
+    }
+
+    #[inline]
+    pub fn terms_at(&self, start: Start) -> TermSet {
+        self.length.choice(start).map_or(self.terms, |choice| choice.terms)
+    }
+
+    /// Whether a meeting from this start covers any of these slots.
+    pub fn covers(&self, start: Start, slots: &SlotSet) -> bool {
+        self.length.each_day(start).any(|on| slots.on(on.day(), self.terms_at(start)) & self.span(start) != 0)
     }
 
     #[inline]
@@ -111,13 +140,42 @@ pub(crate) struct IndexedRule {
     pub rooms: Vec<usize>,
     /// For `grouped`, the periods of the block. For `lastInDay`, how many of the courses are listed.
     pub value: u32,
+    pub gap: u32,
+    pub averaged: Option<u32>,
+    /// Whether it compares even meetings that share no term.
+    pub across_terms: bool,
     pub weight: Option<f64>,
 }
 
 impl IndexedRule {
     pub(super) fn implied(kind: RuleKind, courses: Vec<usize>, value: u32, weight: Option<f64>) -> Self {
         let (people, listed, rooms) = Default::default();
-        Self { kind, people, listed, courses, terms: 0, slots: SlotSet::default(), rooms, value, weight }
+        Self {
+            kind,
+            people,
+            listed,
+            courses,
+            terms: 0,
+            slots: SlotSet::default(),
+            rooms,
+            value,
+            gap: 0,
+            averaged: None,
+            across_terms: false,
+            weight,
+        }
+    }
+
+    /// Whether a rule about pairs looks at these two.
+    #[inline]
+    pub fn compares(&self, a: MeetingTime, b: MeetingTime) -> bool {
+        self.across_terms || a.shares_term(b)
+    }
+
+    /// The count for violations that were added up over so many terms.
+    pub fn over_terms(&self, sum: u32, terms: usize) -> u32 {
+        let parts = self.averaged.filter(|_| self.weight.is_some());
+        parts.map_or(sum, |parts| (u64::from(parts) * u64::from(sum) / terms as u64).try_into().unwrap_or(u32::MAX))
     }
 }
 
@@ -171,6 +229,12 @@ impl Index {
         start.day() * self.periods + start.period()
     }
 
+    /// A number for each start of a course: its slot, or its position among the choices of its patterns.
+    #[inline]
+    pub fn position(&self, start: Start) -> usize {
+        usize::from(start.choice).checked_sub(1).unwrap_or_else(|| self.slot(start))
+    }
+
     pub fn meetings(&self) -> usize {
         self.courses.iter().map(|course| course.meetings).sum()
     }
@@ -201,6 +265,11 @@ impl Index {
 
     /// Where a course may start, whatever room it is given and whatever the other courses do.
     pub fn starts(&self, course: usize) -> WeekMask {
+        if self.courses[course].has_patterns() {
+            let mut starts = vec![0; self.days];
+            self.open_choices(course).for_each(|start| starts[start.day()] |= start.span(1));
+            return starts;
+        }
         let course = &self.courses[course];
         let people = course.people.iter().map(|&person| &self.people[person].forbidden);
         let held = course.also_rooms.iter().map(|&room| &self.rooms_closed[room]);
@@ -211,6 +280,16 @@ impl Index {
             fitting & !course.length.starts_covering(closed)
         };
         (0..self.days).map(on).collect()
+    }
+
+    /// The same for a course with patterns, one by one.
+    pub fn open_choices(&self, course: usize) -> impl Iterator<Item = Start> {
+        let stated = &self.courses[course];
+        stated.length.choices().into_iter().flatten().map(|choice| choice.start).filter(move |&start| {
+            let people = stated.people.iter().map(|&person| &self.people[person].forbidden);
+            people.chain([&stated.forbidden, &self.closed_to_all]).all(|slots| !stated.covers(start, slots))
+                && stated.also_rooms.iter().all(|&room| self.room_is_open(course, room, start))
+        })
     }
 
     /// The students of a course who find no seat in a room.
@@ -229,8 +308,12 @@ impl Index {
     }
 
     pub fn room_is_open(&self, course: usize, room: usize, start: Start) -> bool {
-        let course = &self.courses[course];
-        self.rooms_closed[room].on(start.day(), course.terms) & course.span(start) == 0
+        if start.choice == 0 {
+            return !self.courses[course].covers(start, &self.rooms_closed[room]);
+        }
+        let (Closures { slots, times }, time) = (&self.closures[room], MeetingTime::new(self, course, start));
+        !self.courses[course].covers(start, slots)
+            && times.iter().all(|&closed| !(time.shares_term(closed) && time.overlaps(closed)))
     }
 
     pub fn person_id(&self, person: usize) -> &str {
@@ -261,11 +344,13 @@ impl Index {
         format!("{} {}", self.problem.days[start.day()], self.problem.periods[start.period()])
     }
 
-    /// When a meeting is: "Mon 2", or "Mon 09:00–10:15" by the clock.
+    /// When a meeting is: "Mon 2", or "Mon/Wed 09:00–10:15" for a pattern by the clock.
     pub fn time_name(&self, course: usize, start: Start) -> String {
+        let days: Vec<&str> =
+            self.courses[course].length.each_day(start).map(|on| &*self.problem.days[on.day()]).collect();
         match self.clock_times(course, start) {
-            Some((begin, end)) => format!("{} {begin}–{end}", self.problem.days[start.day()]),
-            None => self.slot_name(start),
+            Some((begin, end)) => format!("{} {begin}–{end}", days.join("/")),
+            None => format!("{} {}", days.join("/"), self.problem.periods[start.period()]),
         }
     }
 }

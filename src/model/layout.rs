@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Index, Spot, WeekMask};
+use super::{Index, MeetingTime, Spot, TermSet, WeekMask, bits};
 
 /// Every meeting's spot, course by course.
 #[derive(Clone, Copy)]
@@ -34,11 +34,14 @@ impl<'a> Layout<'a> {
         &self.spots[self.ranges[owner].start..self.ranges[last].end]
     }
 
-    /// The periods of each day in which any of these courses meets.
-    pub fn busy(&self, courses: &[usize]) -> WeekMask {
+    /// The periods of each day in which any of these courses meets in a term.
+    pub fn busy(&self, courses: &[usize], term: usize) -> WeekMask {
         let mut busy = vec![0; self.index.days];
         for &course in courses {
-            self.placed(course).for_each(|spot| busy[spot.start.day()] |= self.index.courses[course].span(spot.start));
+            let stated = &self.index.courses[course];
+            for Spot { start, .. } in self.placed(course).filter(|spot| stated.terms_at(spot.start) >> term & 1 == 1) {
+                stated.length.each_day(start).for_each(|on| busy[on.day()] |= stated.span(start));
+            }
         }
         busy
     }
@@ -56,14 +59,46 @@ impl<'a> Layout<'a> {
             for first in (0..self.index.days).step_by(DAYS) {
                 let mut days = [(0, 0); DAYS];
                 for &course in courses.iter().filter(|&&course| self.index.courses[course].terms >> term & 1 == 1) {
-                    for Spot { start, .. } in self.placed(course) {
+                    let stated = &self.index.courses[course];
+                    let starts = self.placed(course).flat_map(|spot| stated.length.each_day(spot.start));
+                    for start in starts.filter(|&start| stated.terms_at(start) >> term & 1 == 1) {
                         if let Some((meetings, periods)) = days.get_mut(start.day().wrapping_sub(first)) {
                             *meetings += 1;
-                            *periods |= self.index.courses[course].span(start);
+                            *periods |= stated.span(start);
                         }
                     }
                 }
                 sum += days.iter().filter(|day| day.0 > 0).map(|day| count(day.0, day.1)).sum::<u32>();
+            }
+        }
+        sum
+    }
+
+    pub fn times(&self, course: usize) -> impl Iterator<Item = MeetingTime> + Clone + use<'a> {
+        let index = self.index;
+        self.placed(course).map(move |spot| MeetingTime::at(index, course, spot))
+    }
+
+    /// As `sum_over_days`, for a count of the minutes at which the day's meetings begin and end, in order.
+    pub fn sum_over_minutes(&self, courses: &[usize], count: &dyn Fn(&[(u16, u16)]) -> u32) -> u32 {
+        let mut times: Vec<_> = courses.iter().flat_map(|&course| self.times(course)).collect();
+        times.sort_unstable_by_key(|time| (time.day / 32, time.begin, time.end));
+        let (mut sum, mut minutes) = (0_u32, Vec::with_capacity(times.len()));
+        for times in times.chunk_by(|a, b| a.day / 32 == b.day / 32) {
+            for day in bits(times.iter().fold(0, |days, time| days | u64::from(time.days))) {
+                let on_day = times.iter().filter(|time| time.days >> day & 1 == 1);
+                let mut left: TermSet = on_day.clone().fold(0, |terms, time| terms | time.terms);
+                while left != 0 {
+                    // The terms that have the same meetings as the first one left are counted together.
+                    let (first, mut alike) = (left & left.wrapping_neg(), left);
+                    minutes.clear();
+                    for time in on_day.clone() {
+                        alike &= if time.terms & first == 0 { !time.terms } else { time.terms };
+                        minutes.extend((time.terms & first != 0).then_some((time.begin, time.end)));
+                    }
+                    sum = sum.saturating_add(count(&minutes).saturating_mul(alike.count_ones()));
+                    left &= !alike;
+                }
             }
         }
         sum

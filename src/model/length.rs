@@ -1,15 +1,22 @@
-//! How many periods a meeting covers. By the clock, that depends on when it starts.
+//! How many periods a meeting covers. By the clock, and with patterns, that depends on when it starts.
 
 use std::sync::Arc;
 
 use super::calendar::Time;
-use super::{Start, bits, limits};
+use super::{Start, TimeChoice, bits, limits};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Length {
     /// The fewest periods, over the starts that are offered.
     least: usize,
-    by_clock: Option<Arc<ByClock>>,
+    varying: Option<Arc<Varying>>,
+}
+
+#[derive(Debug)]
+#[expect(clippy::large_enum_variant, reason = "it is behind a pointer, which courses of one length share")]
+enum Varying {
+    ByClock(ByClock),
+    ByPattern(Vec<TimeChoice>),
 }
 
 #[derive(Debug)]
@@ -25,7 +32,7 @@ struct ByClock {
 
 impl Length {
     pub fn of_periods(periods: usize) -> Self {
-        Self { least: periods, by_clock: None }
+        Self { least: periods, varying: None }
     }
 
     /// `periods` holds the minute at which each begins. With no `starts`, a meeting may start with any period.
@@ -45,12 +52,56 @@ impl Length {
         }
         let lengths = bits(offered).map(|period| usize::from(covers[period]));
         let (least, most) = (lengths.clone().min().unwrap_or(1), lengths.max().unwrap_or(1));
-        Ok(Self { least, by_clock: Some(Arc::new(ByClock { minutes, most, offered, begins, covers })) })
+        Ok(Self {
+            least,
+            varying: Some(Arc::new(Varying::ByClock(ByClock { minutes, most, offered, begins, covers }))),
+        })
+    }
+
+    pub fn of_choices(choices: Vec<TimeChoice>) -> Self {
+        let least = choices.iter().map(|choice| choice.duration.into()).min().unwrap_or(1);
+        Self { least, varying: Some(Arc::new(Varying::ByPattern(choices))) }
+    }
+
+    #[inline]
+    fn by_clock(&self) -> Option<&ByClock> {
+        if let Varying::ByClock(clock) = self.varying.as_deref()? { Some(clock) } else { None }
+    }
+
+    /// The times that the course's patterns offer, if it has patterns.
+    #[inline]
+    pub fn choices(&self) -> Option<&[TimeChoice]> {
+        if let Varying::ByPattern(choices) = self.varying.as_deref()? { Some(choices) } else { None }
+    }
+
+    #[inline]
+    pub fn choice(&self, start: Start) -> Option<&TimeChoice> {
+        let position = usize::from(start.choice).checked_sub(1)?;
+        self.choices()?.get(position)
+    }
+
+    /// The start that a pin on this slot means. With patterns it is the cheapest choice that starts there on some day.
+    pub fn pinned(&self, slot: Start, pattern: Option<usize>) -> Option<Start> {
+        let Some(choices) = self.choices() else { return Some(slot) };
+        let there =
+            choices.iter().filter(|it| it.starts_at(slot) && pattern.is_none_or(|pattern| pattern == it.pattern));
+        there.min_by(|a, b| a.cost.total_cmp(&b.cost)).map(|choice| choice.start)
+    }
+
+    /// The start of a meeting on each of its days.
+    #[inline]
+    pub fn each_day(&self, start: Start) -> impl Iterator<Item = Start> + Clone + use<> {
+        let (days, first) = self.choice(start).map_or((1, start.day), |choice| (choice.days.into(), 0));
+        bits(days).map(move |day| Start { day: first + day as u8, ..start })
     }
 
     #[inline]
     pub fn at(&self, start: Start) -> usize {
-        self.by_clock.as_ref().map_or(self.least, |clock| clock.covers[start.period() % limits::PERIODS].into())
+        match self.varying.as_deref() {
+            None => self.least,
+            Some(Varying::ByClock(clock)) => clock.covers[start.period() % limits::PERIODS].into(),
+            Some(Varying::ByPattern(_)) => self.choice(start).map_or(1, |choice| choice.duration.into()),
+        }
     }
 
     /// The periods that a meeting covers from this start.
@@ -64,29 +115,46 @@ impl Length {
         self.least
     }
 
+    /// The most periods, over all its days.
     pub fn most(&self) -> usize {
-        self.by_clock.as_ref().map_or(self.least, |clock| clock.most)
+        let periods = |choice: &TimeChoice| usize::from(choice.duration) * choice.days.count_ones() as usize;
+        let by_pattern = self.choices().and_then(|choices| choices.iter().map(periods).max());
+        by_pattern.or(self.by_clock().map(|clock| clock.most)).unwrap_or(self.least)
+    }
+
+    /// The most periods on one day.
+    pub fn longest(&self) -> usize {
+        self.choices()
+            .and_then(|choices| choices.iter().map(|it| it.duration.into()).max())
+            .unwrap_or_else(|| self.most())
     }
 
     pub fn minutes(&self) -> Option<u16> {
-        self.by_clock.as_ref().map(|clock| clock.minutes)
+        self.by_clock().map(|clock| clock.minutes)
     }
 
-    /// When a meeting begins and ends, if it goes by the clock.
+    /// When a meeting without patterns begins and ends, if it goes by the clock.
+    #[inline]
     pub fn times(&self, start: Start) -> Option<(Time, Time)> {
-        let clock = self.by_clock.as_ref()?;
+        let clock = self.by_clock()?;
         let begin = *clock.begins.get(start.period())?;
         Some((Time::from_minutes(begin), Time::from_minutes(begin + clock.minutes)))
     }
 
-    /// Whether the course's `starts` have this one.
+    /// Whether the course's `starts` or its patterns have this one.
     pub fn offers(&self, start: Start) -> bool {
-        self.by_clock.as_ref().is_none_or(|clock| clock.offered & start.span(1) != 0)
+        if self.choices().is_some() {
+            return start.choice > 0;
+        }
+        self.by_clock().is_none_or(|clock| clock.offered & start.span(1) != 0)
     }
 
     /// The offered periods from which a meeting ends within the day and crosses no break.
     pub fn fitting_starts(&self, periods: usize, breaks: u64) -> u64 {
-        let Some(clock) = &self.by_clock else {
+        if let Some(choices) = self.choices() {
+            return choices.iter().fold(0, |starts, choice| starts | choice.start.span(1));
+        }
+        let Some(clock) = self.by_clock() else {
             let day = Start::new(0, 0).span(periods);
             return (1..self.least).fold(day, |starts, later| starts & day >> later & !(breaks >> (later - 1)));
         };
@@ -100,16 +168,20 @@ impl Length {
     /// The periods that a meeting covers from one or another of these starts.
     #[inline]
     pub fn covered_from(&self, starts: u64) -> u64 {
-        match self.by_clock {
+        match self.varying.as_deref() {
+            Some(Varying::ByPattern(choices)) => {
+                let spans = choices.iter().filter(|it| starts & it.start.span(1) != 0).map(|it| self.span(it.start));
+                spans.fold(0, |periods, span| periods | span)
+            }
             None => (0..self.least).fold(0, |periods, later| periods | starts << later),
             Some(_) => bits(starts).fold(0, |periods, period| periods | self.span(Start::new(0, period))),
         }
     }
 
-    /// The starts from which a meeting would cover any of these periods.
+    /// The starts from which a meeting without patterns would cover any of these periods.
     #[inline]
     pub fn starts_covering(&self, periods: u64) -> u64 {
-        match &self.by_clock {
+        match self.by_clock() {
             None => (0..self.least).fold(0, |starts, earlier| starts | periods >> earlier),
             Some(_) if periods == 0 => 0,
             Some(clock) => bits(clock.offered)

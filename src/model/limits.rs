@@ -1,7 +1,7 @@
 //! The largest input we accept. Each is checked before memory is set aside for it. `docs/limits.md` lists them.
 
 /// The newest format of problem and result files.
-pub(crate) const VERSION: u32 = 2;
+pub(crate) const VERSION: u32 = 3;
 pub(crate) const FILE_BYTES: usize = 50_000_000;
 /// In one JSON text, where an object counts as four more for the memory that it takes.
 pub(crate) const VALUES: usize = 10_000_000;
@@ -21,6 +21,19 @@ pub(crate) const MEETINGS: usize = 50_000;
 /// Of courses, of teachers and of groups, each.
 pub(crate) const ITEMS: usize = 50_000;
 pub(crate) const ROOMS: usize = 5_000;
+/// If minutes between them are stated.
+pub(crate) const BUILDINGS: usize = 1_000;
+pub(crate) const STUDENTS: usize = 200_000;
+/// Pairs of one student's meetings, over all students.
+pub(crate) const STUDENT_PAIRS: usize = 100_000_000;
+/// Of one arrangement of sections.
+pub(crate) const COMPONENTS: usize = 64;
+pub(crate) const PATTERNS: usize = 200_000;
+/// A pattern's days are the bits of one word.
+pub(crate) const PATTERN_DAYS: usize = 32;
+/// The times that patterns offer to one course, and to all together.
+pub(crate) const COURSE_CHOICES: usize = 60_000;
+pub(crate) const CHOICES: usize = 2_000_000;
 pub(crate) const RULES: usize = 100_000;
 /// Students, seats and rules' values.
 pub(crate) const COUNT: u32 = 1_000_000;

@@ -115,6 +115,38 @@ messages! {
         en: "This pin is of part {part}, which \"{id}\" does not have." / "Parts are counted from 0.",
         ja: "この固定は内訳 {part} のものですが、科目「{id}」にその内訳はありません。" / "内訳は 0 から数えます。",
     }
+    PATTERN_KEY = "pattern-key" {
+        en: "The pattern \"{id}\" has \"{key}\", which does not suit the way that this week is divided." / "Use \"{other}\" instead.",
+        ja: "時間パターン「{id}」の「{key}」は、この時間割の時間の区切り方では使えません。" / "代わりに「{other}」を指定してください。",
+    }
+    PATTERN_TOO_EARLY = "bad-start" {
+        en: "The course \"{id}\" cannot take the pattern \"{name}\", which starts before the first period." / "Remove the pattern from the course, or add a period that begins then.",
+        ja: "科目「{id}」の時間パターン「{name}」は、最初の時限より前に始まります。" / "そのパターンを科目から外すか、その時刻に始まる時限を追加してください。",
+    }
+    PATTERNS_AND_MEETINGS = "patterns-and-meetings" {
+        en: "The course \"{id}\" has patterns, and also several meetings or parts." / "A pattern says on which days the class meets. Set the meetings to 1, and remove the parts.",
+        ja: "科目「{id}」には時間パターンがありますが、週の回数が2以上か、内訳があります。" / "授業の曜日はパターンで決まります。週の回数を1にし、内訳を削除してください。",
+    }
+    PATTERNS_IN_LONG_WEEK = "too-many" {
+        en: "Patterns need a week of at most {limit} days." / "Remove the patterns, or some days.",
+        ja: "時間パターンは、曜日の数が {limit} 以下の場合に使えます。" / "パターンを削除するか、曜日を減らしてください。",
+    }
+    PIN_NOT_A_PATTERN = "pin-not-a-pattern" {
+        en: "None of the patterns of \"{id}\" starts where this pin is." / "Move or remove the pin, or add such a pattern.",
+        ja: "科目「{id}」の時間パターンには、この固定の位置に始まるものがありません。" / "固定を移すか削除するか、その時間のパターンを追加してください。",
+    }
+    BAD_PARENT = "bad-parent" {
+        en: "The parent of \"{id}\" is not a section of an earlier component in the same course and arrangement." / "Name such a section, as a lab names its lecture, or leave the parent out.",
+        ja: "科目「{id}」の親クラスが、同じ科目・同じ開講形態の、別の種別のクラスになっていません。" / "実験から講義を指すように指定するか、親クラスを空にしてください。",
+    }
+    UNKNOWN_BUILDING = "unknown-building" {
+        en: "No room is in the building \"{name}\", so these minutes have no effect." / "Give the rooms their building, or correct the name.",
+        ja: "建物「{name}」にある教室がないため、この移動時間は使われません。" / "教室に建物を指定するか、名前を直してください。",
+    }
+    TRAVEL_TWICE = "travel-twice" {
+        en: "The minutes between \"{from}\" and \"{to}\" are stated twice, and differ." / "Keep one. A walk takes as long either way.",
+        ja: "「{from}」と「{to}」の間の移動時間が2回あり、値が違います。" / "一方だけにしてください。移動時間は往復とも同じものとして扱います。",
+    }
     RULE_COUNTS_PERIODS = "rule-counts-periods" {
         en: "The rule {kind} counts periods. Classes go by the clock here, so a period is the time from one start to the next, and not an hour." / "Check that its value means what you want.",
         ja: "条件 {kind} はコマ数を数えます。時刻で管理する時間割では、開始時刻から次の開始時刻までが1コマで、1時間とは限りません。" / "値が意図どおりか確認してください。",
@@ -173,6 +205,14 @@ messages! {
     GROUP = "group" { en: "group" / "", ja: "クラス" / "" }
     ROOM = "room" { en: "room" / "", ja: "教室" / "" }
     COURSE = "course" { en: "course" / "", ja: "科目" / "" }
+    PATTERN = "pattern" { en: "pattern" / "", ja: "時間パターン" / "" }
+    STUDENT = "student" { en: "student" / "", ja: "学生" / "" }
+    PATTERNS = "patterns" { en: "patterns" / "", ja: "時間パターンの数" / "" }
+    CHOICES = "choices" { en: "times that patterns offer" / "", ja: "時間パターンから選べる時間の数" / "" }
+    STUDENTS = "students" { en: "students" / "", ja: "学生の数" / "" }
+    STUDENT_PAIRS = "student-pairs" { en: "pairs of one student's meetings" / "", ja: "学生ごとの授業の組み合わせ" / "" }
+    COMPONENTS = "components" { en: "components of one course" / "", ja: "1科目の種別の数" / "" }
+    BUILDINGS = "buildings" { en: "buildings" / "", ja: "建物の数" / "" }
     DAYS = "days" { en: "days" / "", ja: "曜日の数" / "" }
     PERIODS = "periods" { en: "periods a day" / "", ja: "1日の時限数" / "" }
     SLOTS = "slots" { en: "slots a week" / "", ja: "1週のコマ数" / "" }

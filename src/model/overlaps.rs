@@ -1,8 +1,9 @@
 //! Courses that may overlap although they share a person: electives, turns, and those that a rule permits.
 //!
-//! Such a course does not book that person outright. Two implied rules about pairs watch the person instead.
+//! Such a course does not book that person outright. Nor does one with patterns. Two implied rules about pairs watch the
+//! person instead, and a third watches their walks between buildings.
 
-use super::{Index, IndexedCourse, IndexedRule, RuleKind};
+use super::{Index, IndexedCourse, IndexedRule, RuleKind, Satisfaction};
 
 /// What it means for two courses of one person to overlap.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,14 +35,15 @@ impl Index {
 
 /// The rules for each person whom a course does not book outright. A rule's `value` is the person.
 pub(super) fn implied_rules(index: &Index) -> Vec<IndexedRule> {
-    if index.courses.iter().all(|course| course.unbooked.is_empty()) {
+    let has_walks = index.buildings.longest_walk > 0;
+    if !has_walks && index.courses.iter().all(|course| course.unbooked.is_empty()) {
         return Vec::new();
     }
     let mut attended = vec![Vec::new(); index.people.len()];
     for (position, course) in index.courses.iter().enumerate().filter(|(_, course)| course.meetings > 0) {
         course.people.iter().for_each(|&person| attended[person].push(position));
     }
-    let weight = index.problem.satisfaction.overlap_weight;
+    let Satisfaction { overlap_weight, walk_weight, .. } = index.problem.satisfaction;
     let mut rules = Vec::new();
     for (person, courses) in attended.iter().enumerate() {
         let those = |is_kept: &dyn Fn(&IndexedCourse) -> bool| {
@@ -57,8 +59,11 @@ pub(super) fn implied_rules(index: &Index) -> Vec<IndexedRule> {
         if clashing.iter().all(|&course| index.courses[course].books(person)) {
             clashing.clear();
         }
-        for (kind, courses, weight) in [(RuleKind::Clash, clashing, None), (RuleKind::Overlap, costly, Some(weight))] {
-            if courses.len() > 1 && weight != Some(0.0) {
+        let walks = (RuleKind::Walk, those(&|course| has_walks && course.takes_room()), Some(walk_weight));
+        let kinds = [(RuleKind::Clash, clashing, None), (RuleKind::Overlap, costly, Some(overlap_weight)), walks];
+        for (kind, courses, weight) in kinds {
+            let meetings = courses.iter().map(|&course| index.courses[course].meetings).sum::<usize>();
+            if (courses.len() > 1 || kind == RuleKind::Walk && meetings > 1) && weight != Some(0.0) {
                 rules.push(IndexedRule::implied(kind, courses, person as u32, weight));
             }
         }

@@ -1,7 +1,7 @@
 //! Between a timetable's placements and the index's courses and spots.
 
 use super::calendar::Time;
-use super::{Index, Placement, Spot, Start, Timetable};
+use super::{Index, Placement, Spot, Start, TimeChoice, Timetable};
 
 impl Index {
     /// The start of a placement, if the week has it.
@@ -54,10 +54,76 @@ impl Index {
         }
     }
 
-    /// The meetings that the problem still has a course and a slot for.
-    pub fn known_meetings(&self, timetable: &Timetable) -> Vec<(usize, Spot)> {
+    /// For each placement its course and its spot, if the problem still has them. Those of a class with patterns have
+    /// the choice that they make together, or none if they fit no pattern.
+    pub fn spots_of(&self, timetable: &Timetable) -> Vec<Option<(usize, Spot)>> {
         let courses = self.courses_of(timetable).into_iter().zip(&timetable.placements);
-        courses.filter_map(|(course, placement)| course.zip(self.spot_of(placement))).collect()
+        let mut spots: Vec<_> = courses.map(|(course, placement)| course.zip(self.spot_of(placement))).collect();
+        if self.has_patterns {
+            self.fill_choices(&mut spots, &|nth, choice| self.fits(&timetable.placements[nth], choice));
+        }
+        spots
+    }
+
+    /// Gives the placements of each class with patterns the cheapest choice that has just their days, and `fits` each.
+    pub fn fill_choices(&self, spots: &mut [Option<(usize, Spot)>], fits: &dyn Fn(usize, &TimeChoice) -> bool) {
+        let known = spots.iter().enumerate().filter_map(|(nth, spot)| spot.map(|(course, spot)| (course, spot, nth)));
+        let patterned = crate::sort::distinct(known.filter(|&(course, ..)| self.courses[course].has_patterns()));
+        for class in patterned.chunk_by(|a, b| a.0 == b.0) {
+            let (course, first, _) = class[0];
+            let days = class.iter().fold(0_u32, |days, (_, spot, _)| days | 1 << (spot.start.day % 32));
+            let is_made = |choice: &&TimeChoice| {
+                (choice.days, days.count_ones() as usize) == (days, class.len())
+                    && class.iter().all(|&(_, spot, nth)| {
+                        spot.start.period == choice.start.period && spot.same_room(first) && fits(nth, choice)
+                    })
+            };
+            let made = self.courses[course].length.choices().into_iter().flatten().filter(is_made);
+            let Some(choice) = made.min_by(|a, b| a.cost.total_cmp(&b.cost)) else { continue };
+            for &(_, mut spot, nth) in class {
+                spot.start.choice = choice.start.choice;
+                spots[nth] = Some((course, spot));
+            }
+        }
+    }
+
+    /// A pattern that the problem has lost is looked for by what else the placement says.
+    fn fits(&self, placement: &Placement, choice: &TimeChoice) -> bool {
+        let pattern = &self.problem.patterns[choice.pattern];
+        let is_at = |time: &Option<String>, minute| {
+            self.clock.is_empty() || time.as_deref().and_then(Time::parse).is_none_or(|time| time.minutes() == minute)
+        };
+        match placement.pattern.as_ref().filter(|&id| self.pattern_ids.contains_key(id)) {
+            Some(id) => *id == pattern.id,
+            None => {
+                is_at(&placement.start, choice.begin)
+                    && is_at(&placement.end, choice.end)
+                    && (placement.terms.is_empty() || placement.terms == pattern.terms)
+                    && placement.duration.is_none_or(|it| !self.clock.is_empty() || it == u32::from(choice.duration))
+            }
+        }
+    }
+
+    /// The placements that the problem still has a course and a slot for.
+    pub fn known_placements(&self, timetable: &Timetable) -> Vec<(usize, Spot)> {
+        self.spots_of(timetable).into_iter().flatten().collect()
+    }
+
+    /// The same, with a class that has taken a pattern as one meeting.
+    pub fn known_meetings(&self, timetable: &Timetable) -> Vec<(usize, Spot)> {
+        let mut meetings = self.known_placements(timetable);
+        meetings.retain(|&(course, spot)| self.is_first_day(course, spot.start));
+        meetings
+    }
+
+    pub fn is_first_day(&self, course: usize, start: Start) -> bool {
+        self.courses[course].length.choice(start).is_none_or(|choice| choice.start == start)
+    }
+
+    /// A meeting's placement on each of its days.
+    pub fn placements(&self, course: usize, spot: Spot) -> impl Iterator<Item = Placement> {
+        let days = self.courses[course].length.each_day(spot.start);
+        days.map(move |start| self.placement(course, Spot::new(start, spot.room())))
     }
 
     pub fn placement(&self, course: usize, spot: Spot) -> Placement {
@@ -65,7 +131,10 @@ impl Index {
         let room_id = |room: usize| self.problem.rooms[room].id.clone();
         let held = spot.room().into_iter().chain(indexed.also_rooms.iter().copied());
         let (start, end) = self.clock_times(course, spot.start).map(|(a, b)| (a.to_string(), b.to_string())).unzip();
+        let pattern = indexed.length.choice(spot.start).map(|choice| &self.problem.patterns[choice.pattern]);
         Placement {
+            pattern: pattern.map(|pattern| pattern.id.clone()),
+            terms: pattern.map(|pattern| pattern.terms.clone()).unwrap_or_default(),
             part: indexed.part,
             duration: Some(indexed.duration_at(spot.start) as u32).filter(|&duration| duration != stated.duration()),
             start,
@@ -78,17 +147,19 @@ impl Index {
     /// The timetable with each placement's part, length, clock times and rooms worked out afresh.
     #[allow(dead_code, reason = "only the file formats and the page take in timetables as they are")]
     pub fn completed(&self, timetable: &Timetable) -> Timetable {
-        let placements = self.courses_of(timetable).into_iter().zip(&timetable.placements).map(|(course, given)| {
-            match course.zip(self.spot_of(given)) {
+        let placements = self.spots_of(timetable).into_iter().zip(&timetable.placements).map(|(known, given)| {
+            match known.filter(|&(course, spot)| spot.start.choice > 0 || !self.courses[course].has_patterns()) {
                 Some((course, spot)) => Placement { room: given.room.clone(), ..self.placement(course, spot) },
                 None => given.clone(),
             }
         });
-        placements.collect::<Vec<_>>().into()
+        Timetable { placements: placements.collect(), class_lists: timetable.class_lists.clone() }
     }
 
     /// When a meeting begins and ends, if classes go by the clock.
     pub fn clock_times(&self, course: usize, start: Start) -> Option<(Time, Time)> {
-        self.courses[course].length.times(start)
+        let length = &self.courses[course].length;
+        let choice = length.choice(start).filter(|_| !self.clock.is_empty());
+        choice.map(|choice| (Time::from_minutes(choice.begin), Time::from_minutes(choice.end))).or(length.times(start))
     }
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Serialize, Serializer};
 
 use super::calendar::Calendar;
-use super::{Course, LeftOut, Rule, RuleKind};
+use super::{Course, LeftOut, Pattern, Rule, Student, Travel};
 
 /// A week, the people and rooms to book, the courses and the rules.
 ///
@@ -15,7 +15,7 @@ use super::{Course, LeftOut, Rule, RuleKind};
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Problem {
     /// The lowest version of the format that has all its keys.
-    #[cfg_attr(test, ts(type = "1 | 2"))]
+    #[cfg_attr(test, ts(type = "1 | 2 | 3"))]
     pub(crate) version: u32,
     /// Ties wish answers and saved work to this problem.
     #[serde(skip_serializing_if = "is_default")]
@@ -46,7 +46,16 @@ pub struct Problem {
     /// With no rooms, none are assigned.
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) rooms: Vec<Room>,
+    /// The minutes between the rooms' buildings.
+    #[serde(skip_serializing_if = "is_default")]
+    pub(crate) travel: Vec<Travel>,
+    /// Times that courses may choose among, and at which rooms may be closed.
+    #[serde(skip_serializing_if = "is_default")]
+    pub(crate) patterns: Vec<Pattern>,
     pub(crate) courses: Vec<Course>,
+    /// They never enter a published file.
+    #[serde(skip_serializing_if = "is_default")]
+    pub(crate) students: Vec<Student>,
     #[serde(skip_serializing_if = "is_default")]
     pub(crate) rules: Vec<Rule>,
     #[serde(skip_serializing_if = "is_default")]
@@ -72,7 +81,10 @@ impl Problem {
             teachers: Vec::new(),
             groups: Vec::new(),
             rooms: Vec::new(),
+            travel: Vec::new(),
+            patterns: Vec::new(),
             courses: Vec::new(),
+            students: Vec::new(),
             rules: Vec::new(),
             satisfaction: Satisfaction::default(),
             left_out: Vec::new(),
@@ -85,9 +97,14 @@ impl Problem {
             || self.courses.iter().any(Course::needs_version_2)
             || self.teachers.iter().any(|teacher| teacher.last_answer.is_some())
             || self.rooms.iter().any(|room| room.shared || room.building.is_some())
-            || self.rules.iter().any(|rule| rule.kind == RuleKind::MayOverlap)
             || !is_usual_overlap_weight(&self.satisfaction.overlap_weight);
-        1 + u32::from(needs_version_2)
+        let Satisfaction { student_weight, walk_weight, last_room_weight, large_room_weight, .. } = self.satisfaction;
+        let needs_version_3 = !(self.travel.is_empty() && self.patterns.is_empty() && self.students.is_empty())
+            || self.courses.iter().any(Course::needs_version_3)
+            || !(is_usual_student_weight(&student_weight) && is_usual_walk_weight(&walk_weight))
+            || !(is_usual_last_room_weight(&last_room_weight) && is_default(&large_room_weight));
+        let version = if needs_version_3 { 3 } else { 1 + u32::from(needs_version_2) };
+        self.rules.iter().map(Rule::version).fold(version, u32::max)
     }
 }
 
@@ -199,6 +216,9 @@ pub(crate) struct Room {
     /// Any number of classes may meet here at once. Only courses that list the room get it.
     #[serde(skip_serializing_if = "is_default")]
     pub shared: bool,
+    /// The ids of patterns during which it is closed.
+    #[serde(skip_serializing_if = "is_default")]
+    pub closed: Vec<String>,
 }
 
 /// What missing a wish costs.
@@ -217,16 +237,50 @@ pub(crate) struct Satisfaction {
     /// The penalty for an overlap of two electives, or with a course taught in turns.
     #[serde(skip_serializing_if = "is_usual_overlap_weight")]
     pub overlap_weight: f64,
+    /// The penalty for each student who cannot be at both of two classes. Default 2.
+    #[serde(skip_serializing_if = "is_usual_student_weight")]
+    pub student_weight: f64,
+    /// The penalty when a teacher or group has too little time to walk between two classes. Default 50.
+    #[serde(skip_serializing_if = "is_usual_walk_weight")]
+    pub walk_weight: f64,
+    /// The penalty for a meeting outside its course's `lastRooms`. Default 10.
+    #[serde(skip_serializing_if = "is_usual_last_room_weight")]
+    pub last_room_weight: f64,
+    /// The penalty for a room with more than twice the seats needed, and again for each further doubling. Default 0.
+    #[serde(skip_serializing_if = "is_default")]
+    pub large_room_weight: f64,
 }
 
 impl Default for Satisfaction {
     fn default() -> Self {
-        Self { day_weight: 20.0, period_weight: 10.0, avoid_weight: 50.0, fairness: 0.5, overlap_weight: 50.0 }
+        Self {
+            day_weight: 20.0,
+            period_weight: 10.0,
+            avoid_weight: 50.0,
+            fairness: 0.5,
+            overlap_weight: 50.0,
+            student_weight: 2.0,
+            walk_weight: 50.0,
+            last_room_weight: 10.0,
+            large_room_weight: 0.0,
+        }
     }
 }
 
 fn is_usual_overlap_weight(weight: &f64) -> bool {
     *weight == Satisfaction::default().overlap_weight
+}
+
+fn is_usual_student_weight(weight: &f64) -> bool {
+    *weight == Satisfaction::default().student_weight
+}
+
+fn is_usual_walk_weight(weight: &f64) -> bool {
+    *weight == Satisfaction::default().walk_weight
+}
+
+fn is_usual_last_room_weight(weight: &f64) -> bool {
+    *weight == Satisfaction::default().last_room_weight
 }
 
 pub(super) fn is_default<T: Default + PartialEq>(value: &T) -> bool {

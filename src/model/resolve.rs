@@ -8,11 +8,13 @@ use super::read::Findings;
 use super::resolver::{Path, Resolver};
 use super::{Index, IndexedCourse, Problem, Rule, Subject, ValueUse, limits, nesting, overlaps};
 use crate::notice::{Errors, Notice};
-use crate::rules::{Linking, definition};
+use crate::rules::{Definition, Linking, TermsCompared, definition};
 
 const TOP: Path = Path::of("", None);
 /// A course takes more memory for each slot than a booking does.
 const COURSE_CELLS: usize = 2;
+/// The minutes of a period, between two periods, and of a break on top of that, where the calendar does not say.
+const ASSUMED_MINUTES: (u16, u16, u16) = (60, 10, 60);
 
 impl Index {
     pub fn new(problem: &Problem) -> Result<Self, Errors> {
@@ -28,15 +30,16 @@ pub(super) fn resolve(problem: &Problem, found: &mut Findings) -> Option<Index> 
         return None;
     }
     let mut resolver = Resolver::new(problem, found);
-    let breaks = resolver.week();
+    resolver.breaks = resolver.week();
+    resolver.period_times = resolver.period_times();
     let closed_to_all = resolver.slot_set(&problem.forbidden, TOP, "forbidden");
     let mut people = resolver.teachers();
     people.extend(resolver.groups());
-    let rooms = problem.rooms.iter().enumerate();
-    let rooms_closed = rooms
-        .map(|(nth, room)| resolver.slot_set(&room.forbidden, Path::of("rooms", Some(nth)), "forbidden"))
-        .collect();
+    resolver.patterns = resolver.patterns();
+    let (rooms_closed, closures) = resolver.closed_rooms();
+    let buildings = resolver.buildings();
     let mut courses = resolver.courses();
+    let enrolments = resolver.enrolments(&mut courses);
     let rules = problem.rules.iter().enumerate();
     let mut rules: Vec<_> =
         rules.map(|(nth, rule)| resolver.rule(rule, &courses, Path::of("rules", Some(nth)))).collect();
@@ -57,15 +60,21 @@ pub(super) fn resolve(problem: &Problem, found: &mut Findings) -> Option<Index> 
         periods: problem.periods.len(),
         terms: problem.terms.len().max(1),
         clock: resolver.clock,
-        breaks,
+        period_times: resolver.period_times,
+        breaks: resolver.breaks,
         closed_to_all,
         people,
         smallest_groups: resolver.leaves,
         rooms_closed,
+        closures,
+        buildings,
+        has_patterns: courses.iter().any(IndexedCourse::has_patterns),
+        enrolments,
         courses,
         rules,
         course_ids: resolver.courses.into_map(),
         room_ids: resolver.rooms.into_map(),
+        pattern_ids: resolver.pattern_ids.into_map(),
     };
     index.rules.extend(overlaps::implied_rules(&index));
     affordable(&index, &meetings).map_err(|notice| found.error(notice)).ok().map(|()| index)
@@ -92,6 +101,8 @@ fn is_within_limits(problem: &Problem, found: &mut Findings) -> bool {
         ("rooms", ROOMS, problem.rooms.len(), limits::ROOMS),
         ("courses", COURSES, problem.courses.len() + parts, limits::ITEMS),
         ("courses", MEETINGS, meetings, limits::MEETINGS),
+        ("patterns", PATTERNS, problem.patterns.len(), limits::PATTERNS),
+        ("students", STUDENTS, problem.students.len(), limits::STUDENTS),
         ("rules", RULES, problem.rules.len(), limits::RULES),
         ("courses", CELLS, cells, limits::CELLS),
     ];
@@ -132,6 +143,26 @@ impl Resolver<'_> {
             }
         }
         breaks
+    }
+
+    /// By the clock a period lasts until the next. Otherwise the calendar says, if it is whole and in order.
+    fn period_times(&self) -> Vec<(u16, u16)> {
+        let count = self.problem.periods.len();
+        if self.problem.clock && self.clock.len() == count {
+            let ends = self.clock.iter().skip(1).copied().chain([limits::MINUTES_A_DAY]);
+            return self.clock.iter().copied().zip(ends).collect();
+        }
+        let stated = self.problem.calendar.iter().flat_map(|calendar| &calendar.periods).take(count);
+        let stated: Vec<_> = stated.filter_map(|times| Some((times.start?.minutes(), times.end?.minutes()))).collect();
+        let is_in_order =
+            stated.iter().all(|(begin, end)| begin < end) && stated.windows(2).all(|it| it[0].1 <= it[1].0);
+        if stated.len() == count && is_in_order {
+            return stated;
+        }
+        let (length, between, rest) = ASSUMED_MINUTES;
+        let breaks_before = |period: usize| (self.breaks & ((1 << period) - 1)).count_ones() as u16;
+        let begins = (0..count).map(|period| period as u16 * (length + between) + rest * breaks_before(period));
+        begins.map(|begin| (begin, begin + length)).collect()
     }
 
     fn teachers(&mut self) -> Vec<Person> {
@@ -202,6 +233,12 @@ impl Resolver<'_> {
                 _ => {}
             }
         }
+        let Definition { takes_gap, may_average, terms_compared, .. } = *definition(rule.kind);
+        for (key, value, is_taken) in [("gap", rule.gap, takes_gap), ("averaged", rule.averaged, may_average)] {
+            if value.is_some() && !is_taken {
+                self.error(notice(RULE_TAKES_NO_LIST).with("key", key), path, key);
+            }
+        }
         let teachers = self.teachers.find_all(&rule.teachers, self.found, path, "teachers");
         let groups = self.groups.find_all(&rule.groups, self.found, path, "groups");
         let terms = self.term_set(&rule.terms, path);
@@ -216,6 +253,13 @@ impl Resolver<'_> {
             kind: rule.kind,
             people: self.people(&teachers, &groups, terms),
             courses: listed.iter().filter(|_| self.mentions <= limits::MENTIONS).flat_map(with_parts).collect(),
+            across_terms: match terms_compared {
+                TermsCompared::Shared => false,
+                TermsCompared::AllWithPatterns => listed.iter().any(|&course| courses[course].has_patterns()),
+                TermsCompared::All => true,
+            },
+            gap: rule.gap.unwrap_or(0),
+            averaged: rule.averaged,
             listed,
             terms,
             slots: self.slot_set(&rule.slots, path, "slots"),

@@ -3,7 +3,7 @@
 use super::messages::*;
 use super::resolver::{Path, Resolver};
 use super::week::SlotSet;
-use super::{Course, IndexedCourse, Length, Part, Spot, limits};
+use super::{Course, IndexedCourse, Length, Part, Pin, Spot, Start, limits};
 use crate::notice::Notice;
 use crate::sort::distinct;
 
@@ -20,11 +20,18 @@ impl Resolver<'_> {
             let mut rest = self.course(course, owner, path);
             rest.wishes = self.slot_set(&course.wishes, path, "wishes");
             rest.forbidden = self.slot_set(&course.forbidden, path, "forbidden");
+            self.room_preferences(course, &mut rest, path);
             let first = parts.len();
             for (nth, part) in course.parts.iter().enumerate() {
                 self.check_part(course, part, path.in_part(nth));
                 let indexed = self.course(&course.only(Some(nth)), owner, path.in_part(nth));
-                parts.push(IndexedCourse { wishes: rest.wishes.clone(), forbidden: rest.forbidden.clone(), ..indexed });
+                parts.push(IndexedCourse {
+                    wishes: rest.wishes.clone(),
+                    forbidden: rest.forbidden.clone(),
+                    room_costs: rest.room_costs.clone(),
+                    last_rooms: rest.last_rooms.clone(),
+                    ..indexed
+                });
             }
             rest.parts = problem.courses.len() + first..problem.courses.len() + parts.len();
             let in_parts = parts[first..].iter().map(|part| part.meetings).fold(0, usize::saturating_add);
@@ -46,12 +53,19 @@ impl Resolver<'_> {
         let teachers = self.teachers.find_all(&course.teachers, self.found, path, "teachers");
         let groups = self.groups.find_all(&course.groups, self.found, path, "groups");
         let rooms = distinct(self.rooms.find_all(&course.rooms, self.found, path, "rooms"));
-        let terms = self.term_set(&course.terms, path);
+        let (mut terms, mut length) = (self.term_set(&course.terms, path), self.length(course, path));
+        if !course.patterns.is_empty() {
+            let choices = self.choices(course, &length, terms, path);
+            terms = choices.iter().map(|choice| choice.terms).reduce(|all, terms| all | terms).unwrap_or(terms);
+            length = Length::of_choices(choices);
+        }
         let sizes = groups.iter().filter_map(|&group| self.problem.groups[group].size);
         let students = course.students.unwrap_or_else(|| sizes.fold(0, u32::saturating_add));
         let people = self.people(&teachers, &groups, terms);
-        let is_unbooked =
-            |&person: &usize| if person < self.problem.teachers.len() { course.in_turns } else { course.elective };
+        let is_unbooked = |&person: &usize| {
+            !course.patterns.is_empty()
+                || if person < self.problem.teachers.len() { course.in_turns } else { course.elective }
+        };
         IndexedCourse {
             owner,
             part: path.part.map(|part| part as u32),
@@ -66,7 +80,7 @@ impl Resolver<'_> {
             permits: Vec::new(),
             terms,
             meetings: course.meetings() as usize,
-            length: self.length(course, path),
+            length,
             wishes: SlotSet::default(),
             forbidden: SlotSet::default(),
             needs_room: course.needs_room != Some(false) && !self.problem.rooms.is_empty(),
@@ -75,8 +89,32 @@ impl Resolver<'_> {
             also_rooms: self.rooms.find_all(&course.also_rooms, self.found, path, "alsoRooms"),
             liked_rooms: Vec::new(),
             may_overflow: false,
+            room_costs: Vec::new(),
+            last_rooms: Vec::new(),
             pins: Vec::new(),
         }
+    }
+
+    fn room_preferences(&mut self, course: &Course, indexed: &mut IndexedCourse, path: Path) {
+        for id in course.pattern_costs.keys() {
+            self.pattern_ids.find(id, self.found, || format!("{}.{id}", path.to("patternCosts")));
+        }
+        for (id, &cost) in &course.room_costs {
+            let room = self.rooms.find(id, self.found, || format!("{}.{id}", path.to("roomCosts")));
+            indexed.room_costs.extend(room.map(|room| (room, cost)));
+        }
+        indexed.room_costs.sort_by_key(|&(room, _)| room);
+        indexed.last_rooms = self.rooms.find_all(&course.last_rooms, self.found, path, "lastRooms");
+    }
+
+    fn pinned_start(&mut self, course: &Course, pin: &Pin, length: &Length, path: String) -> Option<Start> {
+        let slot = self.start(pin.day, pin.period, || path.clone())?;
+        let pattern =
+            pin.pattern.as_ref().and_then(|id| self.pattern_ids.find(id, self.found, || path.clone() + ".pattern"));
+        length.pinned(slot, pattern).or_else(|| {
+            self.found.error(Notice::new(PIN_NOT_A_PATTERN).with("id", &course.id).at_path(path));
+            None
+        })
     }
 
     fn length(&mut self, course: &Course, path: Path) -> Length {
@@ -105,7 +143,7 @@ impl Resolver<'_> {
         }
     }
 
-    fn within(&mut self, value: u32, most: u32, path: Path, key: &str) -> u32 {
+    pub(super) fn within(&mut self, value: u32, most: u32, path: Path, key: &str) -> u32 {
         if !(1..=most).contains(&value) {
             self.error(Notice::new(OUT_OF_RANGE).with("value", value).with("min", 1).with("max", most), path, key);
         }
@@ -138,7 +176,7 @@ impl Resolver<'_> {
             if room.is_some() && !pinned.needs_room {
                 self.error(Notice::new(PIN_ROOM_UNNEEDED).with("id", &course.id), path, &key);
             }
-            match self.start(pin.day, pin.period, || path.to(&key)) {
+            match self.pinned_start(course, pin, &pinned.length, path.to(&key)) {
                 Some(start) if pinned.pins.iter().any(|other| other.start == start) => {
                     self.error(Notice::new(PINNED_TWICE).with("id", &course.id), path, &key);
                 }

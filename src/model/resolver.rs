@@ -6,6 +6,7 @@ use super::calendar::Time;
 use super::demands::short_enough;
 use super::messages::*;
 use super::read::{Findings, suggesting};
+use super::resolve_pattern::ResolvedPattern;
 use super::week::SlotSet;
 use super::{Length, Problem, Slot, Start, TermSet, limits};
 use crate::notice::{Message, Notice};
@@ -104,11 +105,17 @@ pub(super) struct Resolver<'a> {
     pub groups: Ids<'a>,
     pub rooms: Ids<'a>,
     pub courses: Ids<'a>,
+    pub pattern_ids: Ids<'a>,
+    pub patterns: Vec<ResolvedPattern>,
+    /// The times that patterns have offered to the courses so far.
+    pub choice_count: usize,
     /// For each group, the smallest groups it is made of.
     pub leaves: Vec<Vec<usize>>,
     pub mentions: usize,
     /// The minute at which each period begins, if classes go by the clock.
     pub clock: Vec<u16>,
+    pub period_times: Vec<(u16, u16)>,
+    pub breaks: u64,
     /// Most courses share a few lengths.
     pub lengths: HashMap<(u16, Vec<Time>), Length>,
 }
@@ -121,7 +128,10 @@ impl<'a> Resolver<'a> {
         let rooms = Ids::new(ROOM, problem.rooms.iter().map(|room| &room.id));
         let courses = Ids::new(COURSE, problem.courses.iter().map(|course| &course.id));
         terms.check(found, |position| format!("terms[{position}]"));
-        for (list, ids) in [("teachers", &teachers), ("groups", &groups), ("rooms", &rooms), ("courses", &courses)] {
+        let pattern_ids = Ids::new(PATTERN, problem.patterns.iter().map(|pattern| &pattern.id));
+        let students = Ids::new(STUDENT, problem.students.iter().map(|student| &student.id));
+        let lists = [("teachers", &teachers), ("groups", &groups), ("rooms", &rooms), ("courses", &courses)];
+        for (list, ids) in lists.into_iter().chain([("patterns", &pattern_ids), ("students", &students)]) {
             ids.check(found, |position| Path::of(list, Some(position)).to("id"));
         }
         let leaves = vec![Vec::new(); problem.groups.len()];
@@ -133,6 +143,11 @@ impl<'a> Resolver<'a> {
             groups,
             rooms,
             courses,
+            pattern_ids,
+            patterns: Vec::new(),
+            choice_count: 0,
+            period_times: Vec::new(),
+            breaks: 0,
             leaves,
             mentions: 0,
             clock: Vec::new(),

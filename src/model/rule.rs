@@ -30,12 +30,23 @@ pub(crate) struct Rule {
     pub rooms: Vec<String>,
     #[serde(skip_serializing_if = "is_default")]
     pub value: Option<u32>,
+    /// For the kinds that count breaks: the most minutes between two classes that are still no break.
+    #[serde(skip_serializing_if = "is_default")]
+    pub gap: Option<u32>,
+    /// For the kinds that allow it: the terms' violations are averaged, multiplied by this, and rounded down.
+    #[serde(skip_serializing_if = "is_default")]
+    pub averaged: Option<u32>,
     /// The penalty for each violation. A rule without a weight is hard.
     #[serde(skip_serializing_if = "is_default")]
     pub weight: Option<f64>,
 }
 
 impl Rule {
+    /// The oldest version of the format that can state it.
+    pub fn version(&self) -> u32 {
+        if self.gap.or(self.averaged).is_some() { 3 } else { crate::rules::definition(self.kind).since }
+    }
+
     /// A hard rule that is about nobody yet.
     pub fn new(kind: RuleKind) -> Self {
         Self {
@@ -49,6 +60,8 @@ impl Rule {
             slots: Vec::new(),
             rooms: Vec::new(),
             value: None,
+            gap: None,
+            averaged: None,
             weight: None,
         }
     }

@@ -7,13 +7,27 @@ use serde::Serialize;
 #[non_exhaustive]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub struct Timetable {
-    /// One for each meeting.
+    /// One for each meeting on each day.
     pub placements: Vec<Placement>,
+    /// Who is in which section, where there is a choice. Students who are in none of these are seated in a fixed way.
+    #[serde(rename = "classLists", skip_serializing_if = "Vec::is_empty")]
+    pub class_lists: Vec<ClassList>,
+}
+
+/// The students of one section.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub struct ClassList {
+    /// The section's id among the courses.
+    pub course: String,
+    /// The students' ids.
+    pub students: Vec<String>,
 }
 
 impl From<Vec<Placement>> for Timetable {
     fn from(placements: Vec<Placement>) -> Self {
-        Self { placements }
+        Self { placements, class_lists: Vec::new() }
     }
 }
 
@@ -47,6 +61,12 @@ pub struct Placement {
     /// All its rooms, if its course holds more than the one that it is given.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub rooms: Vec<String>,
+    /// The id of the pattern that its course has taken. The course then has a placement for each of its days.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub pattern: Option<String>,
+    /// That pattern's terms, if it has any.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub terms: Vec<String>,
 }
 
 impl Placement {
@@ -62,6 +82,8 @@ impl Placement {
             start: None,
             end: None,
             rooms: Vec::new(),
+            pattern: None,
+            terms: Vec::new(),
         }
     }
 }

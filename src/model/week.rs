@@ -17,15 +17,17 @@ pub(crate) fn bits(mut word: u64) -> impl Iterator<Item = usize> + Clone {
 
 /// When a meeting begins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[repr(align(2))]
+#[repr(align(4))]
 pub(crate) struct Start {
     pub day: u8,
     pub period: u8,
+    /// Which of its course's [`TimeChoice`](super::TimeChoice)s it is, counted from 1; or 0 without patterns.
+    pub choice: u16,
 }
 
 impl Start {
     pub fn new(day: usize, period: usize) -> Self {
-        Self { day: day as u8, period: period as u8 }
+        Self { day: day as u8, period: period as u8, choice: 0 }
     }
 
     pub fn day(self) -> usize {
@@ -54,14 +56,14 @@ impl Start {
 
 /// When and where a meeting is, or that it is not placed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-#[repr(align(4))]
+#[repr(align(8))]
 pub(crate) struct Spot {
     pub start: Start,
     room: u16,
 }
 
 impl Spot {
-    pub const UNPLACED: Self = Self { start: Start { day: u8::MAX, period: 0 }, room: u16::MAX };
+    pub const UNPLACED: Self = Self { start: Start { day: u8::MAX, period: 0, choice: 0 }, room: u16::MAX };
 
     pub fn new(start: Start, room: Option<usize>) -> Self {
         Self { start, room: room.map_or(u16::MAX, |room| room as u16) }

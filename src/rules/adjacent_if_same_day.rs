@@ -18,7 +18,7 @@ pub(super) const RULE: Definition = Definition {
 };
 
 fn offends(_: &Index, _: &IndexedRule, a: MeetingTime, b: MeetingTime) -> bool {
-    a.day == b.day && a.distance(b) != Some(0)
+    a.shares_day(b) && a.distance(b) != Some(0)
 }
 
 #[cfg(test)]

@@ -1,7 +1,7 @@
 //! The listed courses cover only the listed slots.
 
 use super::{Check, Definition, Reads, Takes, Wording};
-use crate::model::{Index, IndexedRule, Spot};
+use crate::model::{Index, IndexedRule, Spot, Start};
 use crate::notice::messages;
 
 messages! {
@@ -21,7 +21,8 @@ pub(super) const RULE: Definition = Definition {
 
 fn count(index: &Index, rule: &IndexedRule, course: usize, spot: Spot) -> u32 {
     let course = &index.courses[course];
-    (course.span(spot.start) & !rule.slots.on(spot.start.day(), course.terms)).count_ones()
+    let outside = |start: Start| course.span(start) & !rule.slots.on(start.day(), course.terms_at(start));
+    course.length.each_day(spot.start).map(|start| outside(start).count_ones()).sum()
 }
 
 #[cfg(test)]

@@ -1,7 +1,7 @@
 //! The listed courses start only in the listed slots.
 
 use super::{Check, Definition, Reads, Takes, Wording};
-use crate::model::{Index, IndexedRule, Spot};
+use crate::model::{Index, IndexedRule, Spot, Start};
 use crate::notice::messages;
 
 messages! {
@@ -19,7 +19,9 @@ pub(super) const RULE: Definition = Definition {
 };
 
 fn count(index: &Index, rule: &IndexedRule, course: usize, spot: Spot) -> u32 {
-    (spot.start.span(1) & !rule.slots.on(spot.start.day(), index.courses[course].terms)).count_ones()
+    let course = &index.courses[course];
+    let is_outside = |start: Start| start.span(1) & rule.slots.on(start.day(), course.terms_at(start)) == 0;
+    course.length.each_day(spot.start).any(is_outside).into()
 }
 
 #[cfg(test)]

@@ -3,7 +3,7 @@
 //! While meetings are unplaced, a count is the fewest violations that placing them could leave.
 //! So a partial timetable that breaks a hard rule is a dead end, and lifting a meeting never raises a count.
 
-use crate::model::{Index, IndexedRule, Layout, Spot, Start, TermSet};
+use crate::model::{Index, IndexedRule, Layout, MeetingTime, Spot, first_to_last};
 
 /// How a rule is counted.
 #[derive(Clone, Copy)]
@@ -13,8 +13,8 @@ pub(crate) enum Check {
     /// Looks at each meeting of the listed courses by itself.
     Meeting { count: fn(&Index, &IndexedRule, usize, Spot) -> u32, reads: Reads },
     /// Looks at each listed course by itself.
-    Course { count: fn(&[Spot], u32) -> u32, reads: Reads },
-    /// Looks at each pair of the listed courses' meetings that share a term.
+    Course { count: fn(&Layout, usize, u32) -> u32, reads: Reads },
+    /// Looks at each pair of the listed courses' meetings that [`IndexedRule::compares`].
     Pair { offends: PairCheck },
     /// Looks at the listed courses as a whole. `tie` gives, from the duration of a course, how many periods
     /// after it the next in the list starts; meetings tied like that move together.
@@ -24,11 +24,12 @@ pub(crate) enum Check {
 /// Whether two meetings break a rule, whichever is named first.
 pub(crate) type PairCheck = fn(&Index, &IndexedRule, MeetingTime, MeetingTime) -> bool;
 
-/// Which half of a spot a count depends on.
+/// What of a spot a count depends on.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Reads {
     Times,
     Rooms,
+    Both,
 }
 
 /// `mends` is the most violations that one more busy period can take away.
@@ -75,11 +76,6 @@ impl PersonDay {
     }
 }
 
-/// All from the first of these periods to the last. There must be one.
-pub(super) fn first_to_last(periods: u64) -> u64 {
-    (u64::MAX >> periods.leading_zeros()) & (u64::MAX << periods.trailing_zeros())
-}
-
 pub(crate) struct PersonWeek<'a> {
     pub busy: &'a [u64],
     pub closed: &'a [u64],
@@ -97,40 +93,5 @@ impl PersonWeek<'_> {
 
     pub fn busy_days(&self) -> u32 {
         self.busy.iter().filter(|&&periods| periods != 0).count() as u32
-    }
-}
-
-/// When a placed meeting takes place.
-#[derive(Clone, Copy)]
-pub(crate) struct MeetingTime {
-    pub course: usize,
-    pub day: u8,
-    pub periods: u64,
-    pub terms: TermSet,
-}
-
-impl MeetingTime {
-    pub fn new(index: &Index, course: usize, start: Start) -> Self {
-        let stated = &index.courses[course];
-        Self { course, day: start.day, periods: stated.span(start), terms: stated.terms }
-    }
-
-    pub fn overlaps(self, other: Self) -> bool {
-        self.day == other.day && self.periods & other.periods != 0
-    }
-
-    /// Whether it is over when the other begins.
-    pub fn precedes(self, other: Self) -> bool {
-        (self.day, self.periods) < (other.day, other.periods) && !self.overlaps(other)
-    }
-
-    /// The periods between two meetings of one day, unless they overlap.
-    pub fn distance(self, other: Self) -> Option<u32> {
-        let both = self.periods | other.periods;
-        (!self.overlaps(other)).then(|| (first_to_last(both) & !both).count_ones())
-    }
-
-    pub fn shares_term(self, other: Self) -> bool {
-        self.terms & other.terms != 0
     }
 }

@@ -27,12 +27,20 @@ fn count(layout: &Layout, rule: &IndexedRule) -> u32 {
 fn unfollowed(layout: &Layout, first: usize, second: usize) -> usize {
     let index = layout.index;
     let (mut hopeless, mut waiting) = (0, 0_usize);
+    // With patterns, the two must have all their days in common.
+    let later_days = |course: usize, start: Start| {
+        index.courses[course].length.choice(start).map_or(0, |it| it.days & (it.days - 1))
+    };
     for part in index.with_parts(first) {
         for Spot { start, .. } in layout.placed(part) {
             let end = start.period() + index.courses[part].duration_at(start);
+            let follows = |next: &Spot| {
+                (next.start.day, next.start.period()) == (start.day, end)
+                    && later_days(second, next.start) == later_days(part, start)
+            };
             if end >= index.periods || index.breaks >> (end - 1) & 1 == 1 {
                 hopeless += 1;
-            } else if layout.whole(second).iter().all(|next| next.start != Start::new(start.day(), end)) {
+            } else if !layout.whole(second).iter().any(follows) {
                 waiting += 1;
             }
         }

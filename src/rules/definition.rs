@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::Check;
+use super::{Check, Reads};
 use crate::model::{IndexedCourse, IndexedRule};
 use crate::notice::{Lang, Message};
 
@@ -16,6 +16,12 @@ pub(crate) struct Definition {
     /// The value that the page suggests for a new rule.
     pub usual_value: u32,
     pub takes: Option<Takes>,
+    /// It takes `gap`, in minutes.
+    pub takes_gap: bool,
+    /// It takes `averaged`.
+    pub may_average: bool,
+    /// The version of the problem file that brought it.
+    pub since: u32,
     /// With fewer courses, a rule about courses says nothing.
     pub fewest_courses: u32,
     pub order: Option<Order>,
@@ -31,6 +37,14 @@ pub(crate) struct Definition {
     pub message: &'static Message,
     #[serde(skip)]
     pub check: Check,
+    /// What a check of pairs or of a list reads.
+    #[serde(skip)]
+    pub reads: Reads,
+    #[serde(skip)]
+    pub terms_compared: TermsCompared,
+    /// Set if nothing but this breaks it, so that the search need look only at meetings that are close in time.
+    #[serde(skip)]
+    pub closeness: Option<Closeness>,
     /// Its check looks through the list for each pair, which the limits charge for.
     #[serde(skip)]
     pub searches_list: bool,
@@ -50,6 +64,9 @@ impl Definition {
             value: ValueUse::Unused,
             usual_value: 0,
             takes: None,
+            takes_gap: false,
+            may_average: false,
+            since: 1,
             fewest_courses: 1,
             order: None,
             is_common: false,
@@ -57,6 +74,9 @@ impl Definition {
             counts_periods: false,
             message,
             check,
+            reads: Reads::Times,
+            terms_compared: TermsCompared::Shared,
+            closeness: None,
             searches_list: false,
             limit: None,
             link: None,
@@ -88,7 +108,7 @@ impl Definition {
 pub(crate) struct Wording {
     /// Workbooks name a rule by its Japanese title, so a released one must never change.
     pub title: &'static str,
-    /// The page fills in `{who}`, `{must}`, `{each}`, `{slots}`, `{rooms}` and `{n}`. `{n:day}` is "1 day" or "2 days".
+    /// The page fills in `{who}`, `{must}`, `{each}`, `{slots}`, `{rooms}`, `{gap}` and `{n}`. `{n:day}` is "1 day" or "2 days".
     pub sentence: &'static str,
     /// A value that reads better in a sentence of its own.
     pub for_value: Option<(u32, &'static str)>,
@@ -141,6 +161,25 @@ pub(crate) enum Order {
     /// Each course is tied to the next one alone.
     Chain,
     Sequence,
+}
+
+/// Which pairs of meetings a rule compares.
+#[derive(Clone, Copy)]
+pub(crate) enum TermsCompared {
+    /// Those that share a term.
+    Shared,
+    /// The same, unless a listed course has patterns, and so could escape the rule by choosing other terms.
+    AllWithPatterns,
+    All,
+}
+
+/// How two meetings on one day can be too close.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Closeness {
+    OverlapOrWalk,
+    Overlap,
+    /// They do not overlap, but the walk between their rooms takes too long.
+    Walk,
 }
 
 /// What the value of a rule about a week bounds. Construction adds up what these demand, to see a dead end early.

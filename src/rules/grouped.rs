@@ -1,8 +1,7 @@
 //! The meetings of the listed courses form one block, in any order. Slots closed to everyone may lie within it.
 
-use super::check::first_to_last;
 use super::{Check, Definition, Linking, MeetingTime, Wording};
-use crate::model::{Index, IndexedRule};
+use crate::model::{Index, IndexedRule, first_to_last};
 use crate::notice::messages;
 
 messages! {
@@ -23,14 +22,16 @@ pub(super) const RULE: Definition = Definition {
 /// The value becomes the periods of the block.
 fn link(Linking { rule, courses, .. }: Linking) -> usize {
     rule.value =
-        rule.courses.iter().map(|&course| (courses[course].meetings * courses[course].length.most()) as u32).sum();
+        rule.courses.iter().map(|&course| (courses[course].meetings * courses[course].length.longest()) as u32).sum();
     0
 }
 
 /// Meetings that do not overlap, and of which no two reach further than all of them last, leave no gap.
 fn offends(index: &Index, rule: &IndexedRule, a: MeetingTime, b: MeetingTime) -> bool {
     let open = !index.closed_to_all.on(a.day.into(), a.terms & b.terms);
-    a.day != b.day || a.overlaps(b) || (first_to_last(a.periods | b.periods) & open).count_ones() > rule.value
+    (a.day, a.days) != (b.day, b.days)
+        || a.overlaps(b)
+        || (first_to_last(a.periods | b.periods) & open).count_ones() > rule.value
 }
 
 #[cfg(test)]

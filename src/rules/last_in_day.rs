@@ -38,9 +38,9 @@ fn link(Linking { rule, courses, first_group, .. }: Linking) -> usize {
 }
 
 fn offends(index: &Index, rule: &IndexedRule, a: MeetingTime, b: MeetingTime) -> bool {
-    let (earlier, later) = if a.precedes(b) { (a.course, b.course) } else { (b.course, a.course) };
+    let (earlier, later) = if a.end <= b.begin { (a.course, b.course) } else { (b.course, a.course) };
     let attends_both = |&person: &usize| !index.is_teacher(person) && index.courses[later].people.contains(&person);
-    a.day == b.day
+    a.shares_day(b)
         && !a.overlaps(b)
         && rule.courses[..rule.value as usize].contains(&earlier)
         && index.courses[earlier].people.iter().any(attends_both)

@@ -1,6 +1,6 @@
 //! The meetings of the listed courses are at most `value` days apart; with 0, on one day.
 
-use super::{Check, Definition, MeetingTime, ValueUse, Wording};
+use super::{Check, Definition, MeetingTime, TermsCompared, ValueUse, Wording};
 use crate::model::{Index, IndexedRule};
 use crate::notice::messages;
 
@@ -18,11 +18,15 @@ pub(super) const RULE: Definition = Definition {
         .for_value(0, "{who}の各回は、{must}同じ曜日にする"),
     value: ValueUse::Optional,
     usual_value: 1,
+    terms_compared: TermsCompared::AllWithPatterns,
     ..Definition::new(BROKEN, Check::Pair { offends })
 };
 
 fn offends(_: &Index, rule: &IndexedRule, a: MeetingTime, b: MeetingTime) -> bool {
-    u32::from(a.day.abs_diff(b.day)) > rule.value
+    if rule.value == 0 {
+        return !a.shares_day(b) || a.days & !b.days != 0 && b.days & !a.days != 0;
+    }
+    a.days_from(b).any(|days| days > rule.value) && b.days_from(a).any(|days| days > rule.value)
 }
 
 #[cfg(test)]

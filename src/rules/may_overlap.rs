@@ -13,6 +13,7 @@ pub(super) const RULE: Definition = Definition {
     en: Wording::new("May be at the same time", "{who} may overlap, whichever teachers and groups they share"),
     ja: Wording::new("重なってよい", "{who}は、教員やクラスが同じでも時間が重なってよい"),
     fewest_courses: 2,
+    since: 2,
     is_permission: true,
     link: Some(link),
     ..Definition::new(BROKEN, Check::List { count: |_, _| 0, tie: None })

@@ -1,6 +1,6 @@
 //! The meetings of the listed courses are at least `value` days apart.
 
-use super::{Check, Definition, MeetingTime, ValueUse, Wording};
+use super::{Check, Definition, MeetingTime, TermsCompared, ValueUse, Wording};
 use crate::model::{Index, IndexedRule};
 use crate::notice::messages;
 
@@ -19,11 +19,12 @@ pub(super) const RULE: Definition = Definition {
     value: ValueUse::Required,
     usual_value: 1,
     is_common: true,
+    terms_compared: TermsCompared::AllWithPatterns,
     ..Definition::new(BROKEN, Check::Pair { offends })
 };
 
 fn offends(_: &Index, rule: &IndexedRule, a: MeetingTime, b: MeetingTime) -> bool {
-    u32::from(a.day.abs_diff(b.day)) < rule.value
+    if rule.value == 1 { a.shares_day(b) } else { a.days_from(b).any(|days| days < rule.value) }
 }
 
 #[cfg(test)]

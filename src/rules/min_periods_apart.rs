@@ -21,7 +21,7 @@ pub(super) const RULE: Definition = Definition {
 };
 
 fn offends(_: &Index, rule: &IndexedRule, a: MeetingTime, b: MeetingTime) -> bool {
-    a.day == b.day && a.distance(b) < Some(rule.value)
+    a.shares_day(b) && a.distance(b) < Some(rule.value)
 }
 
 #[cfg(test)]

@@ -7,12 +7,18 @@ mod allowed_starts;
 mod check;
 mod consecutive;
 mod definition;
+mod different_rooms;
+mod different_terms;
+mod different_time_of_day;
 #[cfg(test)]
 mod example;
 mod grouped;
 mod implied;
 mod last_in_day;
+mod max_block_minutes;
+mod max_breaks;
 mod max_consecutive;
+mod max_course_days;
 mod max_course_periods_per_day;
 mod max_days;
 mod max_days_apart;
@@ -21,40 +27,51 @@ mod max_gaps_per_day;
 mod max_gaps_per_week;
 mod max_late_starts;
 mod max_meetings_per_day;
+mod max_minutes_per_day;
+mod max_minutes_spanned;
 mod max_periods_per_day;
 mod may_overlap;
 mod min_days;
 mod min_days_apart;
+mod min_minutes_apart;
 mod min_periods_apart;
 mod min_periods_per_day;
 mod no_isolated;
 mod not_overlapping;
 mod ordered;
+mod overlapping;
 mod room_capacity;
+mod same_attendees;
 mod same_period;
 mod same_room;
 mod same_start;
+mod same_terms;
+mod same_time_of_day;
+mod share_room;
 mod spread_over_days;
 
 use serde::{Serialize, Serializer};
 
-pub(crate) use self::check::{Check, MeetingTime, PairCheck, PersonDay, PersonWeek, Reads, WeekCheck};
-pub(crate) use self::definition::{Definition, Linking, Order, Subject, Takes, ValueUse, WeekLimit, Wording};
+pub(crate) use self::check::{Check, PairCheck, PersonDay, PersonWeek, Reads, WeekCheck};
+pub(crate) use self::definition::{
+    Closeness, Definition, Linking, Order, Subject, Takes, TermsCompared, ValueUse, WeekLimit, Wording,
+};
 pub(crate) use self::implied::PERSON_CLASH;
+pub(crate) use crate::model::MeetingTime;
 
 macro_rules! rule_kinds {
     ($($kind:ident: $file:ident,)*) => {
-        /// The kinds that a problem may state, and the two that its overlaps imply.
+        /// The kinds that a problem may state, and those that its overlaps and walks imply.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[cfg_attr(test, derive(ts_rs::TS), ts(type = "WeekRuleKind | CourseRuleKind"))]
-        pub(crate) enum RuleKind { $($kind,)* Clash, Overlap }
+        pub(crate) enum RuleKind { $($kind,)* Clash, Overlap, Walk }
 
         impl RuleKind {
             /// Those that a problem may state.
             pub const ALL: &[Self] = &[$(Self::$kind),*];
         }
 
-        static DEFINITIONS: &[Definition] = &[$($file::RULE,)* implied::CLASH, implied::COSTLY];
+        static DEFINITIONS: &[Definition] = &[$($file::RULE,)* implied::CLASH, implied::COSTLY, implied::WALK];
     };
 }
 
@@ -89,6 +106,20 @@ rule_kinds! {
     MaxMeetingsPerDay: max_meetings_per_day,
     MaxCoursePeriodsPerDay: max_course_periods_per_day,
     MayOverlap: may_overlap,
+    SameTimeOfDay: same_time_of_day,
+    DifferentTimeOfDay: different_time_of_day,
+    SameTerms: same_terms,
+    DifferentTerms: different_terms,
+    Overlapping: overlapping,
+    ShareRoom: share_room,
+    DifferentRooms: different_rooms,
+    SameAttendees: same_attendees,
+    MaxMinutesSpanned: max_minutes_spanned,
+    MinMinutesApart: min_minutes_apart,
+    MaxCourseDays: max_course_days,
+    MaxMinutesPerDay: max_minutes_per_day,
+    MaxBreaks: max_breaks,
+    MaxBlockMinutes: max_block_minutes,
 }
 
 #[inline]
@@ -119,7 +150,7 @@ impl RuleKind {
     }
 
     pub fn is_implied(self) -> bool {
-        matches!(self, Self::Clash | Self::Overlap)
+        matches!(self, Self::Clash | Self::Overlap | Self::Walk)
     }
 }
 

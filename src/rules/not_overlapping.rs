@@ -1,6 +1,6 @@
 //! No two meetings of the listed courses overlap.
 
-use super::{Check, Definition, MeetingTime, Wording};
+use super::{Check, Closeness, Definition, MeetingTime, Wording};
 use crate::model::{Index, IndexedRule};
 use crate::notice::messages;
 
@@ -16,6 +16,7 @@ pub(super) const RULE: Definition = Definition {
     ja: Wording::new("重ねない", "{who}は、{must}時間が重ならないようにする"),
     fewest_courses: 2,
     is_common: true,
+    closeness: Some(Closeness::Overlap),
     ..Definition::new(BROKEN, Check::Pair { offends })
 };
 

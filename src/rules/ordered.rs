@@ -1,6 +1,6 @@
 //! Each listed course is over for the week before those after it in the list begin.
 
-use super::{Check, Definition, MeetingTime, Order, Wording};
+use super::{Check, Definition, MeetingTime, Order, TermsCompared, Wording};
 use crate::model::{Index, IndexedRule};
 use crate::notice::messages;
 
@@ -17,13 +17,16 @@ pub(super) const RULE: Definition = Definition {
     fewest_courses: 2,
     order: Some(Order::Sequence),
     searches_list: true,
+    terms_compared: TermsCompared::AllWithPatterns,
     ..Definition::new(BROKEN, Check::Pair { offends })
 };
 
 fn offends(index: &Index, rule: &IndexedRule, a: MeetingTime, b: MeetingTime) -> bool {
     let [one, other] = [a, b].map(|meeting| index.courses[meeting.course].owner);
     let first = rule.listed.iter().find(|&&course| course == one || course == other);
-    one != other && !if first == Some(&one) { a.precedes(b) } else { b.precedes(a) }
+    let (earlier, later) = if first == Some(&one) { (a, b) } else { (b, a) };
+    let term = |meeting: MeetingTime| if rule.across_terms { meeting.terms.trailing_zeros() } else { 0 };
+    one != other && (term(earlier), earlier.day, earlier.end) > (term(later), later.day, later.begin)
 }
 
 #[cfg(test)]

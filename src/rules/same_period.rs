@@ -1,6 +1,6 @@
 //! The meetings of the listed courses start in one period, whatever their days.
 
-use super::{Check, Definition, MeetingTime, Wording};
+use super::{Check, Definition, MeetingTime, TermsCompared, Wording};
 use crate::model::{Index, IndexedRule};
 use crate::notice::messages;
 
@@ -14,11 +14,12 @@ messages! {
 pub(super) const RULE: Definition = Definition {
     en: Wording::new("In the same period", "The meetings of {who} {must} start in the same period, whatever the day"),
     ja: Wording::new("同じ時限にする", "{who}の各回は、曜日が違っても{must}同じ時限に始める"),
+    terms_compared: TermsCompared::AllWithPatterns,
     ..Definition::new(BROKEN, Check::Pair { offends })
 };
 
 fn offends(_: &Index, _: &IndexedRule, a: MeetingTime, b: MeetingTime) -> bool {
-    a.periods.trailing_zeros() != b.periods.trailing_zeros()
+    a.begin != b.begin
 }
 
 #[cfg(test)]

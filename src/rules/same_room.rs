@@ -1,7 +1,7 @@
 //! Each listed course stays in one room.
 
 use super::{Check, Definition, Reads, Wording};
-use crate::model::Spot;
+use crate::model::Layout;
 use crate::notice::messages;
 
 messages! {
@@ -17,8 +17,8 @@ pub(super) const RULE: Definition = Definition {
     ..Definition::new(BROKEN, Check::Course { count, reads: Reads::Rooms })
 };
 
-fn count(spots: &[Spot], _: u32) -> u32 {
-    let mut rooms = 0_u32;
+fn count(layout: &Layout, course: usize, _: u32) -> u32 {
+    let (spots, mut rooms) = (layout.whole(course), 0_u32);
     for (nth, spot) in spots.iter().enumerate() {
         let seen =
             spots[..nth].iter().fold(false, |seen, earlier| seen | (earlier.is_placed() & earlier.same_room(*spot)));

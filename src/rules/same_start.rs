@@ -31,6 +31,11 @@ fn count(layout: &Layout, rule: &IndexedRule) -> u32 {
 
 /// Whether two courses have the same starts, or can once their unplaced meetings are placed.
 fn may_agree(layout: &Layout, a: usize, b: usize) -> bool {
+    if layout.index.has_patterns && [a, b].iter().any(|&course| layout.index.courses[course].has_patterns()) {
+        let starts =
+            |owner| layout.index.with_parts(owner).flat_map(|part| layout.times(part)).map(|it| (it.days, it.begin));
+        return layout.whole(a).len() == layout.whole(b).len() && starts(a).zip(starts(b)).all(|(a, b)| a == b);
+    }
     let (a, b) = (layout.whole(a), layout.whole(b));
     let times = |spots: &[Spot], start: Start| spots.iter().filter(|spot| spot.start == start).count();
     let lacking = a.iter().filter(|spot| spot.is_placed() && times(b, spot.start) < times(a, spot.start)).count();

@@ -1,7 +1,7 @@
 //! Each listed course meets on at least `value` different days.
 
 use super::{Check, Definition, Reads, ValueUse, Wording};
-use crate::model::Spot;
+use crate::model::Layout;
 use crate::notice::messages;
 
 messages! {
@@ -19,7 +19,12 @@ pub(super) const RULE: Definition = Definition {
     ..Definition::new(BROKEN, Check::Course { count, reads: Reads::Times })
 };
 
-fn count(spots: &[Spot], fewest: u32) -> u32 {
+fn count(layout: &Layout, course: usize, fewest: u32) -> u32 {
+    let (spots, length) = (layout.whole(course), &layout.index.courses[course].length);
+    if let (Some(choices), [spot]) = (length.choices(), spots) {
+        let possible = choices.iter().filter(|choice| !spot.is_placed() || choice.start == spot.start);
+        return fewest.saturating_sub(possible.map(|choice| choice.days.count_ones()).max().unwrap_or(1));
+    }
     let mut seen = [0_u64; 4];
     let mut days = 0;
     for spot in spots {

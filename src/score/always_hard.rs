@@ -2,7 +2,7 @@
 
 use super::messages::*;
 use super::violation::Breach;
-use crate::model::{Index, Layout, Spot, bits};
+use crate::model::{Index, Layout, MeetingTime, Spot, bits};
 use crate::notice::Notice;
 use crate::rules::PERSON_CLASH;
 use crate::sort::{self, distinct};
@@ -16,7 +16,8 @@ pub(super) fn breaches(layout: &Layout) -> Vec<Breach> {
             found.extend(room_fault(index, course, spot).map(|notice| Breach::new(notice, vec![(course, spot)])));
         }
         let placed = layout.placed(course).count();
-        if placed != stated.meetings {
+        let has_strayed = stated.has_patterns() && layout.placed(course).any(|spot| spot.start.choice == 0);
+        if placed != stated.meetings && !has_strayed {
             let notice = Notice::new(MEETING_COUNT).with("placed", placed).with("meetings", stated.meetings);
             let count = placed.abs_diff(stated.meetings) as u32;
             found.push(Breach { count, ..Breach::new(notice, vec![(course, Spot::UNPLACED)]) });
@@ -30,16 +31,15 @@ pub(super) fn breaches(layout: &Layout) -> Vec<Breach> {
 
 fn time_fault(index: &Index, course: usize, spot: Spot) -> Option<Breach> {
     let stated = &index.courses[course];
-    let (day, span) = (spot.start.day(), stated.span(spot.start));
-    let is_closed_to = |&person: &usize| index.people[person].forbidden.on(day, stated.terms) & span != 0;
+    let is_closed_to = |&person: &usize| stated.covers(spot.start, &index.people[person].forbidden);
     let people: Vec<usize> = stated.people.iter().copied().filter(is_closed_to).collect();
     let message = if !stated.length.offers(spot.start) {
-        NOT_A_START
+        if stated.has_patterns() { NOT_A_PATTERN } else { NOT_A_START }
     } else if index.fitting_starts(&stated.length) & spot.start.span(1) == 0 {
         DOES_NOT_FIT
     } else if !people.is_empty() {
         FORBIDDEN_TO_PEOPLE
-    } else if (stated.forbidden.on(day, stated.terms) | index.closed_to_all.on(day, stated.terms)) & span != 0 {
+    } else if stated.covers(spot.start, &stated.forbidden) || stated.covers(spot.start, &index.closed_to_all) {
         FORBIDDEN_SLOT
     } else {
         return None;
@@ -80,7 +80,8 @@ fn clashes(layout: &Layout) -> Vec<Breach> {
             let rooms = stated.also_rooms.iter().copied().chain(given).filter(|&room| !index.is_shared(room));
             let people = stated.people.iter().copied().filter(|&person| stated.books(person)).map(Bookable::Person);
             let booked = people.chain(rooms.map(Bookable::Room)).chain([Bookable::Course(stated.owner)]);
-            bookings.extend(booked.map(|booked| (booked, spot.start.day, course, spot)));
+            let days = stated.length.each_day(spot.start);
+            bookings.extend(booked.flat_map(|booked| days.clone().map(move |on| (booked, on.day, course, spot))));
         }
     }
     bookings.sort_by_key(|&booking| booking);
@@ -99,20 +100,21 @@ fn clashes(layout: &Layout) -> Vec<Breach> {
         let breach = Breach::new(Notice::new([PERSON_CLASH, ROOM_CLASH, COURSE_CLASH][kind]), meetings);
         if kind == 1 { Breach { rooms: shared, ..breach } } else { Breach { people: shared, ..breach } }
     };
-    sort::merged(sharers, Vec::append).into_iter().map(breach).collect()
+    let sharers = sort::merged(distinct(sharers), Vec::append);
+    sharers.into_iter().map(breach).collect()
 }
 
-/// The sets of two or more of a day's meetings that share a period in a term.
+/// The sets of two or more of a day's meetings that are under way, in one term, when one of them begins.
 fn simultaneous(index: &Index, meetings: &[(usize, Spot)]) -> Vec<Vec<(usize, Spot)>> {
-    let periods = |&(course, spot): &(usize, Spot), term: usize| {
-        let stated = &index.courses[course];
-        if stated.terms >> term & 1 == 1 { stated.span(spot.start) } else { 0 }
-    };
-    distinct((0..index.terms).flat_map(|term| {
-        let spans = meetings.iter().map(|meeting| periods(meeting, term));
-        let (_, twice) = spans.fold((0, 0), |(once, twice), span| (once | span, twice | once & span));
-        bits(twice).map(move |period| {
-            meetings.iter().filter(|meeting| periods(meeting, term) >> period & 1 == 1).copied().collect()
-        })
-    }))
+    let times: Vec<_> = meetings.iter().map(|&(course, spot)| MeetingTime::new(index, course, spot.start)).collect();
+    let mut sets = Vec::new();
+    for begin in distinct(times.iter().map(|time| time.begin)) {
+        let under_way = times.iter().zip(meetings).filter(|(time, _)| (time.begin..time.end).contains(&begin));
+        let terms = under_way.clone().map(|(time, _)| time.terms);
+        let (_, twice) = terms.fold((0, 0), |(once, twice), terms| (once | terms, twice | once & terms));
+        let in_term =
+            |term| under_way.clone().filter(|(time, _)| time.terms >> term & 1 == 1).map(|(_, &it)| it).collect();
+        sets.extend(bits(twice).map(in_term));
+    }
+    distinct(sets)
 }

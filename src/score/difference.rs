@@ -2,25 +2,28 @@
 
 use serde::Serialize;
 
+use super::evaluate::scoped_breaches;
+use super::messages::STUDENT_CLASH;
 use super::satisfaction::{Preference, loss, teaching_loads};
-use super::stated_rules::{self, Scope};
+use super::stated_rules::Scope;
 use super::violation::Breach;
 use super::{Violation, WishCount};
-use crate::model::{Index, Layout, Spot, laid_out};
+use crate::model::{Enrolled, Index, Layout, Spot, laid_out};
 use crate::notice::Lang;
 use crate::sort::{self, distinct};
 
 #[derive(Default)]
 pub(crate) struct Difference {
     pub score: f64,
+    pub student_clashes: i32,
     /// Those whose satisfaction changes, the greatest gain first.
     pub teachers: Vec<TeacherChange>,
-    /// Violations of stated rules that come or grow, and that go or shrink.
+    /// Violations of stated rules, and costs, that come or grow, and that go or shrink.
     pub broken: Vec<Violation>,
     pub mended: Vec<Violation>,
 }
 
-#[derive(Debug, Serialize)]
+#[derive(Clone, Debug, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct TeacherChange {
     pub id: String,
@@ -32,7 +35,7 @@ pub(crate) struct TeacherChange {
 
 impl Difference {
     /// `moves` gives new spots to meetings of a layout, in which some may be unplaced before or after.
-    pub fn new(layout: &Layout, moves: &[(usize, Spot)], lang: Lang) -> Self {
+    pub fn new(layout: &Layout, enrolled: &Enrolled, moves: &[(usize, Spot)], lang: Lang) -> Self {
         let index = layout.index;
         let mut spots = layout.spots.to_vec();
         moves.iter().for_each(|&(meeting, spot)| spots[meeting] = spot);
@@ -46,10 +49,8 @@ impl Difference {
 
         let mut difference = Self::default();
         difference.count_teachers(layout, &moved, &courses);
-        if !index.rules.is_empty() {
-            let scope = scope_of(index, &courses);
-            difference.count_rules(index, breaches(layout, &scope), breaches(&moved, &scope), lang);
-        }
+        let scope = scope_of(index, &courses);
+        difference.count_rules(index, breaches(layout, enrolled, &scope), breaches(&moved, enrolled, &scope), lang);
         difference
     }
 
@@ -85,13 +86,23 @@ impl Difference {
     fn count_rules(&mut self, index: &Index, before: Vec<Breach>, after: Vec<Breach>, lang: Lang) {
         let signed = before.into_iter().map(|breach| (-1, breach)).chain(after.into_iter().map(|breach| (1, breach)));
         let keyed = signed.map(|(sign, breach): (i64, Breach)| {
-            let is_about_courses = breach.rule.is_some_and(|rule| index.rules[rule].people.is_empty());
+            let is_about_courses = breach.rule.is_none_or(|rule| index.rules[rule].people.is_empty());
             let courses = breach.meetings.iter().map(|&(course, _)| course).filter(|_| is_about_courses);
-            ((breach.rule, breach.people.clone(), distinct(courses)), vec![(sign, breach)])
+            (
+                (
+                    breach.rule,
+                    breach.people.clone(),
+                    distinct(courses),
+                    breach.notice.code(),
+                    breach.weight.map(f64::to_bits),
+                ),
+                vec![(sign, breach)],
+            )
         });
-        for ((rule, ..), mut group) in sort::merged(keyed.collect(), Vec::append) {
+        for ((.., code, weight), mut group) in sort::merged(keyed.collect(), Vec::append) {
             let change: i64 = group.iter().map(|(sign, breach)| sign * i64::from(breach.count)).sum();
-            let weight = rule.and_then(|rule| index.rules[rule].weight).unwrap_or(0.0);
+            let weight = weight.map_or(0.0, f64::from_bits);
+            self.student_clashes += if code == STUDENT_CLASH.code { change as i32 } else { 0 };
             self.score -= weight * change as f64 / (100 * index.meetings()).max(1) as f64;
             let is_lasting = |(sign, breach): &(i64, Breach)| {
                 group.iter().any(|(other, twin)| other != sign && twin.meetings == breach.meetings)
@@ -116,11 +127,11 @@ fn scope_of(index: &Index, courses: &[usize]) -> Scope {
 }
 
 /// As in an evaluation, a meeting that is not placed does not count.
-fn breaches(layout: &Layout, scope: &Scope) -> Vec<Breach> {
+fn breaches(layout: &Layout, enrolled: &Enrolled, scope: &Scope) -> Vec<Breach> {
     if layout.spots.iter().all(|spot| spot.is_placed()) {
-        return stated_rules::breaches(layout, scope);
+        return scoped_breaches(layout, enrolled, scope);
     }
     let meetings = (0..layout.ranges.len()).flat_map(|course| layout.placed(course).map(move |spot| (course, spot)));
     let (ranges, spots) = laid_out(layout.index, meetings);
-    stated_rules::breaches(&Layout { index: layout.index, ranges: &ranges, spots: &spots }, scope)
+    scoped_breaches(&Layout { index: layout.index, ranges: &ranges, spots: &spots }, enrolled, scope)
 }

@@ -4,12 +4,13 @@ use serde::Serialize;
 
 use super::messages::OUTSIDE_WEEK;
 use super::satisfaction::{Preference, loss, teaching_loads};
+use super::stated_rules::Scope;
 use super::violation::{Breach, Violation};
-use super::{WishCount, always_hard, stated_rules};
+use super::{WishCount, always_hard, preferred, stated_rules, students};
 use crate::model::demands::{affordable, within};
 use crate::model::messages::{COURSE, MEETINGS, ROOM, UNKNOWN_ID};
 use crate::model::read::Findings;
-use crate::model::{Index, Layout, Problem, Spot, Timetable, laid_out, limits};
+use crate::model::{Enrolled, Index, Layout, Problem, Spot, Timetable, laid_out, limits};
 use crate::notice::{Errors, Lang, Notice};
 
 /// What a timetable is worth, and what it breaks.
@@ -58,19 +59,27 @@ impl Evaluation {
         let outside = outside.map(|(&meeting, placed)| {
             Breach::new(Notice::new(OUTSIDE_WEEK).with("day", placed.day).with("period", placed.period), vec![meeting])
         });
-        Ok(Self::with_breaches(index, &meetings, outside.collect(), lang))
+        Ok(Self::with_breaches(index, &meetings, &index.enrolled(&timetable.class_lists), outside.collect(), lang))
     }
 
-    /// Judges a list of meetings, each with its course.
-    pub(crate) fn of_meetings(index: &Index, meetings: &[(usize, Spot)], lang: Lang) -> Self {
-        Self::with_breaches(index, meetings, Vec::new(), lang)
+    /// Judges a list of meetings, each with its course. A class with patterns may be there for each of its days.
+    pub(crate) fn of_meetings(index: &Index, meetings: &[(usize, Spot)], enrolled: &Enrolled, lang: Lang) -> Self {
+        Self::with_breaches(index, meetings, enrolled, Vec::new(), lang)
     }
 
-    fn with_breaches(index: &Index, meetings: &[(usize, Spot)], mut breaches: Vec<Breach>, lang: Lang) -> Self {
-        let (ranges, spots) = laid_out(index, meetings.iter().copied());
+    fn with_breaches(
+        index: &Index,
+        meetings: &[(usize, Spot)],
+        enrolled: &Enrolled,
+        mut breaches: Vec<Breach>,
+        lang: Lang,
+    ) -> Self {
+        let firsts = meetings.iter().copied().filter(|&(course, spot)| index.is_first_day(course, spot.start));
+        let (ranges, spots) = laid_out(index, firsts);
         let layout = Layout { index, ranges: &ranges, spots: &spots };
         breaches.extend(always_hard::breaches(&layout));
-        breaches.extend(stated_rules::breaches(&layout, &stated_rules::Scope::default()));
+        breaches.extend(students::seating_breaches(index, enrolled));
+        breaches.extend(scoped_breaches(&layout, enrolled, &Scope::default()));
         let mut violations: Vec<Violation> = breaches.into_iter().map(|breach| breach.worded(index, lang)).collect();
         violations.sort_by_key(|violation| !violation.hard);
         let penalty = violations.iter().fold(0.0, |sum, violation| sum + violation.penalty);
@@ -90,6 +99,14 @@ impl Evaluation {
     }
 }
 
+/// The breaches that can be counted for some courses alone.
+pub(super) fn scoped_breaches(layout: &Layout, enrolled: &Enrolled, scope: &Scope) -> Vec<Breach> {
+    let mut breaches = stated_rules::breaches(layout, scope);
+    breaches.extend(students::clashes(layout, enrolled, scope));
+    breaches.extend(preferred::breaches(layout, scope));
+    breaches
+}
+
 /// Each placement's course and spot; one outside the week is unplaced.
 fn look_up(index: &Index, timetable: &Timetable) -> Result<Vec<(usize, Spot)>, Errors> {
     let count = timetable.placements.len();
@@ -97,7 +114,8 @@ fn look_up(index: &Index, timetable: &Timetable) -> Result<Vec<(usize, Spot)>, E
     let mut placed = vec![0; index.courses.len()];
     let mut found = Findings::default();
     let mut meetings = Vec::with_capacity(count);
-    for (nth, (placement, part)) in timetable.placements.iter().zip(index.courses_of(timetable)).enumerate() {
+    let known = index.courses_of(timetable).into_iter().zip(index.spots_of(timetable));
+    for (nth, (placement, (part, known))) in timetable.placements.iter().zip(known).enumerate() {
         let mut find = |ids: &std::collections::HashMap<String, usize>, id: &String, what| {
             ids.get(id).copied().or_else(|| {
                 let notice = Notice::new(UNKNOWN_ID).with_phrase("what", Notice::new(what)).with("name", id);
@@ -106,11 +124,11 @@ fn look_up(index: &Index, timetable: &Timetable) -> Result<Vec<(usize, Spot)>, E
             })
         };
         let course = find(&index.course_ids, &placement.course, COURSE).and(part);
-        let room = placement.room.as_ref().and_then(|room| find(&index.room_ids, room, ROOM));
-        let spot = index.start_of(placement).map_or(Spot::UNPLACED, |start| Spot::new(start, room));
+        placement.room.as_ref().and_then(|room| find(&index.room_ids, room, ROOM));
+        let spot = known.map_or(Spot::UNPLACED, |(_, spot)| spot);
         if let Some(course) = course {
             meetings.push((course, spot));
-            placed[course] += 1;
+            placed[course] += usize::from(index.is_first_day(course, spot.start));
         }
     }
     // A timetable may place a course far more often than it meets.
@@ -118,7 +136,7 @@ fn look_up(index: &Index, timetable: &Timetable) -> Result<Vec<(usize, Spot)>, E
     found.finish(Some(meetings)).map(|(meetings, _)| meetings)
 }
 
-/// Credits a meeting to its teachers, and gives the mean.
+/// Credits a meeting to its teachers, once however many days it has, and gives the mean.
 fn award_points(index: &Index, course: usize, spot: Spot, earned: &mut [f64]) -> Option<f64> {
     let teachers = &index.courses[course].teachers;
     if teachers.is_empty() || !spot.is_placed() {
@@ -127,7 +145,7 @@ fn award_points(index: &Index, course: usize, spot: Spot, earned: &mut [f64]) ->
     let mut total = 0.0;
     for &teacher in teachers {
         let points = 100.0 - Preference::new(index, course, teacher).points_lost(spot.start);
-        earned[teacher] += points;
+        earned[teacher] += if index.is_first_day(course, spot.start) { points } else { 0.0 };
         total += points;
     }
     Some(total / teachers.len() as f64)

@@ -55,5 +55,37 @@ messages! {
         en: "{courses} has left its pin at {slots}." / "",
         ja: "{courses} が {slots} の固定から外れています。" / "",
     }
+    NOT_A_PATTERN = "not-a-pattern" {
+        en: "{courses} is at {slots}, which is not one of its patterns." / "",
+        ja: "{courses} が、時間パターンにない {slots} に置かれています。" / "",
+    }
+    OVER_LIMIT = "over-limit" {
+        en: "{courses} has {students} students, and its limit is {limit}." / "",
+        ja: "{courses} の受講者は {students} 名で、定員の {limit} 名を超えています。" / "",
+    }
+    UNSEATED = "no-section" {
+        en: "{count} students find no seat in {courses}." / "",
+        ja: "{courses} に入れない学生が {count} 名います。" / "",
+    }
+    STUDENT_CLASH = "student-clash" {
+        en: "{courses} clash for {count} of their students ({slots})." / "",
+        ja: "{courses} の両方には出席できない学生が {count} 名います（{slots}）。" / "",
+    }
+    PATTERN_COST = "pattern-cost" {
+        en: "{courses} is at a time that is not preferred for it ({slots})." / "",
+        ja: "{courses} が、優先度の低い時間に入っています（{slots}）。" / "",
+    }
+    ROOM_COST = "room-cost" {
+        en: "{courses} is in {rooms}, which is not preferred for it ({slots})." / "",
+        ja: "{courses} が、優先度の低い教室 {rooms} に入っています（{slots}）。" / "",
+    }
+    LARGE_ROOM = "large-room" {
+        en: "{rooms} is far too large for {courses} ({slots})." / "",
+        ja: "教室 {rooms} は {courses} には大きすぎます（{slots}）。" / "",
+    }
+    OTHER_ROOM = "other-room" {
+        en: "{courses} is in {rooms}, and not in last year's room ({slots})." / "",
+        ja: "{courses} が、昨年度とは別の教室 {rooms} に入っています（{slots}）。" / "",
+    }
     IN_TERMS = "in-terms" { en: " ({terms})" / "", ja: "（{terms}）" / "" }
 }

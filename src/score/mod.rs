@@ -7,8 +7,10 @@ mod evaluate;
 mod messages;
 #[cfg(any(test, feature = "formats", feature = "wasm-workbench"))]
 mod misplaced;
+mod preferred;
 mod satisfaction;
 mod stated_rules;
+mod students;
 mod violation;
 mod wish_count;
 
@@ -17,6 +19,7 @@ pub(crate) use difference::{Difference, TeacherChange};
 pub use evaluate::{Evaluation, TeacherSatisfaction, evaluate};
 #[cfg(any(test, feature = "formats", feature = "wasm-workbench"))]
 pub(crate) use misplaced::misplaced;
+pub(crate) use preferred::room_penalties;
 #[cfg(feature = "wasm-workbench")]
 pub(crate) use satisfaction::counted_wishes;
 pub(crate) use satisfaction::{Preference, teaching_loads};

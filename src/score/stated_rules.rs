@@ -3,9 +3,9 @@
 use super::messages::IN_TERMS;
 use super::violation::Breach;
 use crate::model::demands::MOST_PAIRS;
-use crate::model::{Index, IndexedRule, Layout, Spot, TermSet, bits};
+use crate::model::{Index, IndexedRule, Layout, Spot, Start, TermSet, bits};
 use crate::notice::Notice;
-use crate::rules::{Check, MeetingTime, PairCheck, PersonWeek, WeekCheck, definition};
+use crate::rules::{Check, Closeness, MeetingTime, PairCheck, PersonWeek, WeekCheck, definition};
 
 type Meetings = Vec<(usize, Spot)>;
 
@@ -17,7 +17,7 @@ pub(super) struct Scope {
 }
 
 impl Scope {
-    fn has_course(&self, course: usize) -> bool {
+    pub fn has_course(&self, course: usize) -> bool {
         self.skipped_courses.get(course) != Some(&true)
     }
 
@@ -39,9 +39,14 @@ pub(super) fn breaches(layout: &Layout, scope: &Scope) -> Vec<Breach> {
     for (position, rule) in index.rules.iter().enumerate() {
         let definition = definition(rule.kind);
         let breach = |count, meetings, people, terms| Breach {
-            notice: in_terms(index, Notice::new(definition.message).with("value", rule.value), terms),
+            notice: in_terms(
+                index,
+                Notice::new(definition.message).with("value", rule.value).with("gap", rule.gap),
+                terms,
+            ),
             count,
             rule: Some(position),
+            weight: rule.weight,
             meetings,
             people,
             rooms: Vec::new(),
@@ -86,10 +91,14 @@ fn week_faults(
 ) -> Vec<((Meetings, u32), TermSet)> {
     let mut faults = Vec::new();
     for term in bits(rule.terms) {
-        let in_term = attended.iter().copied().filter(|&(course, _)| index.courses[course].terms >> term & 1 == 1);
+        let in_term = attended
+            .iter()
+            .copied()
+            .filter(|&(course, spot)| index.courses[course].terms_at(spot.start) >> term & 1 == 1);
+        let days = |(course, spot): (usize, Spot)| index.courses[course].length.each_day(spot.start).map(Start::day);
         let mut busy = vec![0; index.days];
         for (course, spot) in in_term.clone() {
-            busy[spot.start.day()] |= index.courses[course].span(spot.start);
+            days((course, spot)).for_each(|day| busy[day] |= index.courses[course].span(spot.start));
         }
         let week = PersonWeek { busy: &busy, closed: &index.passed_over(rule, person, term), breaks: index.breaks };
         let counts: Vec<(u32, Option<usize>)> = match check {
@@ -99,7 +108,8 @@ fn week_faults(
             _ => vec![(check.count(&week, rule.value, || 0), None)],
         };
         for (count, day) in counts.into_iter().filter(|&(count, _)| count > 0) {
-            let meetings = in_term.clone().filter(|(_, spot)| day.is_none_or(|day| day == spot.start.day())).collect();
+            let meetings =
+                in_term.clone().filter(|&meeting| day.is_none_or(|day| days(meeting).any(|on| on == day))).collect();
             faults.push(((meetings, count), 1 << term));
         }
     }
@@ -123,7 +133,7 @@ fn course_faults(layout: &Layout, rule: &IndexedRule, check: Check, scope: &Scop
         Check::Course { count, .. } => {
             let owners =
                 rule.listed.iter().filter(|&&owner| index.with_parts(owner).any(|part| scope.has_course(part)));
-            owners.map(|owner| (count(layout.whole(*owner), rule.value), whole(owner).collect())).collect()
+            owners.map(|owner| (count(layout, *owner, rule.value), whole(owner).collect())).collect()
         }
         Check::Pair { offends } => {
             pair_faults(index, meetings(true).collect(), meetings(false).collect(), offends, rule)
@@ -140,9 +150,10 @@ fn pair_faults(
     offends: PairCheck,
     rule: &IndexedRule,
 ) -> Vec<(u32, Meetings)> {
-    let seen = |(course, spot): (usize, Spot)| MeetingTime::new(index, course, spot.start);
+    let seen = |(course, spot): (usize, Spot)| MeetingTime::at(index, course, spot);
     // An implied rule may list thousands, but only overlaps break it, and in this order those are neighbours.
-    let is_swept = rule.kind.is_implied();
+    let is_swept =
+        rule.kind.is_implied() && definition(rule.kind).closeness == Some(Closeness::Overlap) && !index.has_patterns;
     if is_swept {
         meetings.sort_by_key(|&(_, spot)| spot.start);
     }
@@ -151,7 +162,8 @@ fn pair_faults(
         let near = partners.iter().take_while(move |&&b| !is_swept || seen(a).overlaps(seen(b)));
         near.chain(&others).map(move |&b| [b, a])
     });
-    let mut offending = pairs.filter(|&[a, b]| seen(a).shares_term(seen(b)) && offends(index, rule, seen(a), seen(b)));
+    let mut offending =
+        pairs.filter(|&[a, b]| rule.compares(seen(a), seen(b)) && offends(index, rule, seen(a), seen(b)));
     let mut faults: Vec<_> = offending.by_ref().take(MOST_PAIRS).map(|pair| (1, pair.to_vec())).collect();
     faults.push((offending.count() as u32, meetings));
     faults

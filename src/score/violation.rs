@@ -66,6 +66,8 @@ pub(super) struct Breach {
     pub notice: Notice,
     pub count: u32,
     pub rule: Option<usize>,
+    /// The penalty for each of `count`; nothing if it is hard.
+    pub weight: Option<f64>,
     /// Each with its course. An unplaced spot names the course alone.
     pub meetings: Vec<(usize, Spot)>,
     /// Whom it is about. With nobody, it is about the teachers of the meetings.
@@ -76,7 +78,7 @@ pub(super) struct Breach {
 
 impl Breach {
     pub fn new(notice: Notice, meetings: Vec<(usize, Spot)>) -> Self {
-        Self { notice, count: 1, rule: None, meetings, people: Vec::new(), rooms: Vec::new() }
+        Self { notice, count: 1, rule: None, weight: None, meetings, people: Vec::new(), rooms: Vec::new() }
     }
 
     /// Fills `{courses}`, `{people}`, `{rooms}` and `{slots}` in the message.
@@ -91,9 +93,10 @@ impl Breach {
         let times = distinct(placed.clone().map(|&(course, spot)| (spot.start, index.time_name(course, spot.start))));
         let slots = distinct(placed.flat_map(|&(course, Spot { start, .. })| {
             let covered = index.courses[course].span(start) & Start::new(0, 0).span(index.periods);
-            bits(covered).map(move |period| (start.day.into(), period as u32))
+            let days = index.courses[course].length.each_day(start);
+            days.flat_map(move |on| bits(covered).map(move |period| (on.day.into(), period as u32)))
         }));
-        let weight = self.rule.and_then(|rule| index.rules[rule].weight);
+        let weight = self.weight;
         let notice = (self.notice)
             .with_list("courses", index.owners(&courses).iter().map(|&course| index.course_name(course)))
             .with_list("people", people.iter().map(|&person| index.person_name(person)))

@@ -41,7 +41,7 @@ impl WishCount {
     pub(super) fn add(&mut self, layout: &Layout, course: usize, preference: &Preference) {
         let meetings = layout.index.courses[course].meetings;
         self.wished += if preference.wishes.is_empty() { 0 } else { meetings };
-        self.granted += layout.placed(course).filter(|it| preference.wishes.contains(&it.start)).count().min(meetings);
+        self.granted += layout.placed(course).filter(|it| preference.grants(it.start)).count().min(meetings);
         self.avoided += layout.placed(course).filter(|it| preference.avoids(it.start)).count();
     }
 }

@@ -2,19 +2,26 @@
 
 mod problems;
 mod version_2;
+mod version_3;
 
 pub(crate) use self::problems::{Size, VERSION_2_SEEDS, random_problem, seeds};
-use crate::model::{Index, Problem, Spot, Start};
+use crate::model::{Enrolled, Index, Problem, Spot, Start};
 use crate::notice::Lang;
 use crate::score::{Evaluation, Violation};
+use crate::solver::ga::Individual;
 use crate::solver::table::Plan;
 
 pub(crate) fn plan_of(problem: &Problem) -> Plan {
     Plan::new(Index::new(problem).unwrap())
 }
 
+/// With the students in the sections that they begin in.
 pub(crate) fn judge(plan: &Plan, spots: &[Spot]) -> Evaluation {
-    Evaluation::of_meetings(&plan.index, &plan.placed(spots), Lang::En)
+    judge_with(plan, spots, &plan.index.enrolled(&[]))
+}
+
+pub(crate) fn judge_with(plan: &Plan, spots: &[Spot], enrolled: &Enrolled) -> Evaluation {
+    Evaluation::of_meetings(&plan.index, &plan.placed(spots), enrolled, Lang::En)
 }
 
 /// Whether a violation stays however the missing meetings are placed. Stated rules are left aside.
@@ -24,8 +31,8 @@ pub(crate) fn is_clash(violation: &Violation) -> bool {
 
 /// A part must be clash-free. A whole timetable must break no hard rule, and have the score that was counted for it.
 #[track_caller]
-pub(crate) fn assert_sound(plan: &Plan, spots: &[Spot], score: f64, seed: u64) {
-    let verdict = judge(plan, spots);
+pub(crate) fn assert_sound(plan: &Plan, &Individual { ref spots, ref sectioning, score, .. }: &Individual, seed: u64) {
+    let verdict = judge_with(plan, spots, &sectioning.enrolled(&plan.index.enrolments));
     let is_complete = spots.iter().all(|spot| spot.is_placed());
     let is_avoidable =
         |violation: &Violation| violation.rule.is_none_or(|rule| !plan.monitors.hopeless.contains(&rule));
@@ -51,6 +58,8 @@ fn best_completion(plan: &Plan, spots: &mut Vec<Spot>) -> Option<f64> {
     let rooms = (0..plan.rooms.count).filter(|_| course.takes_room()).map(Some);
     let rooms: Vec<_> = rooms.chain((!course.needs_room).then_some(None)).collect();
     let starts = (0..plan.slots).map(|slot| Start::new(slot / index.periods, slot % index.periods));
+    let choices = course.length.choices().into_iter().flatten().map(|choice| choice.start);
+    let starts = starts.filter(|_| !course.has_patterns()).chain(choices);
     let scores = starts.flat_map(|start| rooms.iter().map(move |&room| Spot::new(start, room))).filter_map(|spot| {
         spots.push(spot);
         let score = best_completion(plan, spots);

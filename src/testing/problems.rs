@@ -4,6 +4,7 @@ use serde_json::{Value, json};
 
 use crate::model::{Problem, RuleKind, Subject, ValueUse};
 use crate::random::Random;
+use crate::rules::definition;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Size {
@@ -23,14 +24,16 @@ struct Dice {
     /// Of teachers, and of groups.
     people: usize,
     courses: usize,
+    version: u32,
 }
 
-/// From this seed on, problems use version 2 of the format.
+/// From these seeds on, problems use versions 2 and 3 of the format.
 pub(crate) const VERSION_2_SEEDS: u64 = 1_000_000;
+const VERSION_3_SEEDS: u64 = 2_000_000;
 
 /// So many seeds of each version.
 pub(crate) fn seeds(count: u64) -> impl Iterator<Item = u64> + Clone {
-    (0..count).chain(VERSION_2_SEEDS..VERSION_2_SEEDS + count)
+    (0..count).chain(VERSION_2_SEEDS..VERSION_2_SEEDS + count).chain(VERSION_3_SEEDS..VERSION_3_SEEDS + count)
 }
 
 pub(crate) fn random_problem(seed: u64, size: Size) -> Problem {
@@ -41,7 +44,16 @@ pub(crate) fn random_problem(seed: u64, size: Size) -> Problem {
         Size::Tight => [between(2, 3), 3, between(0, 2), between(0, 2), between(3, 4), between(3, 4)],
         Size::Small => [between(3, 5), between(4, 6), between(0, 3), between(0, 4), between(4, 7), between(4, 14)],
     };
-    let mut dice = Dice { random, days, periods, terms, rooms, people, courses };
+    let mut dice = Dice {
+        random,
+        days,
+        periods,
+        terms,
+        rooms,
+        people,
+        courses,
+        version: if seed < VERSION_3_SEEDS { 1 } else { 3 },
+    };
     let most_meetings = |course| match size {
         Size::Tiny => 1 + usize::from(course == 0),
         Size::Tight => 1 + usize::from(course < 2),
@@ -63,6 +75,9 @@ pub(crate) fn random_problem(seed: u64, size: Size) -> Problem {
     });
     if seed >= VERSION_2_SEEDS {
         super::version_2::widen(&mut problem, &mut dice.random);
+    }
+    if seed >= VERSION_3_SEEDS {
+        super::version_3::widen(&mut problem, &mut dice.random);
     }
     Problem::from_json(&problem.to_string()).unwrap_or_else(|errors| panic!("seed {seed}: {errors}"))
 }
@@ -133,7 +148,11 @@ impl Dice {
     }
 
     fn rule(&mut self) -> Value {
-        let kinds: Vec<_> = RuleKind::ALL.iter().copied().filter(|&kind| kind != RuleKind::MayOverlap).collect();
+        let kinds: Vec<_> = RuleKind::ALL
+            .iter()
+            .copied()
+            .filter(|&kind| !definition(kind).is_permission && definition(kind).since <= self.version)
+            .collect();
         let kind = self.random.pick(&kinds).unwrap();
         let mut rule = match kind.subject() {
             Subject::Courses => json!({ "courses": self.some("c", self.courses, 2, 3) }),
@@ -155,6 +174,15 @@ impl Dice {
             ValueUse::Optional => Some(self.random.below(2)),
             ValueUse::Unused => None,
         });
+        if definition(kind).en.sentence.contains("{n:minute}") {
+            rule["value"] = (45 * (1 + self.random.below(4))).into();
+        }
+        if definition(kind).takes_gap {
+            rule["gap"] = (15 * self.random.below(3)).into();
+        }
+        if definition(kind).may_average && self.random.chance(0.5) {
+            rule["averaged"] = 3.into();
+        }
         rule
     }
 }

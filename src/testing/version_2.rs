@@ -68,15 +68,15 @@ fn set_length(course: &mut Value, starts: &[u16], random: &mut Random) {
     }
 }
 
-fn items<'a>(value: &'a mut Value, key: &str) -> &'a mut Vec<Value> {
+pub(super) fn items<'a>(value: &'a mut Value, key: &str) -> &'a mut Vec<Value> {
     value[key].as_array_mut().unwrap()
 }
 
-fn ids(problem: &mut Value, key: &str) -> Vec<Value> {
+pub(super) fn ids(problem: &mut Value, key: &str) -> Vec<Value> {
     items(problem, key).iter().map(|item| item["id"].clone()).collect()
 }
 
 /// A list of one, or of none if there is none.
-fn one_of(all: &[Value], random: &mut Random) -> Value {
+pub(super) fn one_of(all: &[Value], random: &mut Random) -> Value {
     all.get(random.below(all.len())).into_iter().cloned().collect()
 }

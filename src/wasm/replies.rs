@@ -93,7 +93,7 @@ mod formats {
         pub errors: Vec<WordedNotice>,
         pub warnings: Vec<WordedNotice>,
         /// The lowest that can state the problem, if it is valid.
-        #[cfg_attr(test, ts(type = "1 | 2 | null"))]
+        #[cfg_attr(test, ts(type = "1 | 2 | 3 | null"))]
         pub version: Option<u32>,
     }
 }

@@ -166,7 +166,7 @@ fn pins(words: &WeekWords, register: &mut Register, text: &str, duration: u32) -
         for Slot { day, period, .. } in slots {
             let covers = |pin: &Pin| pin.day == day && (pin.period..pin.period + duration).contains(&period);
             if !pins[earlier..].last().is_some_and(covers) {
-                pins.push(Pin { day, period, room: room.clone(), part });
+                pins.push(Pin { day, period, room: room.clone(), part, pattern: None });
             }
         }
     }

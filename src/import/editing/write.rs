@@ -20,6 +20,7 @@ pub(crate) fn write_column(problem: &Problem, holds: Holds, values: &[Vec<Value>
     let pin = |pin| {
         let pin: &Value = pin;
         time(&pin["day"], &pin["period"]).map(|(day, period)| Pin {
+            pattern: pin["pattern"].as_str().map(str::to_owned),
             day,
             period,
             room: text(&pin["room"]),

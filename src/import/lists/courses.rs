@@ -187,7 +187,7 @@ impl Builder<'_> {
                 for Slot { day, period, term } in self.slots(entry, &Cell { raw: time.to_owned(), ..*entry.cell }) {
                     self.checked(entry, term.map_or(Ok(()), |_| Err(Notice::new(PIN_IN_TERM))));
                     if covered.is_none_or(|(on, from)| on != day || !(from..from + duration).contains(&period)) {
-                        pins.push(Pin { day, period, room: room.clone(), part });
+                        pins.push(Pin { day, period, room: room.clone(), part, pattern: None });
                         covered = Some((day, period));
                     }
                 }

@@ -7,8 +7,8 @@ use super::{Fields, Findings, Node, calendar, parse_json};
 use crate::model::messages::A_SLOT;
 use crate::model::resolve::resolve;
 use crate::model::{
-    About, Course, Group, JointCourse, LeftOut, Part, Pin, Problem, Room, Rule, RuleKind, Satisfaction, Slot, Teacher,
-    limits,
+    About, Course, Group, JointCourse, LeftOut, Part, Pattern, Pin, Problem, Room, Rule, RuleKind, Satisfaction, Slot,
+    Student, Teacher, Travel, limits,
 };
 use crate::notice::{Errors, Notice};
 
@@ -71,6 +71,9 @@ pub(crate) fn problem(node: &Node) -> Option<Problem> {
             groups: fields.list("groups", group),
             rooms: fields.list("rooms", room),
             courses: fields.required("courses", |node| node.list(course)).unwrap_or_default(),
+            travel: fields.since(3, "travel", |node| node.list(travel)),
+            patterns: fields.since(3, "patterns", |node| node.list(pattern)),
+            students: fields.since(3, "students", |node| node.list(student)),
             rules: fields.list("rules", rule),
             satisfaction: fields.optional("satisfaction", satisfaction).unwrap_or_default(),
             left_out: fields.list("leftOut", left_out),
@@ -141,6 +144,7 @@ fn room(node: &Node) -> Option<Room> {
             forbidden: fields.list("forbidden", slot),
             building: fields.since(2, "building", |node| node.text().map(Some)),
             shared: fields.since(2, "shared", |node| node.flag()),
+            closed: fields.since(3, "closed", |node| node.list(|node| node.id())),
         })
     })
 }
@@ -169,6 +173,15 @@ fn course(node: &Node) -> Option<Course> {
             joint: fields.since(2, "joint", |node| node.list(joint_course)),
             in_turns: fields.since(2, "inTurns", |node| node.flag()),
             elective: fields.since(2, "elective", |node| node.flag()),
+            patterns: fields.since(3, "patterns", |node| node.list(|node| node.id())),
+            pattern_costs: fields.since(3, "patternCosts", |node| node.map(|node| node.weight())),
+            room_costs: fields.since(3, "roomCosts", |node| node.map(|node| node.weight())),
+            last_rooms: fields.since(3, "lastRooms", |node| node.list(|node| node.id())),
+            section_of: fields.since(3, "sectionOf", |node| node.id().map(Some)),
+            component: fields.since(3, "component", |node| node.id().map(Some)),
+            arrangement: fields.since(3, "arrangement", |node| node.id().map(Some)),
+            parent: fields.since(3, "parent", |node| node.id().map(Some)),
+            limit: fields.since(3, "limit", |node| node.count().map(Some)),
         })
     })
 }
@@ -191,6 +204,33 @@ fn part(node: &Node) -> Option<Part> {
     })
 }
 
+fn pattern(node: &Node) -> Option<Pattern> {
+    object(node, |fields| {
+        Some(Pattern {
+            id: id(fields),
+            about: about(fields),
+            days: fields.list("days", |node| node.count()),
+            period: fields.optional("period", |node| node.count()),
+            duration: fields.optional("duration", |node| node.count()),
+            start: fields.optional("start", time_of_day),
+            minutes: fields.optional("minutes", |node| node.count()),
+            terms: ids(fields, "terms"),
+        })
+    })
+}
+
+fn student(node: &Node) -> Option<Student> {
+    object(node, |fields| Some(Student { id: id(fields), about: about(fields), courses: ids(fields, "courses") }))
+}
+
+fn travel(node: &Node) -> Option<Travel> {
+    object(node, |fields| {
+        let [from, to] = ["from", "to"].map(|key| fields.required(key, |node| node.text()));
+        let minutes = fields.required("minutes", |node| node.whole(0..=limits::MINUTES_A_DAY.into()));
+        Some(Travel { from: from?, to: to?, minutes: minutes? as u32 })
+    })
+}
+
 fn joint_course(node: &Node) -> Option<JointCourse> {
     object(node, |fields| Some(JointCourse { id: id(fields), about: about(fields) }))
 }
@@ -201,7 +241,8 @@ fn pin(node: &Node) -> Option<Pin> {
         let period = fields.required("period", |node| node.count());
         let room = fields.optional("room", |node| node.id());
         let part = fields.since(2, "part", |node| node.count().map(Some));
-        Some(Pin { day: day?, period: period?, room, part })
+        let pattern = fields.since(3, "pattern", |node| node.id().map(Some));
+        Some(Pin { day: day?, period: period?, room, part, pattern })
     })
 }
 
@@ -219,6 +260,8 @@ fn rule(node: &Node) -> Option<Rule> {
             slots: fields.list("slots", slot),
             rooms: ids(fields, "rooms"),
             value: fields.optional("value", |node| node.count()),
+            gap: fields.since(3, "gap", |node| node.count().map(Some)),
+            averaged: fields.since(3, "averaged", |node| node.whole(1..=10_000).map(|parts| Some(parts as u32))),
             weight: fields.optional("weight", |node| node.weight()),
         })
     })
@@ -234,11 +277,17 @@ impl Default for Rule {
 fn satisfaction(node: &Node) -> Option<Satisfaction> {
     object(node, |fields| {
         let usual = Satisfaction::default();
-        let overlap_weight = fields.since(2, "overlapWeight", |node| node.weight().map(Some));
-        Some(Satisfaction::read(
-            fields,
-            Satisfaction { overlap_weight: overlap_weight.unwrap_or(usual.overlap_weight), ..usual },
-        ))
+        let mut weight =
+            |version, key, usual| fields.since(version, key, |node| node.weight().map(Some)).unwrap_or(usual);
+        let later = Satisfaction {
+            overlap_weight: weight(2, "overlapWeight", usual.overlap_weight),
+            student_weight: weight(3, "studentWeight", usual.student_weight),
+            walk_weight: weight(3, "walkWeight", usual.walk_weight),
+            last_room_weight: weight(3, "lastRoomWeight", usual.last_room_weight),
+            large_room_weight: weight(3, "largeRoomWeight", usual.large_room_weight),
+            ..usual
+        };
+        Some(Satisfaction::read(fields, later))
     })
 }
 

@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::{Node, parse_json};
-use crate::model::{Placement, Timetable, limits};
+use crate::model::{ClassList, Placement, Timetable, limits};
 use crate::notice::Errors;
 
 impl Timetable {
@@ -21,7 +21,18 @@ impl Timetable {
         let mut fields = node.fields()?;
         fields.optional("version", |node| node.version(limits::VERSION));
         let placements = fields.required("placements", |node| node.list(|node| Some(placement(node))))?;
-        Some(Self { placements: placements.into_iter().flatten().collect() })
+        let class_lists = fields.list("classLists", ClassList::read);
+        Some(Self { placements: placements.into_iter().flatten().collect(), class_lists })
+    }
+}
+
+impl ClassList {
+    pub(crate) fn read(node: &Node) -> Option<Self> {
+        let mut fields = node.fields()?;
+        Some(Self {
+            course: fields.required("course", |node| node.id())?,
+            students: fields.list("students", |node| node.id()),
+        })
     }
 }
 
@@ -35,12 +46,15 @@ fn placement(node: &Node) -> Option<Placement> {
     // Other programs have always been free to add keys, so one of these in another shape is passed over.
     let count = |key| node.value.get(key)?.as_u64()?.try_into().ok();
     let text = |value: &Value| value.as_str().map(str::to_owned);
+    let texts = |key: &str| node.value[key].as_array().into_iter().flatten().filter_map(text).collect();
     Some(Placement {
         part: count("part"),
         duration: count("duration"),
         start: text(&node.value["start"]),
         end: text(&node.value["end"]),
-        rooms: node.value["rooms"].as_array().into_iter().flatten().filter_map(text).collect(),
+        rooms: texts("rooms"),
+        pattern: text(&node.value["pattern"]),
+        terms: texts("terms"),
         ..placement
     })
 }

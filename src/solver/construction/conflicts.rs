@@ -2,7 +2,7 @@
 
 use super::eviction_weights::EvictionWeights;
 use super::tied_meetings;
-use crate::model::Start;
+use crate::model::{Spot, Start};
 use crate::rules::MeetingTime;
 use crate::solver::table::{Plan, Rival, Table, TiedMeetings};
 
@@ -60,6 +60,9 @@ impl Conflicts {
     ) -> u64 {
         let (mut weight, mut from) = (0, 0);
         for ((member, start), &end) in tied_meetings::starts(plan, tied, first).flatten().zip(&self.ends) {
+            table.work += table.each_broken_link(plan, member, Spot::new(start, None), |link| {
+                weight += weights.weigh(link.other.into())
+            });
             let this = MeetingTime::new(&plan.index, plan.meetings[member].course, start);
             for rival in self.rivals[from..end].iter().filter(|rival| rival.objects_to(&plan.index, this)) {
                 weight += weights.weigh(rival.meeting);

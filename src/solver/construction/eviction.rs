@@ -36,8 +36,11 @@ impl Eviction<'_> {
         self.weights.begin();
         for (member, start) in tied_meetings::starts(plan, self.tied, first).flatten() {
             self.table.bookings.add_blockers(plan, plan.course_of(member), start, &mut self.space.victims);
+            self.add_linked_rivals(member, Spot::new(start, None));
             self.evict(&mut spare)?;
             let spot = self.house(member, start, &mut spare)?;
+            self.add_linked_rivals(member, spot);
+            self.evict(&mut spare)?;
             self.table.place(plan, member, spot);
             while self.find_culprits(member) {
                 if self.space.victims.is_empty() {
@@ -47,6 +50,10 @@ impl Eviction<'_> {
             }
         }
         Some(bound - spare)
+    }
+
+    fn add_linked_rivals(&mut self, meeting: usize, spot: Spot) {
+        self.table.work += self.table.add_linked_rivals(self.plan, meeting, spot, |_| true, &mut self.space.victims);
     }
 
     /// Says whether the newcomer has broken anything, and makes victims of those whose lifting would mend one such thing.
@@ -85,9 +92,11 @@ impl Eviction<'_> {
         let (plan, Evictions { victims, finder, .. }) = (self.plan, &mut *self.space);
         let course = plan.course_of(meeting);
         let is_open = |&room: &usize| plan.open_rooms(course, start, room / 64) >> (room % 64) & 1 == 1;
-        let any = plan.rooms_of(meeting)?.iter().filter(|_| self.takes_any_room);
+        let any = plan.rooms_of(meeting)?.iter().filter(|_| self.takes_any_room || plan.is_linked);
         finder.reached().iter().copied().chain(any).filter(is_open).min_by_key(|&room| {
             self.table.bookings.add_tenants(plan, course, start, room, victims);
+            self.table.work +=
+                self.table.add_linked_rivals(plan, meeting, Spot::new(start, Some(room)), |_| true, victims);
             victims.drain(..).map(|tenant| self.weights.weight(tenant)).sum::<u64>()
         })
     }

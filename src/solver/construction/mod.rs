@@ -146,7 +146,7 @@ impl Builder {
             weight += self.conflicts.rivals(plan, table, &mut self.weights, &self.tied, start);
             let is_away = !course.homes.iter().any(|home| home.start == start);
             let wish_losses = course.wish_losses.iter().filter(|_| bound == 1);
-            let lost: u64 = wish_losses.map(|loss| u64::from(loss.lost[plan.index.slot(start)])).sum();
+            let lost: u64 = wish_losses.map(|loss| u64::from(loss.lost[plan.index.position(start)])).sum();
             let lot = random.below(1 << 16) as u64;
             let handicap = if weight == 0 { 0 } else { (lot * noise) >> 16 };
             let dislike = u64::from(is_away) << 63 | lost << 16 | lot;

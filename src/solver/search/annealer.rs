@@ -2,6 +2,8 @@
 
 use super::chain::Chains;
 use super::exchange::{Exchange, Intervals};
+use super::relocation::{Relocation, Relocations};
+use super::resection::Resection;
 use super::room_move::RoomMove;
 use super::{CostScales, ReducedCosts};
 use crate::random::Random;
@@ -12,6 +14,11 @@ const QUANTILES: usize = 1024;
 const CHAIN_SHARE: (f64, f64) = (0.03, 0.9);
 /// The share of the work that goes to rooms, if their choice costs anything.
 const ROOM_SHARE: f64 = 0.12;
+/// The relocations' share in a linked plan without patterns, and the share of them that may displace others.
+const LINKED_SHARE: f64 = 0.4;
+const DISPLACING_SHARE: f64 = 0.6;
+/// The share of the work that goes to students, if they have a choice of sections.
+const STUDENT_SHARE: f64 = 0.25;
 
 /// The neighbourhoods of the local search.
 #[derive(Clone, Copy)]
@@ -19,19 +26,23 @@ enum MoveKind {
     Chain,
     Exchange,
     Room,
+    Relocation { displaces: bool },
+    Resection,
 }
 
 /// Shares the work among the neighbourhoods, and accepts their moves by the Metropolis rule.
 pub(crate) struct Annealer {
     pub reduced_costs: ReducedCosts,
     /// Each kind of move with its share of the work.
-    shares: [(MoveKind, f64); 3],
+    shares: [(MoveKind, f64); 6],
     keeps_rooms: f64,
     /// Quantiles of the exponential distribution, so that no move needs a logarithm.
     quantiles: Vec<f64>,
     chains: Chains,
     exchange: Exchange,
     room_move: RoomMove,
+    relocations: Relocations,
+    resection: Resection,
 }
 
 /// A stretch of annealing at one temperature.
@@ -50,12 +61,23 @@ impl Annealer {
         let share = if plan.index.clock.is_empty() { scales.wish_share } else { 1.0 };
         let chain = (share * CHAIN_SHARE.1).max(CHAIN_SHARE.0);
         let room = if scales.rooms_matter { ROOM_SHARE } else { 0.0 };
+        let resection = Resection::new(plan);
+        let students = if resection.requests.is_empty() { 0.0 } else { crate::knob(5, STUDENT_SHARE) };
+        // The other moves know nothing of patterns, and overlook what links cost until they have moved.
+        let linked = if plan.index.has_patterns { 1.0 } else { f64::from(u8::from(plan.is_linked)) * LINKED_SHARE };
+        let (grid, linked) = ((1.0 - linked) * (1.0 - students), linked * (1.0 - students));
+        let displacing = crate::knob(6, DISPLACING_SHARE);
         Self {
+            resection,
+            relocations: Relocations::default(),
             reduced_costs: ReducedCosts::default(),
             shares: [
-                (MoveKind::Chain, chain * (1.0 - room)),
-                (MoveKind::Exchange, (1.0 - chain) * (1.0 - room)),
-                (MoveKind::Room, room),
+                (MoveKind::Chain, grid * chain * (1.0 - room)),
+                (MoveKind::Exchange, grid * (1.0 - chain) * (1.0 - room)),
+                (MoveKind::Room, grid * room),
+                (MoveKind::Relocation { displaces: false }, linked * (1.0 - displacing)),
+                (MoveKind::Relocation { displaces: true }, linked * displacing),
+                (MoveKind::Resection, students),
             ],
             keeps_rooms: if scales.rooms_matter { 0.5 } else { 0.0 },
             quantiles: (0..QUANTILES).map(|nth| -libm::log((nth as f64 + 0.5) / QUANTILES as f64)).collect(),
@@ -83,6 +105,15 @@ impl Annealer {
                 table.work += 4;
                 let moved = match kind {
                     MoveKind::Room => self.change_room(plan, table, root, limit, random),
+                    MoveKind::Relocation { displaces } => {
+                        Relocation { plan, table, random, space: &mut self.relocations, limit }.run(root, displaces)
+                    }
+                    MoveKind::Resection => self.resection.run(
+                        plan,
+                        table,
+                        random,
+                        ((limit - table.cost()) as f64 * crate::knob(7, 1.0)) as Cost,
+                    ),
                     _ if plan.meetings[root].pin.is_some() => false,
                     MoveKind::Exchange => self.exchange(plan, table, root, limit, random),
                     MoveKind::Chain => self.chains.run(plan, &self.reduced_costs, table, random, root, limit),

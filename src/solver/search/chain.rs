@@ -76,7 +76,10 @@ impl Chain<'_> {
         let (course, start) = (self.plan.meetings[root].course, self.table.spot(root).start);
         let here = self.reduced_costs.at(self.plan, course, start);
         self.table.work += 6;
-        if self.plan.monitors.is_empty() && self.escape(root) > self.limit - self.table.cost() + here.reduced_cost {
+        if self.plan.monitors.is_empty()
+            && !self.plan.is_linked
+            && self.escape(root) > self.limit - self.table.cost() + here.reduced_cost
+        {
             return false;
         }
         self.space.waiting.clear();

@@ -36,6 +36,10 @@ impl CostScales {
         let mut bands: Vec<(f64, f64)> = steps.clone().map(|step| band(step, RULE_BAND)).collect();
         bands.push((steps.fold(0.0, f64::max), heavy_burden * LOOSENING));
         bands.extend([band(wish_step, WISH_BAND), band(plan.move_cost as f64, MOVE_BAND)]);
+        if plan.is_linked {
+            let unit = plan.costs.per_penalty;
+            bands = vec![(crate::knob(9, 0.2) * unit, crate::knob(8, 20.0) * unit)];
+        }
         let is_soft = |&monitor: &usize| !plan.monitors.all[monitor].hard;
         Self {
             wish_step,
@@ -79,7 +83,7 @@ fn wish_step(plan: &Plan) -> f64 {
 
 /// The points between a teacher's best start for a course and the next best.
 fn smallest_step(plan: &Plan, loss: &WishLoss, starts: &[Start]) -> u32 {
-    let lost = starts.iter().map(|&start| loss.lost[plan.index.slot(start)]);
+    let lost = starts.iter().map(|&start| loss.lost[plan.index.position(start)]);
     let least = lost.clone().min().unwrap_or(0);
     lost.map(|lost| lost - least).filter(|&step| step > 0).min().unwrap_or(0)
 }

@@ -34,7 +34,7 @@ impl Intervals {
     fn opposite(self, start: Start, duration: usize) -> Option<Start> {
         let within = |first: Start| start.day == first.day && start.span(duration) & !first.span(self.length) == 0;
         let (from, to) = if within(self.here) { (self.here, self.there) } else { (self.there, self.here) };
-        within(from).then(|| Start { day: to.day, period: to.period + start.period - from.period })
+        within(from).then(|| Start { period: to.period + start.period - from.period, ..to })
     }
 }
 
@@ -112,6 +112,9 @@ impl Exchange {
                 }
             }
             change += own_change(plan, table, meeting, target);
+            if plan.is_linked {
+                change -= table.linked_totals(plan, meeting, table.spot(meeting)).1;
+            }
         }
         Some(change)
     }

@@ -8,6 +8,8 @@ mod exchange;
 mod pricing;
 mod reduced_costs;
 mod relaxation;
+mod relocation;
+mod resection;
 mod room_move;
 
 pub(crate) use annealer::{Annealer, Isotherm};

@@ -65,9 +65,15 @@ impl Session {
         options.check(&mut found);
         options.check_consent(problem, &mut found);
         found.finish(Some(()))?;
-        let mut plan = Plan::new(Index::new(problem)?);
+        let index = Index::new(problem)?;
+        if options.strategy == Strategy::Classic {
+            Classic::accepts(&index)?;
+        }
+        let mut plan = Plan::new(index);
         let prover = Prover::new(&mut plan, options.lang);
-        let given = options.from.as_ref().or(options.start.as_ref()).map(|given| plan.index.known_meetings(given));
+        let given = options.from.as_ref().or(options.start.as_ref());
+        given.filter(|given| !given.class_lists.is_empty()).inspect(|given| plan.enrol(&given.class_lists));
+        let given = given.map(|given| plan.index.known_meetings(given));
         if let Some(meetings) = &given {
             staying::anchor(&mut plan, meetings, options);
         }
@@ -158,7 +164,7 @@ impl Session {
 
     /// The best timetable so far.
     pub fn best(&self) -> Solution {
-        Solution::new(&self.plan, &self.evolution.best.spots, self.seed, &self.prover)
+        Solution::new(&self.plan, &self.evolution.best, self.seed, &self.prover)
     }
 
     /// The seed that was given or drawn.
@@ -168,7 +174,12 @@ impl Session {
 
     /// Takes in as much of a timetable as is legal, such as the best of another island.
     pub fn adopt(&mut self, timetable: &Timetable) -> Result<(), Errors> {
-        let table = Table::seeded(&self.plan, &self.plan.index.known_meetings(timetable));
+        let index = &self.plan.index;
+        let mut table = Table::seeded(&self.plan, &index.known_meetings(timetable));
+        table.load_sections(
+            &self.plan,
+            &index.listed_sections(&timetable.class_lists, true).completed(&index.enrolments),
+        );
         self.strategy.adopt(&self.plan, &mut self.evolution, table);
         Ok(())
     }

@@ -3,9 +3,10 @@
 use serde::Serialize;
 
 use crate::explain::{Prover, Reason};
-use crate::model::{Layout, LeftOut, Placement, Spot, Timetable};
+use crate::model::{ClassList, Layout, LeftOut, Placement, Timetable};
 use crate::notice::Lang;
 use crate::score::{Evaluation, TeacherSatisfaction, WishCount};
+use crate::solver::ga::Individual;
 use crate::solver::table::Plan;
 
 /// How a run stands.
@@ -28,7 +29,7 @@ pub enum Status {
 #[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields, rename = "Result"))]
 pub struct Solution {
     /// The version of the file format.
-    #[cfg_attr(test, ts(type = "1 | 2"))]
+    #[cfg_attr(test, ts(type = "1 | 2 | 3"))]
     pub version: u32,
     /// Unless solved, the placements are the best clash-free part.
     pub status: Status,
@@ -40,6 +41,10 @@ pub struct Solution {
     pub seed: u64,
     /// In the order of the courses, then of the week.
     pub placements: Vec<Placement>,
+    /// Who is in which section, where there is a choice.
+    #[serde(rename = "classLists", skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(test, ts(as = "Option<_>"))]
+    pub class_lists: Vec<ClassList>,
     /// Everyone who teaches.
     pub teachers: Vec<TeacherSatisfaction>,
     /// For the same teachers, how many of their meetings are at a wished time.
@@ -69,10 +74,11 @@ pub struct Unplaced {
 
 impl Solution {
     /// The status comes from the plain score, so the search cannot call an illegal timetable solved.
-    pub(super) fn new(plan: &Plan, spots: &[Spot], seed: u64, prover: &Prover) -> Self {
-        let (index, placed) = (&plan.index, plan.placed(spots));
+    pub(super) fn new(plan: &Plan, best: &Individual, seed: u64, prover: &Prover) -> Self {
+        let (index, spots, placed) = (&plan.index, &best.spots, plan.placed(&best.spots));
+        let enrolled = best.sectioning.enrolled(&index.enrolments);
         let Evaluation { feasible, score, penalty, teachers, wish_counts, .. } =
-            Evaluation::of_meetings(index, &placed, Lang::En);
+            Evaluation::of_meetings(index, &placed, &enrolled, Lang::En);
         let unplaced = index.problem.courses.iter().enumerate().filter_map(|(owner, course)| {
             let meetings = Layout { index, ranges: &plan.ranges, spots }
                 .whole(owner)
@@ -92,7 +98,8 @@ impl Solution {
             score,
             penalty,
             seed,
-            placements: placed.iter().map(|&(course, spot)| index.placement(course, spot)).collect(),
+            placements: placed.iter().flat_map(|&(course, spot)| index.placements(course, spot)).collect(),
+            class_lists: index.class_lists(&enrolled),
             teachers,
             wish_counts,
             unplaced: unplaced.collect(),
@@ -101,8 +108,8 @@ impl Solution {
         }
     }
 
-    /// The placements as a timetable.
+    /// The placements and class lists as a timetable.
     pub fn timetable(&self) -> Timetable {
-        self.placements.clone().into()
+        Timetable { placements: self.placements.clone(), class_lists: self.class_lists.clone() }
     }
 }

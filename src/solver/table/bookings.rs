@@ -1,5 +1,6 @@
 //! Who holds each lane and each room in each slot.
 
+use super::room_diary::RoomDiary;
 use super::{Plan, PlanCourse};
 use crate::model::{Spot, Start, bits};
 
@@ -16,6 +17,8 @@ pub(crate) struct Bookings {
     taken: Vec<u64>,
     /// For each term, slot and room, the meeting there.
     tenants: Vec<u16>,
+    /// In place of those two, if any course has patterns.
+    diary: Option<RoomDiary>,
 }
 
 /// Calls `visit` with each term and slot of a meeting, as a position.
@@ -31,11 +34,14 @@ fn each_cell(plan: &Plan, course: &PlanCourse, start: Start, mut visit: impl FnM
 
 impl Bookings {
     pub fn new(plan: &Plan) -> Self {
+        let diary = plan.index.has_patterns.then(|| RoomDiary::new(plan.rooms.count, plan.index.days));
+        let cells = if diary.is_some() { 0 } else { plan.index.terms * plan.slots };
         Self {
+            diary,
             busy: vec![0; plan.lanes.len() * plan.index.days],
             holders: vec![NOBODY; plan.lanes.len() * plan.slots],
-            taken: plan.rooms.closed.clone(),
-            tenants: vec![NOBODY; plan.index.terms * plan.slots * plan.rooms.count],
+            taken: plan.rooms.closed[..cells * plan.rooms.words].to_vec(),
+            tenants: vec![NOBODY; cells * plan.rooms.count],
         }
     }
 
@@ -60,6 +66,9 @@ impl Bookings {
     #[inline]
     pub(super) fn set_room(&mut self, plan: &Plan, course: &PlanCourse, spot: Spot, meeting: Option<usize>) {
         let Some(room) = spot.room().filter(|&room| !plan.rooms.is_shared[room]) else { return };
+        if let Some(diary) = &mut self.diary {
+            return diary.set(room, plan.time_of(course, spot.start), meeting);
+        }
         each_cell(plan, course, spot.start, |cell| {
             let word = &mut self.taken[cell * plan.rooms.words + room / 64];
             debug_assert_eq!(*word >> (room % 64) & 1 == 0, meeting.is_some());
@@ -108,18 +117,29 @@ impl Bookings {
     /// Adds to `found`, once each, the meetings in a room while a course would need it.
     #[inline]
     pub fn add_tenants(&self, plan: &Plan, course: &PlanCourse, start: Start, room: usize, found: &mut Vec<usize>) {
-        each_cell(plan, course, start, |cell| add_once(found, self.tenants[cell * plan.rooms.count + room]));
+        let Some(diary) = &self.diary else {
+            return each_cell(plan, course, start, |cell| {
+                add_once(found, self.tenants[cell * plan.rooms.count + room])
+            });
+        };
+        diary.all_tenants(room, plan.time_of(course, start), |tenant| {
+            add_once(found, tenant);
+            true
+        });
     }
 
-    /// One word of the set of rooms that are free for a course at `start`.
+    /// Those among one word of a set of rooms that are free for a course at `start`.
     #[inline]
-    pub fn free_rooms(&self, plan: &Plan, course: &PlanCourse, start: Start, word: usize) -> u64 {
-        clear_in(&self.taken, plan, course, start, word)
+    pub fn free_rooms(&self, plan: &Plan, course: &PlanCourse, start: Start, (word, among): (usize, u64)) -> u64 {
+        let Some(diary) = &self.diary else { return among & clear_in(&self.taken, plan, course, start, word) };
+        let time = plan.time_of(course, start);
+        let open = bits(among & plan.open_rooms(course, start, word));
+        open.filter(|bit| diary.all_tenants(word * 64 + bit, time, |_| false)).fold(0, |free, bit| free | 1 << bit)
     }
 
     #[inline]
     pub fn room_is_free(&self, plan: &Plan, course: &PlanCourse, start: Start, room: usize) -> bool {
-        self.free_rooms(plan, course, start, room / 64) >> (room % 64) & 1 == 1
+        self.free_rooms(plan, course, start, (room / 64, 1 << (room % 64))) != 0
     }
 }
 
@@ -127,7 +147,10 @@ impl Plan {
     /// One word of the set of rooms that are not closed to a course at `start`.
     #[inline]
     pub fn open_rooms(&self, course: &PlanCourse, start: Start, word: usize) -> u64 {
-        clear_in(&self.rooms.closed, self, course, start, word)
+        match usize::from(start.choice).checked_sub(1) {
+            Some(choice) => course.open_rooms[choice * self.rooms.words + word],
+            None => clear_in(&self.rooms.closed, self, course, start, word),
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 //! The score as whole numbers, so that a running total never drifts.
 
-use crate::model::{Index, IndexedRule, Start};
+use crate::model::{Index, IndexedRule, Start, limits};
+use crate::rules::definition;
 use crate::score::{Preference, teaching_loads};
 
 /// Lower is better. A score of 1 costs nothing.
@@ -33,7 +34,7 @@ impl LossCurve {
 /// The points that one teacher loses at each start of one course.
 pub(crate) struct WishLoss {
     pub teacher: usize,
-    /// For each slot, what a meeting loses by starting there.
+    /// For each [position](Index::position), what a meeting loses by starting there.
     pub lost: Vec<u32>,
 }
 
@@ -44,9 +45,9 @@ impl WishLoss {
     /// Nothing if the teacher likes every start fully.
     pub fn new(index: &Index, course: usize, teacher: usize, starts: &[Start]) -> Option<Self> {
         let preference = Preference::new(index, course, teacher);
-        let mut lost = vec![0; index.slots()];
+        let mut lost = vec![0; index.courses[course].length.choices().map_or(index.slots(), <[_]>::len)];
         for &start in starts {
-            lost[index.slot(start)] = (preference.points_lost(start) * PARTS + 0.5) as u32;
+            lost[index.position(start)] = (preference.points_lost(start) * PARTS + 0.5) as u32;
         }
         lost.iter().any(|&lost| lost > 0).then_some(Self { teacher, lost })
     }
@@ -58,6 +59,8 @@ pub(crate) struct Costs {
     pub scale: f64,
     /// The cost of one point of penalty.
     pub per_penalty: f64,
+    /// The cost of one student's clash.
+    pub student: Cost,
     pub curves: Vec<LossCurve>,
 }
 
@@ -65,7 +68,7 @@ impl Costs {
     pub fn new(index: &Index) -> Self {
         let full_points = (100 * index.meetings()).max(1) as f64;
         let worst: f64 = index.rules.iter().map(|rule| rule.weight.unwrap_or(0.0) * most_violations(index, rule)).sum();
-        let scale = FINEST_SCALE.min(LARGEST_TOTAL / (1.0 + worst / full_points));
+        let scale = FINEST_SCALE.min(LARGEST_TOTAL / (1.0 + (worst + most_other_penalties(index)) / full_points));
         let loads = teaching_loads(index);
         let teachers = index.problem.teachers.iter().zip(&loads);
         let total_weight: f64 = teachers.clone().filter(|(_, load)| **load > 0).map(|(t, _)| t.weight()).sum();
@@ -77,7 +80,8 @@ impl Costs {
             let (share, full) = (scale * teacher.weight() / total_weight, load as f64 * WishLoss::EVERYTHING as f64);
             LossCurve { linear: share * (1.0 - fairness) / full, quadratic: share * fairness / (full * full) }
         });
-        Self { scale, per_penalty: scale / full_points, curves: curves.collect() }
+        let costs = Self { scale, per_penalty: scale / full_points, student: 0, curves: curves.collect() };
+        Self { student: costs.of_weight(index.problem.satisfaction.student_weight), ..costs }
     }
 
     /// A rule that weighs anything at all costs something.
@@ -93,5 +97,18 @@ fn most_violations(index: &Index, rule: &IndexedRule) -> f64 {
     let meetings: f64 = courses.clone().map(|course| course.meetings.max(1) as f64).sum();
     let seats: f64 = courses.map(|course| course.meetings as f64 * f64::from(course.students)).sum();
     let value = f64::from(rule.value);
-    weeks * index.days as f64 * (index.periods as f64 + value) + meetings * (meetings + value) + seats
+    let dates = if definition(rule.kind).may_average { (index.terms * index.days) as f64 } else { 0.0 };
+    let by_minutes = dates * meetings * f64::from(limits::MINUTES_A_DAY) * f64::from(rule.averaged.unwrap_or(1));
+    weeks * index.days as f64 * (index.periods as f64 + value) + meetings * (meetings + value) + seats + by_minutes
+}
+
+/// The same for the costs of times and rooms, and for the students' clashes.
+fn most_other_penalties(index: &Index) -> f64 {
+    let (courses, weights) = (&index.problem.courses, &index.problem.satisfaction);
+    let dearest = courses.iter().flat_map(|course| course.pattern_costs.values().chain(course.room_costs.values()));
+    let last_rooms = courses.iter().any(|course| !course.last_rooms.is_empty()).then_some(weights.last_room_weight);
+    let each =
+        2.0 * dearest.fold(0.0, |a: f64, &b| a.max(b)) + last_rooms.unwrap_or(0.0) + 32.0 * weights.large_room_weight;
+    let clashes = if index.enrolments.requests.is_empty() { 0.0 } else { limits::STUDENT_PAIRS as f64 };
+    each * index.meetings() as f64 + clashes * weights.student_weight
 }

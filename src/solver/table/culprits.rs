@@ -16,7 +16,8 @@ pub(crate) struct Rival {
 impl Rival {
     #[inline]
     pub fn objects_to(&self, index: &Index, other: MeetingTime) -> bool {
-        other.shares_term(self.when) && (self.offends)(index, &index.rules[self.rule], other, self.when)
+        let rule = &index.rules[self.rule];
+        rule.compares(other, self.when) && (self.offends)(index, rule, other, self.when)
     }
 }
 
@@ -38,6 +39,13 @@ impl Table {
     /// Adds to `found` the meetings that one at `start` would clash with although the bookings do not show it.
     pub fn add_unbooked_clashes(&self, plan: &Plan, meeting: usize, start: Start, found: &mut Vec<usize>) {
         let (course, layout) = (plan.meetings[meeting].course, self.layout(plan));
+        self.add_linked_rivals(
+            plan,
+            meeting,
+            Spot::new(start, None),
+            |rule| plan.index.stated_rule(rule).is_none(),
+            found,
+        );
         for monitor in plan.monitors.of_times[course].iter().map(|&at| &plan.monitors.all[at]) {
             if monitor.hard && plan.index.stated_rule(monitor.rule).is_none() {
                 for partner in monitor.partners(&layout, course, meeting, Spot::new(start, None)) {
@@ -47,6 +55,22 @@ impl Table {
                 }
             }
         }
+    }
+
+    /// Adds to `found`, once each, the meetings with which one at `spot` breaks a hard link under one of some rules.
+    pub fn add_linked_rivals(
+        &self,
+        plan: &Plan,
+        meeting: usize,
+        spot: Spot,
+        counts: impl Fn(usize) -> bool,
+        found: &mut Vec<usize>,
+    ) -> u64 {
+        self.each_broken_link(plan, meeting, spot, |link| {
+            if counts(link.rule as usize) && !found.contains(&link.other.into()) {
+                found.push(link.other.into());
+            }
+        })
     }
 
     /// Whether a meeting at `start` would clash with none, leaving aside the room that it is given.

@@ -13,7 +13,7 @@ pub(crate) struct Lanes {
     pub members: Vec<Vec<usize>>,
     /// The lane of each person and term that a rule is about, if they have any course then.
     pub watched: HashMap<(usize, usize), usize>,
-    /// The courses of those whose weeks no lane can show, as they overlap or go by the clock. Empty for the others.
+    /// The courses of those whose weeks no lane can show, as they overlap, have patterns or go by the clock. Empty for the others.
     pub laneless: Vec<Vec<usize>>,
 }
 
@@ -24,7 +24,7 @@ impl Lanes {
         let mut sets = Vec::new();
         for (course, stated) in index.courses.iter().enumerate().filter(|(_, stated)| stated.meetings > 0) {
             stated.people.iter().for_each(|&person| attended[person].push(course));
-            if stated.people.len() == stated.unbooked.len() {
+            if stated.people.len() == stated.unbooked.len() && !stated.has_patterns() {
                 sets.push((vec![course], Vec::new()));
             }
         }
@@ -95,6 +95,8 @@ fn parts_and_rooms(index: &Index) -> Vec<Vec<usize>> {
         }
     }
     sets.extend(holders.into_iter().map(crate::sort::distinct));
-    sets.iter_mut().for_each(|courses| courses.retain(|&course| index.courses[course].meetings > 0));
+    sets.iter_mut().for_each(|courses| {
+        courses.retain(|&course| index.courses[course].meetings > 0 && !index.courses[course].has_patterns())
+    });
     sets
 }

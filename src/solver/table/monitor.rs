@@ -2,7 +2,7 @@
 
 use super::Cost;
 use crate::model::{Index, IndexedRule, Layout, Spot, WeekMask};
-use crate::rules::{Check, MeetingTime, PairCheck, PersonWeek, WeekCheck, definition};
+use crate::rules::{Check, MeetingTime, PairCheck, PersonWeek, Reads, WeekCheck, definition};
 
 /// The table keeps a tally of violations for each.
 pub(crate) struct Monitor {
@@ -12,6 +12,8 @@ pub(crate) struct Monitor {
     /// The cost of a violation; 0 if hard.
     pub weight: Cost,
     pub watch: Watch,
+    /// It is listed with those that read rooms, and reads times too.
+    pub reads_both: bool,
     /// The work of one recount.
     pub effort: u64,
 }
@@ -31,6 +33,7 @@ pub(crate) enum Watch {
         check: WeekCheck,
         value: u32,
         courses: Vec<usize>,
+        term: usize,
         closed: WeekMask,
     },
     Meeting {
@@ -39,7 +42,7 @@ pub(crate) enum Watch {
     },
     /// `courses` are one of the problem's and its parts.
     Course {
-        count: fn(&[Spot], u32) -> u32,
+        count: fn(&Layout, usize, u32) -> u32,
         value: u32,
         courses: Vec<usize>,
     },
@@ -67,7 +70,8 @@ impl Monitor {
                 _ => (listed() + index.days as u64) * index.terms as u64,
             },
         };
-        Self { rule, hard: index.rules[rule].weight.is_none(), weight, watch, effort }
+        let reads_both = definition(index.rules[rule].kind).reads == Reads::Both;
+        Self { rule, reads_both, hard: index.rules[rule].weight.is_none(), weight, watch, effort }
     }
 
     /// The tally once `meeting` has gone from `old` to where the layout has it.
@@ -82,6 +86,8 @@ impl Monitor {
         match self.watch {
             Watch::Meeting { count, .. } => change(&|spot| count(index, &index.rules[self.rule], course, spot)),
             Watch::Pair { .. } => change(&|spot| self.partners(layout, course, meeting, spot).count() as u32),
+            // Lifting a meeting never raises a hard count.
+            _ if self.hard && tally == 0 && !new.is_placed() => 0,
             _ => self.count_whole(layout, busy),
         }
     }
@@ -98,12 +104,16 @@ impl Monitor {
                     || if self.hard { load - busy.iter().map(|day| day.count_ones()).sum::<u32>() } else { 0 };
                 check.count(&PersonWeek { busy, closed, breaks: index.breaks }, *value, pending)
             }
-            Watch::Attendance { check, value, courses, closed } => {
+            Watch::Attendance { check, value, courses, term, closed } => {
                 let most = |&course: &usize| (layout.pending(course) * index.courses[course].length.most()) as u32;
                 let pending = || if self.hard { courses.iter().map(most).sum() } else { 0 };
-                check.count(&PersonWeek { busy: &layout.busy(courses), closed, breaks: index.breaks }, *value, pending)
+                check.count(
+                    &PersonWeek { busy: &layout.busy(courses, *term), closed, breaks: index.breaks },
+                    *value,
+                    pending,
+                )
             }
-            Watch::Course { count, value, courses } => count(layout.whole(courses[0]), *value),
+            Watch::Course { count, value, courses } => count(layout, courses[0], *value),
             Watch::List { count } => count(layout, &index.rules[self.rule]),
             Watch::Meeting { .. } | Watch::Pair { .. } => 0,
         }
@@ -119,7 +129,7 @@ impl Monitor {
     ) -> impl Iterator<Item = usize> + use<'a> {
         let index = layout.index;
         let rule = &index.rules[self.rule];
-        let this = MeetingTime::new(index, course, spot.start);
+        let this = MeetingTime::at(index, course, spot);
         let offends = match self.watch {
             Watch::Pair { offends } => offends,
             _ => |_: &Index, _: &IndexedRule, _, _| false,
@@ -128,8 +138,8 @@ impl Monitor {
             layout.ranges[other].clone().filter(move |&partner| {
                 let spot = layout.spots[partner];
                 partner != meeting && spot.is_placed() && {
-                    let that = MeetingTime::new(index, other, spot.start);
-                    this.shares_term(that) && offends(index, rule, this, that)
+                    let that = MeetingTime::at(index, other, spot);
+                    rule.compares(this, that) && offends(index, rule, this, that)
                 }
             })
         })

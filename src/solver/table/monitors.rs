@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::Cost;
 use super::costs::Costs;
 use super::lanes::{Lanes, by_term};
+use super::links::Links;
 use super::monitor::{Monitor, Watch};
 use crate::model::{Index, Layout, RuleKind, WeekMask, bits};
 use crate::rules::{Check, PersonDay, Reads, WeekCheck, definition};
@@ -18,7 +19,7 @@ const TABLE_ENTRIES: usize = 1 << 20;
 #[derive(Default)]
 pub(crate) struct Monitors {
     pub all: Vec<Monitor>,
-    /// For each course, the monitors that read its times and those that read its rooms.
+    /// For each course, the monitors that read its times and those that read its rooms or both.
     pub of_times: Vec<Vec<usize>>,
     pub of_rooms: Vec<Vec<usize>>,
     /// For each lane and day, where its costs begin in `day_costs`. They are all 0 at 0. Empty if no lane has any.
@@ -38,7 +39,7 @@ type WeekPiece = (RuleKind, u32, bool, WeekMask);
 
 impl Monitors {
     /// `empty` has no meeting placed.
-    pub fn new(empty: &Layout, lanes: &Lanes, costs: &Costs) -> Self {
+    pub fn new(empty: &Layout, lanes: &Lanes, links: &Links, costs: &Costs) -> Self {
         let index = empty.index;
         let lists = || vec![Vec::new(); index.courses.len()];
         let mut monitors = Self {
@@ -49,7 +50,9 @@ impl Monitors {
             ..Self::default()
         };
         let mut pieces = vec![Vec::new(); lanes.members.len()];
-        for (position, rule) in index.rules.iter().enumerate().filter(|(_, rule)| rule.weight != Some(0.0)) {
+        for (position, rule) in
+            index.rules.iter().enumerate().filter(|&(at, rule)| rule.weight != Some(0.0) && !links.holds(at))
+        {
             let (hard, weight) = (rule.weight.is_none(), costs.of_weight(rule.weight.unwrap_or(0.0)));
             for (person, term) in rule.people.iter().flat_map(|&person| bits(rule.terms).map(move |t| (person, t))) {
                 if let Some(&lane) = lanes.watched.get(&(person, term)) {
@@ -59,7 +62,7 @@ impl Monitors {
                     && let Some((_, courses)) = by_term(index, &lanes.laneless[person]).find(|&(own, _)| own == term)
                 {
                     let closed = index.passed_over(rule, person, term);
-                    let watch = Watch::Attendance { check, value: rule.value, courses: courses.clone(), closed };
+                    let watch = Watch::Attendance { check, value: rule.value, courses: courses.clone(), term, closed };
                     monitors.add(Monitor::new(index, position, weight, watch), &courses, Reads::Times);
                 }
             }
@@ -95,6 +98,7 @@ impl Monitors {
                 self.hopeless.push(position);
             }
         };
+        let reads = definition(rule.kind).reads;
         let each = rule.courses.iter().copied();
         match definition(rule.kind).check {
             Check::Week(_) => {}
@@ -108,8 +112,8 @@ impl Monitors {
                     add(Watch::Course { count, value: rule.value, courses: courses.clone() }, &courses, reads);
                 }
             }
-            Check::Pair { offends } => add(Watch::Pair { offends }, &rule.courses, Reads::Times),
-            Check::List { count, .. } => add(Watch::List { count }, &rule.courses, Reads::Times),
+            Check::Pair { offends } => add(Watch::Pair { offends }, &rule.courses, reads),
+            Check::List { count, .. } => add(Watch::List { count }, &rule.courses, reads),
         }
     }
 

@@ -2,14 +2,20 @@
 
 use super::bookings::Bookings;
 use super::costs::WishLoss;
-use super::{Cost, Plan, PlanCourse};
-use crate::model::{Layout, Spot, Start};
+use super::linking::LinkedTime;
+use super::students::Students;
+use super::{Cost, Plan, PlanCourse, Quote};
+use crate::model::{Layout, MeetingTime, Spot, Start};
 
 /// A clash-free timetable, complete or not. Callers check that a spot is free before they place.
 #[derive(Clone)]
 pub(crate) struct Table {
     pub(super) spots: Vec<Spot>,
     pub bookings: Bookings,
+    /// If the plan is linked, each meeting's time and its cells. One that is not placed has no days and no cells.
+    pub(super) times: Vec<MeetingTime>,
+    pub(super) cells: Vec<u64>,
+    pub students: Students,
     /// For each teacher, the points lost by their placed meetings.
     lost: Vec<i64>,
     /// For each monitor, its violations.
@@ -45,7 +51,11 @@ impl Table {
         let monitors = plan.monitors.all.iter();
         let tallies: Vec<u32> = monitors.clone().map(|monitor| monitor.count_whole(&empty, &bookings.busy)).collect();
         let cost = monitors.zip(&tallies).map(|(monitor, &tally)| monitor.weight * Cost::from(tally)).sum();
+        let linked = if plan.is_linked { spots.len() } else { 0 };
         Self {
+            times: vec![MeetingTime::default(); linked],
+            cells: vec![0; linked],
+            students: plan.students.clone(),
             totals: Totals { cost, broken: 0, unplaced: spots.len() },
             spots,
             bookings,
@@ -75,6 +85,20 @@ impl Table {
         self.totals.cost
     }
 
+    pub(super) fn add_cost(&mut self, change: Cost) {
+        self.totals.cost += change;
+    }
+
+    /// What its teachers would lose by an unplaced meeting's start.
+    #[inline]
+    pub fn wish_cost(&self, plan: &Plan, course: &PlanCourse, start: Start) -> Cost {
+        let costs = course.wish_losses.iter().map(|loss| {
+            let (curve, lost) = (plan.costs.curves[loss.teacher], self.lost[loss.teacher]);
+            curve.cost(lost + i64::from(loss.lost[plan.index.position(start)])) - curve.cost(lost)
+        });
+        costs.sum()
+    }
+
     /// Whether a hard rule is broken, wherever the unplaced meetings may go.
     pub fn is_broken(&self) -> bool {
         self.totals.broken > 0
@@ -94,7 +118,7 @@ impl Table {
 
     /// The contract's score, in which an unplaced meeting earns nothing and a moved one costs nothing.
     pub fn score(&self, plan: &Plan) -> f64 {
-        let mut cost = self.cost();
+        let mut cost = self.cost() - plan.stay_cost * self.students.strayed;
         if self.unplaced() > 0 || plan.move_cost > 0 {
             let mut lost = self.lost.clone();
             for (meeting, &spot) in plan.meetings.iter().zip(&self.spots) {
@@ -131,7 +155,7 @@ impl Table {
     /// Books or frees `start`, according to whether `new` is placed.
     fn change_time(&mut self, plan: &Plan, meeting: usize, start: Start, new: Spot) {
         let (course, old) = (plan.course_of(meeting), self.spots[meeting]);
-        let (slot, sign) = (plan.index.slot(start), if new.is_placed() { 1 } else { -1 });
+        let (slot, sign) = (plan.index.position(start), if new.is_placed() { 1 } else { -1 });
         for loss in &course.wish_losses {
             let (curve, lost) = (plan.costs.curves[loss.teacher], &mut self.lost[loss.teacher]);
             let before = *lost;
@@ -158,8 +182,21 @@ impl Table {
         if plan.move_cost > 0 {
             self.totals.cost += plan.move_cost * (Cost::from(course.is_away(new)) - Cost::from(course.is_away(old)));
         }
+        if plan.is_linked {
+            self.relink(plan, meeting, old, new);
+        }
         self.work += 4;
         self.recount(plan, &plan.monitors.of_rooms, meeting, old);
+    }
+
+    #[inline(never)]
+    fn relink(&mut self, plan: &Plan, meeting: usize, old: Spot, new: Spot) {
+        for (spot, sign) in [(old, -1), (new, 1)].into_iter().filter(|(spot, _)| spot.is_placed()) {
+            let (broken, cost) = self.linked_totals(plan, meeting, spot);
+            self.totals.broken += sign * broken;
+            self.totals.cost += sign * cost;
+            self.work += 10;
+        }
     }
 
     #[inline]
@@ -167,6 +204,10 @@ impl Table {
         self.bookings.set_room(plan, course, old, None);
         self.bookings.set_room(plan, course, new, Some(meeting));
         self.spots[meeting] = new;
+        if plan.is_linked {
+            let at = if new.is_placed() { plan.time_at(course, new) } else { LinkedTime::default() };
+            (self.times[meeting], self.cells[meeting]) = (at.time, at.cells);
+        }
     }
 
     #[inline]
@@ -190,21 +231,42 @@ impl Table {
         }
     }
 
+    /// Readies `quote` for the prices of a meeting's rooms at one start.
+    #[inline]
+    pub fn quote_rooms(&mut self, plan: &Plan, meeting: usize, start: Start, quote: &mut Quote) {
+        if plan.is_linked {
+            self.quote(plan, meeting, start, Cost::MAX, Some(usize::MAX), quote);
+        }
+    }
+
     /// The hard violations and the cost that a room would add to a meeting which has none.
     #[inline]
-    pub fn room_price(&mut self, plan: &Plan, meeting: usize, spot: Spot) -> (i64, Cost) {
+    pub fn room_price(&mut self, plan: &Plan, meeting: usize, spot: Spot, quote: &Quote) -> (i64, Cost) {
         let course = plan.meetings[meeting].course;
         let old = std::mem::replace(&mut self.spots[meeting], spot);
         let (mut broken, mut cost) = (0, plan.move_cost * Cost::from(plan.courses[course].is_away(spot)));
         for &position in &plan.monitors.of_rooms[course] {
-            let (monitor, before) = (&plan.monitors.all[position], self.tallies[position]);
-            let change =
-                i64::from(monitor.recount(before, &self.layout(plan), &[], course, meeting, old)) - i64::from(before);
+            let (monitor, tally) = (&plan.monitors.all[position], self.tallies[position]);
+            let count =
+                |table: &Self| i64::from(monitor.recount(tally, &table.layout(plan), &[], course, meeting, old));
+            let mut change = count(self) - i64::from(tally);
+            if monitor.reads_both && !old.is_placed() {
+                // What its time alone would do is not the room's doing.
+                self.spots[meeting] = Spot::new(spot.start, None);
+                change -= count(self) - i64::from(tally);
+                self.spots[meeting] = spot;
+            }
             broken += i64::from(monitor.hard) * change;
             cost += monitor.weight * change;
             self.work += monitor.effort;
         }
         self.spots[meeting] = old;
+        if plan.is_linked {
+            cost += plan.courses[course].rooms.cost_of(spot.room());
+            for link in self.broken_in(plan, quote, spot.room()) {
+                (broken, cost) = (broken + i64::from(link.hard), cost + link.weight);
+            }
+        }
         (broken, cost)
     }
 
@@ -220,7 +282,7 @@ impl Table {
             let (course, now) = (plan.course_of(meeting), self.spots[meeting]);
             if old.is_placed() != now.is_placed() {
                 let (start, sign) = if old.is_placed() { (old.start, 1) } else { (now.start, -1) };
-                let slot = plan.index.slot(start);
+                let slot = plan.index.position(start);
                 course.wish_losses.iter().for_each(|loss| self.lost[loss.teacher] += sign * i64::from(loss.lost[slot]));
                 self.bookings.set_lanes(plan, course, start, old.is_placed().then_some(meeting));
             }

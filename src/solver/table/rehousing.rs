@@ -1,6 +1,6 @@
 //! Finds a meeting a room, moving others to different rooms if that frees one.
 
-use super::{Plan, Table};
+use super::{Plan, Quote, Table};
 use crate::model::{Spot, Start, bits};
 
 /// Longer lines of meetings that each take the next one's room are rare, and cost time to rule out.
@@ -15,6 +15,7 @@ pub(crate) struct RoomFinder {
     /// Rooms being cleared, which nobody may move into.
     reserved: Vec<usize>,
     tenants: Vec<usize>,
+    quote: Quote,
 }
 
 impl RoomFinder {
@@ -56,16 +57,26 @@ impl RoomFinder {
     }
 
     #[inline]
-    fn cheapest_free(&self, plan: &Plan, table: &mut Table, meeting: usize, start: Start) -> Option<usize> {
+    fn cheapest_free(&mut self, plan: &Plan, table: &mut Table, meeting: usize, start: Start) -> Option<usize> {
         let (rooms, course) = (plan.rooms_open_to(meeting)?, plan.course_of(meeting));
-        let rooms_matter = plan.move_cost > 0 || !plan.monitors.of_rooms[plan.meetings[meeting].course].is_empty();
+        let rooms_matter =
+            plan.move_cost > 0 || plan.is_linked || !plan.monitors.of_rooms[plan.meetings[meeting].course].is_empty();
         let mut best: Option<((i64, f32), usize)> = None;
         for &(word, suitable) in &rooms.0 {
             table.work += 2;
-            for room in bits(suitable & table.bookings.free_rooms(plan, course, start, word)).map(|bit| word * 64 + bit)
-            {
-                let (broken, cost) =
-                    if rooms_matter { table.room_price(plan, meeting, Spot::new(start, Some(room))) } else { (0, 0) };
+            let free = table.bookings.free_rooms(plan, course, start, (word, suitable));
+            if plan.is_linked {
+                table.work += 2 * u64::from(suitable.count_ones());
+                if free != 0 {
+                    table.quote_rooms(plan, meeting, start, &mut self.quote);
+                }
+            }
+            for room in bits(free).map(|bit| word * 64 + bit) {
+                let (broken, cost) = if rooms_matter {
+                    table.room_price(plan, meeting, Spot::new(start, Some(room)), &self.quote)
+                } else {
+                    (0, 0)
+                };
                 let rank = (cost, plan.rooms.demand[room]);
                 table.work += 1;
                 if broken <= 0 && best.is_none_or(|(least, _)| rank < least) && !self.reserved.contains(&room) {
@@ -83,7 +94,8 @@ impl RoomFinder {
             let candidates = suitable & plan.open_rooms(course, start, word) & !self.asked[word];
             self.asked[word] |= candidates;
             for room in bits(candidates).map(|bit| word * 64 + bit) {
-                if table.room_price(plan, meeting, Spot::new(start, Some(room))).0 > 0 {
+                table.quote_rooms(plan, meeting, start, &mut self.quote);
+                if table.room_price(plan, meeting, Spot::new(start, Some(room)), &self.quote).0 > 0 {
                     continue;
                 }
                 self.reached.push(room);

@@ -2,8 +2,11 @@
 
 use std::collections::HashMap;
 
-use crate::model::{Index, Spot, Start, bits};
+use super::Cost;
+use super::costs::Costs;
+use crate::model::{Index, MeetingTime, Spot, Start, bits};
 use crate::rules::{Check, Reads, definition};
+use crate::score::room_penalties;
 
 /// Rooms as bits. Only the words that hold a room are kept, so a small set stays small on a large campus.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
@@ -34,6 +37,38 @@ impl RoomSet {
     }
 }
 
+/// The rooms that a course may take, the cheapest first. Only a linked plan has them.
+#[derive(Default)]
+pub(crate) struct RankedRooms {
+    pub rooms: Vec<u16>,
+    /// In the same order; or empty, if none costs anything.
+    pub costs: Vec<Cost>,
+}
+
+impl RankedRooms {
+    pub(super) fn new(index: &Index, course: usize, set: &RoomSet, demand: &[f32], costs: &Costs) -> Self {
+        let cost = |room| room_penalties(index, course, room).iter().map(|&(_, weight)| costs.of_weight(weight)).sum();
+        let mut ranked: Vec<(Cost, u32, u16)> =
+            set.iter().map(|room| (cost(room), demand[room].to_bits(), room as u16)).collect();
+        ranked.sort_unstable();
+        let has_costs = ranked.last().is_some_and(|dearest| dearest.0 > 0);
+        let costs = ranked.iter().filter(|_| has_costs).map(|&(cost, ..)| cost).collect();
+        Self { rooms: ranked.iter().map(|&(.., room)| room).collect(), costs }
+    }
+
+    #[inline]
+    pub fn cost(&self, rank: usize) -> Cost {
+        self.costs.get(rank).copied().unwrap_or(0)
+    }
+
+    #[inline]
+    pub fn cost_of(&self, room: Option<usize>) -> Cost {
+        let room = room.filter(|_| !self.costs.is_empty());
+        room.and_then(|room| self.rooms.iter().position(|&it| usize::from(it) == room))
+            .map_or(0, |rank| self.costs[rank])
+    }
+}
+
 /// What never changes about the rooms during a run.
 pub(crate) struct Rooms {
     pub count: usize,
@@ -47,6 +82,8 @@ pub(crate) struct Rooms {
     /// How much other meetings want each room. Of two free rooms, the less wanted is taken.
     pub demand: Vec<f32>,
     positions: HashMap<RoomSet, usize>,
+    /// The rooms that are open at each time that a pattern offers, since many courses have the same times.
+    open_at: HashMap<MeetingTime, Vec<u64>>,
 }
 
 impl Rooms {
@@ -62,7 +99,26 @@ impl Rooms {
             }
         }
         let is_shared = (0..count).map(|room| index.is_shared(room)).collect();
-        Self { count, words, is_shared, sets: Vec::new(), closed, demand: vec![0.0; count], positions: HashMap::new() }
+        Self {
+            count,
+            words,
+            is_shared,
+            sets: Vec::new(),
+            closed,
+            demand: vec![0.0; count],
+            positions: HashMap::new(),
+            open_at: HashMap::new(),
+        }
+    }
+
+    /// The set of the rooms that are not closed at one of a course's choices.
+    pub(super) fn open_at(&mut self, index: &Index, course: usize, start: Start) -> &[u64] {
+        self.open_at.entry(MeetingTime::new(index, course, start).of_course(0)).or_insert_with(|| {
+            let mut open = vec![0; self.words];
+            let rooms = (0..self.count).filter(|&room| index.room_is_open(course, room, start));
+            rooms.for_each(|room| open[room / 64] |= 1 << (room % 64));
+            open
+        })
     }
 
     /// The position in `sets` of the rooms that a course may use under its hard rules, or of just the pinned one.

@@ -59,7 +59,12 @@ pub(super) fn ties(index: &Index, hopeless: &[usize]) -> Vec<Vec<Tie>> {
             let (first, second) = (&index.courses[pair[0]], &index.courses[pair[1]]);
             let (offset, furthest) = (offset(first.length.least()) as i8, offset(first.length.most()) as i8);
             // Without one distance and like meetings, the rule's monitor alone sees to it.
-            if offset != furthest || !first.parts.is_empty() || !second.parts.is_empty() {
+            if offset != furthest
+                || first.has_patterns()
+                || second.has_patterns()
+                || !first.parts.is_empty()
+                || !second.parts.is_empty()
+            {
                 continue;
             }
             ties[pair[0]].push(Tie { course: pair[1], offset, binding: hard && first.meetings <= second.meetings });

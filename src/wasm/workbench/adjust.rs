@@ -1,16 +1,18 @@
 //! What the Adjust screen asks. A handle keeps the problem, so that a move costs no parsing.
 //!
-//! Placements and pins arrive as five numbers each: course, part, day, period and room, or -1 for none.
+//! Placements and pins arrive as six numbers each: course, part, day, period, room and pattern, or -1 for none.
 
 use wasm_bindgen::prelude::*;
 
 use crate::adjust::{self, Freezes};
 use crate::freeze::Frozen;
 use crate::model::read::{Node, parse_json};
-use crate::model::{Index, Spot, Start};
+use crate::model::{ClassList, Index, Spot, Start};
 use crate::score::counted_wishes;
 use crate::wasm::{attempt, lang_of, to_js};
 use crate::{Errors, Problem, Timetable};
+
+const ROW: usize = 6;
 
 #[wasm_bindgen]
 pub struct MoveEvaluator(adjust::Adjuster);
@@ -24,7 +26,22 @@ impl MoveEvaluator {
 
     #[wasm_bindgen(js_name = setPins)]
     pub fn set_pins(&mut self, pins: &[i32]) -> Result<(), JsValue> {
-        self.0.set_pins(&self.decode(pins)?);
+        let (index, patterns) = (self.0.index(), pins.chunks_exact(ROW).map(|row| usize::try_from(row[5]).ok()));
+        let pins = self.rows(pins)?.into_iter().zip(patterns).filter_map(|((course, spot), pattern)| {
+            let start = index.courses[course].length.pinned(spot.start, pattern)?;
+            Some((course, Spot::new(start, spot.room())))
+        });
+        self.0.set_pins(&pins.collect::<Vec<_>>());
+        Ok(())
+    }
+
+    #[wasm_bindgen(js_name = setClassLists)]
+    pub fn set_class_lists(&mut self, lists: &str) -> Result<(), JsValue> {
+        let lists = attempt(Default::default(), || {
+            let (lists, found) = Node::read(&parse_json(lists)?, |node| node.list(ClassList::read));
+            Ok(found.finish(lists)?.0)
+        })?;
+        self.0.set_class_lists(&lists);
         Ok(())
     }
 
@@ -73,9 +90,16 @@ impl MoveEvaluator {
     }
 
     fn decode(&self, numbers: &[i32]) -> Result<Vec<(usize, Spot)>, JsValue> {
+        let mut spots: Vec<_> = self.rows(numbers)?.into_iter().map(Some).collect();
+        let pattern = |nth: usize| usize::try_from(numbers[nth * ROW + 5]).ok();
+        self.0.index().fill_choices(&mut spots, &|nth, choice| pattern(nth).is_none_or(|it| it == choice.pattern));
+        Ok(spots.into_iter().flatten().collect())
+    }
+
+    fn rows(&self, numbers: &[i32]) -> Result<Vec<(usize, Spot)>, JsValue> {
         let index = self.0.index();
         let below = |number: i32, limit: usize| usize::try_from(number).ok().filter(|&number| number < limit);
-        let decoded = numbers.chunks_exact(5).map(|row| {
+        let decoded = numbers.chunks_exact(ROW).map(|row| {
             let owner = below(row[0], index.problem.courses.len())?;
             let course = index.part_of(owner, u32::try_from(row[1]).ok()).unwrap_or(owner);
             let start = Start::new(below(row[2], index.days)?, below(row[3], index.periods)?);

@@ -21,6 +21,9 @@ export interface Move {
   placement: number | null;
   /** Nothing for the tray. */
   to: Placement | null;
+  /** With patterns: the positions of its placements on its other days, which go, and those that come beside `to`. */
+  others: Array<number>;
+  toOthers: Array<Placement>;
 }
 
 /** What a move would do, or why it cannot be made. */
@@ -37,6 +40,8 @@ export interface Offer {
   moves: Array<Move>;
   /** The change in the score. */
   score: number;
+  /** The change in the number of students' clashes. */
+  studentClashes: number;
   teachers: Array<TeacherChange>;
   broken: Array<Violation>;
   mended: Array<Violation>;

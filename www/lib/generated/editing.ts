@@ -13,7 +13,7 @@ export interface Checked {
   errors: Array<Notice>;
   warnings: Array<Notice>;
   /** The lowest that can state the problem, if it is valid. */
-  version: 1 | 2 | null;
+  version: 1 | 2 | 3 | null;
 }
 
 export interface Column {

@@ -19,6 +19,14 @@ export interface Calendar {
   makeUpDays?: Array<MakeUpDay>;
 }
 
+/** The students of one section. */
+export interface ClassList {
+  /** The section's id among the courses. */
+  course: string;
+  /** The students' ids. */
+  students: Array<string>;
+}
+
 /** Written `09:00`. */
 export type ClockTime = string;
 
@@ -57,6 +65,24 @@ export interface Course {
   inTurns?: boolean;
   /** It may overlap the other electives of its groups. */
   elective?: boolean;
+  /** The ids of the patterns of which it takes one. It then counts as one meeting. */
+  patterns?: Array<string>;
+  /** The penalty for taking each of these patterns. */
+  patternCosts?: Record<string, number>;
+  /** The penalty for a meeting in each of these rooms. */
+  roomCosts?: Record<string, number>;
+  /** The rooms that it had last year. Any other costs `lastRoomWeight`. */
+  lastRooms?: Array<string>;
+  /** The name by which students ask for it and for its parallel sections. */
+  sectionOf?: string;
+  /** Such as `Lab`. A student takes one section of each component. */
+  component?: string;
+  /** A student's sections are all of one arrangement. */
+  arrangement?: string;
+  /** The id of a section of another component that its students must take too. */
+  parent?: string;
+  /** The most students who may be put in it. */
+  limit?: number;
   name?: string;
   note?: string;
   /** Text under any keys, such as credits, carried through to exports. */
@@ -64,7 +90,7 @@ export interface Course {
 }
 
 /** Rules about the listed courses. */
-export type CourseRuleKind = "minDaysApart" | "notOverlapping" | "spreadOverDays" | "sameStart" | "consecutive" | "sameRoom" | "roomCapacity" | "allowedStarts" | "allowedSlots" | "allowedRooms" | "maxDaysApart" | "samePeriod" | "adjacentIfSameDay" | "minPeriodsApart" | "grouped" | "ordered" | "lastInDay" | "maxMeetingsPerDay" | "maxCoursePeriodsPerDay" | "mayOverlap";
+export type CourseRuleKind = "minDaysApart" | "notOverlapping" | "spreadOverDays" | "sameStart" | "consecutive" | "sameRoom" | "roomCapacity" | "allowedStarts" | "allowedSlots" | "allowedRooms" | "maxDaysApart" | "samePeriod" | "adjacentIfSameDay" | "minPeriodsApart" | "grouped" | "ordered" | "lastInDay" | "maxMeetingsPerDay" | "maxCoursePeriodsPerDay" | "mayOverlap" | "sameTimeOfDay" | "differentTimeOfDay" | "sameTerms" | "differentTerms" | "overlapping" | "shareRoom" | "differentRooms" | "sameAttendees" | "maxMinutesSpanned" | "minMinutesApart" | "maxCourseDays" | "maxMinutesPerDay" | "maxBreaks" | "maxBlockMinutes";
 
 /** What any item may carry for people to read. */
 export interface Described {
@@ -195,6 +221,25 @@ export interface Part {
   alsoRooms?: Array<string>;
 }
 
+/** Some days, a start, a length and some terms. Without days or a start any will do, and the rest is the course's. */
+export interface Pattern {
+  id: string;
+  /** Positions from 0. The class meets on each of them. */
+  days: Array<number>;
+  /** The first period, from 0. */
+  period: number | null;
+  duration: number | null;
+  /** In place of `period`, where classes go by the clock. */
+  start: ClockTime | null;
+  /** In place of `duration`, likewise. */
+  minutes: number | null;
+  terms: Array<string>;
+  name: string | null;
+  note: string | null;
+  /** Text under any keys, such as credits, carried through to exports. */
+  extra: Record<string, string>;
+}
+
 export interface PeriodTimes {
   start?: ClockTime;
   end?: ClockTime;
@@ -207,6 +252,8 @@ export interface Pin {
   room?: string;
   /** A position in the course's `parts`. */
   part?: number;
+  /** The id of one of the course's `patterns`. */
+  pattern?: string;
 }
 
 /** A place in the input. Rows and lines count from 1. */
@@ -245,12 +292,16 @@ export interface Placement {
   end?: string;
   /** All its rooms, if its course holds more than the one that it is given. */
   rooms?: Array<string>;
+  /** The id of the pattern that its course has taken. The course then has a placement for each of its days. */
+  pattern?: string;
+  /** That pattern's terms, if it has any. */
+  terms?: Array<string>;
 }
 
 /** A week, the people and rooms to book, the courses and the rules. Read one with `Problem::from_json`; serialising it gives the problem file back. */
 export interface Problem {
   /** The lowest version of the format that has all its keys. */
-  version: 1 | 2;
+  version: 1 | 2 | 3;
   /** Ties wish answers and saved work to this problem. */
   id?: string;
   days: Array<string>;
@@ -269,7 +320,13 @@ export interface Problem {
   groups?: Array<Group>;
   /** With no rooms, none are assigned. */
   rooms?: Array<Room>;
+  /** The minutes between the rooms' buildings. */
+  travel?: Array<Travel>;
+  /** Times that courses may choose among, and at which rooms may be closed. */
+  patterns?: Array<Pattern>;
   courses: Array<Course>;
+  /** They never enter a published file. */
+  students?: Array<Student>;
   rules?: Array<Rule>;
   satisfaction?: Satisfaction;
   leftOut?: Array<LeftOut>;
@@ -357,7 +414,7 @@ export interface Reason {
 /** The best timetable of a run. Serialising it gives the result file. */
 export interface Result {
   /** The version of the file format. */
-  version: 1 | 2;
+  version: 1 | 2 | 3;
   /** Unless solved, the placements are the best clash-free part. */
   status: Status;
   /** 1 when everyone has their wishes and no soft rule is broken. */
@@ -368,6 +425,8 @@ export interface Result {
   seed: number;
   /** In the order of the courses, then of the week. */
   placements: Array<Placement>;
+  /** Who is in which section, where there is a choice. */
+  classLists?: Array<ClassList>;
   /** Everyone who teaches. */
   teachers: Array<TeacherSatisfaction>;
   /** For the same teachers, how many of their meetings are at a wished time. */
@@ -389,6 +448,8 @@ export interface Room {
   building?: string;
   /** Any number of classes may meet here at once. Only courses that list the room get it. */
   shared?: boolean;
+  /** The ids of patterns during which it is closed. */
+  closed?: Array<string>;
   name?: string;
   note?: string;
   /** Text under any keys, such as credits, carried through to exports. */
@@ -408,6 +469,10 @@ export interface Rule {
   /** For the kinds that take rooms. */
   rooms?: Array<string>;
   value?: number;
+  /** For the kinds that count breaks: the most minutes between two classes that are still no break. */
+  gap?: number;
+  /** For the kinds that allow it: the terms' violations are averaged, multiplied by this, and rounded down. */
+  averaged?: number;
   /** The penalty for each violation. A rule without a weight is hard. */
   weight?: number;
   name?: string;
@@ -416,7 +481,7 @@ export interface Rule {
   extra?: Record<string, string>;
 }
 
-/** The kinds that a problem may state, and the two that its overlaps imply. */
+/** The kinds that a problem may state, and those that its overlaps and walks imply. */
 export type RuleKind = WeekRuleKind | CourseRuleKind;
 
 /** What missing a wish costs. */
@@ -431,6 +496,14 @@ export interface Satisfaction {
   fairness?: number;
   /** The penalty for an overlap of two electives, or with a course taught in turns. */
   overlapWeight?: number;
+  /** The penalty for each student who cannot be at both of two classes. Default 2. */
+  studentWeight?: number;
+  /** The penalty when a teacher or group has too little time to walk between two classes. Default 50. */
+  walkWeight?: number;
+  /** The penalty for a meeting outside its course's `lastRooms`. Default 10. */
+  lastRoomWeight?: number;
+  /** The penalty for a room with more than twice the seats needed, and again for each further doubling. Default 0. */
+  largeRoomWeight?: number;
 }
 
 /** A day and a period, both counted from 0. With a term, it applies only to courses that run in that term. */
@@ -438,6 +511,16 @@ export type Slot = [day: number, period: number] | [day: number, period: number,
 
 /** How a run stands. */
 export type Status = "solved" | "impossible" | "incomplete";
+
+export interface Student {
+  id: string;
+  /** What they want to take: each a `sectionOf`, or else a course's id. */
+  courses: Array<string>;
+  name: string | null;
+  note: string | null;
+  /** Text under any keys, such as credits, carried through to exports. */
+  extra: Record<string, string>;
+}
 
 export interface Teacher {
   id: string;
@@ -476,8 +559,17 @@ export interface TermDates {
 
 /** A list of meetings. It may be incomplete, and it may break rules. */
 export interface Timetable {
-  /** One for each meeting. */
+  /** One for each meeting on each day. */
   placements: Array<Placement>;
+  /** Who is in which section, where there is a choice. Students who are in none of these are seated in a fixed way. */
+  classLists: Array<ClassList>;
+}
+
+/** The walk between two buildings, which takes as long either way. */
+export interface Travel {
+  from: string;
+  to: string;
+  minutes: number;
 }
 
 /** Meetings of a course that have no place. */

@@ -94,7 +94,7 @@ impl Outgoing<'_> {
     fn lock(&mut self, activity: &Activity) {
         let Activity { id, course, spot, pin, .. } = *activity;
         if spot.is_placed() {
-            let Start { day, period } = spot.start;
+            let Start { day, period, .. } = spot.start;
             let time = text("Activity_Id", id)
                 .text("Preferred_Day", &self.days[usize::from(day)])
                 .text("Preferred_Hour", &self.hours[usize::from(period)]);

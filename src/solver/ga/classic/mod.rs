@@ -24,6 +24,8 @@ use self::operator_fitness::Operator;
 pub(crate) use self::settings::Settings;
 use self::settings::{Crossover, Mutation};
 use super::{Evolution, Individual, Strategy};
+use crate::model::Index;
+use crate::notice::Notice;
 use crate::random::Random;
 use crate::solver::table::{Aim, Backtracker, Cost, Plan, Step, Table};
 
@@ -87,6 +89,16 @@ impl Strategy for Classic {
 }
 
 impl Classic {
+    /// Refuses a problem whose choices are not just a slot and a room for each meeting.
+    pub fn accepts(index: &Index) -> Result<(), Notice> {
+        let has_sections = index.enrolments.offerings.iter().any(|it| it.has_choice() && !it.requests.is_empty());
+        match [("patterns", index.has_patterns), ("sectionOf", has_sections)].into_iter().find(|&(_, is_used)| is_used)
+        {
+            Some((key, _)) => Err(Notice::new(messages::NOT_IN_THE_PAPER).with("key", key).at_path("strategy")),
+            None => Ok(()),
+        }
+    }
+
     pub const POPULATION: usize = 200;
 
     pub fn new(plan: &Plan, settings: Settings, population: usize) -> Self {

@@ -26,7 +26,7 @@ const RECORDS_UP_TO: usize = 1_000;
 
 /// What the next offspring is spent on, once the table is complete.
 enum Phase {
-    /// Once, before the first child.
+    /// Once, before the first child, unless there are patterns.
     Pricing(Box<Pricing>),
     Breeding,
     Cooling(CoolingRun),
@@ -44,7 +44,8 @@ pub(crate) struct Hybrid {
     elite: Table,
     /// The annealing since the last crossing.
     uncrossed: u64,
-    /// Without a population there is no crossing, and one cooling run takes the whole budget.
+    /// Without a population there is no crossing, and one cooling run takes the whole budget. So it is with
+    /// patterns too, where the parents' differences do not fall into blocks.
     breeds: bool,
     /// What is still legal of the timetable under repair.
     remains: Option<Vec<Spot>>,
@@ -57,13 +58,16 @@ impl Hybrid {
         let scales = CostScales::new(plan);
         Self {
             builder: Some(Builder::new(plan, &evolution.table, &mut evolution.random)),
-            phase: Phase::Pricing(Box::new(Pricing::new(plan, &scales))),
+            phase: match plan.index.has_patterns {
+                true => Phase::Breeding,
+                false => Phase::Pricing(Box::new(Pricing::new(plan, &scales))),
+            },
             annealer: Annealer::new(plan, &scales),
             scales,
             coolings: 0,
             elite: evolution.table.clone(),
             uncrossed: 0,
-            breeds: population > 1,
+            breeds: population > 1 && (!plan.index.has_patterns || plan.repairs),
             remains: None,
         }
     }
@@ -85,7 +89,7 @@ impl Hybrid {
         if !(builder.is_finished() || builder.is_evicting() && is_out_of_time) {
             self.builder = Some(builder);
         } else if evolution.table.unplaced() > evolution.best.unplaced {
-            evolution.table.load(plan, &evolution.best.spots);
+            evolution.best.load_into(plan, &mut evolution.table);
         }
     }
 
@@ -102,7 +106,7 @@ impl Hybrid {
             table.load(plan, remains);
             self.builder = Some(Builder::new(plan, table, random));
         } else if let (Some(mother), Some(father)) = (population.select(random), population.select(random)) {
-            table.load(plan, &mother.spots);
+            mother.load_into(plan, table);
             partition::cross(plan, table, &father.spots, OFFSPRING_WORK, random);
         }
         let deadline = if self.coolings == 0 && self.breeds { (progress + FIRST_COOLING_SHARE).min(1.0) } else { 1.0 };
@@ -114,7 +118,8 @@ impl Hybrid {
         let Evolution { table, best, random, .. } = evolution;
         let isotherm =
             Isotherm { temperature: self.scales.temperature(cooled), work: OFFSPRING_WORK, roots: &roots(plan, table) };
-        let keeps_records = plan.meetings.len() <= RECORDS_UP_TO && table.unplaced() <= best.unplaced;
+        let size = plan.meetings.len() + plan.index.enrolments.requests.len() / 8;
+        let keeps_records = size <= RECORDS_UP_TO && table.unplaced() <= best.unplaced;
         let record = if keeps_records { best.cost } else { Cost::MIN };
         self.annealer.run(plan, table, &isotherm, random, record, &mut |table| {
             *best = Individual::of(plan, table);
@@ -141,14 +146,14 @@ impl Hybrid {
         if rank < evolution.best.rank() {
             evolution.best = Individual::of(plan, &self.elite);
         } else if rank > evolution.best.rank() {
-            self.elite.load(plan, &evolution.best.spots);
+            evolution.best.load_into(plan, &mut self.elite);
         }
     }
 }
 
 /// The meetings from which moves start. A strict repair gains nothing by moving one that is at home.
 fn roots(plan: &Plan, table: &Table) -> Vec<usize> {
-    let is_strict = plan.move_cost >= plan.costs.scale as Cost;
+    let is_strict = plan.is_strict();
     let may_start = |&meeting: &usize| {
         let (course, spot) = (plan.course_of(meeting), table.spot(meeting));
         spot.is_placed() && (!is_strict || course.homes.is_empty() || course.is_away(spot))
