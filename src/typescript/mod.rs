@@ -47,6 +47,9 @@ fn public() -> Module {
     module.sparse(&Holiday::default());
     module.sparse(&MakeUpDay::default());
     module.sparse(&Placement::new("", 0, 0, None));
+    module.sparse(&crate::Timetable::default());
+    module.sparse(&crate::model::Pattern::default());
+    module.sparse(&crate::model::Student::default());
     module.sparse(&Place::default());
     module.partial::<crate::model::Satisfaction>();
     module.partial::<crate::freeze::Frozen>();

@@ -225,19 +225,19 @@ export interface Part {
 export interface Pattern {
   id: string;
   /** Positions from 0. The class meets on each of them. */
-  days: Array<number>;
+  days?: Array<number>;
   /** The first period, from 0. */
-  period: number | null;
-  duration: number | null;
+  period?: number;
+  duration?: number;
   /** In place of `period`, where classes go by the clock. */
-  start: ClockTime | null;
+  start?: ClockTime;
   /** In place of `duration`, likewise. */
-  minutes: number | null;
-  terms: Array<string>;
-  name: string | null;
-  note: string | null;
+  minutes?: number;
+  terms?: Array<string>;
+  name?: string;
+  note?: string;
   /** Text under any keys, such as credits, carried through to exports. */
-  extra: Record<string, string>;
+  extra?: Record<string, string>;
 }
 
 export interface PeriodTimes {
@@ -515,11 +515,11 @@ export type Status = "solved" | "impossible" | "incomplete";
 export interface Student {
   id: string;
   /** What they want to take: each a `sectionOf`, or else a course's id. */
-  courses: Array<string>;
-  name: string | null;
-  note: string | null;
+  courses?: Array<string>;
+  name?: string;
+  note?: string;
   /** Text under any keys, such as credits, carried through to exports. */
-  extra: Record<string, string>;
+  extra?: Record<string, string>;
 }
 
 export interface Teacher {
@@ -562,7 +562,7 @@ export interface Timetable {
   /** One for each meeting on each day. */
   placements: Array<Placement>;
   /** Who is in which section, where there is a choice. Students who are in none of these are seated in a fixed way. */
-  classLists: Array<ClassList>;
+  classLists?: Array<ClassList>;
 }
 
 /** The walk between two buildings, which takes as long either way. */
