@@ -67,21 +67,6 @@ mod wasm;
 #[cfg(feature = "formats")]
 mod wishes;
 
-#[doc(hidden)]
-#[inline]
-#[allow(unexpected_cfgs)]
-pub fn knob(_n: usize, usual: f64) -> f64 {
-    #[cfg(knobs)]
-    {
-        static K: std::sync::LazyLock<Vec<Option<f64>>> = std::sync::LazyLock::new(|| {
-            (0..32).map(|n| std::env::var(format!("K{n}")).ok().map(|v| v.parse().unwrap())).collect()
-        });
-        return K[_n].unwrap_or(usual);
-    }
-    #[allow(unreachable_code)]
-    usual
-}
-
 pub use explain::Reason;
 #[cfg(feature = "formats")]
 pub use files::{Reading, read_files, write_file, write_template, write_warnings};

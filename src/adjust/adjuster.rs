@@ -106,17 +106,20 @@ impl Adjuster {
                 (is_later && plan.index.courses[course].has_patterns(), plan.ranges[course].clone().next())
             {
                 self.later_days[meeting].push(position);
+                self.locks[meeting] =
+                    self.locks[meeting].min(if frozen[position] { Lock::Frozen } else { Lock::Loose });
                 continue;
             }
             let Some(meeting) = vacant[course].next() else { continue };
             let stated = &plan.index.courses[course];
             let is_first = !self.spots[plan.ranges[course].clone()].iter().any(|other| other.start == spot.start);
-            self.locks[meeting] = match stated.pins.iter().find(|pin| pin.start == spot.start && is_first) {
+            let lock = match stated.pins.iter().find(|pin| pin.start == spot.start && is_first) {
                 Some(pin) if *pin == spot && pin.room().is_some() => Lock::Pinned,
                 _ if frozen[position] => Lock::Frozen,
                 Some(_) => Lock::PinnedInTime,
                 None => Lock::Loose,
             };
+            self.locks[meeting] = self.locks[meeting].min(lock);
             (self.spots[meeting], self.placements[meeting]) = (spot, Some(position));
         }
         self.frozen_days = freezes.days;

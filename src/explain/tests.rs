@@ -1,11 +1,13 @@
 //! The proofs against brute force, on random problems whose rules are all hard.
 
 use super::{Prover, Reason};
-use crate::model::{Problem, RuleKind, Spot, Start};
+use crate::model::{Problem, RuleKind, Spot};
 use crate::notice::Lang;
 use crate::solver::session::{Options, Session, Status};
 use crate::solver::table::Plan;
-use crate::testing::{Size, VERSION_2_SEEDS, is_clash, judge, plan_of, random_problem, seeds};
+use crate::testing::{
+    Size, VERSION_2_SEEDS, VERSION_3_SEEDS, every_start, is_clash, judge, plan_of, random_problem, seeds,
+};
 
 /// Keeps brute force quick.
 const MOST_TIMETABLES: usize = 1_000;
@@ -49,8 +51,7 @@ fn choices(plan: &Plan) -> Vec<Vec<Spot>> {
 fn every_spot(plan: &Plan, course: usize) -> Vec<Spot> {
     let index = &plan.index;
     let rooms = || (0..plan.rooms.count).filter(|_| index.courses[course].needs_room).map(Some).chain([None]);
-    let starts = (0..plan.slots).map(|slot| Start::new(slot / index.periods, slot % index.periods));
-    starts.flat_map(|start| rooms().map(move |room| Spot::new(start, room))).collect()
+    every_start(index, course).into_iter().flat_map(|start| rooms().map(move |room| Spot::new(start, room))).collect()
 }
 
 fn completes(plan: &Plan, choices: &[Vec<Spot>], spots: &mut Vec<Spot>) -> bool {
@@ -96,6 +97,11 @@ fn only_the_impossible_is_proved_and_what_is_named_is_enough() {
 #[test]
 fn the_proofs_hold_with_parts_overlaps_and_clock_times() {
     compare_with_brute_force(VERSION_2_SEEDS);
+}
+
+#[test]
+fn the_proofs_hold_with_patterns_and_walks() {
+    compare_with_brute_force(VERSION_3_SEEDS);
 }
 
 fn compare_with_brute_force(first_seed: u64) {

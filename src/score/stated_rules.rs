@@ -8,6 +8,8 @@ use crate::notice::Notice;
 use crate::rules::{Check, Closeness, MeetingTime, PairCheck, PersonWeek, WeekCheck, definition};
 
 type Meetings = Vec<(usize, Spot)>;
+/// The meetings, the count, and the day if the rule is about days.
+type WeekFault = (Meetings, u32, Option<usize>);
 
 /// The courses, and all their people, whose rules are counted. The default is everyone.
 #[derive(Default)]
@@ -53,7 +55,7 @@ pub(super) fn breaches(layout: &Layout, scope: &Scope) -> Vec<Breach> {
         };
         if let Check::Week(check) = definition.check {
             for &person in rule.people.iter().filter(|&&person| scope.has_person(person)) {
-                for ((meetings, count), terms) in week_faults(index, rule, check, person, &attended[person]) {
+                for ((meetings, count, _), terms) in week_faults(index, rule, check, person, &attended[person]) {
                     found.push(breach(count * terms.count_ones(), meetings, vec![person], terms));
                 }
             }
@@ -88,7 +90,7 @@ fn week_faults(
     check: WeekCheck,
     person: usize,
     attended: &[(usize, Spot)],
-) -> Vec<((Meetings, u32), TermSet)> {
+) -> Vec<(WeekFault, TermSet)> {
     let mut faults = Vec::new();
     for term in bits(rule.terms) {
         let in_term = attended
@@ -110,7 +112,7 @@ fn week_faults(
         for (count, day) in counts.into_iter().filter(|&(count, _)| count > 0) {
             let meetings =
                 in_term.clone().filter(|&meeting| day.is_none_or(|day| days(meeting).any(|on| on == day))).collect();
-            faults.push(((meetings, count), 1 << term));
+            faults.push(((meetings, count, day), 1 << term));
         }
     }
     crate::sort::merged(faults, |terms, more| *terms |= *more)

@@ -4,7 +4,7 @@ mod problems;
 mod version_2;
 mod version_3;
 
-pub(crate) use self::problems::{Size, VERSION_2_SEEDS, random_problem, seeds};
+pub(crate) use self::problems::{Size, VERSION_2_SEEDS, VERSION_3_SEEDS, random_problem, seeds};
 use crate::model::{Enrolled, Index, Problem, Spot, Start};
 use crate::notice::Lang;
 use crate::score::{Evaluation, Violation};
@@ -47,6 +47,13 @@ pub(crate) fn optimum(plan: &Plan) -> Option<f64> {
     best_completion(plan, &mut Vec::new())
 }
 
+pub(crate) fn every_start(index: &Index, course: usize) -> Vec<Start> {
+    match index.courses[course].length.choices() {
+        Some(choices) => choices.iter().map(|choice| choice.start).collect(),
+        None => (0..index.slots()).map(|slot| Start::new(slot / index.periods, slot % index.periods)).collect(),
+    }
+}
+
 fn best_completion(plan: &Plan, spots: &mut Vec<Spot>) -> Option<f64> {
     let verdict = judge(plan, spots);
     let Some(meeting) = plan.meetings.get(spots.len()) else { return verdict.feasible.then_some(verdict.score) };
@@ -57,9 +64,7 @@ fn best_completion(plan: &Plan, spots: &mut Vec<Spot>) -> Option<f64> {
     let course = &index.courses[meeting.course];
     let rooms = (0..plan.rooms.count).filter(|_| course.takes_room()).map(Some);
     let rooms: Vec<_> = rooms.chain((!course.needs_room).then_some(None)).collect();
-    let starts = (0..plan.slots).map(|slot| Start::new(slot / index.periods, slot % index.periods));
-    let choices = course.length.choices().into_iter().flatten().map(|choice| choice.start);
-    let starts = starts.filter(|_| !course.has_patterns()).chain(choices);
+    let starts = every_start(index, meeting.course).into_iter();
     let scores = starts.flat_map(|start| rooms.iter().map(move |&room| Spot::new(start, room))).filter_map(|spot| {
         spots.push(spot);
         let score = best_completion(plan, spots);

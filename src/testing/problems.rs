@@ -29,7 +29,7 @@ struct Dice {
 
 /// From these seeds on, problems use versions 2 and 3 of the format.
 pub(crate) const VERSION_2_SEEDS: u64 = 1_000_000;
-const VERSION_3_SEEDS: u64 = 2_000_000;
+pub(crate) const VERSION_3_SEEDS: u64 = 2_000_000;
 
 /// So many seeds of each version.
 pub(crate) fn seeds(count: u64) -> impl Iterator<Item = u64> + Clone {

@@ -4,7 +4,7 @@ use super::{Placements, carried_out};
 use crate::adjust::adjuster::Lock;
 use crate::adjust::offer::{Offer, Verdict};
 use crate::adjust::{Adjuster, Freezes};
-use crate::model::{Index, Spot, Start, Timetable};
+use crate::model::{Index, Spot, Start};
 use crate::notice::Lang;
 use crate::random::Random;
 use crate::score::Evaluation;
@@ -17,7 +17,9 @@ fn solved(seed: u64) -> (Adjuster, Placements) {
         Session::new(&problem, &Options { seed: Some(1), offspring: Some(2), ..Options::default() }).unwrap();
     session.step(2);
     let mut adjuster = Adjuster::new(Index::new(&problem).unwrap());
-    let placements = adjuster.index().known_meetings(&Timetable::from(session.best().placements));
+    let timetable = session.best().timetable();
+    let placements = adjuster.index().known_placements(&timetable);
+    adjuster.set_class_lists(&timetable.class_lists);
     adjuster.load(&placements, Freezes::default());
     (adjuster, placements)
 }
@@ -48,8 +50,9 @@ fn assert_true_to_its_word(
 ) {
     assert_eq!(offer.why.is_empty(), offer.verdict != Verdict::Barred, "seed {seed}");
     assert_eq!(offer.moves.is_empty(), matches!(offer.verdict, Verdict::Barred | Verdict::Here), "seed {seed}");
-    let Some(first) = offer.moves.first().and_then(|step| step.to.as_ref()) else { return };
-    assert_eq!((first.day as usize, first.period as usize), (offer.day, offer.period), "seed {seed}");
+    let Some((first, own)) = offer.moves.first().and_then(|step| Some((step.to.as_ref()?, step))) else { return };
+    let mut starts = [first].into_iter().chain(&own.to_others).map(|it| (it.day as usize, it.period as usize));
+    assert!(starts.any(|start| start == (offer.day, offer.period)), "seed {seed}");
     assert!(offer.room.is_none() || offer.room == first.room, "seed {seed}");
 
     let result = carried_out(adjuster.index(), placements, offer);
@@ -60,9 +63,13 @@ fn assert_true_to_its_word(
         let (from, to) = told.map_or((old.satisfaction, old.satisfaction), |told| (told.before, told.after));
         assert!((from - old.satisfaction).abs() + (to - new.satisfaction).abs() < 1e-9, "seed {seed}");
     }
+    let clashes = |verdict: &Evaluation| {
+        verdict.violations.iter().filter(|it| it.code == "student-clash").map(|it| it.count as i32).sum::<i32>()
+    };
+    assert_eq!(clashes(&after) - clashes(before), offer.student_clashes, "seed {seed}");
     assert!(after.feasible || !before.feasible || offer.verdict == Verdict::Bump, "seed {seed}: {offer:?}");
 
-    let arrivals = offer.moves.iter().filter(|step| step.to.is_some()).count();
+    let arrivals = offer.moves.iter().flat_map(|step| step.to.iter().chain(&step.to_others)).count();
     let (kept, arrived) = result.split_at(result.len() - arrivals);
     let clashes = |placements: &[_]| -> Vec<_> {
         adjuster.evaluate(placements, Lang::En).violations.into_iter().filter(is_clash).collect()
@@ -85,8 +92,9 @@ fn offers_agree_with_the_plain_score_on_sound_and_spoilt_timetables() {
         let (mut adjuster, mut placements) = solved(seed);
         let random = &mut Random::new(seed);
         if seed % 2 == 1 {
-            placements.retain(|_| seed % 4 == 1 || random.chance(0.8));
-            for (_, spot) in &mut placements {
+            let is_plain = |course: usize| !adjuster.index().courses[course].has_patterns();
+            placements.retain(|&(course, _)| seed % 4 == 1 || !is_plain(course) || random.chance(0.8));
+            for (_, spot) in placements.iter_mut().filter(|(course, _)| is_plain(*course)) {
                 *spot = if random.chance(0.3) { any_spot(adjuster.index(), random) } else { *spot };
             }
         }
@@ -116,7 +124,7 @@ fn a_slot_is_free_exactly_if_the_meeting_can_go_there_alone() {
         let rooms = adjuster.index().problem.rooms.len();
         for (position, &(course, _)) in placements.iter().enumerate().step_by(3) {
             let meeting = adjuster.meeting(course, Some(position)).unwrap();
-            if adjuster.unit(meeting, true, &[]).len() > 1 {
+            if adjuster.unit(meeting, true, &[]).len() > 1 || adjuster.index().courses[course].has_patterns() {
                 continue;
             }
             for offer in

@@ -10,7 +10,7 @@ use crate::solver::table::{Plan, RoomFinder, Table, TiedMeetings};
 #[derive(Default)]
 pub(super) struct Evictions {
     /// Whom the latest one lifted, and from where.
-    pub evicted: Vec<(usize, Start)>,
+    pub evicted: Vec<(usize, Spot)>,
     victims: Vec<usize>,
     finder: RoomFinder,
 }
@@ -98,6 +98,7 @@ impl Eviction<'_> {
             self.table.work +=
                 self.table.add_linked_rivals(plan, meeting, Spot::new(start, Some(room)), |_| true, victims);
             victims.drain(..).map(|tenant| self.weights.weight(tenant)).sum::<u64>()
+                + self.weights.handicap(meeting, Spot::new(start, Some(room)))
         })
     }
 
@@ -113,7 +114,7 @@ impl Eviction<'_> {
                 return None;
             }
             *spare = spare.checked_sub(self.weights.weigh(victim)).filter(|&spare| spare > 0)?;
-            self.space.evicted.push((victim, spot.start));
+            self.space.evicted.push((victim, spot));
             self.table.lift(plan, victim);
             for &tie in plan.course_of(victim).ties.iter().filter(|tie| tie.binding) {
                 let mate = plan.mate(self.table.spots(), spot.start, tie);

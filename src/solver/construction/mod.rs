@@ -17,7 +17,7 @@ use self::load_bound::LoadBound;
 use self::restarts::Restarts;
 use crate::model::{Spot, Start};
 use crate::random::Random;
-use crate::solver::table::{Plan, Table, TiedMeetings};
+use crate::solver::table::{Plan, Table, TiedMeetings, WishLoss};
 
 /// An evicted meeting stays away from its start for up to this many turns.
 const TABU_TURNS: usize = 3;
@@ -123,9 +123,12 @@ impl Builder {
             if self.tied.len() > 1 {
                 self.waiting.retain(|&other| !table.spot(other).is_placed());
             }
-            for &(evicted, start) in &self.evictions.evicted {
+            for &(evicted, spot) in &self.evictions.evicted {
+                if plan.is_linked {
+                    self.weights.note_eviction(evicted, spot);
+                }
                 self.waiting.push(evicted);
-                self.tabu[evicted] = (start, self.turn + 1 + random.below(TABU_TURNS) as u64);
+                self.tabu[evicted] = (spot.start, self.turn + 1 + random.below(TABU_TURNS) as u64);
             }
         } else {
             self.waiting.push(meeting);
@@ -140,7 +143,9 @@ impl Builder {
         let noise = self.weights.weight(meeting) % IMMOVABLE * self.restarts.randomness().noise / 100;
         self.candidates.clear();
         self.conflicts.begin(plan, table, &self.tied);
-        for &start in plan.starts_of(meeting).iter().filter(|&&start| start != barred || until < self.turn) {
+        for &start in
+            plan.starts_of(meeting).iter().filter(|&&start| start != barred || until < self.turn || plan.is_linked)
+        {
             let weight = Conflicts::blockers(plan, table, &mut self.weights, &self.tied, start);
             let Some(mut weight) = weight.filter(|&weight| weight < bound) else { continue };
             weight += self.conflicts.rivals(plan, table, &mut self.weights, &self.tied, start);
@@ -148,8 +153,10 @@ impl Builder {
             let wish_losses = course.wish_losses.iter().filter(|_| bound == 1);
             let lost: u64 = wish_losses.map(|loss| u64::from(loss.lost[plan.index.position(start)])).sum();
             let lot = random.below(1 << 16) as u64;
-            let handicap = if weight == 0 { 0 } else { (lot * noise) >> 16 };
-            let dislike = u64::from(is_away) << 63 | lost << 16 | lot;
+            let handicap = if weight == 0 { 0 } else { (lot * noise) >> 16 }
+                + self.weights.handicap(meeting, Spot::new(start, None));
+            let lost = lost + (course.time_cost(start) as f64 / plan.costs.per_penalty * WishLoss::PARTS) as u64;
+            let dislike = u64::from(is_away) << 63 | lost.min(1 << 46) << 16 | lot;
             self.candidates.push(Candidate { start, weight: weight + handicap, handicap, dislike });
         }
     }

@@ -16,9 +16,9 @@ const CHAIN_SHARE: (f64, f64) = (0.03, 0.9);
 const ROOM_SHARE: f64 = 0.12;
 /// The relocations' share in a linked plan without patterns, and the share of them that may displace others.
 const LINKED_SHARE: f64 = 0.4;
-const DISPLACING_SHARE: f64 = 0.6;
+const DISPLACING_SHARE: f64 = 0.7;
 /// The share of the work that goes to students, if they have a choice of sections.
-const STUDENT_SHARE: f64 = 0.25;
+const STUDENT_SHARE: f64 = 0.2;
 
 /// The neighbourhoods of the local search.
 #[derive(Clone, Copy)]
@@ -62,11 +62,10 @@ impl Annealer {
         let chain = (share * CHAIN_SHARE.1).max(CHAIN_SHARE.0);
         let room = if scales.rooms_matter { ROOM_SHARE } else { 0.0 };
         let resection = Resection::new(plan);
-        let students = if resection.requests.is_empty() { 0.0 } else { crate::knob(5, STUDENT_SHARE) };
+        let students = if resection.requests.is_empty() { 0.0 } else { STUDENT_SHARE };
         // The other moves know nothing of patterns, and overlook what links cost until they have moved.
         let linked = if plan.index.has_patterns { 1.0 } else { f64::from(u8::from(plan.is_linked)) * LINKED_SHARE };
         let (grid, linked) = ((1.0 - linked) * (1.0 - students), linked * (1.0 - students));
-        let displacing = crate::knob(6, DISPLACING_SHARE);
         Self {
             resection,
             relocations: Relocations::default(),
@@ -75,8 +74,8 @@ impl Annealer {
                 (MoveKind::Chain, grid * chain * (1.0 - room)),
                 (MoveKind::Exchange, grid * (1.0 - chain) * (1.0 - room)),
                 (MoveKind::Room, grid * room),
-                (MoveKind::Relocation { displaces: false }, linked * (1.0 - displacing)),
-                (MoveKind::Relocation { displaces: true }, linked * displacing),
+                (MoveKind::Relocation { displaces: false }, linked * (1.0 - DISPLACING_SHARE)),
+                (MoveKind::Relocation { displaces: true }, linked * DISPLACING_SHARE),
                 (MoveKind::Resection, students),
             ],
             keeps_rooms: if scales.rooms_matter { 0.5 } else { 0.0 },
@@ -108,12 +107,7 @@ impl Annealer {
                     MoveKind::Relocation { displaces } => {
                         Relocation { plan, table, random, space: &mut self.relocations, limit }.run(root, displaces)
                     }
-                    MoveKind::Resection => self.resection.run(
-                        plan,
-                        table,
-                        random,
-                        ((limit - table.cost()) as f64 * crate::knob(7, 1.0)) as Cost,
-                    ),
+                    MoveKind::Resection => self.resection.run(plan, table, random),
                     _ if plan.meetings[root].pin.is_some() => false,
                     MoveKind::Exchange => self.exchange(plan, table, root, limit, random),
                     MoveKind::Chain => self.chains.run(plan, &self.reduced_costs, table, random, root, limit),

@@ -2,7 +2,7 @@
 
 use crate::model::Start;
 use crate::score::teaching_loads;
-use crate::solver::table::{Plan, WishLoss};
+use crate::solver::table::{Cost, Plan, WishLoss};
 
 /// A step of cost matters to annealing between these multiples of itself.
 const WISH_BAND: (f64, f64) = (0.09, 0.8);
@@ -26,9 +26,14 @@ pub(crate) struct CostScales {
 impl CostScales {
     pub fn new(plan: &Plan) -> Self {
         let wish_step = wish_step(plan);
+        let linked_steps: Vec<_> =
+            (0..plan.meetings.len()).filter(|_| plan.is_linked).map(|it| linked_steps(plan, it)).collect();
+        let largest = linked_steps.iter().map(|steps| steps.iter().max().map_or(0.0, |&step| step as f64));
+        let mean_linked_step = largest.sum::<f64>() / linked_steps.len().max(1) as f64;
         let mut burdens = plan.monitors.burdens.clone();
         burdens.sort_by_key(|&burden| burden);
         let mean_burden = burdens.iter().map(|&burden| burden as f64).sum::<f64>() / burdens.len().max(1) as f64;
+        let mean_burden = mean_burden + mean_linked_step;
         let heavy_burden = burdens.get(burdens.len() * 9 / 10).map_or(0.0, |&burden| burden as f64);
 
         let band = |step: f64, (low, high): (f64, f64)| (step * low, step * high);
@@ -37,8 +42,12 @@ impl CostScales {
         bands.push((steps.fold(0.0, f64::max), heavy_burden * LOOSENING));
         bands.extend([band(wish_step, WISH_BAND), band(plan.move_cost as f64, MOVE_BAND)]);
         if plan.is_linked {
-            let unit = plan.costs.per_penalty;
-            bands = vec![(crate::knob(9, 0.2) * unit, crate::knob(8, 20.0) * unit)];
+            // Real data has a few enormous weights, which are not worth a hot start for all the rest.
+            let hottest = (mean_linked_step * RULE_BAND.1).max(wish_step * WISH_BAND.1).max(plan.move_cost as f64);
+            bands.extend(
+                crate::sort::distinct(linked_steps.concat()).into_iter().map(|step| band(step as f64, RULE_BAND)),
+            );
+            bands.iter_mut().for_each(|(_, high)| *high = high.min(hottest));
         }
         let is_soft = |&monitor: &usize| !plan.monitors.all[monitor].hard;
         Self {
@@ -60,6 +69,22 @@ impl CostScales {
         }
         0.0
     }
+}
+
+/// The steps of cost that a meeting of a linked plan has by its times, its rooms, its rules and its students.
+fn linked_steps(plan: &Plan, meeting: usize) -> Vec<Cost> {
+    let (course, mut steps) = (plan.course_of(meeting), Vec::new());
+    let times: Vec<_> = course.starts.iter().map(|&start| course.time_cost(start)).collect();
+    for costs in [&times, &course.rooms.costs] {
+        let least = costs.iter().min().copied().unwrap_or(0);
+        let above = costs.iter().map(|cost| cost - least);
+        steps.extend(above.clone().filter(|&step| step > 0).min());
+        steps.push(above.sum::<Cost>() / costs.len().max(1) as Cost);
+    }
+    steps.extend(plan.links.of_meeting[meeting].iter().map(|link| link.weight).max());
+    steps.push(plan.monitors.burdens[course.position]);
+    steps.extend((!plan.index.enrolments.requests.is_empty()).then_some(plan.costs.student));
+    steps
 }
 
 /// The mean cost of one step away from a wish, over the meetings of teachers who mind.

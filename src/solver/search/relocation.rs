@@ -8,9 +8,13 @@ use crate::model::{Spot, Start};
 use crate::random::Random;
 use crate::solver::table::{Cost, Plan, Quote, Table};
 
-/// The meetings that one chain may displace from their times and rooms, and that it may move with those tied to them.
-const MOST_EVICTIONS: usize = 3;
-const MOST_MOVERS: usize = 16;
+/// The meetings that a chain may displace in all, and for one spot.
+const USUAL_EVICTIONS: (usize, usize) = (3, 2);
+/// Now and then it may displace many, or a class on five days could never take the place of ten short ones.
+const MANY_EVICTIONS: (usize, usize) = (14, 10);
+const MANY_CHANCE: f64 = 0.1;
+/// With those that rules tie to them.
+const MOST_MOVERS: usize = 20;
 
 /// Buffers that relocations reuse.
 #[derive(Default)]
@@ -37,12 +41,13 @@ impl Relocation<'_> {
         let mark = self.table.checkpoint();
         self.space.lifted.clear();
         self.lift(root);
-        let (mut next, mut spare) = (0, crate::knob(0, MOST_EVICTIONS as f64) as usize);
+        let (mut next, (mut spare, at_once)) =
+            (0, if self.random.chance(MANY_CHANCE) { MANY_EVICTIONS } else { USUAL_EVICTIONS });
         while let Some(&(meeting, old)) = self.space.lifted.get(next) {
             let barred = if next == 0 { old } else { Spot::UNPLACED };
             let is_forced = displaces && next == 0;
             if !(!is_forced && self.take_free(meeting, barred)
-                || displaces && self.displace(meeting, barred, &mut spare))
+                || displaces && self.displace(meeting, barred, &mut spare, at_once))
             {
                 self.table.roll_back(self.plan, mark);
                 return false;
@@ -138,13 +143,13 @@ impl Relocation<'_> {
     }
 
     /// Places a meeting at the first start, from a random one on, where few enough others are in its way.
-    fn displace(&mut self, meeting: usize, barred: Spot, spare: &mut usize) -> bool {
+    fn displace(&mut self, meeting: usize, barred: Spot, spare: &mut usize, at_once: usize) -> bool {
         let (plan, course, starts) = (self.plan, self.plan.course_of(meeting), self.plan.starts_of(meeting));
         let (before, after) = starts.split_at(self.random.below(starts.len()));
         let cheapest = course.rooms.cost(0);
         after.iter().chain(before).any(|&start| {
             let allowance = self.allowance(meeting, start);
-            let most = (*spare).min(crate::knob(1, 2.0) as usize);
+            let most = at_once.min(*spare);
             self.table.work += 2;
             if allowance < cheapest
                 || !self.table.quote(plan, meeting, start, allowance - cheapest, Some(most), &mut self.space.quote)
@@ -157,8 +162,7 @@ impl Relocation<'_> {
             if blockers > *spare || !self.may_lift(&self.space.quote.rivals) {
                 return false;
             }
-            let Some(spot) = self.occupied_spot(meeting, start, allowance - self.space.quote.cost, *spare, barred)
-            else {
+            let Some(spot) = self.occupied_spot(meeting, start, allowance - self.space.quote.cost, most, barred) else {
                 return false;
             };
             let (mark, lifted) = (self.table.checkpoint(), self.space.lifted.len());
@@ -204,9 +208,7 @@ impl Relocation<'_> {
         };
         let (first, has_rivals) = (self.random.below(within), !self.space.quote.rivals.is_empty());
         let quiet = (0..within).filter(|_| has_rivals).map(|rank| (rank, 0));
-        for (rank, most) in
-            quiet.chain((first..within).chain(0..first).map(|rank| (rank, spare.min(crate::knob(2, 2.0) as usize))))
-        {
+        for (rank, most) in quiet.chain((first..within).chain(0..first).map(|rank| (rank, spare))) {
             let room = usize::from(ranked.rooms[rank]);
             let (spot, Relocations { tenants, quote, .. }) = (Spot::new(start, Some(room)), &mut *self.space);
             self.table.work += 6;

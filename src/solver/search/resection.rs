@@ -1,5 +1,8 @@
 //! Moves of students between sections. A student with a clash takes the best sections that have a seat, or trades
 //! sections with another student of the course.
+//!
+//! No such move may cost anything, however hot the search. Students who wander lose the company of those who want the
+//! same courses, and then every class shares students with every other.
 
 use crate::model::SectionSearch;
 use crate::random::Random;
@@ -31,8 +34,8 @@ impl Resection {
         }
     }
 
-    /// Changes the sections of a random request, if the cost then rises by at most `allowance`.
-    pub fn run(&mut self, plan: &Plan, table: &mut Table, random: &mut Random, allowance: Cost) -> bool {
+    /// Changes the sections of a random request, if that costs nothing.
+    pub fn run(&mut self, plan: &Plan, table: &mut Table, random: &mut Random) -> bool {
         let Some(request) = random.pick(&self.requests) else { return false };
         let (enrolments, others) = (&plan.index.enrolments, &mut self.others[0]);
         table.other_meetings(plan, request, others);
@@ -48,7 +51,7 @@ impl Resection {
                 .any(|&section| plan.is_strayed(request, section.into()) || plan.whole(section.into()).any(is_upset))
                 || others.iter().copied().any(is_upset)
         };
-        if cost == 0 && !random.chance(crate::knob(3, 0.0)) || is_strict && !is_loose() {
+        if cost == 0 || is_strict && !is_loose() {
             table.work += 2 * effort;
             return false;
         }
@@ -64,21 +67,11 @@ impl Resection {
             table.resection(plan, request, &self.search.best, others);
             return true;
         }
-        !is_strict
-            && (0..crate::knob(4, PARTNERS as f64) as usize)
-                .any(|_| self.trade(plan, table, random, request, cost, allowance))
+        !is_strict && (0..PARTNERS).any(|_| self.trade(plan, table, random, request, cost))
     }
 
     /// `cost` is what the request's sections cost now.
-    fn trade(
-        &mut self,
-        plan: &Plan,
-        table: &mut Table,
-        random: &mut Random,
-        request: usize,
-        cost: Cost,
-        allowance: Cost,
-    ) -> bool {
+    fn trade(&mut self, plan: &Plan, table: &mut Table, random: &mut Random, request: usize, cost: Cost) -> bool {
         let enrolments = &plan.index.enrolments;
         let classmates = &enrolments.offerings[enrolments.requests[request].offering].requests;
         let partner = classmates.start + random.below(classmates.len());
@@ -96,7 +89,7 @@ impl Resection {
         let [before, after] =
             [theirs, &self.traded[1]].map(|it| table.sections_cost(plan, partner, it, &self.others[1]));
         table.work += 3 * self.others[1].len() as u64;
-        if after - before - gain > allowance {
+        if after - before > gain {
             return false;
         }
         for (request, sections) in [request, partner].into_iter().zip(&self.traded) {

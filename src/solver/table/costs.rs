@@ -39,6 +39,7 @@ pub(crate) struct WishLoss {
 }
 
 impl WishLoss {
+    pub const PARTS: f64 = PARTS;
     /// What an unplaced meeting loses.
     pub const EVERYTHING: i64 = 100 * PARTS as i64;
 

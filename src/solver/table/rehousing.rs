@@ -120,7 +120,7 @@ impl RoomFinder {
                 break false;
             }
             let time = table.spot(tenant).start;
-            let may_go_deeper = self.reserved.len() < LONGEST_LINE;
+            let may_go_deeper = self.reserved.len() < LONGEST_LINE && !plan.index.has_patterns;
             let free = self.cheapest_free(plan, table, tenant, time);
             match free.or_else(|| may_go_deeper.then(|| self.clear_one(plan, table, tenant, time))?) {
                 Some(other) => table.rehouse(plan, tenant, Some(other)),
