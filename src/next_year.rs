@@ -1,15 +1,22 @@
 //! Begins a new year from last year's work.
 
+use std::collections::{BTreeSet, HashMap};
+
 use crate::import::words::names::plain;
-use crate::model::Problem;
 use crate::model::calendar::TermDates;
+use crate::model::{Problem, Timetable};
 use crate::wishes::withdraw_answer;
 
 /// Keys of the problem's `extra` that hold for one year only.
 const DATED: [&str; 2] = ["wallTitle", "wishDeadline"];
 
-/// Rules, rooms, pins and the office's marks stay.
-pub(crate) fn begin_next_year(problem: &mut Problem) {
+/// Rules, rooms, pins and the office's marks stay. The students go.
+pub(crate) fn begin_next_year(problem: &mut Problem, timetable: Option<&Timetable>) {
+    // A repair keeps rooms anyway, which is why no project is raised to version 3 for this alone.
+    if let Some(timetable) = timetable.filter(|_| problem.version() > 2) {
+        note_last_rooms(problem, timetable);
+    }
+    problem.students.clear();
     (0..problem.teachers.len()).for_each(|position| withdraw_answer(problem, position));
     if let Some(calendar) = &mut problem.calendar {
         (calendar.holidays, calendar.make_up_days) = Default::default();
@@ -25,6 +32,18 @@ pub(crate) fn begin_next_year(problem: &mut Problem) {
     let is_japanese = problem.days.iter().chain([&name]).any(|text| text.contains(|c| c >= '\u{3040}'));
     let plain_name = if is_japanese { format!("{name}（翌年度）") } else { format!("{name} (next year)") };
     problem.about.name = Some(following(&name).unwrap_or_else(|| plain_name.trim().to_owned()));
+}
+
+/// A course that was in no room last year has none to prefer.
+fn note_last_rooms(problem: &mut Problem, timetable: &Timetable) {
+    let known: BTreeSet<&String> = problem.rooms.iter().map(|room| &room.id).collect();
+    let mut rooms = HashMap::<&String, BTreeSet<&String>>::new();
+    for placed in &timetable.placements {
+        rooms.entry(&placed.course).or_default().extend(placed.room.iter().filter(|room| known.contains(room)));
+    }
+    for course in &mut problem.courses {
+        course.last_rooms = rooms.get(&course.id).into_iter().flatten().map(|&room| room.clone()).collect();
+    }
 }
 
 fn digit(c: char) -> Option<u32> {

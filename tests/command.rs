@@ -215,3 +215,19 @@ fn departments_are_joined_and_mended_handed_back_and_carried_into_the_next_year(
     assert_eq!(folder.run("convert joined.json --hand-back Music", 0).json["courses"][0]["id"], "1");
     assert_eq!(folder.run("convert joined.json --next-year", 0).json["name"], "2028 Physics + Music");
 }
+
+#[test]
+fn class_lists_go_through_every_subcommand() {
+    let folder = Folder::new();
+    folder.write("project.json", include_str!("fixtures/v3/project.json"));
+    folder.write("result.json", include_str!("fixtures/v3/result.json"));
+    let stored: Value = serde_json::from_str(include_str!("fixtures/v3/result.json")).unwrap();
+    for line in ["convert project.json", "solve project.json --from result.json --offspring 2"] {
+        assert_eq!(folder.run(line, 0).json["classLists"], stored["classLists"], "{line}");
+    }
+    assert_eq!(folder.run("check project.json result.json", 0).json["penalty"], stored["penalty"]);
+    for (name, is_private) in [("A.class-lists.csv", true), ("lists.csv", false)] {
+        folder.run(&format!("convert project.json --teacher A --out {name}"), 0);
+        assert_eq!(fs::read_to_string(folder.0.path().join(name)).unwrap().contains("S27001"), is_private);
+    }
+}

@@ -1,10 +1,11 @@
 //! What a reading adds to a problem, changes in it and removes from it, found by comparing the two.
 
 use std::collections::{BTreeSet, HashMap, HashSet};
+use std::hash::Hash;
 
 use crate::import::words::names::fold;
 use crate::model::department::OFFERED_BY;
-use crate::model::messages::{COURSE, GROUP, ROOM, TEACHER};
+use crate::model::messages::{COURSE, GROUP, PATTERN, ROOM, TEACHER};
 use crate::model::{About, Course, Problem, Rule, Slot};
 use crate::notice::{Lang, Message, Notice, messages};
 use crate::wishes::Slots;
@@ -16,6 +17,14 @@ messages! {
     RECODED = "recoded" {
         en: "Courses that get another code: {count}. {name}, for one, goes from {before} to {after}." / "",
         ja: "{count} 科目のコードが変わります（例: {name} {before} → {after}）。曜日・時限は引き継ぎます。" / "",
+    }
+    STUDENTS_DIFFER = "students-differ" {
+        en: "Students added: {added}. Removed: {removed}. With other courses or details: {changed}." / "",
+        ja: "学生: 追加 {added} 人、削除 {removed} 人、履修科目などの変更 {changed} 人" / "",
+    }
+    TRAVEL_DIFFERS = "travel-differs" {
+        en: "Travel times added: {added}. Removed: {removed}. Changed: {changed}." / "",
+        ja: "建物間の移動時間: 追加 {added} 件、削除 {removed} 件、変更 {changed} 件" / "",
     }
     DETAIL = "detail" { en: "{field} {before} → {after}" / "", ja: "{field} {before} → {after}" / "" }
     DETAILS = "detail" { en: "{first}; {rest}" / "", ja: "{first}／{rest}" / "" }
@@ -40,13 +49,17 @@ messages! {
     AVOID = "detail" { en: "△ avoid" / "", ja: "△ 避けたい" / "" }
     FORBIDDEN = "detail" { en: "× cannot" / "", ja: "× 不可" / "" }
     PINS = "detail" { en: "fixed at" / "", ja: "固定" / "" }
+    PATTERNS = "detail" { en: "patterns" / "", ja: "時間パターン" / "" }
+    SECTION_OF = "detail" { en: "section of" / "", ja: "履修科目名" / "" }
+    LIMIT = "detail" { en: "limit" / "", ja: "履修上限" / "" }
+    START = "detail" { en: "start" / "", ja: "開始" / "" }
     OTHER_DETAILS = "detail" { en: "other settings" / "", ja: "その他の設定" / "" }
 }
 
 /// More are not worth a line.
 const MOST_DETAILS: usize = 6;
 
-/// A course, teacher, group or room as people see it.
+/// A course, teacher, group, room or pattern as people see it.
 struct Item<'a> {
     id: &'a str,
     about: &'a About,
@@ -64,7 +77,7 @@ impl Item<'_> {
 /// New codes first, then those added, then those changed, then those removed. Each one's `path` is its list.
 pub(super) fn differences(before: &Problem, after: &Problem, lang: Lang) -> Vec<Notice> {
     let mut found = Vec::new();
-    let lists = [("courses", COURSE), ("teachers", TEACHER), ("groups", GROUP), ("rooms", ROOM)];
+    let lists = [("courses", COURSE), ("teachers", TEACHER), ("groups", GROUP), ("rooms", ROOM), ("patterns", PATTERN)];
     for ((path, what), (old, new)) in lists.into_iter().zip(items(before, after).into_iter().zip(items(after, after))) {
         let notice = |message, item: &Item| {
             Notice::new(message).with_phrase("what", Notice::new(what)).with("name", item.name()).at_path(path)
@@ -104,8 +117,25 @@ pub(super) fn differences(before: &Problem, after: &Problem, lang: Lang) -> Vec<
         let notice = Notice::new(CHANGED).with_phrase("what", Notice::new(SETTING)).with_phrase("details", details);
         notice.with("name", after.about.name_or("")).at_path("days")
     }));
+    let [old, new] = [before, after].map(|it| it.students.iter().map(|student| (&student.id, student)).collect());
+    found.extend(counted(STUDENTS_DIFFER, &old, &new).map(|notice| notice.at_path("students")));
+    let [old, new] = [before, after]
+        .map(|problem| problem.travel.iter().map(|it| (BTreeSet::from([&it.from, &it.to]), it.minutes)).collect());
+    found.extend(counted(TRAVEL_DIFFERS, &old, &new).map(|notice| notice.at_path("travel")));
     found.sort_by_key(|notice| [ADDED, CHANGED, REMOVED].iter().position(|message| message.code == notice.code()));
     found
+}
+
+/// One line for a list that is too long, or too private, for a line about each item.
+fn counted<K: Eq + Hash, V: PartialEq>(
+    message: &'static Message,
+    old: &HashMap<K, V>,
+    new: &HashMap<K, V>,
+) -> Option<Notice> {
+    let kept = new.keys().filter(|key| old.contains_key(key)).count();
+    let changed = new.iter().filter(|(key, value)| old.get(key).is_some_and(|earlier| earlier != *value)).count();
+    let notice = Notice::new(message).with("added", new.len() - kept).with("removed", old.len() - kept);
+    (old != new).then(|| notice.with("changed", changed))
 }
 
 /// For each new item the old one that it is: by id and name, else by name, else by id.
@@ -181,8 +211,8 @@ fn named<'a>(ids: &[String], names: &Names<'a>) -> BTreeSet<&'a str> {
     ids.iter().filter_map(|id| names.get(id).copied()).collect()
 }
 
-fn items<'a>(problem: &'a Problem, after: &'a Problem) -> [Vec<Item<'a>>; 4] {
-    let [teachers, groups, rooms, _] = latest_names(problem, after);
+fn items<'a>(problem: &'a Problem, after: &'a Problem) -> [Vec<Item<'a>>; 5] {
+    let [teachers, groups, rooms, courses] = latest_names(problem, after);
     let slots = |slots: &[Slot]| Slots::of(problem, slots).worded(problem);
     let item = |id: &'a String, about, values, rest| Item { id, about, values, rest };
     let course = |course: &'a Course| {
@@ -200,10 +230,18 @@ fn items<'a>(problem: &'a Problem, after: &'a Problem) -> [Vec<Item<'a>>; 4] {
             (PINS, slots(&pins)),
             (FEATURES, text(&course.features)),
             (ROOMS, text(named(&course.rooms, &rooms))),
+            (PATTERNS, text(&course.patterns)),
+            (SECTION_OF, text(&course.section_of)),
+            (LIMIT, text(course.limit)),
         ];
         let Course { needs_room, starts, also_rooms, parts, joint, in_turns, elective, .. } = course;
         let pinned_rooms: Vec<_> = course.pins.iter().filter_map(|pin| pin.room.as_ref()).collect();
-        let rest = serde_json::json!([needs_room, starts, also_rooms, parts, joint, in_turns, elective, pinned_rooms]);
+        let Course { pattern_costs, room_costs, last_rooms, component, arrangement, .. } = course;
+        let pinned_patterns: Vec<_> = course.pins.iter().filter_map(|pin| pin.pattern.as_ref()).collect();
+        let rest = serde_json::json!([
+            [needs_room, starts, also_rooms, parts, joint, in_turns, elective, pinned_rooms, pinned_patterns],
+            [pattern_costs, room_costs, last_rooms, component, arrangement, named(course.parent.as_slice(), &courses)],
+        ]);
         item(&course.id, &course.about, values, rest)
     };
     let teacher = |teacher: &'a crate::model::Teacher| {
@@ -226,13 +264,24 @@ fn items<'a>(problem: &'a Problem, after: &'a Problem) -> [Vec<Item<'a>>; 4] {
     let room = |room: &'a crate::model::Room| {
         let values =
             vec![(SEATS, text(room.capacity)), (FEATURES, text(&room.features)), (FORBIDDEN, slots(&room.forbidden))];
-        item(&room.id, &room.about, values, serde_json::json!([room.building, room.shared]))
+        item(&room.id, &room.about, values, serde_json::json!([room.building, room.shared, room.closed]))
+    };
+    let pattern = |pattern: &'a crate::model::Pattern| {
+        let period = pattern.period.map(|period| problem.periods[period as usize].clone());
+        let values = vec![
+            (DAYS, text(pattern.days.iter().map(|&day| &problem.days[day as usize]))),
+            (START, text(pattern.start.map(|start| start.to_string()).or(period))),
+            (DURATION, text(pattern.minutes.or(pattern.duration))),
+            (TERMS, text(&pattern.terms)),
+        ];
+        item(&pattern.id, &pattern.about, values, serde_json::Value::Null)
     };
     [
         problem.courses.iter().map(course).collect(),
         problem.teachers.iter().map(teacher).collect(),
         problem.groups.iter().map(group).collect(),
         problem.rooms.iter().map(room).collect(),
+        problem.patterns.iter().map(pattern).collect(),
     ]
 }
 
@@ -268,6 +317,8 @@ fn rules(problem: &Problem, after: &Problem, lang: Lang) -> Vec<(String, Notice)
             named(&rule.rooms, &rooms),
             rule.terms,
             rule.value,
+            rule.gap,
+            rule.averaged,
             rule.weight
         ]);
         let title = text([rule.about.name_or(crate::rules::definition(rule.kind).wording(lang).title)]);

@@ -3,6 +3,7 @@
 use std::collections::{BTreeSet, HashSet};
 
 use super::Reading;
+use super::class_lists::read_class_lists;
 use super::differences::differences;
 use crate::formats::messages::{
     FREEZES_DROPPED, HARD_LEFT_OUT, NO_LAST_YEAR, NO_PROBLEM, SECOND_TIMETABLE, SOFT_LEFT_OUT, STRANGERS,
@@ -21,6 +22,8 @@ pub(crate) struct Draft<'a> {
     pub warnings: Vec<Notice>,
     /// Those of all the files, until they are read together.
     pub sheets: Vec<Sheet>,
+    /// They are read once the timetable is known.
+    pub class_lists: Vec<Sheet>,
     /// Teachers' answers, which are merged last.
     pub inbox: Inbox,
     pub preview: Preview,
@@ -49,6 +52,7 @@ impl<'a> Draft<'a> {
             options,
             warnings: Vec::new(),
             sheets: Vec::new(),
+            class_lists: Vec::new(),
             inbox: Inbox::default(),
             preview: Preview::default(),
             frozen: Vec::new(),
@@ -175,8 +179,10 @@ impl<'a> Draft<'a> {
     pub fn end_problems(&mut self) -> Result<(), Errors> {
         self.settle();
         if self.options.next_year {
-            begin_next_year(&mut self.work.as_mut().ok_or_else(|| Notice::new(NO_LAST_YEAR))?.problem);
             self.take_timetables();
+            let work = self.work.as_mut().ok_or_else(|| Notice::new(NO_LAST_YEAR))?;
+            begin_next_year(&mut work.problem, work.timetable.as_ref());
+            work.drop_lost_members();
             (self.before, self.timetable_file) = (None, None);
         }
         Ok(())
@@ -204,6 +210,10 @@ impl<'a> Draft<'a> {
             let place = Place { file: self.timetables.pop().map(|(_, file)| file), ..Place::default() };
             return Err(Notice::new(NO_PROBLEM).at(place).into());
         };
+        work.drop_lost_members();
+        for sheet in &self.class_lists {
+            self.warnings.extend(read_class_lists(sheet, &mut work)?);
+        }
         let needs_repair = work.timetable.is_some() && (self.options.next_year || !self.joins.is_empty());
         let mut told = self.joins;
         told.extend(self.before.iter().flat_map(|before| differences(before, &work.problem, self.options.lang)));

@@ -17,9 +17,10 @@ use crate::model::{Problem, Timetable};
 use crate::notice::{Errors, Notice};
 use crate::wishes::keep_own_marks;
 
-/// `settings` are the sheets that make their workbooks whole problems. The `grids` are read later.
+/// `settings` are the sheets that make their workbooks whole problems, with the `further` ones. The `grids` are read later.
 pub(super) fn read_lists(
     settings: &[&Sheet],
+    further: &[&Sheet],
     mut tables: Vec<Table>,
     grids: &[&Sheet],
     draft: &mut Draft,
@@ -31,7 +32,8 @@ pub(super) fn read_lists(
         // Other files complete a workbook, unless they are as much a department's as it is.
         let is_with_all = is_alone && !(has_own && list_files(&tables).len() > 1);
         let mut own = if is_with_all { std::mem::take(&mut tables) } else { take_file(&mut tables, &sheet.file) };
-        let built = read(Sheets { settings: Some(sheet), tables: &mut own, grids }, None, draft)?;
+        let further: Vec<&Sheet> = further.iter().copied().filter(|other| other.file == sheet.file).collect();
+        let built = read(Sheets { settings: Some((sheet, &further)), tables: &mut own, grids }, None, draft)?;
         draft.add_work(Work { timetable: built.timetable, ..Work::new(built.problem, &sheet.file) });
     }
     draft.end_problems()?;

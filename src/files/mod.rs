@@ -1,5 +1,6 @@
 //! `read_files` and `write_file`: they hand each file to the module that knows it, and put the results together.
 
+mod class_lists;
 mod differences;
 mod draft;
 mod lists;

@@ -3,9 +3,10 @@
 use std::collections::{HashMap, HashSet};
 
 use super::Draft;
+use super::class_lists::are_class_lists;
 use super::lists::read_lists;
 use crate::formats::messages::{NO_PROBLEM, UNKNOWN_FORMAT};
-use crate::formats::published::is_week_sheet;
+use crate::formats::published::{is_size_sheet, is_week_sheet};
 use crate::formats::spreadsheet::Sheet;
 use crate::import::ReadOptions;
 use crate::import::grid::Grids;
@@ -17,6 +18,7 @@ use crate::import::preview::SheetPreview;
 use crate::import::table::{Field, Table};
 use crate::import::words::names::fold;
 use crate::import::words::values::is_intensive;
+use crate::import::workbook::further::FurtherList;
 use crate::import::workbook::{NOTES, list_kind};
 use crate::notice::{Errors, Notice};
 use crate::wishes::{is_wish_sheet, receive_sheet};
@@ -25,6 +27,9 @@ use crate::wishes::{is_wish_sheet, receive_sheet};
 #[derive(Default)]
 struct Sorted {
     settings: Vec<(usize, Sheet)>,
+    /// The patterns, students and travel times of our workbooks.
+    further: Vec<(usize, Sheet)>,
+    class_lists: Vec<(usize, Sheet)>,
     tables: Vec<Table>,
     table_positions: Vec<usize>,
     wishes: Vec<(usize, Sheet)>,
@@ -48,7 +53,9 @@ pub(crate) fn read_gathered(draft: &mut Draft) {
     sorted.report_unknown(draft);
     let settings: Vec<&Sheet> = sorted.settings.iter().map(|(_, sheet)| sheet).collect();
     let grids: Vec<&Sheet> = sorted.wishes.iter().map(|(_, sheet)| sheet).collect();
-    if let Err(errors) = read_lists(&settings, std::mem::take(&mut sorted.tables), &grids, draft) {
+    let further: Vec<&Sheet> = sorted.further.iter().map(|(_, sheet)| sheet).collect();
+    draft.class_lists = sorted.class_lists.drain(..).map(|(_, sheet)| sheet).collect();
+    if let Err(errors) = read_lists(&settings, &further, std::mem::take(&mut sorted.tables), &grids, draft) {
         return draft.fail(errors);
     }
     for (_, sheet) in &sorted.wishes {
@@ -64,6 +71,14 @@ fn sort(draft: &mut Draft) -> Sorted {
     for (nth, mut sheet) in sheets.into_iter().enumerate() {
         let version = ours.get(&sheet.file).copied();
         let (mut choice, is_exact) = (options.sheets.get(nth).cloned().unwrap_or_default(), version.is_some());
+        if matches!(choice.kind, None | Some(Kind::Settings)) && version > Some(2) && FurtherList::of(&sheet).is_some()
+        {
+            sorted.further.push((nth, sheet));
+            continue;
+        } else if matches!(choice.kind, None | Some(Kind::Timetable)) && are_class_lists(&sheet) {
+            sorted.class_lists.push((nth, sheet));
+            continue;
+        }
         choice.kind = choice.kind.or(list_kind(&sheet).filter(|_| is_exact));
         let has_wishes = choice.kind.map_or_else(|| is_wish_sheet(&sheet), |kind| kind == Kind::Wishes);
         let may_be_grid = matches!(choice.kind, None | Some(Kind::Courses | Kind::Timetable)) && !has_wishes;
@@ -158,7 +173,13 @@ impl Sorted {
     }
 
     fn previews(&self, lang: crate::Lang) -> Vec<SheetPreview> {
-        let plain = [(&self.settings, Kind::Settings), (&self.skipped, Kind::Skipped), (&self.unknown, Kind::Unknown)];
+        let plain = [
+            (&self.settings, Kind::Settings),
+            (&self.further, Kind::Settings),
+            (&self.class_lists, Kind::Timetable),
+            (&self.skipped, Kind::Skipped),
+            (&self.unknown, Kind::Unknown),
+        ];
         let plain = plain.into_iter().flat_map(|(sheets, kind)| {
             sheets.iter().map(move |(nth, sheet)| (*nth, SheetPreview::of_sheet(sheet, kind)))
         });
@@ -174,8 +195,10 @@ impl Sorted {
     /// A workbook may have sheets that are not for us, but a file of nothing else is a mistake.
     fn report_unknown(&self, draft: &mut Draft) {
         let read = self.tables.iter().map(|table| &table.sheet).chain(self.settings.iter().map(|(_, sheet)| sheet));
-        let files: HashSet<&String> =
-            read.chain(self.wishes.iter().map(|(_, sheet)| sheet)).map(|sheet| &sheet.file).collect();
+        let files: HashSet<&String> = read
+            .chain(self.wishes.iter().chain(&self.class_lists).map(|(_, sheet)| sheet))
+            .map(|sheet| &sheet.file)
+            .collect();
         for (nth, sheet) in &self.unknown {
             let refusal = self.refusals.get(nth).cloned();
             let is_prose = sheet.name.is_none() && sheet.rows.iter().all(|row| row.cells.len() < 2);
@@ -196,9 +219,12 @@ impl Sorted {
     }
 }
 
-/// Our own notes, and the published grids, which say again what their workbook's list says.
+/// Our own notes, and the published grids and class sizes, which say again what their workbook's list says.
 fn is_for_the_eye(sheet: &Sheet, is_ours: bool) -> bool {
-    sheet.name.as_deref().is_some_and(|name| is_week_sheet(name) || is_ours && NOTES.contains(&name))
+    sheet
+        .name
+        .as_deref()
+        .is_some_and(|name| is_week_sheet(name) || is_size_sheet(name) || is_ours && NOTES.contains(&name))
 }
 
 fn read_wishes(sheet: &Sheet, draft: &mut Draft) -> Result<(), Errors> {

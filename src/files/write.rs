@@ -16,6 +16,8 @@ const WRITERS: &[Writer] = &[
     publish::CSV_WRITER,
     publish::ICS_WRITER,
     publish::ZIP_WRITER,
+    publish::CLASS_LISTS_XLSX_WRITER,
+    publish::CLASS_LISTS_CSV_WRITER,
     wishes::FORM_WRITER,
     wishes::QUESTIONS_WRITER,
 ];
@@ -36,7 +38,7 @@ pub fn write_file(
     (writer.write)(&Export { problem, timetable, options })
 }
 
-/// What [`write_file`] cannot carry over into that format. Only `"fet"` and `"csv"` have anything to tell.
+/// What [`write_file`] cannot carry over into that format. Only `"fet"` and the CSV files have anything to tell.
 pub fn write_warnings(
     extension: &str,
     problem: &Problem,
@@ -47,6 +49,7 @@ pub fn write_warnings(
     match extension.trim_start_matches('.').to_ascii_lowercase().as_str() {
         "fet" => fet::omissions(&export),
         "csv" => publish::csv::warnings(&export),
+        "class-lists.csv" => publish::class_lists::csv_warnings(&export),
         _ => Ok(Vec::new()),
     }
 }

@@ -33,7 +33,9 @@ fn read(source: &Source, _: &Hints, contents: &mut Contents) -> Result<(), Error
     let has_timetable = value.get("placements").is_some();
     if has_timetable {
         contents.timetable = Some(Timetable::read_value(&value)?);
-        value.as_object_mut().and_then(|object| object.remove("placements"));
+        for key in ["placements", "classLists"] {
+            value.as_object_mut().and_then(|object| object.remove(key));
+        }
     }
     if !has_timetable || ["days", "periods", "courses"].iter().all(|key| value.get(key).is_some()) {
         contents.set_problem(Problem::read_value(&value)?);

@@ -12,7 +12,7 @@ use crate::notice::{Errors, Notice};
 
 /// The key that marks a project file and holds its format version. Every earlier version must stay readable.
 const KEY: &str = "project";
-const VERSION: u64 = 2;
+const VERSION: u64 = 3;
 
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS), ts(optional_fields, rename = "ProjectContents"))]

@@ -22,6 +22,17 @@ pub(crate) const COLUMNS: [[&str; 12]; 2] = [
         "備考",
     ],
 ];
+/// The sheets of the class lists' workbook: the lists, and the size of each class.
+pub(crate) const CLASS_SHEETS: [[&str; 2]; 2] =
+    [["Class lists", "Class list totals"], ["履修者名簿", "名簿の人数集計"]];
+pub(crate) const CLASS_LIST_COLUMNS: [[&str; 6]; 2] = [
+    ["Class code", "Class", "Meets", "Taught by", "Student number", "Student name"],
+    ["クラスの番号", "クラスの科目名", "曜日・時限", "担当教員", "学籍番号", "学生氏名"],
+];
+
+pub(crate) fn is_size_sheet(name: &str) -> bool {
+    CLASS_SHEETS.iter().any(|[_, sizes]| *sizes == name)
+}
 
 /// Whether a published workbook has its grids on a sheet of this name.
 pub(crate) fn is_week_sheet(name: &str) -> bool {

@@ -6,7 +6,7 @@ use super::Joining;
 use super::departments::{is_japanese, owned_offers, set_offers};
 use super::messages::{CODES_APART, LECTURE_DIFFERS, LECTURE_TIMES_DIFFER};
 use super::renaming::{Renaming, new_ids};
-use super::resources::{add_new, unite_about};
+use super::resources::add_new;
 use super::share::Share;
 use crate::import::words::names::fold;
 use crate::model::{Course, Placement, Problem, Timetable};
@@ -90,7 +90,10 @@ impl Joining<'_> {
             }
         }
         let ids = [base, other].map(|problem| problem.courses.iter().map(|course| &course.id).collect::<Vec<_>>());
-        let courses = new_ids(&ids[0], &ids[1], &matches);
+        // A new course must not bear a name by which the other side's students ask for sections.
+        let asked_for = base.courses.iter().filter_map(|course| course.section_of.as_ref());
+        let courses = new_ids(&ids[0].iter().copied().chain(asked_for).collect::<Vec<_>>(), &ids[1], &matches);
+        let sections = self.match_section_names(&courses);
         let apart = ids[1].iter().zip(&matches).filter(|(id, found)| found.is_none() && courses.0[**id] != ***id);
         let apart: Vec<_> = apart.map(|(id, _)| *id).collect();
         if let Some(first) = apart.first() {
@@ -105,13 +108,15 @@ impl Joining<'_> {
             set_offers(course, &offers, is_japanese);
             course.id = id;
         }
-        Renaming { courses, ..Renaming::default() }
+        Renaming { courses, sections, ..Renaming::default() }
     }
 
     /// Gives the number of lectures that the arriving courses share with other departments.
     pub(super) fn unite_courses(&mut self, shares: Option<&[Share; 2]>, answered_since: &HashSet<String>) -> usize {
         let is_japanese = is_japanese(&self.base.problem);
         let has_timetable = self.base.timetable.is_some() || self.other.timetable.is_some();
+        let class_lists = [&mut self.base.timetable, &mut self.other.timetable]
+            .map(|side| side.as_mut().map(|side| std::mem::take(&mut side.class_lists)).unwrap_or_default());
         let [mut ours_placed, mut theirs_placed] =
             [self.base.timetable.take(), self.other.timetable.take()].map(by_course);
         let arriving = std::mem::take(&mut self.other.problem.courses);
@@ -152,6 +157,7 @@ impl Joining<'_> {
         }
         let placements = self.base.problem.courses.iter().flat_map(|course| ours_placed.remove(&course.id)).flatten();
         self.base.timetable = has_timetable.then(|| Timetable::from(placements.collect::<Vec<_>>()));
+        self.unite_class_lists(class_lists);
         shared
     }
 
@@ -179,6 +185,7 @@ impl Joining<'_> {
             courses: problem.courses.iter().chain(arriving).map(|course| course.id.clone()).collect(),
             teachers: problem.teachers.iter().map(|teacher| teacher.id.clone()).collect(),
             groups: problem.groups.iter().map(|group| group.id.clone()).collect(),
+            ..Share::default()
         };
         problem.rules = problem.rules.iter().filter_map(|rule| left.narrow(rule)).collect();
     }
@@ -190,7 +197,15 @@ impl Joining<'_> {
         (theirs, placed): (Course, Vec<Placement>),
     ) {
         let name = ours.about.name_or(&ours.id).to_owned();
-        let shape = |course: &Course| (course.meetings(), course.duration(), course.minutes, course.parts.len());
+        let shape = |course: &Course| {
+            (
+                course.meetings(),
+                course.duration(),
+                course.minutes,
+                course.parts.len(),
+                BTreeSet::from_iter(course.patterns.clone()),
+            )
+        };
         let is_alike = shape(ours) == shape(&theirs);
         let teachers = |course: &Course| course.teachers.iter().cloned().collect::<BTreeSet<_>>();
         if !is_alike || teachers(ours) != teachers(&theirs) || fold(&name) != fold(theirs.about.name_or(&theirs.id)) {
@@ -217,7 +232,7 @@ impl Joining<'_> {
             self.warn(Notice::new(LECTURE_TIMES_DIFFER).with("name", &name).with_phrase("slots", kept));
         }
         ours.students = self.students(ours, &theirs);
-        unite_about(&mut ours.about, &theirs.about, &ours.id);
+        ours.about.fill_in(&theirs.about, &ours.id);
         add_new(&mut ours.groups, &theirs.groups);
         add_new(&mut ours.forbidden, &theirs.forbidden);
         add_new(&mut ours.features, &theirs.features);
@@ -228,6 +243,19 @@ impl Joining<'_> {
                 .filter(|joint| ours.joint.iter().all(|own| own.id != joint.id))
                 .collect::<Vec<_>>(),
         );
+        if ours.section_of.is_none() {
+            (ours.section_of, ours.parent) = (theirs.section_of, theirs.parent);
+            (ours.component, ours.arrangement) = (theirs.component, theirs.arrangement);
+        }
+        ours.limit = ours.limit.or(theirs.limit);
+        add_new(&mut ours.last_rooms, &theirs.last_rooms);
+        for (id, points) in theirs.pattern_costs.into_iter().filter(|(id, _)| ours.patterns.contains(id)) {
+            ours.pattern_costs.entry(id).or_insert(points);
+        }
+        let is_allowed = |id: &String| ours.rooms.is_empty() || ours.rooms.contains(id);
+        for (id, points) in theirs.room_costs.into_iter().filter(|(id, _)| is_allowed(id)) {
+            ours.room_costs.entry(id).or_insert(points);
+        }
         (ours.elective, ours.in_turns) = (ours.elective && theirs.elective, ours.in_turns || theirs.in_turns);
         if self.returning.is_none() || ours.wishes.is_empty() {
             add_new(&mut ours.wishes, &theirs.wishes);

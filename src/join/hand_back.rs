@@ -25,13 +25,17 @@ pub(crate) fn find_department(problem: &Problem, name: &str) -> Result<String, N
     })
 }
 
-/// Its courses under its own codes, their people, rules and placements, and every room.
+/// Its courses under its own codes, their people, rules and placements, and every room and pattern.
 pub(crate) fn hand_back(joined: &Work, name: &str) -> Result<Work, Notice> {
     let department = find_department(&joined.problem, name)?;
     let share = Share::of(&joined.problem, |course| course.departments().contains(&department.as_str()));
     let mut work = joined.clone();
     let problem = &mut work.problem;
     problem.courses.retain(|course| share.courses.contains(&course.id));
+    // Whoever only comes to a lecture that others offer too may be another department's student.
+    let own = &share.requests - &Share::of(&joined.problem, |course| course.departments() != [&department]).requests;
+    problem.students.retain(|student| student.courses.iter().any(|name| own.contains(name)));
+    problem.drop_lost_references();
     problem.teachers.retain(|teacher| share.teachers.contains(&teacher.id));
     problem.groups.retain(|group| share.groups.contains(&group.id));
     problem.groups.iter_mut().for_each(|group| group.includes.retain(|id| share.groups.contains(id)));
@@ -43,8 +47,10 @@ pub(crate) fn hand_back(joined: &Work, name: &str) -> Result<Work, Notice> {
         timetable.placements.retain(|placed| share.courses.contains(&placed.course));
     }
     let (mut renaming, mut codes) = (Renaming::default(), HashSet::new());
+    let asked_for: HashSet<String> = problem.courses.iter().filter_map(|course| course.section_of.clone()).collect();
     for course in &mut problem.courses {
         let code = course.offers().into_iter().find(|offer| offer.0 == department).map_or(&*course.id, |offer| offer.1);
+        let code = if course.section_of.is_none() && asked_for.contains(code) { &course.id } else { code };
         renaming.courses.0.insert(course.id.clone(), free_id(code, &mut codes));
         course.about.extra.retain(|key, _| !OFFERED_BY.contains(&key.as_str()));
     }
@@ -54,6 +60,7 @@ pub(crate) fn hand_back(joined: &Work, name: &str) -> Result<Work, Notice> {
     // Forms and calendars made from it must not pass for the whole's.
     problem.id = None;
     problem.about.extra.insert(OFFERED_BY[usize::from(is_japanese(&joined.problem))].to_owned(), department);
+    work.drop_lost_members();
     renaming.apply(&mut work);
     Ok(work)
 }

@@ -47,6 +47,14 @@ messages! {
         en: "{name} has {first} students, but {second} in {department}. It keeps {first}." / "If these are different students, give the groups different names before joining.",
         ja: "クラス「{name}」の人数は {first} ですが、「{department}」では {second} です。{first} のままにします。" / "別の学生のことなら、統合する前にクラス名を区別してください。",
     }
+    TRAVEL_DIFFERS = "joined-values-differ" {
+        en: "From {from} to {to} takes {first} minutes, but {second} in {department}. It stays {first}." / "Correct the travel time if that is wrong.",
+        ja: "{from} と {to} の間の移動時間は {first} 分ですが、「{department}」では {second} 分です。{first} 分のままにします。" / "違っていれば、移動時間の表で直してください。",
+    }
+    NUMBERS_APART = "same-student-number" {
+        en: "Student numbers of {department} that students with other names have already: {count}. Both are kept, so that its {number} becomes {id}." / "If they are the same students, spell their names alike in both files.",
+        ja: "「{department}」の学籍番号のうち {count} 件は、氏名の違う学生に使われています。どちらも残し、{number} は {id} のように区別します。" / "同じ学生なら、両方のファイルで氏名の表記をそろえてください。",
+    }
     SETTING_DIFFERS = "joined-values-differ" {
         en: "{department} has other {what}. Those of the first file are kept." / "Check them in the joined work.",
         ja: "「{department}」では{what}が違います。統合先の設定を残します。" / "統合後に確認してください。",

@@ -5,12 +5,16 @@ mod departments;
 mod hand_back;
 pub(crate) mod messages;
 mod naming;
+mod patterns;
+mod references;
 mod renaming;
 mod resources;
 mod rules;
 mod share;
+mod students;
 mod terms;
 mod times;
+mod travel;
 mod week;
 
 use std::collections::HashSet;
@@ -45,16 +49,20 @@ impl Work {
         Place { file: Some(self.file.clone()).filter(|file| !file.is_empty()), ..Place::default() }
     }
 
-    /// Takes these placements, and keeps its own for the courses that they leave out.
+    /// Takes these placements, and keeps its own for the courses that they leave out. Likewise its class lists, if no others come.
     pub fn overlay(&mut self, mut timetable: Timetable) {
         let placed: HashSet<_> = timetable.placements.iter().map(|placed| placed.course.clone()).collect();
-        let earlier = self.timetable.take().into_iter().flat_map(|earlier| earlier.placements);
-        timetable.placements.extend(earlier.filter(|earlier| !placed.contains(&earlier.course)));
+        let earlier = self.timetable.take().unwrap_or_default();
+        timetable.placements.extend(earlier.placements.into_iter().filter(|earlier| !placed.contains(&earlier.course)));
+        if timetable.class_lists.is_empty() {
+            timetable.class_lists = earlier.class_lists;
+        }
         self.timetable = Some(timetable);
     }
 
     /// Drops placements that the problem has no place for, whose ids could come to mean another department's.
     fn tidy(&mut self) -> Result<(), Errors> {
+        self.drop_lost_members();
         let (problem, Some(timetable)) = (&self.problem, &mut self.timetable) else { return Ok(()) };
         let courses: HashSet<_> = problem.courses.iter().map(|course| &course.id).collect();
         let rooms: HashSet<_> = problem.rooms.iter().map(|room| &room.id).collect();
@@ -114,15 +122,21 @@ impl Joining<'_> {
     fn run(&mut self) -> Result<(), Errors> {
         self.unite_weeks()?;
         self.unite_settings();
+        self.unite_travel();
+        self.spell_out_joint_codes();
         let shares = self.returning.as_ref().map(|department| share::Share::both(&self.base.problem, department));
         let mut renaming = self.match_resources(shares.as_ref().map(|[own, _]| own));
         renaming.apply(&mut self.other);
         renaming = self.match_courses();
         renaming.apply(&mut self.other);
+        self.match_students().apply(&mut self.other);
+        self.unite_patterns();
+        self.unite_students(shares.as_ref());
         let arrivals: HashSet<String> = self.other.problem.courses.iter().map(|course| course.id.clone()).collect();
         self.unite_rules(shares.as_ref());
         let answered_since = self.unite_resources(shares.as_ref());
         let shared = self.unite_courses(shares.as_ref(), &answered_since);
+        self.base.problem.drop_lost_references();
         self.base.is_list &= self.other.is_list;
         self.base.problem = self.base.problem.clone().validate()?.0;
         self.base.tidy()?;
@@ -171,6 +185,7 @@ impl Joining<'_> {
         violations.retain(|violation| {
             let courses = &violation.involved.courses;
             violation.code.ends_with("clash")
+                && violation.code != "student-clash"
                 && courses.iter().any(|id| arrivals.contains(id))
                 && courses.iter().any(|id| !alone.contains(id))
         });

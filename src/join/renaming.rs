@@ -1,6 +1,6 @@
 //! Changes ids, and everything that refers to them.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use super::Work;
 use crate::model::{About, Timetable};
@@ -13,6 +13,10 @@ pub(crate) struct Renaming {
     pub groups: Ids,
     pub rooms: Ids,
     pub courses: Ids,
+    pub patterns: Ids,
+    /// The names in `sectionOf`.
+    pub sections: Ids,
+    pub students: Ids,
 }
 
 #[derive(Default)]
@@ -25,8 +29,13 @@ impl Ids {
         }
     }
 
-    fn all(&self, ids: &mut [String]) {
+    pub(super) fn all(&self, ids: &mut [String]) {
         ids.iter_mut().for_each(|id| self.one(id));
+    }
+
+    fn keys(&self, costs: &mut BTreeMap<String, f64>) {
+        let renamed = |(id, points): (String, f64)| (self.0.get(&id).cloned().unwrap_or(id), points);
+        *costs = std::mem::take(costs).into_iter().map(renamed).collect();
     }
 
     /// An item that was shown by its id is still called that.
@@ -50,7 +59,19 @@ impl Renaming {
             self.groups.item(&mut group.id, &mut group.about);
             self.groups.all(&mut group.includes);
         }
-        problem.rooms.iter_mut().for_each(|room| self.rooms.item(&mut room.id, &mut room.about));
+        for room in &mut problem.rooms {
+            self.rooms.item(&mut room.id, &mut room.about);
+            self.patterns.all(&mut room.closed);
+        }
+        problem.patterns.iter_mut().for_each(|pattern| self.patterns.one(&mut pattern.id));
+        let sections: HashSet<&String> =
+            problem.courses.iter().filter_map(|course| course.section_of.as_ref()).collect();
+        for student in &mut problem.students {
+            self.students.one(&mut student.id);
+            for name in &mut student.courses {
+                if sections.contains(&*name) { &self.sections } else { &self.courses }.one(name);
+            }
+        }
         for course in &mut problem.courses {
             self.courses.item(&mut course.id, &mut course.about);
             self.teachers.all(&mut course.teachers);
@@ -58,6 +79,13 @@ impl Renaming {
             self.rooms.all(&mut course.rooms);
             self.rooms.all(&mut course.also_rooms);
             course.pins.iter_mut().flat_map(|pin| &mut pin.room).for_each(|room| self.rooms.one(room));
+            course.pins.iter_mut().flat_map(|pin| &mut pin.pattern).for_each(|pattern| self.patterns.one(pattern));
+            self.patterns.all(&mut course.patterns);
+            self.patterns.keys(&mut course.pattern_costs);
+            self.rooms.keys(&mut course.room_costs);
+            self.rooms.all(&mut course.last_rooms);
+            self.sections.all(course.section_of.as_mut_slice());
+            self.courses.all(course.parent.as_mut_slice());
             for part in &mut course.parts {
                 self.teachers.all(&mut part.teachers);
                 self.groups.all(&mut part.groups);
@@ -79,6 +107,11 @@ impl Renaming {
             self.courses.one(&mut placed.course);
             placed.room.iter_mut().for_each(|room| self.rooms.one(room));
             self.rooms.all(&mut placed.rooms);
+            self.patterns.all(placed.pattern.as_mut_slice());
+        }
+        for list in &mut timetable.class_lists {
+            self.courses.one(&mut list.course);
+            self.students.all(&mut list.students);
         }
     }
 }

@@ -32,15 +32,17 @@ pub(super) fn add_new<T: Clone + PartialEq>(list: &mut Vec<T>, more: &[T]) {
     }
 }
 
-/// The first keeps what it says, and the second fills in the rest.
-pub(super) fn unite_about(ours: &mut About, theirs: &About, id: &str) {
-    ours.name = ours.name.take().or_else(|| theirs.name.clone().filter(|name| fold(name) != fold(id)));
-    ours.note = match (ours.note.take(), &theirs.note) {
-        (Some(own), Some(other)) if !own.contains(other.as_str()) => Some(format!("{own}\n{other}")),
-        (own, other) => own.or_else(|| other.clone()),
-    };
-    for (key, text) in &theirs.extra {
-        ours.extra.entry(key.clone()).or_insert_with(|| text.clone());
+impl About {
+    /// Keeps what it says, and takes the rest from another description of the item with this id.
+    pub(crate) fn fill_in(&mut self, theirs: &Self, id: &str) {
+        self.name = self.name.take().or_else(|| theirs.name.clone().filter(|name| fold(name) != fold(id)));
+        self.note = match (self.note.take(), &theirs.note) {
+            (Some(own), Some(other)) if !own.contains(other.as_str()) => Some(format!("{own}\n{other}")),
+            (own, other) => own.or_else(|| other.clone()),
+        };
+        for (key, text) in &theirs.extra {
+            self.extra.entry(key.clone()).or_insert_with(|| text.clone());
+        }
     }
 }
 
@@ -78,7 +80,7 @@ impl Joining<'_> {
             self.warn(notice);
             self.report.questions.extend(question);
         }
-        Renaming { teachers, groups, rooms, courses: Ids::default() }
+        Renaming { teachers, groups, rooms, patterns: self.match_patterns(), ..Renaming::default() }
     }
 
     /// Departments number their people on their own, so the name decides, and the id only where it must.
@@ -157,7 +159,7 @@ impl Joining<'_> {
             if uniting == Uniting::ReturnedAlone {
                 (ours.about, ours.weight) = (theirs.about.clone(), theirs.weight);
             }
-            unite_about(&mut ours.about, &theirs.about, &ours.id);
+            ours.about.fill_in(&theirs.about, &ours.id);
             ours.weight = ours.weight.or(theirs.weight);
             base.teachers[nth] = ours;
         }
@@ -175,7 +177,7 @@ impl Joining<'_> {
                 warnings.push(notice.with("first", first).with("second", second));
             }
             ours.size = ours.size.or(theirs.size);
-            unite_about(&mut ours.about, &theirs.about, &ours.id);
+            ours.about.fill_in(&theirs.about, &ours.id);
             add_new(&mut ours.forbidden, &theirs.forbidden);
             add_new(&mut ours.includes, &theirs.includes);
         }
@@ -193,8 +195,9 @@ impl Joining<'_> {
             }
             (ours.capacity, ours.shared) = (ours.capacity.or(theirs.capacity), ours.shared || theirs.shared);
             ours.building = ours.building.take().or_else(|| theirs.building.clone());
-            unite_about(&mut ours.about, &theirs.about, &ours.id);
+            ours.about.fill_in(&theirs.about, &ours.id);
             add_new(&mut ours.forbidden, &theirs.forbidden);
+            add_new(&mut ours.closed, &theirs.closed);
             add_new(&mut ours.features, &theirs.features);
         }
         warnings.into_iter().for_each(|warning| self.warn(warning));

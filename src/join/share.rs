@@ -9,6 +9,8 @@ pub(super) struct Share {
     pub courses: HashSet<String>,
     pub teachers: HashSet<String>,
     pub groups: HashSet<String>,
+    /// The names by which students ask for its courses.
+    pub requests: HashSet<String>,
 }
 
 impl Share {
@@ -22,6 +24,7 @@ impl Share {
         let mut share = Self::default();
         for course in problem.courses.iter().filter(|course| is_in(course)) {
             share.courses.insert(course.id.clone());
+            share.requests.extend(course.request_names().cloned());
             share.teachers.extend(course.teachers.iter().cloned());
             share.groups.extend(course.groups.iter().cloned());
         }

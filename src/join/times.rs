@@ -1,5 +1,6 @@
 //! Moves every time that a department's work names into the joined week.
 
+use std::collections::HashMap;
 use std::ops::Range;
 
 use super::Work;
@@ -66,6 +67,13 @@ impl SlotMapping {
         }
         problem.groups.iter_mut().for_each(|group| moved(&mut group.forbidden));
         problem.rooms.iter_mut().for_each(|room| moved(&mut room.forbidden));
+        for pattern in &mut problem.patterns {
+            pattern.days.iter_mut().for_each(|day| *day = self.days[*day as usize]);
+            pattern.period = pattern.period.map(|period| self.periods[period as usize].start);
+            pattern.terms = self.terms(&pattern.terms);
+        }
+        let pattern_starts: HashMap<_, _> =
+            problem.patterns.iter().filter_map(|it| Some((&it.id, it.start?))).collect();
         for course in &mut problem.courses {
             [&mut course.forbidden, &mut course.wishes].into_iter().for_each(moved);
             course.terms = if course.terms.is_empty() { own_year.clone() } else { self.terms(&course.terms) };
@@ -73,6 +81,8 @@ impl SlotMapping {
             for pin in &mut course.pins {
                 let part = pin.part.and_then(|nth| course.parts.get(nth as usize)).map(|part| &part.starts);
                 let starts = part.filter(|starts| !starts.is_empty()).unwrap_or(&course.starts);
+                let patterns = if pin.pattern.is_some() { pin.pattern.as_slice() } else { &course.patterns };
+                let starts = patterns.iter().filter_map(|id| pattern_starts.get(id)).chain(starts);
                 (pin.day, pin.period) = (self.days[pin.day as usize], self.start(pin.period, starts, week));
             }
         }
@@ -83,6 +93,7 @@ impl SlotMapping {
         for placed in timetable.iter_mut().flat_map(|timetable| &mut timetable.placements) {
             placed.period = self.start(placed.period, &placed.start, week);
             placed.day = self.days[placed.day as usize];
+            placed.terms = self.terms(&placed.terms);
         }
         problem.breaks_after.iter_mut().for_each(|period| *period = self.periods[*period as usize].end - 1);
         problem.calendar.iter_mut().for_each(|calendar| self.calendar(calendar, week));

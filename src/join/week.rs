@@ -97,7 +97,8 @@ fn crosses(Work { problem, timetable, .. }: &Work, after: u32) -> bool {
     let placed = placements.map(|placed| (placed.period, placed.duration.unwrap_or_else(|| usual(&placed.course))));
     let pinned = long.iter().flat_map(|course| course.pins.iter().map(|pin| (pin.period, course.duration())));
     let longest_stretch = (after + 1).max(problem.periods.len() as u32 - after - 1);
-    placed.chain(pinned).any(|(start, length)| start <= after && after + 1 < start + length)
+    let offered = problem.patterns.iter().filter_map(|pattern| pattern.period.zip(pattern.duration));
+    placed.chain(pinned).chain(offered).any(|(start, length)| start <= after && after + 1 < start + length)
         || long.iter().any(|course| !problem.clock && course.duration() > longest_stretch)
 }
 

@@ -72,6 +72,11 @@ impl Edition<'_> {
         }
     }
 
+    /// "Mon 3".
+    pub fn day_and_time(&self, meeting: PublishedMeeting) -> String {
+        format!("{} {}", self.problem.days[meeting.start.day()], self.when(meeting))
+    }
+
     /// "09:00–10:30", if the calendar says.
     pub fn period_times(&self, periods: Range<usize>) -> Option<String> {
         let times = &self.problem.calendar.as_ref()?.periods;

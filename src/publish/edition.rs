@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::axis::Row;
-use super::messages::{OUTSIDE_WEEK, TOO_MANY_EXTRAS};
+use super::messages::{NO_PATTERN, OUTSIDE_WEEK, TOO_MANY_EXTRAS};
 use super::owner::{self, Kind, Owner};
 use super::words::Words;
 use crate::formats::{Export, refuse_if_any};
@@ -66,18 +66,22 @@ impl<'a> Edition<'a> {
         }
         let (mut meetings, mut errors) = (vec![Vec::new(); index.courses.len()], Vec::new());
         let courses = index.courses_of(timetable).into_iter().flatten();
-        for (position, (placement, course)) in timetable.placements.iter().zip(courses).enumerate() {
-            let room = placement.room.as_ref().map(|room| index.room_ids[room]);
-            let timed = index.start_of(placement).map(|start| (start, index.courses[course].duration_at(start)));
-            match timed.filter(|(start, duration)| start.period() + duration <= index.periods) {
-                Some((start, duration)) => {
-                    meetings[course].push(PublishedMeeting { start, course, room, duration, nth: 0 })
+        for (position, (course, spot)) in courses.zip(index.spots_of(timetable)).enumerate() {
+            let indexed = &index.courses[course];
+            let meeting = spot.map(|(_, spot)| {
+                let duration = indexed.duration_at(spot.start);
+                PublishedMeeting { start: spot.start, course, room: spot.room(), duration, nth: 0 }
+            });
+            let fault = match meeting {
+                Some(meeting) if indexed.has_patterns() && meeting.start.choice == 0 => NO_PATTERN,
+                Some(meeting) if meeting.periods().end <= index.periods => {
+                    meetings[course].push(meeting);
+                    continue;
                 }
-                None => {
-                    let notice = Notice::new(OUTSIDE_WEEK).with("course", index.course_name(course));
-                    errors.push(notice.at_path(format!("placements[{position}]")));
-                }
-            }
+                _ => OUTSIDE_WEEK,
+            };
+            let notice = Notice::new(fault).with("course", index.course_name(course));
+            errors.push(notice.at_path(format!("placements[{position}]")));
         }
         refuse_if_any(errors)?;
         for owner in 0..problem.courses.len() {
@@ -111,6 +115,12 @@ impl<'a> Edition<'a> {
         let room = owner.filter(|owner| owner.kind == Kind::Room).map(|owner| owner.position);
         let all = courses.iter().flat_map(|&course| &self.meetings[course]).copied();
         all.filter(move |meeting| room.is_none_or(|room| self.rooms(*meeting).any(|held| held == room)))
+    }
+
+    /// Those in which a course runs, which for a class with patterns depends on the one that it took.
+    pub fn terms(&self, course: usize) -> TermSet {
+        let indexed = &self.index.courses[course];
+        self.meetings[course].first().map_or(indexed.terms, |meeting| indexed.terms_at(meeting.start))
     }
 
     /// How many of a course's weekly meetings have no slot.

@@ -7,7 +7,7 @@ use super::owner::Kind;
 use crate::model::{About, TermSet};
 
 /// The positions of the students, the meetings and the duration.
-pub(super) const NUMBER_COLUMNS: std::ops::RangeInclusive<usize> = 8..=10;
+pub(super) const NUMBER_COLUMNS: std::ops::Range<usize> = 8..11;
 
 /// The headings, then the rows.
 pub(super) fn rows(edition: &Edition) -> Vec<Vec<String>> {
@@ -44,7 +44,7 @@ pub(super) fn table(edition: &Edition) -> (Vec<String>, Vec<(TermSet, Vec<String
                 let mut row = usual_cells(edition, (id, about), course, meeting);
                 row.extend(used(further_cells(edition, course, meeting)));
                 row.extend(extras.iter().map(|&key| about.extra.get(key).cloned().unwrap_or_default()));
-                (index.courses[course].terms, row)
+                (edition.terms(course), row)
             }));
         }
     }
@@ -75,15 +75,19 @@ fn usual_cells(
     let cells = [
         Some(id.clone()),
         Some(about.name_or(id).to_owned()),
-        Some(edition.term_names(known.terms).join("; ")),
+        Some(edition.term_names(edition.terms(course)).join("; ")),
         meeting.map(|meeting| problem.days[meeting.start.day()].clone()),
         meeting.map(when),
         meeting.map(|it| edition.rooms(it).map(|room| index.room_name(room)).collect::<Vec<_>>().join("; ")),
         Some(edition.teacher_names(course).join("; ")),
         Some(edition.group_names(course).join("; ")),
         has_students.then(|| known.students.to_string()),
-        Some(stated.meetings().to_string()),
-        (!problem.clock).then(|| known.length.least().to_string()),
+        // A class with patterns is one meeting to the solver, but meets on each of its days.
+        Some(
+            if stated.patterns.is_empty() { stated.meetings() as usize } else { edition.meetings[course].len().max(1) }
+                .to_string(),
+        ),
+        (!problem.clock).then(|| meeting.map_or(known.length.least(), |meeting| meeting.duration).to_string()),
         about.note.clone(),
     ];
     cells.into_iter().map(Option::unwrap_or_default).collect()

@@ -17,6 +17,14 @@ messages! {
         en: "A meeting of \"{course}\" lies outside the week, or runs past the day's last period." / "Move it, or solve the problem again.",
         ja: "「{course}」の授業が週の範囲外にあるか、最後の時限を越えています。" / "その授業を移動するか、時間割を作り直してください。",
     }
+    NO_PATTERN = "no-pattern" {
+        en: "The meetings of \"{course}\" are none of its patterns, so their length and terms are not known." / "Move the class, or repair the timetable.",
+        ja: "「{course}」の授業がどの時間パターンにも当てはまらないため、長さと学期が決まりません。" / "その授業を移動するか、時間割を修復してください。",
+    }
+    NO_STUDENTS = "no-students" {
+        en: "The problem has no students, so there are no class lists." / "Read an enrolment list first.",
+        ja: "学生が登録されていないため、履修者名簿は作れません。" / "先に履修登録の一覧を読み込んでください。",
+    }
     ONE_OWNER = "one-owner" {
         en: "More than one of teacher, group and room is given." / "Give one, or none for the whole timetable.",
         ja: "教員・クラス・教室のうち2つ以上が指定されています。" / "1つだけ指定してください。指定しなければ全体を書き出します。",

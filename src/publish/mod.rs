@@ -3,6 +3,7 @@
 mod archive;
 mod axis;
 mod card;
+pub(crate) mod class_lists;
 pub(crate) mod csv;
 mod edition;
 mod html;
@@ -27,6 +28,10 @@ pub(crate) const XLSX_WRITER: Writer = Writer { extension: "xlsx", write: workbo
 pub(crate) const CSV_WRITER: Writer = Writer { extension: "csv", write: csv };
 pub(crate) const ICS_WRITER: Writer = Writer { extension: "ics", write: ics };
 pub(crate) const ZIP_WRITER: Writer = Writer { extension: "zip", write: zip };
+pub(crate) const CLASS_LISTS_XLSX_WRITER: Writer =
+    Writer { extension: "class-lists.xlsx", write: class_lists::workbook };
+pub(crate) const CLASS_LISTS_CSV_WRITER: Writer =
+    Writer { extension: "class-lists.csv", write: class_lists::write_csv };
 
 /// A file that ignored these options would hold more than the user meant to hand out.
 pub(crate) fn refuse_idle_options(
@@ -40,7 +45,8 @@ pub(crate) fn refuse_idle_options(
     if options.private && !is_among(&[HTML_WRITER, ZIP_WRITER]) {
         return Err(Notice::new(messages::PRIVATE_FORMAT).into());
     }
-    if names_someone && !is_among(&[HTML_WRITER, XLSX_WRITER, CSV_WRITER, ICS_WRITER, ZIP_WRITER]) {
+    let are_class_lists = is_among(&[CLASS_LISTS_XLSX_WRITER, CLASS_LISTS_CSV_WRITER]);
+    if names_someone && !are_class_lists && !is_among(&[HTML_WRITER, XLSX_WRITER, CSV_WRITER, ICS_WRITER, ZIP_WRITER]) {
         return Err(Notice::new(messages::OWNER_FORMAT).into());
     }
     if options.wall && (names_someone || options.private || !is_among(&[HTML_WRITER, XLSX_WRITER])) {
@@ -87,7 +93,7 @@ fn workbook(export: &Export) -> Result<Vec<u8>, Errors> {
 }
 
 fn csv(export: &Export) -> Result<Vec<u8>, Errors> {
-    csv::write(&Edition::new(export)?)
+    Ok(csv::write(list::rows(&Edition::new(export)?)))
 }
 
 fn ics(export: &Export) -> Result<Vec<u8>, Errors> {

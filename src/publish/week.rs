@@ -81,7 +81,7 @@ fn by_row(edition: &Edition, mut meetings: Vec<PublishedMeeting>) -> Vec<Vec<Pub
 pub(super) fn by_terms(edition: &Edition, all: &[usize]) -> Vec<(TermSet, Vec<usize>)> {
     let mut distinct: Vec<(TermSet, Vec<usize>)> = Vec::new();
     for term in 0..edition.index.terms {
-        let runs = |course: &usize| edition.index.courses[*course].terms >> term & 1 == 1;
+        let runs = |course: &usize| edition.terms(*course) >> term & 1 == 1;
         let courses: Vec<usize> = all.iter().copied().filter(runs).collect();
         match distinct.iter_mut().find(|(_, others)| *others == courses) {
             Some((terms, _)) => *terms |= 1 << term,

@@ -14,6 +14,8 @@ pub(super) struct Words {
     pub columns: [&'static str; 12],
     /// The list has these only where the problem has electives, buildings or turns.
     pub further_columns: [&'static str; 3],
+    /// Of a class's students, and its limit.
+    pub size_columns: [&'static str; 2],
     pub compulsory: &'static str,
     pub elective: &'static str,
     pub in_turns: &'static str,
@@ -71,6 +73,7 @@ const EN: Words = Words {
     list_sheet: "List",
     columns: COLUMNS[0],
     further_columns: ["Compulsory/Elective", "Building", "In turns"],
+    size_columns: ["Students", "Limit"],
     compulsory: "Compulsory",
     elective: "Elective",
     in_turns: "in turns",
@@ -118,6 +121,7 @@ const JA: Words = Words {
     list_sheet: "一覧",
     columns: COLUMNS[1],
     further_columns: ["必修/選択", "建物", "オムニバス"],
+    size_columns: ["人数", "履修上限"],
     compulsory: "必修",
     elective: "選択",
     in_turns: "オムニバス",

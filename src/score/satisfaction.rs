@@ -37,7 +37,8 @@ impl Preference {
         self.length.each_day(start).all(|on| self.wishes.contains(&Start::new(on.day(), on.period())))
     }
 
-    fn points_lost_on(&self, start: Start) -> f64 {
+    /// The same for this one of its days.
+    pub fn points_lost_on(&self, start: Start) -> f64 {
         let Satisfaction { day_weight, period_weight, avoid_weight, .. } = self.weights;
         let distance = |wish: &Start| {
             let periods = match self.clock.get(wish.period()).zip(self.clock.get(start.period())) {
@@ -47,12 +48,16 @@ impl Preference {
             day_weight * f64::from(wish.day.abs_diff(start.day)) + period_weight * periods
         };
         let missed = self.wishes.iter().map(distance).reduce(f64::min).unwrap_or(0.0);
-        (missed + if self.avoid[start.day()] & self.length.span(start) != 0 { avoid_weight } else { 0.0 }).min(100.0)
+        (missed + if self.avoids_on(start) { avoid_weight } else { 0.0 }).min(100.0)
     }
 
     /// Whether a meeting from this start covers a slot that the teacher would rather avoid.
     pub fn avoids(&self, start: Start) -> bool {
-        self.length.each_day(start).any(|on| self.avoid[on.day()] & self.length.span(start) != 0)
+        self.length.each_day(start).any(|on| self.avoids_on(on))
+    }
+
+    pub fn avoids_on(&self, start: Start) -> bool {
+        self.avoid[start.day()] & self.length.span(start) != 0
     }
 }
 

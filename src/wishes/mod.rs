@@ -15,6 +15,7 @@ mod mail;
 mod marks;
 mod merge;
 mod messages;
+mod patterns;
 mod questions;
 mod record;
 mod roster;

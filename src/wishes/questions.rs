@@ -5,6 +5,7 @@ use std::collections::{BTreeSet, HashMap};
 use serde::Serialize;
 
 use super::VERSION;
+use super::patterns::{Patterns, choices, slots, terms};
 use super::slots::Slots;
 use super::tie::id_of;
 use crate::formats::WriteOptions;
@@ -54,6 +55,12 @@ struct AskedCourse<'a> {
     /// Of each meeting, in minutes or periods, where `duration` does not say it all.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     lengths: Vec<u32>,
+    /// For a class with patterns, each different week that it may have, as its meetings' lengths. The shortest is first.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    choices: Vec<Vec<u32>>,
+    /// The only slots in which a class with patterns may start, numbered as `closed` is.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    slots: Vec<usize>,
     /// The only periods in which it may start.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     starts: Vec<usize>,
@@ -67,17 +74,22 @@ impl<'a> Questions<'a> {
         let groups: HashMap<_, _> =
             problem.groups.iter().map(|group| (&group.id, group.about.name_or(&group.id))).collect();
         let mut taught: HashMap<&String, Vec<usize>> = HashMap::new();
-        let mut courses = Vec::new();
+        let (mut courses, patterns) = (Vec::new(), Patterns::new(problem));
         for course in problem.courses.iter().filter(|course| course.meetings() > 0 && !course.teachers.is_empty()) {
             course.teachers.iter().for_each(|teacher| taught.entry(teacher).or_default().push(courses.len()));
+            let offered = patterns.of(course);
+            let choices = choices(problem, course, &offered);
+            let terms = terms(course, &offered);
             courses.push(AskedCourse {
                 id: &course.id,
                 name: Some(course.title()).filter(|title| *title != course.id),
                 groups: course.groups.iter().filter_map(|group| groups.get(group).copied()).collect(),
-                terms: (0..problem.terms.len()).filter(|&term| course.terms.contains(&problem.terms[term])).collect(),
-                meetings: course.meetings(),
+                terms: (0..problem.terms.len()).filter(|&term| terms.contains(&&problem.terms[term])).collect(),
+                meetings: choices.first().map_or(course.meetings(), |lengths| lengths.len() as u32),
                 duration: course.duration(),
-                lengths: lengths(problem, course),
+                lengths: choices.first().cloned().unwrap_or_else(|| lengths(problem, course)),
+                choices,
+                slots: slots(problem, &offered),
                 starts: starts(problem, course),
                 in_turns: course.in_turns,
             });

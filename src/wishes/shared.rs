@@ -1,6 +1,7 @@
 //! A course's wishes, which come out the same in whatever order its teachers answer.
 
 use super::labels::{found, named};
+use super::patterns::Patterns;
 use super::record::{Record, Share};
 use super::slots::Slots;
 use crate::model::{Course, Problem};
@@ -35,6 +36,7 @@ pub(super) fn agree(
     given.extend((!wishes.is_empty()).then(|| wishes.clone()));
     let any = given.iter().fold(Slots::default(), Slots::with);
     let all = given.iter().fold(any.clone(), Slots::shared_with);
-    let agreed = if all.len() >= course.meetings() as usize { all } else { any };
+    let days = Patterns::new(problem).of(course).iter().map(|pattern| pattern.days.len().max(1)).min();
+    let agreed = if all.len() >= days.unwrap_or(course.meetings() as usize) { all } else { any };
     Some(if agreed.is_empty() && !yields { office } else { agreed })
 }

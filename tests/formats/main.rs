@@ -9,6 +9,7 @@ mod limits;
 mod office;
 mod paper;
 mod project;
+mod version_3;
 mod wishes;
 
 use komawari::{Errors, InputFile, ReadOptions, Reading, read_files};

@@ -24,7 +24,7 @@ fn a_project_gives_its_problem_and_its_current_timetable() {
 
 #[test]
 fn a_newer_project_is_refused_as_such_whatever_it_holds() {
-    assert_eq!(faults(&[r#"{"project": 3, "faculties": []}"#]), ["newer-version in 0, project"]);
+    assert_eq!(faults(&[r#"{"project": 4, "faculties": []}"#]), ["newer-version in 0, project"]);
 }
 
 #[test]

@@ -7,6 +7,7 @@ mod clock;
 mod pages;
 mod reading_back;
 mod spreadsheets;
+mod students;
 mod wall;
 
 use std::io::{Cursor, Read};

@@ -20,7 +20,9 @@ function minutesOf(time) {
 function rowsOf(questions, teacher) {
   const { periods, clock } = questions;
   if (!clock) return periods.map((label, period) => ({ label, covers: [period], starts: [period] }));
-  const lengths = (teacher ? coursesOf(questions, teacher) : []).flatMap((course) => course.lengths ?? []);
+  const lengths = (teacher ? coursesOf(questions, teacher) : []).flatMap(
+    (course) => course.choices?.flat() ?? course.lengths ?? [],
+  );
   const longest = lengths.length > 0 ? Math.max(...lengths) : 60;
   // A period lasts until the next, but an hour that none of this teacher's classes would reach must not close it.
   const spans = periods.map(minutesOf).map((from, period, starts) => {
@@ -63,7 +65,9 @@ function closedCells({ days, periods, closed }, rows, course) {
   const slots = new Set(closed);
   /** @type {(day: number, row: Row) => boolean} */
   const isClosed = (day, { covers, starts }) => {
-    const offered = course ? starts.filter((period) => course.starts?.includes(period) ?? true) : covers;
+    const mayStart = (/** @type {number} */ period) =>
+      (course?.starts?.includes(period) ?? true) && (course?.slots?.includes(day * periods.length + period) ?? true);
+    const offered = course ? starts.filter(mayStart) : covers;
     return offered.every((period) => slots.has(day * periods.length + period));
   };
   return new Set(days.flatMap((_, day) => rows.flatMap((row, nth) => (isClosed(day, row) ? [cellAt(day, nth)] : []))));

@@ -71,8 +71,7 @@ function coursesSection(view, courses) {
     const facts = [
       ...(course.terms ?? []).map((term) => questions.terms[term]),
       ...(course.groups ?? []),
-      t.meetings(course.meetings),
-      ...lengthFacts(view, course),
+      (course.choices ?? [lengthsOf(course)]).map((lengths) => weekFacts(view, lengths)).join(t.or),
       ...(course.inTurns ? [t.inTurns] : []),
     ];
     const grid = makeGrid(view, nameOf(course), marks, ["wish"], course);
@@ -83,15 +82,16 @@ function coursesSection(view, courses) {
 }
 
 /**
+ * How often a course meets, and for how long.
  * @param {View} view
- * @param {AskedCourse} course
+ * @param {number[]} lengths
  */
-function lengthFacts({ questions, t }, course) {
-  const lengths = lengthsOf(course);
+function weekFacts({ questions, t }, lengths) {
+  const often = t.meetings(lengths.length);
   const isEven = new Set(lengths).size === 1;
   const stated = isEven ? String(lengths[0]) : lengths.join(" + ");
-  if (questions.clock) return [t.minutes(stated)];
-  return stated === "1" ? [] : [isEven ? t.duration(stated) : t.periods(stated)];
+  if (questions.clock) return `${often} · ${t.minutes(stated)}`;
+  return stated === "1" ? often : `${often} · ${isEven ? t.duration(stated) : t.periods(stated)}`;
 }
 
 /**

@@ -38,6 +38,10 @@ interface AskedCourse {
   duration: number;
   /** Of each meeting, in minutes or periods, where `duration` does not say it all. */
   lengths?: number[];
+  /** For a class with patterns, each different week that it may have, as its meetings' lengths. */
+  choices?: number[][];
+  /** The only slots in which a class with patterns may start, numbered as `closed` is. */
+  slots?: number[];
   /** The only periods in which it may start. */
   starts?: number[];
   inTurns?: boolean;

@@ -50,13 +50,17 @@ impl<'a> Destination<'a> {
         self.extension().eq_ignore_ascii_case("json")
     }
 
-    /// `form.html` and `wishes.form.html` are the wish form, whose extension has two parts.
+    /// `form.html` and `wishes.form.html` are the wish form, whose extension has two parts. So has `class-lists.xlsx`.
     pub fn extension(&self) -> String {
         let last = |path: &Path| Some(path.extension()?.to_string_lossy().to_ascii_lowercase());
         let extension = self.0.and_then(last).unwrap_or("json".into());
         let stem = self.0.and_then(Path::file_stem).unwrap_or_default().to_string_lossy().to_ascii_lowercase();
-        let is_form = stem.rsplit('.').next() == Some("form") && ["html", "json"].contains(&extension.as_str());
-        if is_form { format!("form.{extension}") } else { extension }
+        match (stem.rsplit('.').next(), extension.as_str()) {
+            (Some(first @ "form"), "html" | "json") | (Some(first @ "class-lists"), "xlsx" | "csv") => {
+                format!("{first}.{extension}")
+            }
+            _ => extension,
+        }
     }
 
     /// The problem and the timetable in this destination's format.

@@ -9,14 +9,14 @@ use crate::formats::spreadsheet::{Cell, delimited};
 use crate::import::lists::{List, without_repeats};
 use crate::import::messages::PIN_IN_TERM;
 use crate::import::words::WeekWords;
-use crate::import::words::lists::{Item, Style, items, pieces};
+use crate::import::words::lists::pieces;
 use crate::import::words::literal::unquoted;
-use crate::import::words::names::{fold, is_nobody};
-use crate::import::words::terms::{Part, parts};
+use crate::import::words::names::is_nobody;
 use crate::import::words::values::{count, is_hard, is_intensive, number, yes_or_no};
-use crate::import::workbook::values::{minutes, split_part, times};
-use crate::model::messages::{TERM, UNKNOWN_ID, UNKNOWN_ID_NEAR};
-use crate::model::read::suggesting;
+use crate::import::workbook::lookup::Lookup;
+use crate::import::workbook::values::{
+    costs, days, may_quote, minutes, period, split_part, split_pattern, terms, times,
+};
 use crate::model::{Pin, Problem, Slot, limits};
 use crate::notice::{Lang, Notice, WordedNotice};
 
@@ -45,6 +45,15 @@ pub(crate) enum Holds {
     Groups,
     Rooms,
     Courses,
+    Days,
+    Period,
+    Patterns,
+    /// Points by pattern: `MWF = 2; TR = 5`.
+    PatternCosts,
+    /// Points by room, likewise.
+    RoomCosts,
+    /// The courses that a student asks for.
+    Requests,
 }
 
 impl Holds {
@@ -111,6 +120,11 @@ impl From<Notice> for Refusal {
 
 pub(crate) fn read_column(problem: &Problem, column: &Column, cells: &[Typed], lang: Lang) -> ColumnReading {
     let (words, mut register) = (WeekWords::new(problem), Register::new(problem, column));
+    let lookup = match column.holds {
+        Holds::RoomCosts => Lookup::of_rooms(problem),
+        Holds::Requests => Lookup::of_requests(problem),
+        _ => Lookup::of_patterns(problem),
+    };
     let mut read = |typed: &Typed| -> Result<Value, Refusal> {
         let cell = Cell::new(&typed.text);
         if delimited::cell(cell.text()).is_error {
@@ -129,7 +143,15 @@ pub(crate) fn read_column(problem: &Problem, column: &Column, cells: &[Typed], l
             Holds::Share => json!(number(&cell, 1.0)?),
             Holds::Flag => json!(yes_or_no(&cell)?),
             Holds::Slots => json!(without_repeats(words.loose_slots(&cell, true)?.0)),
-            Holds::Pins => json!(pins(&words, &mut register, cell.text(), typed.duration.unwrap_or(1))?),
+            Holds::Pins => {
+                json!(pins((problem, &words, &lookup), &mut register, cell.text(), typed.duration.unwrap_or(1))?)
+            }
+            Holds::Days => json!(days(&words, &cell)?),
+            Holds::Period => json!(period(&words, &cell)?),
+            Holds::Patterns | Holds::Requests => json!(lookup.all(cell.text())?),
+            Holds::PatternCosts | Holds::RoomCosts => {
+                json!(Some(costs(&lookup, cell.text())?).filter(|costs| !costs.is_empty()))
+            }
             Holds::Terms => json!(terms(problem, cell.text())?),
             Holds::Features => json!(register.features(cell.text())),
             Holds::Teachers | Holds::Groups | Holds::Rooms | Holds::Courses => json!(register.ids(cell.text())?),
@@ -143,15 +165,16 @@ pub(crate) fn read_column(problem: &Problem, column: &Column, cells: &[Typed], l
     ColumnReading { cells: cells.iter().map(outcome).collect(), added: register.added }
 }
 
-/// Whether its quotation marks pair up, and so may enclose names that are meant to the letter.
-pub(super) fn may_quote(text: &str) -> bool {
-    text.replace("\\\\", "").replace("\\\"", "").matches('"').count().is_multiple_of(2)
-}
-
-fn pins(words: &WeekWords, register: &mut Register, text: &str, duration: u32) -> Result<Vec<Pin>, Refusal> {
+fn pins(
+    (problem, words, patterns): (&Problem, &WeekWords, &Lookup),
+    register: &mut Register,
+    text: &str,
+    duration: u32,
+) -> Result<Vec<Pin>, Refusal> {
     let mut pins: Vec<Pin> = Vec::new();
     for piece in pieces(text, may_quote(text)) {
-        let (part, piece) = split_part(piece);
+        let (pattern, piece) = split_pattern(piece, problem);
+        let (pattern, (part, piece)) = (pattern.map(|name| patterns.one(&name)).transpose()?, split_part(piece));
         let (time, room) = piece.split_once(['@', '＠']).unwrap_or((piece, ""));
         let slots = words.slots(&Cell::new(time))?;
         if slots.iter().any(|slot| slot.term.is_some()) {
@@ -166,32 +189,9 @@ fn pins(words: &WeekWords, register: &mut Register, text: &str, duration: u32) -
         for Slot { day, period, .. } in slots {
             let covers = |pin: &Pin| pin.day == day && (pin.period..pin.period + duration).contains(&period);
             if !pins[earlier..].last().is_some_and(covers) {
-                pins.push(Pin { day, period, room: room.clone(), part, pattern: None });
+                pins.push(Pin { day, period, room: room.clone(), part, pattern: pattern.clone() });
             }
         }
     }
     Ok(pins)
-}
-
-/// The problem's own terms, by name or as the parts of the year that hold them. None means the whole year.
-fn terms(problem: &Problem, text: &str) -> Result<Vec<String>, Notice> {
-    let all = || problem.terms.iter();
-    let named = |name: &str| all().find(|term| *term == name).or_else(|| all().find(|term| fold(term) == fold(name)));
-    let listed = items(text, Style::Things, may_quote(text), &|name| named(name).is_some());
-    let own = |item: &Item| named(&item.text).cloned();
-    if let Some(terms) = named(text).map(|term| vec![term.clone()]).or_else(|| listed.iter().map(own).collect()) {
-        return Ok(without_repeats(terms));
-    }
-    let ((parts, is_open), mut terms) = (parts(text), Vec::new());
-    for part in parts.iter().take(limits::TERMS + 1) {
-        let held: Vec<String> = all().filter(|term| part.holds(&Part::of_term(term))).cloned().collect();
-        if *part == Part::whole_year() {
-            return Ok(Vec::new());
-        } else if held.is_empty() || is_open {
-            let notice = suggesting(UNKNOWN_ID, UNKNOWN_ID_NEAR, text, all().map(String::as_str));
-            return Err(notice.with_phrase("what", Notice::new(TERM)));
-        }
-        terms.extend(held);
-    }
-    Ok(without_repeats(terms))
 }

@@ -4,12 +4,13 @@ use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::column::{Column, Refusal, may_quote};
+use super::column::{Column, Refusal};
 use crate::import::lists::{Directory, List, without_repeats};
 use crate::import::messages::AMBIGUOUS_NAME;
 use crate::import::words::lists::{Item, Style, is_surname_first, items};
 use crate::import::words::names::{fold, is_nobody};
 use crate::import::words::values::{is_everyone, is_no_room};
+use crate::import::workbook::values::may_quote;
 use crate::model::Problem;
 use crate::model::messages::{UNKNOWN_ID, UNKNOWN_ID_NEAR};
 use crate::model::read::suggesting;

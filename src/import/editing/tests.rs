@@ -5,10 +5,11 @@ use crate::{Lang, Problem};
 
 fn problem() -> Problem {
     let problem = json!({
-        "version": 1, "days": ["Mon", "Tue"], "periods": ["1", "2", "3"], "terms": ["Q1", "Q2", "Q3"],
+        "version": 3, "days": ["Mon", "Tue"], "periods": ["1", "2", "3"], "terms": ["Q1", "Q2", "Q3"],
         "teachers": [{"id": "t1", "name": "髙橋 一"}, {"id": "t2", "name": "Lee"}, {"id": "t3", "name": "Lee"}, {"id": "A; B"},
             {"id": "Ito"}, {"id": "Oda"}],
-        "rooms": [{"id": "r1", "name": "Hall", "features": ["PC"]}], "courses": []
+        "rooms": [{"id": "r1", "name": "Hall", "features": ["PC"]}], "patterns": [{"id": "p1", "name": "Twice", "days": [0, 1]}, {"id": "9:00"}],
+        "courses": [{"id": "A-1", "name": "Art", "sectionOf": "A"}, {"id": "A-2", "name": "Art", "sectionOf": "A"}, {"id": "B", "name": "Botany"}]
     });
     Problem::from_json(&problem.to_string()).unwrap()
 }
@@ -30,6 +31,14 @@ fn cells_are_read_as_sheets_are() {
         ("strength", "必須", Value::Null),
         ("slots", "火２、Mon 1 (Q2)", json!([[1, 1], [0, 0, "Q2"]])),
         ("pins", "Mon 1-2 @ hall; Tue 2", json!([{"day": 0, "period": 0, "room": "r1"}, {"day": 1, "period": 1}])),
+        ("days", "月火", json!([0, 1])),
+        ("period", "２限", json!(1)),
+        ("period", "", Value::Null),
+        ("patterns", "twice、9:00", json!(["p1", "9:00"])),
+        ("patternCosts", "Twice＝２点", json!({"p1": 2.0})),
+        ("roomCosts", "", Value::Null),
+        ("requests", "art, Botany", json!(["A", "B"])),
+        ("pins", "パターンTwice：月1", json!([{"day": 0, "period": 0, "pattern": "p1"}])),
         ("terms", "前期", json!(["Q1", "Q2"])),
         ("terms", "通年", json!([])),
         ("terms", "", json!([])),
@@ -51,6 +60,12 @@ fn a_bad_cell_is_refused_with_its_cause() {
         ("share", "2", "out-of-range"),
         ("slots", "Fri 1", "outside-week"),
         ("pins", "Mon 1 (Q1)", "pin-in-term"),
+        ("days", "Mon 1", "not-days"),
+        ("period", "1-2", "bad-period"),
+        ("roomCosts", "Hall", "not-a-cost"),
+        ("roomCosts", "Hall = 1, hall = 2", "not-a-cost"),
+        ("roomCosts", "Annex = 1", "unknown-id"),
+        ("requests", "Zoology", "unknown-id"),
         ("terms", "Summer", "unknown-id"),
         ("teachers", "Lee", "ambiguous-name"),
         ("teachers", "Nobody Else", "unknown-id"),
@@ -78,9 +93,13 @@ fn what_is_written_reads_back() {
         ("pins", json!([{"day": 1, "period": 0, "room": "r1"}, {"day": 0, "period": 0, "part": 0}])),
         ("features", json!(["A・B", "pc, 2"])),
         ("terms", json!(["Q1", "Q3"])),
+        ("days", json!([0, 1])),
+        ("period", json!(2)),
+        ("patternCosts", json!({"9:00": 0.5, "p1": 3.0})),
+        ("pins", json!([{"day": 1, "period": 0, "room": "r1", "pattern": "9:00"}])),
     ];
     for (holds, value) in cases {
-        let values = [value.as_array().unwrap().clone()];
+        let values = [value.clone()];
         let text = write_column(&problem(), serde_json::from_value(json!(holds)).unwrap(), &values).remove(0);
         assert_eq!(read(json!({"holds": holds}), &text)["cells"], json!([{"value": value}]), "{text}");
     }
@@ -132,5 +151,5 @@ fn by_the_clock_a_time_is_its_period_and_a_range_is_all_that_it_touches() {
     for text in ["Mon 7:00", "Mon 1:00-3:00", "Mon 11:00-9:30"] {
         assert!(read(text)["error"].is_object(), "{text}");
     }
-    assert_eq!(write_column(&problem, column.holds, &[vec![json!([0, 0]), json!([0, 1])]]), ["Mon 08:00-11:00"]);
+    assert_eq!(write_column(&problem, column.holds, &[json!([[0, 0], [0, 1]])]), ["Mon 08:00-11:00"]);
 }

@@ -12,7 +12,7 @@ use crate::import::table::{Field, Record, Table};
 use crate::import::words::lists::pieces;
 use crate::import::words::literal::unquoted;
 use crate::import::words::values::{is_elective, is_no_room, yes_or_no};
-use crate::import::workbook::values::split_part;
+use crate::import::workbook::values::{split_part, split_pattern};
 use crate::model::demands::more_than;
 use crate::model::messages::COURSES;
 use crate::model::{Course, JointCourse, Pin, Rule, RuleKind, Slot, limits};
@@ -61,6 +61,7 @@ impl Builder<'_> {
             self.problem.courses[position] = course;
             positions.push(position);
         }
+        self.read_parents_and_room_costs(&listings, &positions);
         self.ask_about_parallel_classes(&listings, &positions);
         Ok(())
     }
@@ -176,6 +177,8 @@ impl Builder<'_> {
         let mut pins = Vec::new();
         for entry in record.entries(Field::Pins) {
             for piece in pieces(entry.cell.text(), record.table.is_exact) {
+                let (pattern, piece) = split_pattern(piece, &self.problem);
+                let pattern = pattern.and_then(|name| self.checked(entry, self.patterns.one(&name)));
                 let (part, piece) = split_part(piece);
                 let (time, room) =
                     piece.split_once(['@', '＠']).map_or((piece, None), |(time, room)| (time, Some(room.trim())));
@@ -187,7 +190,7 @@ impl Builder<'_> {
                 for Slot { day, period, term } in self.slots(entry, &Cell { raw: time.to_owned(), ..*entry.cell }) {
                     self.checked(entry, term.map_or(Ok(()), |_| Err(Notice::new(PIN_IN_TERM))));
                     if covered.is_none_or(|(on, from)| on != day || !(from..from + duration).contains(&period)) {
-                        pins.push(Pin { day, period, room: room.clone(), part, pattern: None });
+                        pins.push(Pin { day, period, room: room.clone(), part, pattern: pattern.clone() });
                         covered = Some((day, period));
                     }
                 }

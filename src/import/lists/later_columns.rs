@@ -1,10 +1,12 @@
-//! Reads the columns and rows that only a workbook of version 2 has.
+//! Reads the columns and rows that only a workbook of version 2 or 3 has.
 
+use super::listings::Listing;
 use super::values::Source;
 use super::{Builder, List};
-use crate::import::table::{Field, Record, Table};
+use crate::import::table::{Entry, Field, Record, Table};
 use crate::import::words::values::{count, yes_or_no};
-use crate::import::workbook::values::{minutes, times};
+use crate::import::workbook::lookup::Lookup;
+use crate::import::workbook::values::{costs, minutes, times};
 use crate::model::calendar::Time;
 use crate::model::messages::{UNKNOWN_ID, UNKNOWN_ID_NEAR};
 use crate::model::read::suggesting;
@@ -33,6 +35,41 @@ impl Builder<'_> {
         course.also_rooms = self.mentioned(List::Rooms, record, Field::AlsoRooms);
         course.elective = self.flag(record, Field::Elective);
         course.in_turns = self.flag(record, Field::InTurns);
+        let source = Source { record, is_first: true };
+        course.patterns = self.patterns_in(record, Field::Patterns);
+        course.pattern_costs = self.read_entry(record, Field::PatternCosts, |own, text| costs(&own.patterns, text));
+        course.last_rooms = self.mentioned(List::Rooms, record, Field::LastRooms);
+        course.section_of = record.text(Field::SectionOf);
+        (course.component, course.arrangement) = (record.text(Field::Component), record.text(Field::Arrangement));
+        self.set(source, Field::Limit, &mut course.limit, |cell| count(cell, 0, limits::COUNT));
+    }
+
+    fn read_entry<T: Default>(
+        &mut self,
+        record: Record,
+        field: Field,
+        read: impl Fn(&Self, &str) -> Result<T, Notice>,
+    ) -> T {
+        record.entry(field).and_then(|entry| self.checked(entry, read(self, entry.cell.text()))).unwrap_or_default()
+    }
+
+    pub(super) fn patterns_in(&mut self, record: Record, field: Field) -> Vec<String> {
+        self.read_entry(record, field, |own, text| own.patterns.all(text))
+    }
+
+    /// The cells that may name a course or a room which a later row brings in.
+    pub(super) fn read_parents_and_room_costs(&mut self, listings: &[Listing], positions: &[usize]) {
+        let rooms = Lookup::of_rooms(&self.problem);
+        for (listing, &position) in listings.iter().zip(positions) {
+            let record = listing.records[0];
+            if record.table.is_exact {
+                let room_costs = self.read_entry(record, Field::RoomCosts, |_, text| costs(&rooms, text));
+                let parent = record.entry(Field::Parent).and_then(|entry| self.course_in(entry));
+                let parent = parent.map(|parent| self.problem.courses[parent].id.clone());
+                let course = &mut self.problem.courses[position];
+                (course.room_costs, course.parent) = (room_costs, parent);
+            }
+        }
     }
 
     pub(super) fn flag(&mut self, record: Record, field: Field) -> bool {
@@ -40,7 +77,7 @@ impl Builder<'_> {
     }
 
     fn starts_in(&mut self, record: Record) -> Vec<Time> {
-        record.entry(Field::Starts).and_then(|entry| self.checked(entry, times(entry.cell.text()))).unwrap_or_default()
+        self.read_entry(record, Field::Starts, |_, text| times(text))
     }
 
     /// The rows that are no course of their own, but name the one that they belong to.
@@ -67,6 +104,10 @@ impl Builder<'_> {
         if let Some(stray) = others.find_map(|field| record.entry(field)) {
             self.found.error(Notice::new(CELL_OF_COURSE).with("heading", entry.heading()).at(stray.place()));
         }
+        self.course_in(entry)
+    }
+
+    fn course_in(&mut self, entry: Entry) -> Option<usize> {
         let (name, directory) = (entry.text(), self.directory(List::Courses));
         if let &[owner] = directory.find(&name) {
             return Some(owner);

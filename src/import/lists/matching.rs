@@ -142,6 +142,7 @@ impl Builder<'_> {
             return;
         }
         self.problem.courses.retain(|course| !gone.contains(&course.id));
+        self.problem.drop_lost_references();
         self.placements.retain(|placed| !gone.contains(&placed.course));
         let left = self.departed_teachers();
         self.problem.teachers.retain(|teacher| !left.contains(&teacher.id));
@@ -154,7 +155,9 @@ impl Builder<'_> {
         });
         if !gone.is_empty() || !left.is_empty() {
             // Positions have moved, so they no longer lead to rows.
-            self.origins.retain(|path, _| !["courses", "rules", "teachers"].iter().any(|list| path.starts_with(list)));
+            self.origins.retain(|path, _| {
+                !["courses", "rules", "teachers", "students"].iter().any(|list| path.starts_with(list))
+            });
         }
     }
 

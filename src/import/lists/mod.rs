@@ -6,6 +6,7 @@ mod courses;
 mod directory;
 mod evidence;
 mod frame;
+mod further_sheets;
 mod later_columns;
 mod listings;
 mod matching;
@@ -41,6 +42,8 @@ use super::preview::{Preview, Question};
 use super::table::Table;
 use super::words::WeekWords;
 use super::words::names::fold;
+use super::workbook::further::FurtherList;
+use super::workbook::lookup::Lookup;
 use crate::formats::lines::within;
 use crate::formats::spreadsheet::Sheet;
 use crate::formats::week::unnamed_week;
@@ -54,7 +57,8 @@ const USUAL_PERIODS: u32 = 5;
 
 /// The sheets of one reading.
 pub(crate) struct Sheets<'a> {
-    pub settings: Option<&'a Sheet>,
+    /// Those of a workbook of ours, with its sheets of patterns, students and travel times.
+    pub settings: Option<(&'a Sheet, &'a [&'a Sheet])>,
     pub tables: &'a mut [Table],
     /// Read later, but their headings widen the week.
     pub grids: &'a [&'a Sheet],
@@ -78,6 +82,7 @@ struct Builder<'a> {
     /// For periods numbered singly, and in pairs.
     words: [WeekWords; 2],
     directories: [Directory; 4],
+    patterns: Lookup,
     /// The user's answers about near misses, by folded name.
     same_names: HashMap<String, &'a str>,
     questions: Vec<Question>,
@@ -178,6 +183,7 @@ impl<'a> Builder<'a> {
             earlier_groups: 0,
             words: Default::default(),
             directories: List::ALL.map(|list| Directory::of(list, &problem)),
+            patterns: Lookup::of_patterns(&problem),
             same_names: options.same_names.iter().map(|(name, other)| (fold(name), other.as_str())).collect(),
             questions: Vec::new(),
             origins: HashMap::new(),
@@ -200,6 +206,7 @@ impl<'a> Builder<'a> {
     }
 
     fn read(&mut self, Sheets { settings, tables, grids }: Sheets, is_new: bool, preview: &mut Preview) {
+        let (settings, further) = (settings.map(|(sheet, _)| sheet), settings.map_or(&[][..], |(_, further)| further));
         self.origins.insert(
             String::new(),
             settings.or(tables.first().map(|table| &table.sheet)).map(Sheet::place).unwrap_or_default(),
@@ -226,6 +233,8 @@ impl<'a> Builder<'a> {
         self.fit_week(tables, grids, is_new);
         self.words = [WeekWords::new(&self.problem), WeekWords::new(&self.problem).in_pairs()];
         settings.iter().for_each(|sheet| self.read_settings(sheet, false));
+        self.read_further_sheets(further, FurtherList::Patterns);
+        self.read_further_sheets(further, FurtherList::Travel);
         let of_kind = |kind| tables.iter().filter(move |table| table.kind == kind);
         of_kind(Kind::Teachers).for_each(|table| self.read_teachers(table));
         of_kind(Kind::Groups).for_each(|table| self.read_groups(table));
@@ -236,6 +245,7 @@ impl<'a> Builder<'a> {
             return self.found.error(notice);
         }
         of_kind(Kind::Courses).for_each(|table| self.read_parts_and_listings(table));
+        self.read_further_sheets(further, FurtherList::Students);
         self.read_timetables(tables, is_new);
         of_kind(Kind::Rules).for_each(|table| self.read_rules(table));
         self.spread_meetings();

@@ -57,6 +57,8 @@ impl Builder<'_> {
             self.set_slots(source, Field::Forbidden, &mut room.forbidden);
             let is_building = |text: &String| table.is_exact || !is_nobody(text);
             room.building = source.record.text(Field::Building).filter(is_building).or(room.building);
+            let closed = self.patterns_in(source.record, Field::Closed);
+            source.set_list(Field::Closed, &mut room.closed, closed);
             room.shared |= self.flag(source.record, Field::Shared);
             let is_kind = |entry: &Entry| {
                 ["種別", "種類", "区分", "用途", "タイプ", "type", "kind"]

@@ -5,6 +5,7 @@ use super::{Builder, List, without_repeats};
 use crate::import::table::{Field, Record, Table};
 use crate::import::words::names::fold;
 use crate::import::words::values::{count, is_everyone, is_hard, number};
+use crate::import::workbook::values::minutes_between;
 use crate::model::messages::{UNKNOWN_CHOICE, UNKNOWN_CHOICE_NEAR, UNKNOWN_ID, UNKNOWN_ID_NEAR};
 use crate::model::read::suggesting;
 use crate::model::{Rule, RuleKind, limits};
@@ -66,6 +67,8 @@ impl Builder<'_> {
         self.set_about(source, "", &mut rule.about);
         rule.about.name = record.text(Field::Name);
         self.set(source, Field::Value, &mut rule.value, |cell| count(cell, 0, limits::COUNT));
+        self.set(source, Field::Averaged, &mut rule.averaged, |cell| count(cell, 0, limits::COUNT));
+        self.set(source, Field::Gap, &mut rule.gap, minutes_between);
         self.set(source, Field::Weight, &mut rule.weight, |cell| {
             if is_hard(cell.text()) { Ok(None) } else { number(cell, limits::WEIGHT) }
         });

@@ -13,7 +13,7 @@ use crate::model::read::{Node, calendar, left_out, parse_json};
 use crate::notice::{Errors, Lang, Notice};
 
 /// The newest layout of our workbooks.
-const WORKBOOK_VERSION: u32 = 2;
+const WORKBOOK_VERSION: u32 = 3;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Setting {
@@ -36,9 +36,13 @@ pub(crate) enum Setting {
     LeftOut,
     Clock,
     OverlapWeight,
+    StudentWeight,
+    WalkWeight,
+    LargeRoomWeight,
+    LastRoomWeight,
 }
 
-const LABELS: [(Setting, &str, &str); 19] = [
+const LABELS: [(Setting, &str, &str); 23] = [
     (Setting::Version, "Komawari workbook", "Komawari ブック"),
     (Setting::Name, "Name", "名称"),
     (Setting::Note, "Note", "備考"),
@@ -58,6 +62,10 @@ const LABELS: [(Setting, &str, &str); 19] = [
     (Setting::LeftOut, "Left out", "取り込めなかった条件"),
     (Setting::Clock, "By the clock", "時刻で管理"),
     (Setting::OverlapWeight, "Overlap weight", "重なりの減点"),
+    (Setting::StudentWeight, "Student weight", "学生の重なりの減点"),
+    (Setting::WalkWeight, "Walk weight", "移動が間に合わない減点"),
+    (Setting::LargeRoomWeight, "Large room weight", "広すぎる教室の減点"),
+    (Setting::LastRoomWeight, "Last room weight", "前年度と違う教室の減点"),
 ];
 
 impl Setting {
@@ -153,6 +161,10 @@ impl Builder<'_> {
             Setting::PeriodWeight => points.period_weight = weight(points.period_weight, limits::WEIGHT)?,
             Setting::AvoidWeight => points.avoid_weight = weight(points.avoid_weight, limits::WEIGHT)?,
             Setting::OverlapWeight => points.overlap_weight = weight(points.overlap_weight, limits::WEIGHT)?,
+            Setting::StudentWeight => points.student_weight = weight(points.student_weight, limits::WEIGHT)?,
+            Setting::WalkWeight => points.walk_weight = weight(points.walk_weight, limits::WEIGHT)?,
+            Setting::LargeRoomWeight => points.large_room_weight = weight(points.large_room_weight, limits::WEIGHT)?,
+            Setting::LastRoomWeight => points.last_room_weight = weight(points.last_room_weight, limits::WEIGHT)?,
             Setting::Clock => problem.clock = yes_or_no(&value)?.unwrap_or(false),
             Setting::Fairness => points.fairness = weight(points.fairness, 1.0)?,
             Setting::LeftOut => {

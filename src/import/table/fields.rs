@@ -60,6 +60,19 @@ pub(crate) enum Field {
     PartOf,
     /// The course of which the row is another listing.
     JointWith,
+    Patterns,
+    PatternCosts,
+    RoomCosts,
+    LastRooms,
+    SectionOf,
+    Component,
+    Arrangement,
+    Parent,
+    Limit,
+    /// The patterns in which a room is closed.
+    Closed,
+    Gap,
+    Averaged,
     /// Carried along as text.
     Extra,
     Ignored,

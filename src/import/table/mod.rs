@@ -103,9 +103,9 @@ impl Table {
         options: &ReadOptions,
         doubts: &mut Doubts,
     ) -> Result<Self, Box<Sheet>> {
-        let (is_exact, has_later_columns) = (workbook_version.is_some(), workbook_version > Some(1));
+        let is_exact = workbook_version.is_some();
         let later = |kind, heading: &str| {
-            let field = LaterColumn::headed(kind, heading).filter(|_| has_later_columns)?.field;
+            let field = LaterColumn::headed(kind, heading, workbook_version?)?.field;
             Some(Meaning { field, sureness: Sureness::Usual, rank: 0 })
         };
         let meaning_of = |kind, heading: &str| {

@@ -1,8 +1,9 @@
 //! A problem's values as cells that read back the same.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
-use super::values::{PART, split_part};
+use super::lookup::Lookup;
+use super::values::{self, PART, PATTERN, split_part, split_pattern};
 use crate::formats::spreadsheet::Cell;
 use crate::import::lists::{Directory, List};
 use crate::import::table::DITTO;
@@ -20,6 +21,12 @@ pub(crate) enum Value {
     Blank,
     Text(String),
     Number(f64),
+}
+
+impl Value {
+    pub fn is_blank(&self) -> bool {
+        matches!(self, Self::Blank)
+    }
 }
 
 pub(super) fn text(text: &str) -> Value {
@@ -66,31 +73,39 @@ pub(super) fn starts(starts: &[Time]) -> Value {
     joined(starts.iter().map(Time::to_string), "; ")
 }
 
+/// A name that a mark and a number or a time follow.
+fn before_mark(name: String) -> String {
+    if !name.starts_with('"') && name.contains(values::MARKS) { quoted(&name) } else { name }
+}
+
+/// `Hall = 5; Lab = 2`.
+fn costs(costs: &BTreeMap<String, f64>, name: impl Fn(&str) -> String) -> Value {
+    joined(costs.iter().map(|(id, points)| format!("{} = {points}", before_mark(name(id)))), "; ")
+}
+
+/// How a cell names each id: by its name, where that finds nothing else.
+fn cell_names(directory: &Directory) -> HashMap<String, String> {
+    let name = |(nth, (id, shown)): (usize, (&String, &String))| {
+        let is_usable = directory.find(shown) == [nth] && !shown.trim().is_empty();
+        (id.clone(), item(if is_usable { shown } else { id }))
+    };
+    directory.ids.iter().zip(&directory.shown).enumerate().map(name).collect()
+}
+
 /// Words the values that depend on the rest of the problem.
 pub(crate) struct Wording<'a> {
     problem: &'a Problem,
     words: WeekWords,
     /// For each list, how a cell names each id.
     names: [HashMap<String, String>; 4],
+    patterns: HashMap<String, String>,
     /// The folded features that have more than one spelling.
     twins: HashSet<String>,
 }
 
 impl<'a> Wording<'a> {
     pub fn new(problem: &'a Problem) -> Self {
-        let names = List::ALL.map(|list| {
-            let directory = Directory::of(list, problem);
-            let is_usable =
-                |nth: usize| directory.find(&directory.shown[nth]) == [nth] && !directory.shown[nth].trim().is_empty();
-            (0..directory.ids.len())
-                .map(|nth| {
-                    (
-                        directory.ids[nth].clone(),
-                        item(if is_usable(nth) { &directory.shown[nth] } else { &directory.ids[nth] }),
-                    )
-                })
-                .collect()
-        });
+        let names = List::ALL.map(|list| cell_names(&Directory::of(list, problem)));
         let features = problem
             .rooms
             .iter()
@@ -101,7 +116,8 @@ impl<'a> Wording<'a> {
         let spellings: HashSet<&String> = features.flatten().collect();
         let twins =
             spellings.into_iter().map(|feature| fold(feature)).filter(|folded| !seen.insert(folded.clone())).collect();
-        Self { problem, words: WeekWords::new(problem), names, twins }
+        let patterns = cell_names(&Lookup::of_patterns(problem).directory);
+        Self { problem, words: WeekWords::new(problem), names, patterns, twins }
     }
 
     pub fn names(&self, list: List, ids: &[String]) -> Value {
@@ -115,6 +131,38 @@ impl<'a> Wording<'a> {
     /// A course that is alone in its cell.
     pub(super) fn course(&self, id: &str) -> Value {
         Value::Text(self.name(List::Courses, id))
+    }
+
+    pub fn patterns(&self, ids: &[String]) -> Value {
+        joined(ids.iter().map(|id| self.pattern(id)), "; ")
+    }
+
+    fn pattern(&self, id: &str) -> String {
+        self.patterns.get(id).cloned().unwrap_or_else(|| quoted(id))
+    }
+
+    pub fn pattern_costs(&self, points: &BTreeMap<String, f64>) -> Value {
+        costs(points, |id| self.pattern(id))
+    }
+
+    pub fn room_costs(&self, points: &BTreeMap<String, f64>) -> Value {
+        costs(points, |id| self.name(List::Rooms, id))
+    }
+
+    /// What a student asks for, by the codes that a registration system uses.
+    pub fn requests(&self, names: &[String]) -> Value {
+        joined(names.iter().map(|name| item(name)), "; ")
+    }
+
+    pub fn days(&self, days: &[u32]) -> Value {
+        match joined(days.iter().map(|&day| self.problem.days[day as usize].clone()), ", ") {
+            Value::Text(text)
+                if is_safe_bare(&text) && values::days(&self.words, &Cell::new(&text)).as_deref() == Ok(days) =>
+            {
+                Value::Text(text)
+            }
+            _ => joined(days.iter().map(|day| format!("day#{}", day + 1)), ", "),
+        }
     }
 
     pub fn features(&self, features: &[String]) -> Value {
@@ -176,13 +224,17 @@ impl<'a> Wording<'a> {
             let slot = [Slot { day: pin.day, period: pin.period, term: None }];
             let time = match self.slots(&slot) {
                 Value::Text(text)
-                    if !text.contains(|c| "@＠;；|｜\n\"([（【".contains(c)) && split_part(&text).0.is_none() =>
+                    if !text.contains(|c| "@＠;；|｜\n\"([（【".contains(c))
+                        && split_part(&text).0.is_none()
+                        && split_pattern(&text, self.problem).0.is_none() =>
                 {
                     text
                 }
                 _ => self.run(&slot, true),
             };
             let time = pin.part.map_or(time.clone(), |part| format!("{PART} {}: {time}", part + 1));
+            let pattern = pin.pattern.as_ref().map(|id| before_mark(self.pattern(id)));
+            let time = pattern.map_or(time.clone(), |name| format!("{PATTERN} {name}: {time}"));
             pin.room.as_ref().map_or(time.clone(), |room| format!("{time} @ {}", self.name(List::Rooms, room)))
         };
         joined(pins.iter().map(worded), "; ")

@@ -1,7 +1,9 @@
 //! A problem as a workbook that people can edit, and that reads back losing nothing.
 
 pub(crate) mod cells;
+pub(crate) mod further;
 pub(crate) mod later;
+pub(crate) mod lookup;
 mod pages;
 mod template;
 #[cfg(test)]
@@ -22,6 +24,7 @@ use crate::formats::spreadsheet::Sheet;
 use crate::model::{Problem, RuleKind};
 use crate::notice::{Errors, Lang, Notice};
 use cells::{Value, Wording};
+use further::FurtherList;
 use pages::Column;
 
 const LISTS: [(Kind, [&str; 2]); 5] = [
@@ -50,14 +53,22 @@ pub(crate) fn workbook(export: &Export) -> Result<Vec<u8>, Errors> {
 
 fn write(problem: &Problem, spreads_meetings: bool, lang: Lang) -> Result<Vec<u8>, Errors> {
     let (wording, side) = (Wording::new(problem), usize::from(lang == Lang::Ja));
+    let version = problem.version();
+    let kinds: Vec<_> =
+        RuleKind::ALL.iter().filter(|&&kind| crate::rules::definition(kind).since <= version.max(2)).copied().collect();
     let written = || {
         let mut workbook = Workbook::new();
         for (kind, names) in LISTS {
             write_list(
                 workbook.add_worksheet().set_name(names[side])?,
                 pages::columns(kind, problem, &wording, lang),
+                kinds.len(),
                 lang,
             )?;
+        }
+        for list in FurtherList::ALL.into_iter().filter(|_| version > 2) {
+            let sheet = workbook.add_worksheet().set_name(list.names()[side])?;
+            write_list(sheet, list.columns(problem, &wording, lang), kinds.len(), lang)?;
         }
         let sheet = workbook.add_worksheet().set_name(SETTINGS[side])?;
         sheet.set_column_width(0, 30)?.set_column_range_format(1, 30, &as_text())?;
@@ -69,8 +80,8 @@ fn write(problem: &Problem, spreads_meetings: bool, lang: Lang) -> Result<Vec<u8
             }
         }
         let notes = workbook.add_worksheet().set_name(NOTES[side])?;
-        template::write_notes(notes, lang)?;
-        notes.write_column(0, KINDS_COLUMN, RuleKind::ALL.iter().map(|&kind| rule_label(kind, lang)))?;
+        template::write_notes(notes, version, lang)?;
+        notes.write_column(0, KINDS_COLUMN, kinds.iter().map(|&kind| rule_label(kind, lang)))?;
         notes.set_column_hidden(KINDS_COLUMN)?;
         workbook.save_to_buffer()
     };
@@ -86,7 +97,7 @@ fn as_text() -> Format {
     Format::new().set_num_format("@")
 }
 
-fn write_list(sheet: &mut Worksheet, columns: Vec<Column>, lang: Lang) -> Result<(), XlsxError> {
+fn write_list(sheet: &mut Worksheet, columns: Vec<Column>, kinds: usize, lang: Lang) -> Result<(), XlsxError> {
     let (mut at, heading_format, text_format) = (0, as_heading(), as_text());
     for Column { heading, field, values } in columns {
         let is_number = matches!(
@@ -98,6 +109,9 @@ fn write_list(sheet: &mut Worksheet, columns: Vec<Column>, lang: Lang) -> Result
                 | Field::Capacity
                 | Field::Weight
                 | Field::Value
+                | Field::Limit
+                | Field::Gap
+                | Field::Averaged
         );
         let widest = values.iter().map(|value| if let Value::Text(text) = value { width(text) } else { 0 }).max();
         sheet.set_column_width(at, widest.unwrap_or(0).max(width(&heading)).clamp(8, 40) as f64 + 2.0)?;
@@ -105,7 +119,7 @@ fn write_list(sheet: &mut Worksheet, columns: Vec<Column>, lang: Lang) -> Result
             sheet.set_column_format(at, &text_format)?;
         }
         if field == Field::Rule {
-            let kinds = cell_range_absolute(0, KINDS_COLUMN, RuleKind::ALL.len() as u32 - 1, KINDS_COLUMN);
+            let kinds = cell_range_absolute(0, KINDS_COLUMN, kinds as u32 - 1, KINDS_COLUMN);
             let kinds = format!("='{}'!{kinds}", NOTES[usize::from(lang == Lang::Ja)]);
             sheet.add_data_validation(
                 1,

@@ -27,7 +27,7 @@ type Item<'a> = (Option<&'a String>, &'a About, Vec<(Field, Value)>);
 const NOT_WRITTEN: [Field; 6] = [Field::Year, Field::Department, Field::Day, Field::Period, Field::Slots, Field::Room];
 
 pub(super) fn columns(kind: Kind, problem: &Problem, wording: &Wording, lang: Lang) -> Vec<Column> {
-    let unnamed = About::default();
+    let (unnamed, version) = (About::default(), problem.version());
     let mut items: Vec<Item> = match kind {
         Kind::Teachers => problem.teachers.iter().map(|item| teacher(item, wording)).collect(),
         Kind::Groups => problem.groups.iter().map(|item| group(item, wording)).collect(),
@@ -58,31 +58,37 @@ pub(super) fn columns(kind: Kind, problem: &Problem, wording: &Wording, lang: La
             field => take(cells, field),
         };
         let values: Vec<Value> = items.iter_mut().map(value).collect();
-        if heading.0 != Field::Answer || values.iter().any(|value| !matches!(value, Value::Blank)) {
+        if heading.0 != Field::Answer || !values.iter().all(Value::is_blank) {
             columns.push(Column { heading: heading.label(lang).to_owned(), field: heading.0, values });
         }
         for later in LaterColumn::of(kind).filter(|later| later.after == heading.0) {
             let values: Vec<Value> = items.iter_mut().map(|(_, _, cells)| take(cells, later.field)).collect();
-            let is_due = problem.clock && later.after == Field::Duration;
-            if is_due || values.iter().any(|value| !matches!(value, Value::Blank)) {
+            let is_due = problem.clock && later.after == Field::Duration || (3..=version).contains(&later.since);
+            if is_due || !values.iter().all(Value::is_blank) {
                 columns.push(Column { heading: later.label(lang).to_owned(), field: later.field, values });
             }
         }
     }
-    let keys: BTreeSet<&String> = items.iter().flat_map(|(_, about, _)| about.extra.keys()).collect();
-    for name in keys.into_iter().take(super::MOST_COLUMNS + 1) {
-        let is_free = is_safe_bare(name)
-            && name != CONTINUED
-            && field_of(kind, &key(name)).is_none()
-            && LaterColumn::headed(kind, name).is_none();
-        let values = items.iter().map(|(_, about, _)| optional_text(about.extra.get(name))).collect();
-        columns.push(Column {
-            heading: if is_free { name.clone() } else { quoted(name) },
-            field: Field::Extra,
-            values,
-        });
-    }
+    let described: Vec<&About> = items.iter().map(|(_, about, _)| *about).collect();
+    // Those of version 2 are quoted in version 1 too, which a user may raise.
+    let is_later = |name: &str| LaterColumn::headed(kind, name, version.max(2)).is_some();
+    columns.extend(extra_columns(&described, |name| field_of(kind, &key(name)).is_some() || is_later(name)));
     columns
+}
+
+/// One for each key of the items' `extra`. A heading that `has_meaning` is quoted.
+pub(super) fn extra_columns(items: &[&About], has_meaning: impl Fn(&str) -> bool) -> Vec<Column> {
+    let keys: BTreeSet<&String> = items.iter().flat_map(|about| about.extra.keys()).collect();
+    let column = |name: &String| Column {
+        heading: if is_safe_bare(name) && name != CONTINUED && !has_meaning(name) {
+            name.clone()
+        } else {
+            quoted(name)
+        },
+        field: Field::Extra,
+        values: items.iter().map(|about| optional_text(about.extra.get(name))).collect(),
+    };
+    keys.into_iter().take(super::MOST_COLUMNS + 1).map(column).collect()
 }
 
 fn take(cells: &mut [(Field, Value)], field: Field) -> Value {
@@ -101,33 +107,9 @@ fn flag(value: bool, lang: Lang) -> Value {
 /// A course's own row, and one for each of its parts and its other listings.
 fn course_rows<'a>(own: &'a Course, unnamed: &'a About, wording: &Wording, lang: Lang) -> Vec<Item<'a>> {
     let part = |part: &Part| {
-        let Part {
-            meetings,
-            duration,
-            minutes,
-            starts,
-            teachers,
-            groups,
-            terms,
-            features,
-            rooms,
-            needs_room,
-            also_rooms,
-        } = part.clone();
-        let stated = Course {
-            meetings,
-            duration,
-            minutes,
-            starts,
-            teachers,
-            groups,
-            terms,
-            features,
-            rooms,
-            needs_room,
-            also_rooms,
-            ..Course::default()
-        };
+        let alone = Course { parts: vec![part.clone()], ..Course::default() };
+        // With nothing to inherit it holds just what the part states, but for the number that is filled in.
+        let stated = Course { meetings: part.meetings, ..alone.only(Some(0)) };
         let mut cells = course(&stated, wording, lang).2;
         cells.push((Field::PartOf, wording.course(&own.id)));
         (None, unnamed, cells)
@@ -158,6 +140,15 @@ fn course<'a>(course: &'a Course, wording: &Wording, lang: Lang) -> Item<'a> {
         (Field::AlsoRooms, wording.names(List::Rooms, &course.also_rooms)),
         (Field::Elective, flag(course.elective, lang)),
         (Field::InTurns, flag(course.in_turns, lang)),
+        (Field::Patterns, wording.patterns(&course.patterns)),
+        (Field::PatternCosts, wording.pattern_costs(&course.pattern_costs)),
+        (Field::RoomCosts, wording.room_costs(&course.room_costs)),
+        (Field::LastRooms, wording.names(List::Rooms, &course.last_rooms)),
+        (Field::SectionOf, optional_text(course.section_of.as_ref())),
+        (Field::Component, optional_text(course.component.as_ref())),
+        (Field::Arrangement, optional_text(course.arrangement.as_ref())),
+        (Field::Parent, wording.names(List::Courses, course.parent.as_slice())),
+        (Field::Limit, number(course.limit)),
     ];
     (Some(&course.id), &course.about, cells)
 }
@@ -190,6 +181,7 @@ fn room<'a>(room: &'a Room, wording: &Wording, lang: Lang) -> Item<'a> {
         (Field::Forbidden, wording.slots(&room.forbidden)),
         (Field::Building, optional_text(room.building.as_ref())),
         (Field::Shared, flag(room.shared, lang)),
+        (Field::Closed, wording.patterns(&room.closed)),
     ];
     (Some(&room.id), &room.about, cells)
 }
@@ -205,6 +197,8 @@ fn rule<'a>(rule: &'a Rule, wording: &Wording, lang: Lang) -> Item<'a> {
         (Field::Rooms, wording.names(List::Rooms, &rule.rooms)),
         (Field::Value, number(rule.value)),
         (Field::Weight, number(rule.weight)),
+        (Field::Gap, number(rule.gap)),
+        (Field::Averaged, number(rule.averaged)),
     ];
     (rule.id.as_ref(), &rule.about, cells)
 }
@@ -234,6 +228,15 @@ pub(super) fn settings(problem: &Problem, wording: &Wording, spreads: bool, lang
     }
     if problem.version() > 1 {
         rows.push((Setting::OverlapWeight, vec![number(Some(points.overlap_weight))]));
+    }
+    if problem.version() > 2 {
+        let weights = [
+            (Setting::StudentWeight, points.student_weight),
+            (Setting::WalkWeight, points.walk_weight),
+            (Setting::LargeRoomWeight, points.large_room_weight),
+            (Setting::LastRoomWeight, points.last_room_weight),
+        ];
+        rows.extend(weights.map(|(setting, weight)| (setting, vec![number(Some(weight))])));
     }
     rows.extend(problem.id.as_ref().map(|id| (Setting::Id, vec![text(id)])));
     rows.extend(problem.calendar.as_ref().map(|calendar| (Setting::Calendar, vec![json(Some(calendar))])));

@@ -3,8 +3,10 @@
 use rust_xlsxwriter::{Format, FormatAlign, Worksheet, XlsxError};
 
 use crate::formats::InputFile;
-use crate::model::Problem;
+use crate::import::lists::rule_label;
+use crate::model::{Problem, RuleKind, Subject};
 use crate::notice::{Errors, Lang};
+use crate::rules::definition;
 
 const EXAMPLES: [&[&str]; 2] = [
     &[
@@ -31,6 +33,8 @@ Seminar,TBA,Year 2,1,1,,,,Wed 4 @ Hall",
 
 /// A topic and its text on each line, with a tab between.
 const NOTES: [&str; 2] = [include_str!("notes.en.tsv"), include_str!("notes.ja.tsv")];
+/// Those that a workbook of version 3 has after them.
+const LATER_NOTES: [&str; 2] = [include_str!("notes-3.en.tsv"), include_str!("notes-3.ja.tsv")];
 
 pub(crate) fn example_files(lang: Lang) -> Vec<InputFile<'static>> {
     EXAMPLES[usize::from(lang == Lang::Ja)].iter().map(|text| InputFile::new("example", text.as_bytes())).collect()
@@ -43,10 +47,35 @@ pub(crate) fn template(mut problem: Problem, lang: Lang) -> Result<Vec<u8>, Erro
     super::write(&problem, true, lang)
 }
 
-pub(super) fn write_notes(sheet: &mut Worksheet, lang: Lang) -> Result<(), XlsxError> {
+/// The rule's own sentence, with the headings of the cells that fill it in.
+fn rule_note(kind: RuleKind, lang: Lang) -> String {
+    let (is_japanese, mut pieces) = (lang == Lang::Ja, definition(kind).wording(lang).sentence.split('{'));
+    let first = pieces.next().unwrap_or_default().to_owned();
+    pieces.filter_map(|piece| piece.split_once('}')).fold(first, |note, (blank, rest)| {
+        let (blank, unit) =
+            blank.split_once(':').map_or((blank, String::new()), |(it, unit)| (it, format!(" {unit}s")));
+        let words = match blank {
+            "who" if kind.subject() == Subject::Courses => ["Courses", "科目"],
+            "who" => ["Teachers, groups", "教員・クラス"],
+            "must" => ["must", ""],
+            "n" => ["[Value]", "［値］"],
+            "gap" => ["[Gap in minutes]", "［間隔の分数］"],
+            "slots" => ["[Slots]", "［コマ］"],
+            "rooms" => ["[Rooms]", "［教室］"],
+            _ => ["", ""],
+        };
+        format!("{note}{}{unit}{rest}", words[usize::from(is_japanese)])
+    })
+}
+
+pub(super) fn write_notes(sheet: &mut Worksheet, version: u32, lang: Lang) -> Result<(), XlsxError> {
     let (heading, body) = (super::as_heading(), Format::new().set_text_wrap().set_align(FormatAlign::Top));
     sheet.set_column_width(0, 26)?.set_column_width(1, 100)?;
-    let notes = NOTES[usize::from(lang == Lang::Ja)].lines().filter_map(|line| line.split_once('\t'));
+    let side = usize::from(lang == Lang::Ja);
+    let lines = NOTES[side].lines().chain(LATER_NOTES[side].lines().filter(|_| version > 2));
+    let notes = lines.filter_map(|line| line.split_once('\t')).map(|(topic, text)| (topic, text.to_owned()));
+    let later_kinds = RuleKind::ALL.iter().filter(|&&kind| (3..=version).contains(&definition(kind).since));
+    let notes = notes.chain(later_kinds.map(|&kind| (rule_label(kind, lang), rule_note(kind, lang))));
     for ((topic, text), row) in notes.zip(0..) {
         sheet.write_string_with_format(row, 0, topic, &heading)?.write_string_with_format(row, 1, text, &body)?;
     }

@@ -11,7 +11,7 @@ use crate::{InputFile, ReadOptions, read_files};
 /// Text that means something to a spreadsheet or to our reader, with `|` between.
 const AWKWARD: &str = "TBA|未定|online|all|〃|合計|Total|※注|a|A|ａ| a|a |a;b|a, b|Smith, J.|a、b|1・2年|a/b|a and b|(a|a)|a (b)|)(|\"|\"a\"|\\|=1+1|'=1|\
     <script>|a\nb|a\r\nb|\t|\u{1}|_x000D_|\u{feff}|007|1|2|0|1.50|1-2|1月2日|46024|#1|#N/A|Mon|Tue 2|月|前期|通年|Q1|隔週|集中|odd|@|a@b|…|\
-    Course|Name|Room|Day|備考|Komawari workbook|髙橋|高橋|😀|-|9:00|am|p|to|Minutes|Part of|Part 1:|Shared|建物|選択科目";
+    Course|Name|Room|Day|備考|Komawari workbook|髙橋|高橋|😀|-|9:00|am|p|to|Minutes|Part of|Part 1:|Shared|建物|選択科目|Limit|Courses|Pattern a:|a=b";
 
 struct Spoiler(Random);
 
@@ -55,13 +55,13 @@ impl Spoiler {
 
     fn spoil(&mut self, problem: &mut Value) {
         let is_by_the_clock = problem["clock"] == true;
-        ["teachers", "groups", "rooms", "courses", "terms", "days", "periods"]
+        ["teachers", "groups", "rooms", "courses", "terms", "days", "periods", "patterns", "students"]
             .iter()
             .filter(|&&list| list != "periods" || !is_by_the_clock)
             .for_each(|list| self.rename(problem, list));
         self.describe(problem);
-        for list in ["teachers", "groups", "rooms", "courses", "rules"] {
-            for item in problem[list].as_array_mut().into_iter().flatten() {
+        for list in ["teachers", "groups", "rooms", "courses", "rules", "patterns", "students"] {
+            for item in problem.get_mut(list).and_then(Value::as_array_mut).into_iter().flatten() {
                 self.describe(item);
                 item.get_mut("joint")
                     .and_then(Value::as_array_mut)
@@ -97,14 +97,22 @@ fn replace(value: &mut Value, names: &std::collections::BTreeMap<String, String>
     match value {
         Value::String(text) => *text = names.get(text).unwrap_or(text).clone(),
         Value::Array(items) => items.iter_mut().for_each(|item| replace(item, names)),
-        Value::Object(object) => object.values_mut().for_each(|item| replace(item, names)),
+        Value::Object(object) => {
+            object.values_mut().for_each(|item| replace(item, names));
+            for key in ["patternCosts", "roomCosts"] {
+                if let Some(Value::Object(costs)) = object.get_mut(key) {
+                    *costs =
+                        costs.iter().map(|(id, cost)| (names.get(id).unwrap_or(id).clone(), cost.clone())).collect();
+                }
+            }
+        }
         _ => {}
     }
 }
 
 fn with_every_kind_of_rule(mut problem: Problem) -> Problem {
     let version = problem.version();
-    for &kind in RuleKind::ALL.iter().filter(|&&kind| version > 1 || kind != RuleKind::MayOverlap) {
+    for &kind in RuleKind::ALL.iter().filter(|&&kind| crate::rules::definition(kind).since <= version) {
         let mut rule = Rule { value: Some(2), weight: Some(0.1), ..Rule::new(kind) };
         if kind.subject() == Subject::Courses {
             rule.courses = problem.courses.iter().map(|course| course.id.clone()).collect();
@@ -140,6 +148,27 @@ fn any_problem_reads_back_the_same() {
             Spoiler(Random::new(seed)).spoil(&mut problem);
         }
         assert_reads_back(&Problem::read_value(&problem).unwrap().0, seed);
+    }
+}
+
+#[test]
+fn students_sections_patterns_and_costs_read_back_the_same() {
+    for seed in 0..24 {
+        let mut problem: Value = serde_json::from_str(include_str!("../../../tests/fixtures/v3/problem.json")).unwrap();
+        if seed % 2 == 1 {
+            (problem["clock"], problem["periods"]) = (false.into(), json!(["p1", "p2", "p3", "p4"]));
+            problem["patterns"] = json!([
+                { "id": "MWF", "days": [4, 0, 2], "period": 0 }, { "id": "TR", "duration": 2 }, { "id": "Cleaning", "days": [3] },
+            ]);
+            (problem["courses"][2]["minutes"], problem["courses"][3]["minutes"]) = (Value::Null, Value::Null);
+        }
+        if seed > 3 {
+            let mut spoiler = Spoiler(Random::new(seed));
+            spoiler.spoil(&mut problem);
+            let words = ["CHEM", "Lecture", "On campus", "North"].map(|old| (old.to_owned(), spoiler.label() + "."));
+            replace(&mut problem, &words.into());
+        }
+        assert_reads_back(&Problem::read_value(&problem).unwrap_or_else(|errors| panic!("{seed}: {errors}")).0, seed);
     }
 }
 

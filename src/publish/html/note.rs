@@ -2,6 +2,7 @@
 
 use super::grid;
 use super::markup::{Text, document, table};
+use crate::model::Start;
 use crate::publish::edition::{Edition, PublishedMeeting};
 use crate::publish::owner::{Kind, Owner};
 use crate::score::{Preference, WishCount};
@@ -48,11 +49,11 @@ fn rows(edition: &Edition, teacher: &Owner, course: usize) -> Vec<[String; 6]> {
     let separator = edition.lang.list_separator();
     let preference = Preference::new(index, course, teacher.position);
     let wished = preference.wishes.iter().map(|&wish| index.slot_name(wish)).collect::<Vec<_>>().join(separator);
-    let (name, terms) = (index.course_name(course), edition.term_names(index.courses[course].terms).join(separator));
+    let (name, terms) = (index.course_name(course), edition.term_names(edition.terms(course)).join(separator));
     let row =
         |when: &str, outcome: &str, points: &str| [&name, &terms, when, &wished, outcome, points].map(String::from);
     let placed = edition.meetings[course].iter().map(|&meeting| {
-        let points = whole(100.0 - preference.points_lost(meeting.start));
+        let points = whole(100.0 - preference.points_lost_on(meeting.start));
         row(&when(edition, meeting), &outcome(edition, &preference, meeting), &points)
     });
     let unplaced = (0..edition.unplaced(course)).map(|_| row(words.unplaced, "", "0"));
@@ -61,17 +62,17 @@ fn rows(edition: &Edition, teacher: &Owner, course: usize) -> Vec<[String; 6]> {
 
 fn when(edition: &Edition, meeting: PublishedMeeting) -> String {
     let rooms: String = edition.rooms(meeting).map(|room| format!(" · {}", edition.room_name(room))).collect();
-    format!("{} {}{rooms}", edition.problem.days[meeting.start.day()], edition.when(meeting))
+    edition.day_and_time(meeting) + &rooms
 }
 
 fn outcome(edition: &Edition, preference: &Preference, meeting: PublishedMeeting) -> String {
     let words = edition.words;
     let wish = match &preference.wishes {
         wishes if wishes.is_empty() => words.no_wish,
-        wishes if wishes.contains(&meeting.start) => words.wish_met,
+        wishes if wishes.contains(&Start::new(meeting.start.day(), meeting.start.period())) => words.wish_met,
         _ => words.wish_missed,
     };
-    if preference.avoids(meeting.start) { format!("{wish}\n{}", words.avoided) } else { wish.to_owned() }
+    if preference.avoids_on(meeting.start) { format!("{wish}\n{}", words.avoided) } else { wish.to_owned() }
 }
 
 /// Only a full 100 reads as 100.

@@ -47,7 +47,7 @@ impl<'a> Calendars<'a> {
         zone::write(&mut lines, schedule);
         for meeting in edition.meetings_of(&edition.courses_of(owner), owner) {
             let uid = self.uid(meeting);
-            let (regular, moved) = schedule.dates(meeting.start.day(), edition.index.courses[meeting.course].terms);
+            let (regular, moved) = schedule.dates(meeting.start.day(), edition.terms(meeting.course));
             self.event(&mut lines, meeting, &uid, &regular);
             // Events of their own, because several calendar programs ignore RDATE.
             for date in moved {

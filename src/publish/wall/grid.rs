@@ -81,7 +81,7 @@ impl Grid {
 impl Filler<'_> {
     fn meetings(&self, column: &Column, day: Option<usize>) -> Vec<PublishedMeeting> {
         let all = self.edition.meetings_of(&column.courses, None);
-        let runs = |meeting: &PublishedMeeting| self.edition.index.courses[meeting.course].terms & self.terms != 0;
+        let runs = |meeting: &PublishedMeeting| self.edition.terms(meeting.course) & self.terms != 0;
         all.filter(|meeting| runs(meeting) && day.is_none_or(|day| day == meeting.start.day())).collect()
     }
 

@@ -2,6 +2,8 @@
 
 mod grids;
 
+use std::ops::Range;
+
 use rust_xlsxwriter::{Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError};
 
 use super::messages::unwritable;
@@ -25,7 +27,7 @@ pub(super) fn write(edition: &Edition) -> Result<Vec<u8>, Errors> {
 
 fn workbook(edition: &Edition, owners: &[Owner]) -> Result<Vec<u8>, XlsxError> {
     let mut workbook = Workbook::new();
-    flat_list(page(&mut workbook, edition.words.list_sheet)?, edition)?;
+    flat_list(page(&mut workbook, edition.words.list_sheet)?, &list::rows(edition), list::NUMBER_COLUMNS)?;
     for kind in Kind::ALL {
         let owners = owners.iter().filter(|owner| owner.kind == kind);
         let weeks: Vec<WeekGrid> = owners.flat_map(|owner| WeekGrid::all_of(edition, owner)).collect();
@@ -38,7 +40,7 @@ fn workbook(edition: &Edition, owners: &[Owner]) -> Result<Vec<u8>, XlsxError> {
     workbook.save_to_buffer()
 }
 
-fn page<'a>(workbook: &'a mut Workbook, name: &str) -> Result<&'a mut Worksheet, XlsxError> {
+pub(super) fn page<'a>(workbook: &'a mut Workbook, name: &str) -> Result<&'a mut Worksheet, XlsxError> {
     let sheet = workbook.add_worksheet().set_name(name)?;
     Ok(sheet.set_paper_size(A4).set_landscape().set_margins(0.4, 0.4, 0.4, 0.4, 0.2, 0.2))
 }
@@ -51,15 +53,15 @@ fn heading() -> Format {
     boxed().set_bold().set_background_color(0xF1_F3F6).set_align(FormatAlign::Center)
 }
 
-fn flat_list(sheet: &mut Worksheet, edition: &Edition) -> Result<(), XlsxError> {
-    let rows = list::rows(edition);
+/// `rows` begins with the headings. Only the columns among `numbers` hold anything but text.
+pub(super) fn flat_list(sheet: &mut Worksheet, rows: &[Vec<String>], numbers: Range<usize>) -> Result<(), XlsxError> {
     // The text format keeps a cell from becoming a date or a formula when someone edits it.
     let (heading, number, text) = (heading(), boxed(), boxed().set_num_format("@"));
     let columns = u16::try_from(rows[0].len()).map_err(|_| XlsxError::RowColumnLimitError)?;
-    for (row, cells) in (0..).zip(&rows) {
+    for (row, cells) in (0..).zip(rows) {
         for (column, cell) in (0..columns).zip(cells) {
             let format = if row == 0 { &heading } else { &text };
-            match cell.parse::<u32>().ok().filter(|_| list::NUMBER_COLUMNS.contains(&column.into())) {
+            match cell.parse::<u32>().ok().filter(|_| numbers.contains(&column.into())) {
                 Some(count) => sheet.write_number_with_format(row, column, count, &number)?,
                 None => sheet.write_string_with_format(row, column, cell, format)?,
             };
@@ -70,7 +72,7 @@ fn flat_list(sheet: &mut Worksheet, edition: &Edition) -> Result<(), XlsxError> 
         let widest = rows.iter().flat_map(|cells| cells[usize::from(column)].lines()).map(width).max();
         sheet.set_column_width(column, widest.unwrap_or(0).min(WIDEST_COLUMN) + 4)?;
     }
-    for (row, cells) in (0..).zip(&rows) {
+    for (row, cells) in (0..).zip(rows) {
         let lines = |cell: &String| cell.lines().map(|line| width(line).div_ceil(WIDEST_COLUMN).max(1)).sum::<u32>();
         let lines = cells.iter().map(lines).max().unwrap_or(1);
         sheet.set_row_height(row, (f64::from(lines) * TYPE * 1.4 + 2.0).min(TALLEST_ROW))?;

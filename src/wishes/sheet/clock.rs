@@ -6,6 +6,7 @@ use crate::import::words::names::plain;
 use crate::model::calendar::Time;
 use crate::model::{Problem, Slot};
 use crate::wishes::answer::{Answer, Marked};
+use crate::wishes::patterns::Patterns;
 use crate::wishes::slots::Slots;
 
 /// In minutes.
@@ -77,8 +78,10 @@ fn time(text: &str) -> Option<(Clock, &str)> {
 /// from which the teacher's longest class would reach that time, before the next period begins.
 pub(super) fn to_periods(problem: &Problem, teacher: usize, answer: &mut Answer) {
     let theirs = problem.courses.iter().filter(|course| course.teachers.contains(&problem.teachers[teacher].id));
+    let patterns = Patterns::new(problem);
+    let offered = theirs.clone().flat_map(|course| patterns.of(course)).filter_map(|pattern| pattern.minutes);
     let parts = theirs.flat_map(|course| (0..course.parts.len()).map(Some).chain([None]).map(|part| course.only(part)));
-    let longest = parts.map(|part| part.minutes.unwrap_or(HOUR * part.duration())).max().unwrap_or(HOUR);
+    let longest = parts.map(|part| part.minutes.unwrap_or(HOUR * part.duration())).chain(offered).max().unwrap_or(HOUR);
     let starts: Vec<u32> =
         problem.periods.iter().filter_map(|label| Some(Time::parse(label)?.minutes().into())).collect();
     let carried = |ticks: &Slots, reach: u32| {

@@ -3,6 +3,7 @@
 mod adding;
 mod departments;
 mod joining;
+mod students;
 mod weeks;
 
 use komawari::{InputFile, Lang, Notice, Options, ReadOptions, Reading, Session, Timetable, read_files};

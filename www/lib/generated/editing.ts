@@ -36,7 +36,7 @@ export interface Doubt {
 }
 
 /** What a column's cells hold. */
-export type Holds = "text" | "count" | "meetings" | "duration" | "minutes" | "times" | "weight" | "strength" | "share" | "flag" | "slots" | "pins" | "terms" | "features" | "teachers" | "groups" | "rooms" | "courses";
+export type Holds = "text" | "count" | "meetings" | "duration" | "minutes" | "times" | "weight" | "strength" | "share" | "flag" | "slots" | "pins" | "terms" | "features" | "teachers" | "groups" | "rooms" | "courses" | "days" | "period" | "patterns" | "patternCosts" | "roomCosts" | "requests";
 
 /** What a new name means if it looks like a known one. */
 export type NearMiss = "ask" | "same" | "new";
