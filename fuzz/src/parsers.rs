@@ -57,6 +57,7 @@ const fn plain(name: &'static str, seeds: fn() -> Vec<Vec<u8>>) -> Parser {
 }
 
 pub const PARSERS: &[Parser] = &[
+    plain("itc2019", || fixtures!("small-2019.xml")),
     plain("problem", || fixtures!("v1/problem.json", "published.json", "cases/pins-clash.json")),
     Parser { problem: PROBLEM, ..plain("timetable", || fixtures!("v1/result.json")) },
     plain("project", || fixtures!("v1/project.json")),

@@ -43,6 +43,11 @@ export function wishProblems(folder) {
   });
 }
 
+export function itc2019Instances(folder) {
+  const paths = index.itc2019.files.map((name) => join(folder, name));
+  return paths.map((path) => (existsSync(path) ? path : fail(`${path} is missing. It is at ${index.itc2019.from}.`)));
+}
+
 export function fetFiles(folder = index.fet.folder) {
   if (!existsSync(folder)) fail(`${folder} is missing. Install Debian's fet-data, or give --fet FOLDER.`);
   return index.fet.files.map((name) => join(folder, name));

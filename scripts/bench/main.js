@@ -20,7 +20,7 @@ Solves each file, or the project's fixtures, with the wasm build on one thread.
   --native                run the native command instead of wasm
   --copies N              solve N disjoint copies as one problem
   --cpsat                 run OR-Tools CP-SAT too (pip install ortools), on problems without rules
-  --check                 confirm each result with the independent scorer, check.py
+  --check                 confirm each result with an independent scorer, check.py or check2019.py
   --json FILE             save every run, for scripts/bench/plot.js
   --no-build              use dist/ and target/release/ as they are`;
 
@@ -69,12 +69,12 @@ const files = { problem: join(scratch, "problem.json"), result: join(scratch, "r
 
 /** An ITC instance is checked as itself, so that the reader is checked too. */
 async function confirm(path, problem, result) {
-  const asItc = /\.e?ctt$/.test(path) && copies === 1;
-  if (asItc) writeFileSync(files.result, await writeFile("sol", problem, result));
+  const asItc = /\.(e?ctt|xml)$/.test(path) && copies === 1;
+  if (asItc) writeFileSync(files.result, await writeFile(path.endsWith(".xml") ? "xml" : "sol", problem, result));
   const verdict = check(asItc ? path : files.problem, files.result);
   const gap = asItc ? verdict.cost - result.penalty : verdict.score - result.score;
   if (verdict.feasible === (result.status === "solved") && (!verdict.feasible || Math.abs(gap) < 1e-9)) return;
-  say(`check.py disagrees on ${path}, seed ${result.seed}: ${JSON.stringify(verdict)}`);
+  say(`The checker disagrees on ${path}, seed ${result.seed}: ${JSON.stringify(verdict)}`);
   process.exitCode = 1;
 }
 

@@ -25,7 +25,20 @@ const SCORES = {
 /** The best known costs of ITC-2007 track 3 (Di Gaspero, McCollum and Schaerf), comp01 to comp21; second-hand. */
 const ITC_COSTS = [5, 24, 64, 35, 284, 27, 6, 37, 96, 4, 0, 294, 59, 51, 64, 18, 56, 61, 57, 4, 74];
 
+/** The best known costs of ITC-2019 (Müller, Rudová and Müllerová); second-hand. */
+const ITC_2019_COSTS = {
+  "muni-fi-spr16": 3752,
+  "muni-fsps-spr17": 868,
+  "mary-spr17": 14910,
+  "tg-fal17": 4215,
+  "lums-spr18": 95,
+  "nbi-spr18": 18014,
+  "pu-d5-spr17": 15184,
+  "bet-fal17": 289452,
+};
+
 export function referenceOf(stem, extension) {
+  if (extension === ".xml") return { penalty: ITC_2019_COSTS[stem] };
   if (![".ctt", ".ectt"].includes(extension)) return { score: SCORES[stem] };
   return { penalty: ITC_COSTS[stem.match(/^comp(\d\d)$/)?.[1] - 1] };
 }

@@ -43,5 +43,7 @@ export function runCpSat(files, seconds, workers) {
 
 /** The verdict of a scorer that shares no code with the product. */
 export function check(problemPath, answerPath) {
-  return JSON.parse(capture(PYTHON, [here("check.py"), problemPath, answerPath]));
+  return JSON.parse(
+    capture(PYTHON, [here(problemPath.endsWith(".xml") ? "check2019.py" : "check.py"), problemPath, answerPath]),
+  );
 }

@@ -5,14 +5,16 @@ import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { buildAll } from "../build/all.js";
 import { fail, inRoot, runToStdout, say } from "../shell.js";
-import { fetFiles, itcInstance, itcInstances, wishProblems } from "./inputs.js";
+import { fetFiles, itc2019Instances, itcInstance, itcInstances, wishProblems } from "./inputs.js";
 
 const path = { type: "string" };
 const { values: args, positionals } = parseArgs({
   allowPositionals: true,
-  options: { itc: path, fet: path, lists: path, help: { type: "boolean" } },
+  options: { itc: path, itc2019: path, fet: path, lists: path, help: { type: "boolean" } },
 });
-const [itc, fet, lists] = [args.itc, args.fet, args.lists].map((to) => to && resolve(process.env.INIT_CWD ?? ".", to));
+const [itc, itc2019, fet, lists] = [args.itc, args.itc2019, args.fet, args.lists].map(
+  (to) => to && resolve(process.env.INIT_CWD ?? ".", to),
+);
 
 const script = (name, ...rest) => runToStdout(process.execPath, [inRoot("scripts", "bench", name), ...rest.flat()]);
 const bench = (files, options) => script("main.js", files, options.split(" "));
@@ -42,6 +44,13 @@ const TABLES = {
   async itc() {
     bench(await itcInstances(itc), "--seconds 30 --seeds 1 --check");
   },
+  itc2019() {
+    if (!itc2019) return say("This table needs the instances of ITC-2019: --itc2019 FOLDER.");
+    const files = itc2019Instances(itc2019);
+    bench(files, "--seconds 60 --seeds 1 --check");
+    const small = files.filter((file) => file.endsWith("muni-fi-spr16.xml"));
+    for (const copies of [1, 4, 16]) bench(small, `--seconds 5 --seeds 1 --copies ${copies}`);
+  },
   fet: () => script("fet.js", fetFiles(fet), "--wasm", "--judge", inRoot("scripts", "bench", "fetcheck.py")),
   lists: () => (lists ? script("lists.js", lists) : say("This table needs a folder of course lists: --lists FOLDER.")),
   page() {
@@ -55,6 +64,7 @@ const USAGE = `npm run tables -- [TABLE...] [options]
 
 The tables are ${Object.keys(TABLES).join(", ")}. With none named, all are printed, which takes about an hour.
   --itc FOLDER    where comp01.ctt to comp21.ctt are (default: download them)
+  --itc2019 FOLDER  where the instances of ITC-2019 are, from itc2019.org
   --fet FOLDER    FET's examples (default: where Debian's fet-data puts them)
   --lists FOLDER  course lists to read and solve`;
 

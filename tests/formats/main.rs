@@ -4,6 +4,7 @@
 
 mod fet;
 mod itc;
+mod itc2019;
 mod json;
 mod limits;
 mod office;

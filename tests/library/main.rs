@@ -6,6 +6,7 @@ mod explain;
 mod model;
 mod session;
 mod staying;
+mod students;
 
 use komawari::{Errors, Problem};
 use serde_json::{Value, json};

@@ -80,6 +80,7 @@ impl Instance {
             ("room", "travel") if !self.problem.rooms.is_empty() => {
                 self.walks.push((self.problem.rooms.len() - 1, tag.text("room")?, tag.number("value", limits::COUNT)?));
             }
+            ("room", "unavailable") if !(tag.text("days")?.contains('1') && tag.text("weeks")?.contains('1')) => {}
             ("room", "unavailable") => {
                 let id = self.pattern(self.time(tag)?);
                 self.problem.rooms.last_mut().into_iter().for_each(|room| push_new(&mut room.closed, id.clone()));
@@ -99,7 +100,11 @@ impl Instance {
             }
             ("student", "course") => {
                 let name = course_name(&tag.text("id")?);
-                self.problem.students.last_mut().into_iter().for_each(|student| student.courses.push(name.clone()));
+                self.problem
+                    .students
+                    .last_mut()
+                    .into_iter()
+                    .for_each(|student| push_new(&mut student.courses, name.clone()));
             }
             (parent, name) => return Err(Notice::new(MISPLACED_TAG).with("tag", name).with("parent", parent)),
         }
