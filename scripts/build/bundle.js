@@ -55,6 +55,8 @@ export async function bundleAll({ dev, pageOnly }) {
   // A worker that traps is ended, so it needs no second instance.
   const worker = (outfile, plugins) => bundle("www/lib/run/worker.ts", { outfile, banner: {}, plugins });
   await worker("target/wasm/workbench/worker.txt", [pageSolver]);
+  const background = { outfile: "target/wasm/workbench/background.txt", banner: {}, plugins: [] };
+  await bundle("www/app/store/background-worker.ts", background);
   if (!pageOnly) {
     await worker("target/wasm/worker.txt", []);
     await bundle("www/lib/index.ts", { outdir: "dist", format: "esm", splitting: true, minify: false });

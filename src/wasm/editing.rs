@@ -3,8 +3,7 @@
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
-use super::replies::Checked;
-use super::{attempt, lang_of, to_js, worded};
+use super::{attempt, lang_of, to_js};
 use crate::Problem;
 use crate::import::editing::{self, Column, Typed};
 
@@ -29,17 +28,6 @@ pub fn split_cells(text: &str) -> Result<JsValue, JsValue> {
 #[wasm_bindgen(js_name = joinCells)]
 pub fn join_cells(rows: &str) -> Result<String, JsValue> {
     Ok(editing::join_cells(&parse::<Vec<_>>(rows)?))
-}
-
-#[wasm_bindgen(js_name = checkProblem)]
-pub fn check_problem(problem: &str, lang: &str) -> Result<JsValue, JsValue> {
-    let lang = lang_of(lang);
-    to_js(&match Problem::read_json(problem) {
-        Ok((problem, warnings)) => {
-            Checked { errors: Vec::new(), warnings: worded(&warnings, lang), version: Some(problem.version()) }
-        }
-        Err(errors) => Checked { errors: worded(errors.notices(), lang), warnings: Vec::new(), version: None },
-    })
 }
 
 fn parse<T: DeserializeOwned>(json: &str) -> Result<T, JsValue> {

@@ -113,42 +113,50 @@ pub fn write_file(
 ) -> Result<Vec<u8>, JsValue> {
     let lang = lang_of(lang);
     attempt(lang, || {
-        let options = read_options(options, |fields| {
-            let [teacher, group, room] = ["teacher", "group", "room"].map(|key| fields.optional(key, |node| node.id()));
-            let [private, points, wall] =
-                ["private", "points", "wall"].map(|key| fields.optional(key, |node| node.flag()));
-            let [title, footnote, deadline, reply_to] =
-                ["title", "footnote", "deadline", "replyTo"].map(|key| fields.optional(key, |node| node.text()));
-            WriteOptions {
-                lang,
-                teacher,
-                group,
-                room,
-                private: private == Some(true),
-                without_points: points == Some(false),
-                wall: wall == Some(true),
-                paper: fields
-                    .optional("paper", |node| node.choice(&[("A3", crate::Paper::A3), ("A4", crate::Paper::A4)])),
-                title,
-                footnote,
-                deadline,
-                reply_to,
-            }
-        })?;
+        let options = write_options(options, lang)?;
         let timetable = timetable.as_deref().map(Timetable::from_json).transpose()?;
         crate::write_file(format, &Problem::from_json(problem)?, timetable.as_ref(), &options)
     })
 }
 
 #[wasm_bindgen(js_name = writeWarnings)]
-pub fn write_warnings(format: &str, problem: &str, timetable: Option<String>, lang: &str) -> Result<JsValue, JsValue> {
+pub fn write_warnings(
+    format: &str,
+    problem: &str,
+    timetable: Option<String>,
+    options: &str,
+    lang: &str,
+) -> Result<JsValue, JsValue> {
     let lang = lang_of(lang);
     let warnings = attempt(lang, || {
         let timetable = timetable.as_deref().map(Timetable::from_json).transpose()?;
-        let options = WriteOptions { lang, ..WriteOptions::default() };
+        let options = write_options(options, lang)?;
         crate::write_warnings(format, &Problem::from_json(problem)?, timetable.as_ref(), &options)
     })?;
     to_js(&worded(&warnings, lang))
+}
+
+fn write_options(options: &str, lang: Lang) -> Result<WriteOptions, Errors> {
+    read_options(options, |fields| {
+        let [teacher, group, room] = ["teacher", "group", "room"].map(|key| fields.optional(key, |node| node.id()));
+        let [private, points, wall] = ["private", "points", "wall"].map(|key| fields.optional(key, |node| node.flag()));
+        let [title, footnote, deadline, reply_to] =
+            ["title", "footnote", "deadline", "replyTo"].map(|key| fields.optional(key, |node| node.text()));
+        WriteOptions {
+            lang,
+            teacher,
+            group,
+            room,
+            private: private == Some(true),
+            without_points: points == Some(false),
+            wall: wall == Some(true),
+            paper: fields.optional("paper", |node| node.choice(&[("A3", crate::Paper::A3), ("A4", crate::Paper::A4)])),
+            title,
+            footnote,
+            deadline,
+            reply_to,
+        }
+    })
 }
 
 /// Reads an options object, and refuses a key that `read` does not ask for.

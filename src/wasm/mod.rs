@@ -2,6 +2,8 @@
 
 #[cfg(feature = "wasm-formats")]
 mod answers;
+#[cfg(any(feature = "wasm-formats", feature = "wasm-workbench"))]
+mod check;
 #[cfg(feature = "wasm-formats")]
 mod editing;
 #[cfg(feature = "wasm-formats")]

@@ -86,16 +86,17 @@ mod formats {
         pub changes: Vec<WordedNotice>,
         pub warnings: Vec<WordedNotice>,
     }
+}
 
-    #[derive(Serialize)]
-    #[cfg_attr(test, derive(ts_rs::TS))]
-    pub struct Checked {
-        pub errors: Vec<WordedNotice>,
-        pub warnings: Vec<WordedNotice>,
-        /// The lowest that can state the problem, if it is valid.
-        #[cfg_attr(test, ts(type = "1 | 2 | 3 | null"))]
-        pub version: Option<u32>,
-    }
+#[cfg(any(test, feature = "wasm-formats", feature = "wasm-workbench"))]
+#[derive(serde::Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub(super) struct Checked {
+    pub errors: Vec<crate::WordedNotice>,
+    pub warnings: Vec<crate::WordedNotice>,
+    /// The lowest that can state the problem, if it is valid.
+    #[cfg_attr(test, ts(type = "1 | 2 | 3 | null"))]
+    pub version: Option<u32>,
 }
 
 #[cfg(any(test, feature = "wasm-workbench"))]

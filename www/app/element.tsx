@@ -45,7 +45,7 @@ export class KomawariApp extends HTMLElement implements KomawariAppElement {
   }
 
   get result(): Result | null {
-    return this.#intake.project ? null : copy(this.#store.result.peek());
+    return this.#intake.project ? null : copy(this.#store.resultNow());
   }
 
   async solve(options?: SolveOptions): Promise<Result> {

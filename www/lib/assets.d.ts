@@ -17,3 +17,9 @@ declare module "#built/worker.txt" {
   const source: string;
   export default source;
 }
+
+/** The bundled source of `app/store/background-worker.ts`. */
+declare module "#built/workbench/background.txt" {
+  const source: string;
+  export default source;
+}

@@ -52,7 +52,9 @@ export async function writeFile(
   const chosen = toJson(settings, lang);
   const formats = await loadFormats(lang);
   const bytes = guarded(lang, () => formats.writeFile(format, ...texts, chosen, lang) as Uint8Array<ArrayBuffer>);
-  const warnings = onWarning ? guarded(lang, () => formats.writeWarnings(format, ...texts, lang) as Notice[]) : [];
+  const warnings = onWarning
+    ? guarded(lang, () => formats.writeWarnings(format, ...texts, chosen, lang) as Notice[])
+    : [];
   for (const warning of warnings) onWarning?.(warning);
   return bytes;
 }

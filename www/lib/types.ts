@@ -7,7 +7,7 @@ export type * from "./generated/public.js";
 /** All of a user's work in the page: the contents of a project file. */
 export interface Project extends ProjectContents {
   /** The version of this format. */
-  project: 1 | 2;
+  project: 1 | 2 | 3;
 }
 
 export interface LangOptions {

@@ -3,3 +3,4 @@
 mod adjust;
 mod lab;
 mod moves;
+mod students;

@@ -41,7 +41,8 @@ function useControls(problem: Problem, offering: boolean): Controls {
       const style = { problem, timetable: now.timetable, t };
       if (!isLocked) drawVerdicts(pen, stage, offers, starts, carrying, style);
       drawWishes(pen, stage, problem, selected);
-      if (shown) drawMoves(pen, stage, problem, shown, spanOf(problem, course, shown.period));
+      if (shown)
+        drawMoves(pen, stage, problem, shown, { ...spanOf(problem, course, shown.period), ...adjuster.timeOf(shown) });
     },
     describeCell: (cell) => {
       // An hour of the clock has several starts, which are told one by one once the meeting is carried.

@@ -4,12 +4,23 @@ import { type Phrase, phrase } from "../language/localized";
 import { catalogOf, nameOf } from "../model/catalog";
 import { rowAt, rowsFrom, spanOf, startPeriods, timeLabel } from "../model/clock";
 import { type Freezable, isFrozen, withFreezeToggled } from "../model/frozen";
-import { type Cell, type Extent, type Meeting, meetingsOf, unplacedParts, withEvaluation } from "../model/meetings";
+import {
+  type Cell,
+  type Extent,
+  extentOf,
+  type Meeting,
+  meetingsOf,
+  moveTogether,
+  unplacedParts,
+  withEvaluation,
+} from "../model/meetings";
 import { type Choice, type Offer, withMoves } from "../model/offer";
 import { courseIn } from "../model/parts";
+import { withPatternStarts } from "../model/patterns";
 import { withPinToggled } from "../model/pins";
 import { tidy } from "../model/tidy";
 import { resolveView, rowKindOf, viewWith } from "../model/view";
+import { isLarge } from "../store/background";
 import type { Situation } from "../store/evaluator";
 import type { Store } from "../store/store";
 import { Advice } from "./advice";
@@ -64,6 +75,7 @@ export class Adjuster {
 
   readonly evaluation = computed(() => {
     const now = this.situation.value;
+    if (now && isLarge(now.problem) && now.timetable === this.store.timetable.value) return this.store.evaluation.value;
     return now && this.evaluator.value?.evaluate(now.problem, now.timetable, now.lang);
   });
 
@@ -83,14 +95,14 @@ export class Adjuster {
   readonly selected = computed((): Selected | undefined => {
     const [choice, problem] = [this.#choice.value, this.store.problem.value];
     const course = choice && problem && catalogOf(problem).courses.get(choice.course);
-    if (!choice || !course) return undefined;
+    if (!choice || !problem || !course) return undefined;
     const meeting = choice.placement === undefined ? undefined : this.meetings.value[choice.placement];
     const isThere =
       choice.placement === undefined
         ? this.tray.value.some((waiting) => waiting.course === course.id && waiting.part === choice.part)
         : meeting?.course.id === course.id;
     const part = meeting ? meeting.part : choice.part;
-    return isThere ? { course: courseIn(course, part), part, meeting } : undefined;
+    return isThere ? { course: withPatternStarts(problem, courseIn(course, part)), part, meeting } : undefined;
   });
 
   /** By the clock, the times at which the chosen meeting may begin, or does. */
@@ -141,8 +153,11 @@ export class Adjuster {
   }
 
   /** When the chosen meeting would take place if it took an offer. */
-  timeOf({ day, period }: Offer): Extent {
+  timeOf({ day, period, moves }: Offer): Extent {
     const [problem, course] = [this.store.problem.value, this.selected.value?.course];
+    const to = moves[0]?.to;
+    if (problem && to?.pattern !== undefined) return { ...extentOf(problem, to), day };
+    if (course?.patterns?.length) return { day, period };
     return { day, period, ...(problem?.clock && course && spanOf(problem, course, period)) };
   }
 
@@ -227,7 +242,9 @@ export class Adjuster {
       if (meeting.pinned || meeting.frozen) {
         return this.#tell(phrase(strings, (t) => t.notMoved(meeting.pinned ? t.isPinned(name) : t.isFrozen(name))));
       }
-      const timetable = withMoves(now.timetable, [{ placement: meeting.index, to: null }]);
+      const own = this.meetings.peek().filter((other) => moveTogether(meeting, other));
+      const gone = new Set(own.map(({ index }) => index));
+      const timetable = { ...now.timetable, placements: now.timetable.placements.filter((_, nth) => !gone.has(nth)) };
       this.store.edit(this.#label(meeting.course.id, "unplace"), { timetable });
       this.choose(undefined);
       this.#tell(phrase(strings, (t) => t.unplaced(name)));

@@ -8,7 +8,7 @@ import { overlaps } from "../week/Board";
 import type { Stage } from "../week/controls";
 import { drawIcon } from "../week/drawCard";
 import type { AdjustStrings } from "./strings";
-import { describeMove, effectOf, looks } from "./words";
+import { clashChange, describeMove, effectOf, looks } from "./words";
 
 interface Style {
   problem: Problem;
@@ -25,7 +25,7 @@ const wishMark = 24;
 function captionOf(offer: Offer, { problem, timetable, t }: Style): [string, string] {
   if (offer.verdict === "barred") return ["", offer.why];
   const others = offer.moves.slice(1).map((move) => describeMove(problem, timetable, move, t).course);
-  return [effectOf(problem, offer.score, t), t.week.list(others)];
+  return [effectOf(problem, offer.score, t), t.week.list([...clashChange(offer, t), ...others])];
 }
 
 /** A tag at the foot of a slot. Where there is no room for words, its sign stands alone. */
@@ -119,6 +119,10 @@ export function drawMoves(pen: Pen, stage: Stage, problem: Problem, offer: Offer
     inset(stage.rectOf({ day: offer.day, period: offer.period, ...span }), 1.5),
     offer.verdict === "barred" ? [5, 4] : [],
   );
+  const [own] = offer.moves;
+  for (const other of own?.toOthers?.length && own.to ? [own.to, ...own.toOthers] : []) {
+    outline(pen, colour, inset(stage.rectOf(extentOf(problem, other)), 1.5));
+  }
   for (const { placement, to } of offer.moves) {
     const card = stage.cards.find(({ meeting }) => meeting.index === placement);
     if (!card) continue;

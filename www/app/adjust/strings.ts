@@ -1,4 +1,4 @@
-import { count, plural } from "../language/format";
+import { count, plural, signed } from "../language/format";
 import { defineStrings } from "../language/localized";
 import { strings as week } from "../week/strings";
 
@@ -45,6 +45,11 @@ export const strings = defineStrings(
     },
     moved: (course: string, place: string, others: number, change: string) =>
       `${course} is now at ${place}.${others > 0 ? ` ${plural(others, "other meeting")} moved too.` : ""} The timetable is ${change}.`,
+    clashChange: (change: number) => `student clashes ${signed(change)}`,
+    clashesChanged: (change: number) => ` Student clashes: ${signed(change)}.`,
+    clashes: (clashes: number) => plural(clashes, "student clash", "student clashes"),
+    studentClashes: "Student clashes",
+    unchanged: "No change",
     notMoved: (why: string) => `Not moved. ${why}`,
     unplaced: (course: string) => `${course} is in the tray.`,
     isPinned: (course: string) => `${course} is pinned.`,
@@ -58,7 +63,7 @@ export const strings = defineStrings(
     trayEmpty: "Drop a meeting here to set it aside.",
     inTray: "Waiting in the tray",
     lists: "Lists",
-    tabs: { conflicts: "Conflicts", missed: "Missed wishes", fairness: "Fairness" },
+    tabs: { conflicts: "Conflicts", missed: "Missed wishes", students: week.en.clashes.title, fairness: "Fairness" },
     noneMissed: "No placed meeting misses a wish.",
     missedHint: "Choose one to see what is in its way.",
     wishes: "What it would take",
@@ -148,6 +153,11 @@ export const strings = defineStrings(
     },
     moved: (course, place, others, change) =>
       `${course} を ${place} に移しました。${others > 0 ? `ほかに${count(others)}件の授業が動きました。` : ""}時間割への影響：${change}。`,
+    clashChange: (change) => `履修の重複 ${signed(change)}`,
+    clashesChanged: (change) => `履修の重複：${signed(change)}。`,
+    clashes: (clashes) => `履修の重複 ${count(clashes)}件`,
+    studentClashes: "履修の重複",
+    unchanged: "変化なし",
     notMoved: (why) => `移動できません。${why}`,
     unplaced: (course) => `${course} を未配置に戻しました。`,
     isPinned: (course) => `${course} は固定されています。`,
@@ -161,7 +171,7 @@ export const strings = defineStrings(
     trayEmpty: "授業をここにドロップすると、いったん外せます。",
     inTray: "まだ配置されていません",
     lists: "リスト",
-    tabs: { conflicts: "違反", missed: "希望と違う授業", fairness: "公平さ" },
+    tabs: { conflicts: "違反", missed: "希望と違う授業", students: week.ja.clashes.title, fairness: "公平さ" },
     noneMissed: "希望から外れている授業はありません。",
     missedHint: "選ぶと、希望どおりにならない理由がわかります。",
     wishes: "希望をかなえるには",

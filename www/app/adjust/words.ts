@@ -6,7 +6,7 @@ import { extentOf } from "../model/meetings";
 import type { Move, Offer, Verdict } from "../model/offer";
 import type { IconName } from "../ui/Icon";
 import type { Tone } from "../ui/palette";
-import { describeTime } from "../week/describe";
+import { describeTerms, describeTime } from "../week/describe";
 import { type AdjustStrings, strings } from "./strings";
 
 export const looks: Record<Verdict, { tone: Tone; icon: IconName }> = {
@@ -33,6 +33,11 @@ export function effectOf(problem: Problem, change: number, { effects }: AdjustSt
   return points > 0 ? effects.better : effects.worse;
 }
 
+/** What an offer does to the number of student clashes, if anything. */
+export function clashChange({ studentClashes }: Offer, t: AdjustStrings): string[] {
+  return studentClashes ? [t.clashChange(studentClashes)] : [];
+}
+
 export function nameOfFreezable(problem: Problem, item: Freezable): string {
   if (item.kind === "departments") return item.id;
   return item.kind === "days" ? (problem.days[item.id] ?? "") : nameOf(problem, item.kind, item.id);
@@ -40,17 +45,20 @@ export function nameOfFreezable(problem: Problem, item: Freezable): string {
 
 /** A numbered period is named alone, which keeps a route short. */
 function timeOf(problem: Problem, placement: Placement) {
-  return problem.clock ? extentOf(problem, placement) : { day: placement.day, period: placement.period };
+  const extent = extentOf(problem, placement);
+  return problem.clock ? extent : { ...extent, duration: 1 };
 }
 
 /** A move's course, and where it is and goes. Rooms are named only if they change. */
 export function describeMove(problem: Problem, { placements }: Timetable, { placement, to }: Move, t: AdjustStrings) {
   const from = placement === null ? undefined : placements[placement];
   const changesRoom = to && (from?.room ?? undefined) !== (to.room ?? undefined);
+  const changesTerms = String(from?.terms) !== String(to?.terms);
   const [here, there] = [from, to].map((each) => {
     if (!each) return t.tray;
     const room = changesRoom && each.room ? ` ${nameOf(problem, "rooms", each.room)}` : "";
-    return describeTime(problem, timeOf(problem, each), t.week) + room;
+    const terms = changesTerms && each.terms ? ` (${t.week.list(describeTerms(problem, each.terms))})` : "";
+    return describeTime(problem, timeOf(problem, each), t.week) + terms + room;
   });
   return { course: nameOf(problem, "courses", (from ?? to)?.course ?? ""), route: `${here} → ${there}` };
 }
@@ -60,7 +68,12 @@ export function describeOffer(problem: Problem, timetable: Timetable, offer: Off
   if (offer.verdict === "here") return t.verdicts.here;
   if (offer.verdict === "barred") return t.because(t.verdicts.barred, offer.why);
   const others = offer.moves.slice(1).map((move) => Object.values(describeMove(problem, timetable, move, t)).join(" "));
-  return t.week.list([t.verdicts[offer.verdict], effectOf(problem, offer.score, t), ...others]);
+  return t.week.list([
+    t.verdicts[offer.verdict],
+    effectOf(problem, offer.score, t),
+    ...clashChange(offer, t),
+    ...others,
+  ]);
 }
 
 /** Who holds a slot, and what it has that the chosen meeting needs. */
@@ -69,7 +82,7 @@ export function describeHolder(problem: Problem, holder: Offer["holders"][number
   return t.week.list(shared.slice(0, 3)) + (shared.length > 3 ? t.andMore(shared.length - 3) : "");
 }
 
-export function describeMoved(problem: Problem, { moves, score }: Offer): Localized<string> {
+export function describeMoved(problem: Problem, { moves, score, studentClashes }: Offer): Localized<string> {
   const to = moves[0]?.to;
   return phrase(strings, (t) => {
     if (!to) return "";
@@ -78,6 +91,9 @@ export function describeMoved(problem: Problem, { moves, score }: Offer): Locali
       ...namesOf(problem, "rooms", to.room ? [to.room] : []),
     ];
     const change = effectOf(problem, score, t);
-    return t.moved(nameOf(problem, "courses", to.course), t.week.list(place), moves.length - 1, change);
+    return (
+      t.moved(nameOf(problem, "courses", to.course), t.week.list(place), moves.length - 1, change) +
+      (studentClashes ? t.clashesChanged(studentClashes) : "")
+    );
   });
 }

@@ -45,7 +45,8 @@ export function weekOf(problem: Problem, t: typeof strings.en): string {
 
 export function Counts({ problem }: { problem: Problem }) {
   const t = useStrings(strings);
-  const counts = Object.entries(t.counts) as [keyof typeof t.counts, string][];
+  const all = Object.entries(t.counts) as [keyof typeof t.counts, string][];
+  const counts = all.filter(([key]) => key !== "students" || problem.students?.length);
   return (
     <dl class="data-counts">
       {counts.map(([key, label]) => (

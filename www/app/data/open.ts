@@ -2,7 +2,7 @@ import { KomawariError } from "../../lib/index";
 import type { Problem } from "../../lib/types";
 import { phrase } from "../language/localized";
 import { separateDepartments } from "../model/departments";
-import { sampleProblem } from "../sample/sample";
+import { sampleId, sampleProblem } from "../sample/sample";
 import { importedTimetable } from "../solve/repair";
 import { openProject } from "../storage/projectFile";
 import { markRenamed } from "../store/former";
@@ -56,7 +56,7 @@ async function begin(store: Store, files: readonly File[], mode: Mode, earlier?:
     let pending = await (revised ? importer.revise(revised, inputs) : importer.begin(inputs, corrections, earlier));
     const { sheets, errors } = pending.preview;
     // Nobody means to add their courses to the sample's.
-    const isSample = pending.base?.id === sampleProblem("en").id;
+    const isSample = pending.base?.id === sampleId;
     const has = (wanted: string) => sheets.some(({ kind }) => kind === wanted);
     const hasList = has("courses") || has("timetable");
     const isFirstLook = !earlier && !revised && mode === "add";

@@ -1,9 +1,10 @@
 import { useEffect, useState } from "preact/hooks";
+import type { Checked } from "../../lib/editing";
 import type { Notice, Problem } from "../../lib/types";
+import { ask } from "../store/background";
 import { useStore, useStrings } from "../store/context";
 import { Icon } from "../ui/Icon";
 import { Paged } from "../ui/Paged";
-import { createEditor } from "./editor";
 import { showPath } from "./places";
 import { strings } from "./strings";
 
@@ -11,13 +12,20 @@ import { strings } from "./strings";
 export function Checklist({ problem }: { problem: Problem }) {
   const store = useStore();
   const t = useStrings(strings);
-  const [words, lang] = [store.part(createEditor).words.value, store.lang.value];
+  const lang = store.lang.value;
   const [notices, setNotices] = useState<Notice[]>([]);
   // After the paint, as a whole campus takes several frames to check.
   useEffect(() => {
-    const { errors = [], warnings = [] } = words?.check(problem) ?? {};
-    setNotices([...errors, ...warnings]);
-  }, [words, problem, lang]);
+    let isCurrent = true;
+    ask<Checked>("checkProblem", [problem], lang).then(
+      ({ errors, warnings }) => isCurrent && setNotices([...errors, ...warnings]),
+      // The store tells the user if the engine cannot start.
+      () => {},
+    );
+    return () => {
+      isCurrent = false;
+    };
+  }, [problem, lang]);
   if (notices.length === 0) return null;
   return (
     <section class="card editor-links tone-warning" aria-label={t.toCheck}>

@@ -7,6 +7,7 @@ import { createEditor, tabs } from "./editor";
 import { step } from "./grid/selection";
 import { strings } from "./strings";
 import { ItemsTab } from "./tabs/ItemsTab";
+import { ListTab } from "./tabs/ListTab";
 import { RulesTab } from "./tabs/RulesTab";
 import { ScoreTab } from "./tabs/ScoreTab";
 import { WeekTab } from "./tabs/WeekTab";
@@ -23,6 +24,7 @@ export function EditorView({ problem, children }: { problem: Problem; children: 
     if (!editor.words.value) return null;
     if (tab === "week") return <WeekTab problem={problem} />;
     if (tab === "score") return <ScoreTab problem={problem} />;
+    if (tab === "students" || tab === "patterns" || tab === "travel") return <ListTab problem={problem} list={tab} />;
     return tab === "rules" ? <RulesTab problem={problem} /> : <ItemsTab problem={problem} kind={tab} />;
   };
   return (

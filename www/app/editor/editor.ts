@@ -11,7 +11,19 @@ import { tables } from "./tables";
 import { newErrors, versioned } from "./tables/context";
 import type { TableId } from "./tables/table";
 
-export const tabs = ["overview", "week", "teachers", "groups", "rooms", "courses", "rules", "score"] as const;
+export const tabs = [
+  "overview",
+  "week",
+  "teachers",
+  "groups",
+  "rooms",
+  "courses",
+  "students",
+  "patterns",
+  "travel",
+  "rules",
+  "score",
+] as const;
 export type Tab = (typeof tabs)[number];
 
 /** The state of the editing screens, which outlasts a visit to another screen. */

@@ -1,13 +1,14 @@
 // Ways into the editor from elsewhere.
 
 import { batch } from "@preact/signals";
-import type { Kind } from "../model/catalog";
+import type { Kind, Listed } from "../model/catalog";
 import type { Store } from "../store/store";
 import { createEditor } from "./editor";
 import { parsePath } from "./tables/enter";
 import type { TableId } from "./tables/table";
 
-const isList = (id: string): id is Kind | "rules" => ["teachers", "groups", "rooms", "courses", "rules"].includes(id);
+const isList = (id: string): id is Listed | "travel" | "rules" =>
+  ["teachers", "groups", "rooms", "courses", "students", "patterns", "travel", "rules"].includes(id);
 
 /** Opens a table with the cursor on one cell; by default the row's first. */
 export function showCell(store: Store, table: TableId, row: number, column?: string) {

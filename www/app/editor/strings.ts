@@ -11,6 +11,9 @@ export const strings = defineStrings(
       groups: "Groups",
       rooms: "Rooms",
       courses: "Courses",
+      students: "Students",
+      patterns: "Patterns",
+      travel: "Travel",
       rules: "Rules",
       score: "Scoring",
     },
@@ -20,6 +23,12 @@ export const strings = defineStrings(
       groups: "A group is students who attend together, such as a year or a class. Its courses never overlap.",
       rooms: "Rooms are optional. With none listed, no course is given one.",
       courses: "One row for each course: its name, who teaches it and who attends. All else is optional.",
+      students:
+        "Students are optional. With them, the timetable keeps each one’s courses apart where it can, and puts them in sections. Drop an enrolment list on the page, or type here. No public file names them.",
+      patterns:
+        "A pattern is a time that a class may take, such as Mon, Wed and Fri in period 2, or the spring term. A course chooses among those in its Patterns column, under “More columns”.",
+      travel:
+        "Give the rooms their buildings, and each two buildings get a row here. Two classes in a row with too little time to walk cost points, for teachers, groups and students.",
       rules:
         "No teacher, group or room is ever in two places at once; that needs no rule. A rule with “must” always holds. One with “should” may be broken, at the cost of its weight.",
       score:
@@ -40,6 +49,9 @@ export const strings = defineStrings(
     moveUp: "Move up",
     moveDown: "Move down",
     addColumn: "Add a column",
+    moreColumns: "More columns",
+    fewerColumns: "Fewer columns",
+    showWeek: "Show their week",
     heading: "Heading",
     headingHint: "For text of your own, such as credits. The column stays for as long as any of its cells is filled.",
     add: "Add",
@@ -55,8 +67,11 @@ export const strings = defineStrings(
     pastedCells: "Pasted cells",
     tooWide: (pasted: number, left: number) =>
       `Nothing was pasted: the cells are ${pasted} columns wide, and there is room for ${left} from here. Start further left, or copy them with their headings.`,
-    tooLong:
-      "Nothing was pasted: there are more rows than rules. To add rules from a spreadsheet, copy them with their headings.",
+    tooLong: {
+      rules:
+        "Nothing was pasted: there are more rows than rules. To add rules from a spreadsheet, copy them with their headings.",
+      travel: "Nothing was pasted: there are more rows than pairs of buildings. Copy the table with its headings.",
+    },
     keepOne: "The week needs at least one of these.",
     rowsDeleted: (rows: number) => `${plural(rows, "row")} deleted.`,
     joined: {
@@ -102,6 +117,22 @@ export const strings = defineStrings(
         label: "For an overlap of electives, or with a course taught in turns",
         hint: "With 0, such overlaps are free.",
       },
+      studentWeight: {
+        label: "For each student whose two classes clash",
+        hint: "They overlap, or leave too little time to walk. Raise it to put students before teachers’ wishes.",
+      },
+      walkWeight: {
+        label: "For a teacher or group with too little time to walk",
+        hint: "The minutes between buildings are under Travel.",
+      },
+      lastRoomWeight: {
+        label: "For a room other than last year’s",
+        hint: "Only for courses that name last year’s rooms.",
+      },
+      largeRoomWeight: {
+        label: "For a room that is far too large",
+        hint: "Lost once for each doubling of the seats beyond twice the students.",
+      },
       fairness: {
         label: "Fairness",
         hint: "From 0 to 1. The higher, the more it costs to disappoint someone who is disappointed already.",
@@ -117,6 +148,9 @@ export const strings = defineStrings(
       groups: "クラス",
       rooms: "教室",
       courses: "科目",
+      students: "学生",
+      patterns: "時間パターン",
+      travel: "移動時間",
       rules: "条件",
       score: "配点",
     },
@@ -126,6 +160,12 @@ export const strings = defineStrings(
       groups: "クラスは、学年や組など、同じ授業を受ける学生のまとまりです。同じクラスの科目は重なりません。",
       rooms: "教室は省略できます。1つも登録しなければ、教室の割り当ては行いません。",
       courses: "1行に1科目ずつ、科目名・担当教員・対象を入力します。そのほかは省略できます。",
+      students:
+        "学生は省略できます。登録すると、各自の履修科目ができるだけ重ならないようにし、クラス分けも行います。履修者の一覧をこの画面にドロップするか、ここに入力します。公開用のファイルには載りません。",
+      patterns:
+        "時間パターンは、「月・水・金の2限」や「前期」など、授業が取れる時間です。科目の「時間パターン」の列（「ほかの列」で表示）に書いた中から1つが選ばれます。",
+      travel:
+        "教室に建物を入力すると、建物の組がここに並びます。続く授業の間に移動が間に合わないと、教員・クラス・学生について減点します。",
       rules:
         "教員・クラス・教室の重複は、条件がなくても起こりません。「必ず」の条件は常に守られます。「できるだけ」の条件は、守れないと重みの分だけ減点されます。",
       score: "授業1回を担当教員にとっての100点とし、ここで決めた点数を引きます。空欄のときは標準の値を使います。",
@@ -143,6 +183,9 @@ export const strings = defineStrings(
     moveUp: "上へ移動",
     moveDown: "下へ移動",
     addColumn: "列を追加",
+    moreColumns: "ほかの列",
+    fewerColumns: "空の列を隠す",
+    showWeek: "この学生の時間割を表示",
     heading: "見出し",
     headingHint: "単位数など、自由に使える列です。すべてのセルが空の列は保存されません。",
     add: "追加",
@@ -157,8 +200,11 @@ export const strings = defineStrings(
     pastedCells: "貼り付けたセル",
     tooWide: (pasted, left) =>
       `貼り付けられませんでした。コピーしたセルは${pasted}列ありますが、ここから右には${left}列しかありません。もっと左のセルを選ぶか、見出しの行ごとコピーしてください。`,
-    tooLong:
-      "貼り付けられませんでした。行数が条件の数を超えています。Excel から条件を追加するときは、見出しの行ごとコピーしてください。",
+    tooLong: {
+      rules:
+        "貼り付けられませんでした。行数が条件の数を超えています。Excel から条件を追加するときは、見出しの行ごとコピーしてください。",
+      travel: "貼り付けられませんでした。行数が建物の組の数を超えています。見出しの行ごとコピーしてください。",
+    },
     keepOne: "少なくとも1つは必要です。",
     rowsDeleted: (rows) => `${count(rows)}行を削除しました。`,
     joined: {
@@ -202,6 +248,16 @@ export const strings = defineStrings(
         label: "選択科目どうし・オムニバス科目の重なり1件ごとの減点",
         hint: "0 にすると、重なっても減点しません。",
       },
+      studentWeight: {
+        label: "履修が重複する学生1人ごとの減点",
+        hint: "授業が重なるか、移動が間に合わない場合です。教員の希望より学生を優先するときは大きくします。",
+      },
+      walkWeight: {
+        label: "教員・クラスの移動が間に合わないときの減点",
+        hint: "建物の間の時間は「移動時間」で入力します。",
+      },
+      lastRoomWeight: { label: "前年度と違う教室になったときの減点", hint: "前年度の教室を書いた科目だけが対象です。" },
+      largeRoomWeight: { label: "広すぎる教室の減点", hint: "座席が人数の2倍を超えると、倍になるごとに引きます。" },
       fairness: { label: "公平さ", hint: "0〜1 で指定します。大きいほど、不満が特定の教員に偏らないようにします。" },
     },
   },

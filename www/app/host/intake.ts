@@ -1,8 +1,8 @@
-import { evaluate } from "../../lib/index";
 import { readProject } from "../../lib/project";
 import type { Lang, Problem, Project } from "../../lib/types";
 import { phrase } from "../language/localized";
 import { createAutosave } from "../storage/autosave";
+import { ask } from "../store/background";
 import type { Doc } from "../store/doc";
 import { docOf, isSame, projectOf } from "../store/project";
 import type { Store } from "../store/store";
@@ -21,7 +21,7 @@ export class Intake {
 
   takeProblem(problem: Problem | null) {
     this.#take(problem === null ? null : { project: 1, problem }, async ({ problem }, lang) => {
-      evaluate(problem, { placements: [] }, { lang });
+      await ask("evaluate", [problem, { placements: [] }], lang);
       // A host that gives only the problem may not be saving what the user made of it.
       this.store.part(createAutosave).offerLatest();
       return { problem };

@@ -2,7 +2,7 @@ import grid from "../../../tests/fixtures/grid-30.json";
 import paper from "../../../tests/fixtures/paper-3x3.json";
 import type { Lang, Problem } from "../../lib/types";
 import type { Localized } from "../language/localized";
-import { sampleProblem } from "../sample/sample";
+import { teachersOnlySample } from "../sample/sample";
 import { strings } from "./strings";
 
 /** Each teacher has three courses, and they are named as in the paper's figures. */
@@ -31,6 +31,6 @@ export function builtInProblems() {
   return {
     paper: inBoth((lang) => named(paper, lang, strings[lang].problems.paper)),
     grid: inBoth((lang) => named(grid, lang, strings[lang].problems.grid)),
-    sample: inBoth(sampleProblem),
+    sample: inBoth(teachersOnlySample),
   };
 }

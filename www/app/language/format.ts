@@ -5,6 +5,11 @@ export function count(value: number): string {
   return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
+/** A change: "+3", "−1,200". */
+export function signed(change: number): string {
+  return `${change < 0 ? "−" : "+"}${count(Math.abs(change))}`;
+}
+
 /** An English count with its noun: "1 room", "2 rooms". */
 export function plural(value: number, one: string, many = `${one}s`): string {
   return `${count(value)} ${value === 1 ? one : many}`;

@@ -1,6 +1,9 @@
-import type { Course, Group, Problem, Room, Teacher } from "../../lib/types";
+import type { Course, Group, Pattern, Problem, Room, Student, Teacher } from "../../lib/types";
 
 export type Kind = "groups" | "teachers" | "rooms" | "courses";
+
+/** Every list whose items have ids and names. */
+export type Listed = Kind | "students" | "patterns";
 
 /** A problem's items by id, in the problem's order. */
 export interface Catalog {
@@ -8,14 +11,20 @@ export interface Catalog {
   groups: ReadonlyMap<string, Group>;
   rooms: ReadonlyMap<string, Room>;
   courses: ReadonlyMap<string, Course>;
+  students: ReadonlyMap<string, Student>;
+  patterns: ReadonlyMap<string, Pattern>;
   /** For each group, those that include it. */
   parents: ReadonlyMap<string, string[]>;
 }
 
 const catalogs = new WeakMap<Problem, Catalog>();
 
-function byId<T extends { id: string }>(items: readonly T[] | undefined): Map<string, T> {
-  return new Map(items?.map((item) => [item.id, item]));
+const indexed = new WeakMap<readonly object[], unknown>();
+
+/** An edit leaves most lists as they are, so each is indexed once. */
+function byId<T extends { id: string }>(items: readonly T[] = []): Map<string, T> {
+  if (!indexed.has(items)) indexed.set(items, new Map(items.map((item) => [item.id, item])));
+  return indexed.get(items) as Map<string, T>;
 }
 
 function parentsOf(groups: readonly Group[] = []): Map<string, string[]> {
@@ -33,6 +42,8 @@ export function catalogOf(problem: Problem): Catalog {
     groups: byId(problem.groups),
     rooms: byId(problem.rooms),
     courses: byId(problem.courses),
+    students: byId(problem.students),
+    patterns: byId(problem.patterns),
     parents: parentsOf(problem.groups),
   };
   catalogs.set(problem, catalog);
@@ -47,13 +58,13 @@ export function titleOf({ id, name, joint = [], groups = [] }: Course): string {
 }
 
 /** What people call an item: its name, or else its id. */
-export function nameOf(problem: Problem, kind: Kind, id: string): string {
+export function nameOf(problem: Problem, kind: Listed, id: string): string {
   const course = kind === "courses" && catalogOf(problem).courses.get(id);
   if (course) return titleOf(course);
   return catalogOf(problem)[kind].get(id)?.name || id;
 }
 
-export function namesOf(problem: Problem, kind: Kind, ids: readonly string[] | undefined): string[] {
+export function namesOf(problem: Problem, kind: Listed, ids: readonly string[] | undefined): string[] {
   return ids?.map((id) => nameOf(problem, kind, id)) ?? [];
 }
 

@@ -1,7 +1,8 @@
 import type { Course, Evaluation, Pin, Placement, Problem, Timetable } from "../../lib/types";
 import { catalogOf } from "./catalog";
 import { type Span, spanOf } from "./clock";
-import { courseIn, meetingsInPart, partsOf, roomsHeld } from "./parts";
+import { courseAt, meetingsInPart, partsOf, roomsHeld } from "./parts";
+import { patternOf } from "./patterns";
 
 /** A place in the week, counted from 0. */
 export interface Cell {
@@ -10,15 +11,18 @@ export interface Cell {
 }
 
 /** A stretch of a day: one period, unless it says more. */
-export type Extent = Cell & Partial<Span>;
+export type Extent = Cell & Partial<Span> & Pick<Meeting, "days">;
 
 /** One placement with what it takes to show it. */
 export interface Meeting extends Cell, Span {
   /** Its position in the timetable's `placements`. */
   index: number;
-  /** As its part, if any, narrows it. */
+  /** As its part or its pattern, if any, narrows it. */
   course: Course;
   part: number | undefined;
+  pattern?: string | undefined;
+  /** All the days of its pattern. */
+  days?: readonly number[] | undefined;
   room: string | undefined;
   /** `room`, and those that it holds besides. */
   rooms: readonly string[];
@@ -36,10 +40,11 @@ export interface Meeting extends Cell, Span {
 export function meetingsOf(problem: Problem, timetable: Timetable | undefined): Meeting[] {
   const { courses } = catalogOf(problem);
   return (timetable?.placements ?? []).flatMap((placement, index) => {
-    const { day, period, room, part } = placement;
+    const { day, period, room, part, pattern } = placement;
     const whole = courses.get(placement.course);
     if (!whole || day >= problem.days.length || period >= problem.periods.length) return [];
-    const course = courseIn(whole, part);
+    const course = courseAt(problem, whole, placement);
+    const days = patternOf(problem, pattern)?.days;
     const [terms, span] = [course.terms ?? [], spanOf(problem, course, period)];
     return {
       index,
@@ -47,24 +52,40 @@ export function meetingsOf(problem: Problem, timetable: Timetable | undefined): 
       day,
       period,
       part,
+      ...(pattern !== undefined && { pattern, days }),
       ...span,
       duration: Math.min(span.duration, problem.periods.length - period),
       room: room ?? undefined,
       rooms: roomsHeld(course, room),
       terms: problem.terms?.every((term) => terms.includes(term)) ? [] : terms,
-      pinned: course.pins?.some((pin) => isHeldBy(placement, pin)) ?? false,
+      pinned: course.pins?.some((pin) => isHeldBy({ ...placement, days }, pin)) ?? false,
     };
   });
 }
 
-export function isHeldBy({ day, period, part }: Cell & { part?: number | undefined }, pin: Pin): boolean {
-  return pin.day === day && pin.period === period && pin.part === part;
+/** A pin on one day of a pattern holds them all. */
+export function isHeldBy(meeting: Cell & Partial<Pick<Meeting, "part" | "pattern" | "days">>, pin: Pin): boolean {
+  const { day, days, period, part, pattern } = meeting;
+  const isOnDay = pin.day === day || !!days?.includes(pin.day);
+  return isOnDay && pin.period === period && pin.part === part && (pin.pattern ?? pattern) === pattern;
+}
+
+/** Whether they are the same meeting, or two days of a class with patterns, which moves as one. */
+export function moveTogether(one: Meeting, other: Meeting): boolean {
+  return one.index === other.index || (one.course.id === other.course.id && !!one.course.patterns?.length);
 }
 
 /** When a placement's meeting begins and ends. */
-export function extentOf(problem: Problem, { course, part, day, period }: Placement): Extent {
+export function extentOf(problem: Problem, placement: Placement): Extent {
+  const { course, day, period, pattern } = placement;
+  const days = patternOf(problem, pattern)?.days;
   const whole = catalogOf(problem).courses.get(course);
-  return { day, period, ...(whole && spanOf(problem, courseIn(whole, part), period)) };
+  return {
+    day,
+    period,
+    ...(days && { days }),
+    ...(whole && spanOf(problem, courseAt(problem, whole, placement), period)),
+  };
 }
 
 /** Whether they have a period in common. */

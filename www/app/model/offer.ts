@@ -12,8 +12,12 @@ export interface Choice {
 }
 
 /** The timetable after these moves, in the same order as far as it can be. */
-export function withMoves({ placements }: Timetable, moves: readonly Move[]): Timetable {
-  const moved: (Placement | null)[] = [...placements];
-  for (const { placement, to } of moves) moved[placement ?? moved.length] = to;
-  return { placements: moved.filter((placement) => placement !== null) };
+export function withMoves(timetable: Timetable, moves: readonly Move[]): Timetable {
+  const moved: (Placement | null)[] = [...timetable.placements];
+  for (const { placement, to, others = [], toOthers = [] } of moves) {
+    moved[placement ?? moved.length] = to;
+    for (const position of others) moved[position] = null;
+    for (const [nth, other] of toOthers.entries()) moved[others[nth] ?? moved.length] = other;
+  }
+  return { ...timetable, placements: moved.filter((placement) => placement !== null) };
 }

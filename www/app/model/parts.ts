@@ -3,6 +3,7 @@
 import type { Course, Placement, Problem, Timetable } from "../../lib/types";
 import { catalogOf } from "./catalog";
 import { minutesOf, spanOf, timeText } from "./clock";
+import { courseUnder, patternOf } from "./patterns";
 
 const narrowedCourses = new WeakMap<Course, Course[]>();
 
@@ -18,6 +19,12 @@ export function courseIn(course: Course, part: number | undefined): Course {
     });
   narrowedCourses.set(course, narrowed);
   return narrowed[part] ?? course;
+}
+
+/** The course as one placement or pin sees it, by its part or its pattern. */
+export function courseAt(problem: Problem, course: Course, at: Pick<Placement, "part" | "pattern">): Course {
+  const pattern = patternOf(problem, at.pattern);
+  return pattern ? courseUnder(course, pattern) : courseIn(course, at.part);
 }
 
 /** The positions of a course's parts, after `undefined` for its other meetings. */
@@ -74,24 +81,28 @@ function assignParts(problem: Problem, placements: readonly Placement[]): Placem
   });
 }
 
-/** Works out anew what placements say about their parts, lengths and rooms. With nothing to change, it is the same object. */
+/** Works out anew what placements say about their parts, lengths, terms and rooms. With nothing to change, it is the same object. */
 export function completed(problem: Problem, timetable: Timetable): Timetable {
   const { courses } = catalogOf(problem);
   const placements = assignParts(problem, timetable.placements).map((placement): Placement => {
     const whole = courses.get(placement.course);
     if (!whole) return placement;
-    const { duration: _duration, start: _start, end: _end, rooms: _rooms, ...stated } = placement;
-    const course = courseIn(whole, placement.part);
+    const { duration: _duration, start: _start, end: _end, rooms: _rooms, terms: _terms, ...stated } = placement;
+    const course = courseAt(problem, whole, placement);
     const { duration, start, end } = spanOf(problem, course, placement.period);
+    // Without a known pattern, the engine tells which it is by what else the placement says.
+    if (whole.patterns?.length && !patternOf(problem, placement.pattern)) return placement;
+    const terms = patternOf(problem, placement.pattern)?.terms;
     const rooms = roomsHeld(course, placement.room);
     const next: Placement = {
       ...stated,
       ...(duration !== (whole.duration ?? 1) && { duration }),
       ...(start !== undefined && end !== undefined && { start: timeText(start), end: timeText(end) }),
       ...(!!course.alsoRooms?.length && { rooms }),
+      ...(!!terms?.length && { terms }),
     };
-    const keys = ["duration", "start", "end", "rooms"] as const;
+    const keys = ["duration", "start", "end", "rooms", "terms"] as const;
     return keys.every((key) => String(next[key]) === String(placement[key])) ? placement : next;
   });
-  return placements.every((each, nth) => each === timetable.placements[nth]) ? timetable : { placements };
+  return placements.every((each, nth) => each === timetable.placements[nth]) ? timetable : { ...timetable, placements };
 }

@@ -11,12 +11,13 @@ export function originOf(problem: Problem): Problem {
 }
 
 /** A pin for a meeting's start, and for its room if it needs one. */
-export function pinFor({ course, part, day, period, room }: Meeting): Pin {
+export function pinFor({ course, part, pattern, day, days, period, room }: Meeting): Pin {
   return {
-    day,
+    day: days?.[0] ?? day,
     period,
     ...(room !== undefined && course.needsRoom !== false && { room }),
     ...(part !== undefined && { part }),
+    ...(pattern !== undefined && { pattern }),
   };
 }
 

@@ -1,9 +1,16 @@
-import type { Placement, Problem, Timetable } from "../../lib/types";
+import type { Course, Placement, Problem, Timetable } from "../../lib/types";
 import { catalogOf } from "./catalog";
 import { isHeldBy } from "./meetings";
 import { meetingsInPart } from "./parts";
+import { patternOf } from "./patterns";
 
 const tidied = new WeakMap<Timetable, { problem: Problem; tidy: Timetable }>();
+
+/** One that names no pattern may be a day of any, which the engine works out. */
+function mostPlacements(problem: Problem, course: Course, { part, pattern }: Placement): number {
+  if (!course.patterns?.length) return meetingsInPart(course, part);
+  return pattern === undefined ? problem.days.length : patternOf(problem, pattern)?.days?.length || 1;
+}
 
 /**
  * A timetable less what the problem has no place for: unknown courses, slots outside the week, and meetings beyond a
@@ -26,7 +33,7 @@ export function tidy(problem: Problem, timetable: Timetable): Timetable {
       const course = courses.get(placement.course);
       const key = `${placement.part} ${placement.course}`;
       const count = counts.get(key) ?? 0;
-      if (!course || count >= meetingsInPart(course, placement.part)) return;
+      if (!course || count >= mostPlacements(problem, course, placement)) return;
       counts.set(key, count + 1);
       kept.add(index);
     });
@@ -40,10 +47,13 @@ export function tidy(problem: Problem, timetable: Timetable): Timetable {
             day: each.day,
             period: each.period,
             ...(each.part !== undefined && { part: each.part }),
+            ...(each.pattern !== undefined && { pattern: each.pattern }),
           }
         : each,
     );
-  const result = timetable.placements.every((each, index) => each === placements[index]) ? timetable : { placements };
+  const result = timetable.placements.every((each, index) => each === placements[index])
+    ? timetable
+    : { ...timetable, placements };
   tidied.set(timetable, { problem, tidy: result });
   return result;
 }

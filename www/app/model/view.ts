@@ -3,7 +3,7 @@ import { catalogOf, groupsAbove, groupsOverlapping, type Kind, meetingCount } fr
 import type { Cell, Meeting } from "./meetings";
 import { roomsHeld } from "./parts";
 
-export type ViewKind = Kind | "all";
+export type ViewKind = Kind | "students" | "all";
 
 /** Whose week is shown, and for which term; with no term, for all of them. */
 export interface View {
@@ -12,6 +12,8 @@ export interface View {
   term?: string | undefined;
   /** Whether everyone of this kind is shown at once, a line each. */
   overview?: boolean | undefined;
+  /** In a student's week, the courses whose class lists they are on. */
+  courses?: ReadonlySet<string> | undefined;
 }
 
 /** More meetings than this cannot be read in one week. */
@@ -19,7 +21,9 @@ const mostInOneWeek = 60;
 
 export function viewKinds(problem: Problem): ViewKind[] {
   const catalog = catalogOf(problem);
-  const kinds = (["groups", "teachers", "rooms", "courses"] as const).filter((kind) => catalog[kind].size > 0);
+  const kinds = (["groups", "teachers", "rooms", "courses", "students"] as const).filter(
+    (kind) => catalog[kind].size > 0,
+  );
   return meetingCount(problem) <= mostInOneWeek ? ["all", ...kinds] : kinds;
 }
 
@@ -32,7 +36,7 @@ export function rowKinds(problem: Problem): RowKind[] {
 
 /** What the overview's lines are, if it is shown. */
 export function rowKindOf({ overview, kind }: View): RowKind | undefined {
-  return overview && kind !== "all" && kind !== "courses" ? kind : undefined;
+  return overview && kind !== "all" && kind !== "courses" && kind !== "students" ? kind : undefined;
 }
 
 /** The nearest view to the wanted one that this problem has. */
@@ -40,10 +44,10 @@ export function resolveView(problem: Problem, wanted: Partial<View>): View {
   const overview = wanted.overview && rowKinds(problem).length > 0;
   const kinds = overview ? rowKinds(problem) : viewKinds(problem);
   const kind = kinds.find((kind) => kind === wanted.kind) ?? kinds[0] ?? "all";
-  const ids = kind === "all" ? [] : [...catalogOf(problem)[kind].keys()];
+  const items = kind === "all" ? undefined : catalogOf(problem)[kind];
   return {
     kind,
-    id: ids.find((id) => id === wanted.id) ?? ids[0] ?? "",
+    id: (items?.has(wanted.id ?? "") ? wanted.id : items?.keys().next().value) ?? "",
     // The terms together would put several classes in each slot of a line.
     term: problem.terms?.find((term) => term === wanted.term) ?? (overview ? problem.terms?.[0] : undefined),
     overview,
@@ -53,7 +57,7 @@ export function resolveView(problem: Problem, wanted: Partial<View>): View {
 /** What decides whose weeks a meeting is in, even one with no time yet. */
 export type Owned = Pick<Meeting, "course" | "room">;
 
-function belongsIn(problem: Problem, { kind, id }: View): (meeting: Owned) => boolean | undefined {
+function belongsIn(problem: Problem, { kind, id, courses }: View): (meeting: Owned) => boolean | undefined {
   const groups = kind === "groups" ? groupsOverlapping(problem, id) : undefined;
   const belongs: Record<ViewKind, (meeting: Owned) => boolean | undefined> = {
     all: () => true,
@@ -61,6 +65,7 @@ function belongsIn(problem: Problem, { kind, id }: View): (meeting: Owned) => bo
     teachers: ({ course }) => course.teachers?.includes(id),
     rooms: ({ course, room }) => roomsHeld(course, room).includes(id),
     courses: ({ course }) => course.id === id,
+    students: ({ course }) => courses?.has(course.id),
   };
   return belongs[kind];
 }
@@ -78,8 +83,15 @@ export function viewWith(problem: Problem, current: Partial<View>, meeting: Owne
   const isInTerm = !course.terms?.length || course.terms.includes(view.term ?? "");
   const term = isInTerm ? view.term : view.overview ? course.terms?.[0] : undefined;
   const mayStay = view.kind === "all" || view.kind === (wanted ?? view.kind);
-  if (mayStay && belongsIn(problem, view)(meeting)) return { ...view, term };
-  const ids = { all: "", groups: course.groups?.[0], teachers: course.teachers?.[0], rooms: room, courses: course.id };
+  if (mayStay && belongsIn(problem, { ...view, courses: current.courses })(meeting)) return { ...view, term };
+  const ids = {
+    all: "",
+    groups: course.groups?.[0],
+    teachers: course.teachers?.[0],
+    rooms: room,
+    courses: course.id,
+    students: undefined,
+  };
   const kinds = [wanted ?? view.kind, "groups", "teachers"] as const;
   const kind = kinds.find((kind) => ids[kind] !== undefined) ?? "courses";
   return { kind, id: ids[kind] ?? "", term, overview: view.overview && kind !== "courses" };
@@ -90,7 +102,9 @@ export function closedIn(problem: Problem, { kind, id, term }: View): (cell: Cel
   const owners = kind === "groups" ? [...groupsAbove(problem, [id])] : [id];
   const slots = [
     ...(problem.forbidden ?? []),
-    ...owners.flatMap((owner) => (kind === "all" ? [] : (catalogOf(problem)[kind].get(owner)?.forbidden ?? []))),
+    ...owners.flatMap((owner) =>
+      kind === "all" || kind === "students" ? [] : (catalogOf(problem)[kind].get(owner)?.forbidden ?? []),
+    ),
   ];
   const closed = new Set(slots.map(([day, period, only]) => `${day} ${period} ${only ?? ""}`));
   const terms = term === undefined ? (problem.terms ?? []) : [term];

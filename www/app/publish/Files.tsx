@@ -20,6 +20,11 @@ interface Props {
   hasCalendar: boolean;
 }
 
+/** ITC-2019's instances name no teachers, and list every class's times. */
+function isCompetitionInstance({ clock, teachers, courses }: Problem): boolean {
+  return !!clock && !teachers?.length && courses.length > 0 && courses.every(({ patterns }) => patterns?.length);
+}
+
 /** Everything that can be saved, for everyone or for one group, teacher or room. */
 export function Files({ problem, timetable, hasCalendar }: Props) {
   const store = useStore();
@@ -71,6 +76,17 @@ export function Files({ problem, timetable, hasCalendar }: Props) {
               <input type="checkbox" checked={points} onChange={(event) => showPoints(event.currentTarget.checked)} />
               {t.showPoints}
             </label>
+          </Offer>
+        )}
+        {!!problem.students?.length && (
+          <Offer icon="lock" {...t.classLists}>
+            {saver(t.saveClassLists, "class-lists.xlsx")}
+            {saver(t.saveClassListsCsv, "class-lists.csv")}
+          </Offer>
+        )}
+        {!owner && isCompetitionInstance(problem) && (
+          <Offer icon="file" {...t.solution}>
+            {saver(t.saveSolution, "xml")}
           </Offer>
         )}
         {!owner && (

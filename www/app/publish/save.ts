@@ -12,9 +12,12 @@ const mediaTypes = {
   csv: "text/csv",
   ics: "text/calendar",
   zip: "application/zip",
+  xml: "application/xml",
 };
 
-export type Format = keyof typeof mediaTypes;
+type Extension = keyof typeof mediaTypes;
+
+export type Format = Extension | "class-lists.xlsx" | "class-lists.csv";
 
 interface Order {
   problem: Problem;
@@ -29,13 +32,19 @@ export async function save(store: Store, { problem, timetable, format, owner, op
   const lang = store.lang.peek();
   const { names } = strings[lang];
   const usual = ["ics", "zip"].includes(format) ? names.calendar : names.timetable;
-  const what = options.private ? names.private : options.wall ? names.wall : usual;
+  const extension = format.split(".").at(-1) as Extension;
+  const special = format !== extension ? names.classLists : format === "xml" ? names.solution : usual;
+  const what = options.private ? names.private : options.wall ? names.wall : special;
   try {
     const whose = owner && { [owner.kind]: owner.id };
     const notices: Notice[] = [];
     const onWarning = (warning: Notice) => notices.push(warning);
     const bytes = await writeFile(format, problem, timetable, { ...options, ...whose, lang, onWarning });
-    download(fileName([problem.name, owner && ownerName(problem, owner), what], format), bytes, mediaTypes[format]);
+    download(
+      fileName([problem.name, owner && ownerName(problem, owner), what], extension),
+      bytes,
+      mediaTypes[extension],
+    );
     const title = phrase(strings, (t) => t.savedWithWarning);
     if (notices.length > 0) store.messages.show({ topic: "publish", tone: "warning", title, notices });
     else store.messages.dismiss("publish");

@@ -2,6 +2,7 @@ import type { Course, Lang, Problem, Slot } from "../../lib/types";
 import { defineStrings } from "../language/localized";
 import { courses } from "./courses";
 import { groups, type Named, rooms, teachers, Wed } from "./people";
+import { withStudents } from "./students";
 
 const strings = defineStrings(
   {
@@ -33,15 +34,22 @@ function sampleCourses(lang: Lang): Course[] {
   });
 }
 
+export const sampleId = "sample-faculty";
+
 /** A small made-up faculty that uses most of what a problem can state. */
 export function sampleProblem(lang: Lang): Problem {
+  return withStudents(teachersOnlySample(lang), lang);
+}
+
+/** The sample without students and buildings, which the paper's algorithm can express too. */
+export function teachersOnlySample(lang: Lang): Problem {
   const t = strings[lang];
   const courses = sampleCourses(lang);
   const twiceWeekly = courses.filter((course) => course.meetings === 2).map(({ id }) => id);
   const years = ["cs1", "cs2", "cs3", "env1", "env2", "env3"];
   return {
     version: 1,
-    id: "sample-faculty",
+    id: sampleId,
     name: t.name,
     days: t.days,
     periods: ["1", "2", "3", "4", "5"],

@@ -19,7 +19,7 @@ function findingsOf(store: Store) {
   const idle = !store.runner.active.value;
   const result = idle ? store.result.value : undefined;
   const flawless = result?.status === "solved" && result.penalty === 0;
-  const { evaluation, error } = idle && !flawless ? store.verdict.value : {};
+  const { evaluation, error, isPending } = idle && !flawless ? store.verdict.value : {};
   const unplaced = result?.unplaced ?? [];
   const violations = evaluation?.violations ?? [];
   const short = new Set(unplaced.map(({ course }) => course));
@@ -27,7 +27,7 @@ function findingsOf(store: Store) {
   const hard = violations.filter((each) => each.hard && !listedAsUnplaced(each));
   const soft = violations.filter((each) => !each.hard).sort((a, b) => b.penalty - a.penalty);
   const errors = error instanceof KomawariError ? error.errors : [];
-  return { checked: !!result, flawless, errors, unplaced, hard, soft };
+  return { checked: !!result, isPending, flawless, errors, unplaced, hard, soft };
 }
 
 interface SectionProps<T> {
@@ -52,10 +52,11 @@ function Section<T>({ title, tone, items, children }: SectionProps<T>) {
 
 export function Findings({ problem }: { problem: Problem }) {
   const t = useStrings(strings);
-  const { checked, flawless, errors, unplaced, hard, soft } = findingsOf(useStore());
+  const { checked, isPending, flawless, errors, unplaced, hard, soft } = findingsOf(useStore());
   const { frozen } = useStore().doc.value;
   const reasons = useReasons("incomplete");
   if (flawless) return <p class="empty">{t.allClear}</p>;
+  if (isPending) return <p class="empty">{t.status.checking}</p>;
   if (!checked && errors.length === 0) return <p class="empty">{t.later}</p>;
   const told = new Set(reasons.map(({ courses }) => courses[0]));
   const explained = (item: Violation) => (

@@ -24,6 +24,7 @@ const looks: Record<Status, { tone: Tone; icon?: IconName }> = {
   incomplete: { tone: "warning", icon: "alert" },
   impossible: { tone: "danger", icon: "alert" },
   broken: { tone: "danger", icon: "alert" },
+  checking: { tone: "neutral" },
   unchecked: { tone: "danger", icon: "alert" },
 };
 
@@ -31,6 +32,7 @@ function statusOf(store: Store): Status {
   const state = store.runner.state.value;
   if (state !== "idle") return state;
   const result = store.result.value;
+  if (!result && store.verdict.value.isPending) return "checking";
   if (!result) return store.verdict.value.error ? "unchecked" : "ready";
   return result.status === "incomplete" && result.unplaced.length === 0 ? "broken" : result.status;
 }

@@ -18,6 +18,9 @@ export function Score() {
   return (
     <div class="solve-score">
       {!!result?.wishCounts?.length && <strong>{granted.long(totalOf(result.wishCounts))}</strong>}
+      {!store.problem.value?.teachers?.length && !!result?.penalty && result.unplaced.length === 0 && (
+        <strong>{t.penalty(Math.round(result.penalty))}</strong>
+      )}
       <div class="row">
         <h2>{t.score}</h2>
         <output aria-live="off" aria-label={t.score} title={t.scoreHint}>

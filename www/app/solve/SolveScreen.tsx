@@ -3,6 +3,8 @@ import type { Problem } from "../../lib/types";
 import { LeftOutBanner } from "../fet/LeftOut";
 import { useStore, useStrings } from "../store/context";
 import { Segmented } from "../ui/Segmented";
+import { Clashes } from "../week/Clashes";
+import { strings as weekStrings } from "../week/strings";
 import { Changes } from "./Changes";
 import { Findings } from "./Findings";
 import { RunBar } from "./RunBar";
@@ -12,7 +14,15 @@ import { Score } from "./Score";
 import { strings } from "./strings";
 import { WeekPanel } from "./WeekPanel";
 
-type Tab = "changes" | "satisfaction" | "findings";
+type Tab = "changes" | "satisfaction" | "students" | "findings";
+
+function Students({ problem }: { problem: Problem }) {
+  const store = useStore();
+  const t = useStrings(weekStrings);
+  const { evaluation, isPending } = store.runner.active.value ? {} : store.verdict.value;
+  if (!evaluation) return <p class="empty">{isPending ? t.checking : t.clashes.later}</p>;
+  return <Clashes problem={problem} evaluation={evaluation} />;
+}
 
 function Details({ problem }: { problem: Problem }) {
   const t = useStrings(strings);
@@ -22,10 +32,13 @@ function Details({ problem }: { problem: Problem }) {
   const grave = result ? result.status !== "solved" : idle && store.verdict.value.error !== undefined;
   const { baseline, timetable } = store.doc.value;
   const changes = idle && baseline && timetable && { baseline, timetable };
-  const usual = grave ? "findings" : changes ? "changes" : "satisfaction";
+  const hasStudents = !!problem.students?.length;
+  const people = hasStudents && !problem.teachers?.length ? "students" : "satisfaction";
+  const usual = grave ? "findings" : changes ? "changes" : people;
   // A choice holds until something else deserves the first look.
   const [choice, choose] = useState<{ tab: Tab; usual: Tab }>();
-  const tab = choice?.usual === usual && (changes || choice.tab !== "changes") ? choice.tab : usual;
+  const isGone = (choice?.tab === "changes" && !changes) || (choice?.tab === "students" && !hasStudents);
+  const tab = choice?.usual === usual && !isGone ? choice.tab : usual;
   return (
     <div class="solve-details">
       <Segmented<Tab>
@@ -33,6 +46,7 @@ function Details({ problem }: { problem: Problem }) {
         choices={[
           ...(changes ? [{ value: "changes" as const, label: t.changes }] : []),
           { value: "satisfaction", label: t.satisfaction },
+          ...(hasStudents ? [{ value: "students" as const, label: weekStrings[store.lang.value].clashes.title }] : []),
           { value: "findings", label: grave || result?.penalty ? t.someFindings : t.findings },
         ]}
         value={tab}
@@ -40,6 +54,7 @@ function Details({ problem }: { problem: Problem }) {
       />
       {tab === "changes" && changes && <Changes problem={problem} {...changes} />}
       {tab === "satisfaction" && <Satisfaction problem={problem} />}
+      {tab === "students" && <Students problem={problem} />}
       {tab === "findings" && <Findings problem={problem} />}
     </div>
   );

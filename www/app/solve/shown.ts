@@ -2,7 +2,7 @@ import { computed } from "@preact/signals";
 import { evaluate } from "../../lib/index";
 import type { Problem, Result } from "../../lib/types";
 import { catalogOf } from "../model/catalog";
-import type { Meeting } from "../model/meetings";
+import { type Meeting, moveTogether } from "../model/meetings";
 import type { Store } from "../store/store";
 
 /** For `store.part`: the shown timetable if a run made it. It has no clashes, so needs no check to be drawn. */
@@ -43,5 +43,13 @@ export function withPoints(problem: Problem, meetings: readonly Meeting[]): Meet
     { version, clock, days, periods, terms, satisfaction, teachers, courses },
     { placements: meetings.map(({ index, day, period }) => ({ course: String(index), day, period })) },
   );
-  return meetings.map((meeting, index) => ({ ...meeting, points: points[index] ?? undefined }));
+  // A class with patterns is worth the mean of its days.
+  const meanFor = (meeting: Meeting) => {
+    const own = points.filter((_, nth) => moveTogether(meeting, meetings[nth] ?? meeting));
+    return own.every((each) => each !== null) ? own.reduce((sum, each) => sum + each, 0) / own.length : undefined;
+  };
+  return meetings.map((meeting, nth) => ({
+    ...meeting,
+    points: meeting.days ? meanFor(meeting) : (points[nth] ?? undefined),
+  }));
 }

@@ -1,6 +1,7 @@
 import { computed, signal } from "@preact/signals";
 import type { Result } from "../../lib/types";
 import { phrase } from "../language/localized";
+import { timetableOf } from "../model/timetable";
 import type { Store } from "../store/store";
 import type { Head, StoredDoc } from "./database";
 import { Notes } from "./notes";
@@ -191,7 +192,7 @@ export class Autosave {
     if (best === this.#checkpointed) return;
     this.#checkpointed = best;
     const doc = this.store.doc.peek();
-    this.save(best ? { ...doc, interrupted: { placements: best.placements } } : doc);
+    this.save(best ? { ...doc, interrupted: timetableOf(best) } : doc);
   }
 }
 

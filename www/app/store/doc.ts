@@ -2,6 +2,7 @@ import type { Evaluation, Problem, ProjectVersion, Result, SolveOptions, Timetab
 import type { Frozen } from "../model/frozen";
 import { unplacedOf } from "../model/meetings";
 import { completed } from "../model/parts";
+import { timetableOf } from "../model/timetable";
 import { withFormer } from "./former";
 
 /**
@@ -57,7 +58,7 @@ export function baselineAfter(doc: Doc, { from, start }: SolveOptions): Timetabl
   if (!from) return start && doc.baseline;
   if (from === doc.timetable) return doc.baseline ?? from;
   // A host's own object, which it may go on to change.
-  return { placements: from.placements.map((placement) => ({ ...placement })) };
+  return JSON.parse(JSON.stringify(timetableOf(from)));
 }
 
 /** A Result for a timetable that no run made, such as one imported or adjusted by hand. It has no seed but 0. */
@@ -69,7 +70,7 @@ export function resultFromEvaluation(problem: Problem, timetable: Timetable, eva
     score,
     penalty,
     seed: 0,
-    placements: timetable.placements,
+    ...timetableOf(timetable),
     teachers,
     wishCounts,
     unplaced: unplacedOf(problem, timetable),

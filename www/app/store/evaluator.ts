@@ -26,7 +26,9 @@ export class MoveEvaluator {
   readonly #origin: Problem;
   readonly #courses: Map<string, number>;
   readonly #rooms: Map<string, number>;
+  readonly #patterns: Map<string, number>;
   #pinned: Problem;
+  #classLists: Timetable["classLists"];
   #loaded: Situation | undefined;
   #judged: (Omit<Situation, "frozen"> & { evaluation: Evaluation }) | undefined;
 
@@ -36,6 +38,7 @@ export class MoveEvaluator {
     this.#pinned = problem;
     this.#courses = positions(problem.courses);
     this.#rooms = positions(problem.rooms);
+    this.#patterns = positions(problem.patterns);
   }
 
   serves(problem: Problem): boolean {
@@ -47,9 +50,10 @@ export class MoveEvaluator {
     if (tidy(problem, timetable) !== timetable) return undefined;
     const last = this.#judged;
     if (last?.problem === problem && last.timetable === timetable && last.lang === lang) return last.evaluation;
-    const evaluation: Evaluation = this.#use(problem, lang, (handle) =>
-      handle.evaluate(this.#encode(timetable.placements), lang),
-    );
+    const evaluation: Evaluation = this.#use(problem, lang, (handle) => {
+      this.#setClassLists(handle, timetable);
+      return handle.evaluate(this.#encode(timetable.placements), lang);
+    });
     this.#judged = { problem, timetable, lang, evaluation };
     return evaluation;
   }
@@ -98,6 +102,7 @@ export class MoveEvaluator {
   #useLoaded<T>(situation: Situation, call: (handle: Handle) => T): T {
     const { problem, timetable, frozen, lang } = situation;
     return this.#use(problem, lang, (handle) => {
+      this.#setClassLists(handle, timetable);
       if (this.#loaded !== situation) {
         handle.load(this.#encode(timetable.placements), JSON.stringify(frozen ?? {}), lang);
         this.#loaded = situation;
@@ -123,12 +128,25 @@ export class MoveEvaluator {
     });
   }
 
+  #setClassLists(handle: Handle, { classLists }: Timetable) {
+    if (classLists === this.#classLists) return;
+    handle.setClassLists(JSON.stringify(classLists ?? []));
+    [this.#classLists, this.#loaded] = [classLists, undefined];
+  }
+
   #encode(placements: readonly Placement[]): Int32Array {
-    const numbers = new Int32Array(5 * placements.length);
-    placements.forEach(({ course, part, day, period, room }, row) => {
+    const numbers = new Int32Array(6 * placements.length);
+    placements.forEach(({ course, part, day, period, room, pattern }, row) => {
       numbers.set(
-        [this.#courses.get(course) ?? -1, part ?? -1, day, period, this.#rooms.get(room ?? "") ?? -1],
-        5 * row,
+        [
+          this.#courses.get(course) ?? -1,
+          part ?? -1,
+          day,
+          period,
+          this.#rooms.get(room ?? "") ?? -1,
+          this.#patterns.get(pattern ?? "") ?? -1,
+        ],
+        6 * row,
       );
     });
     return numbers;

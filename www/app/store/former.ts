@@ -2,8 +2,9 @@
 
 import type { Course, Problem } from "../../lib/types";
 import { catalogOf } from "../model/catalog";
+import { patternsUsed } from "../model/patterns";
 import type { Doc } from "./doc";
-import { areRelated } from "./project";
+import { areRelated, isSame } from "./project";
 
 const renamed = new WeakSet<Problem>();
 
@@ -37,12 +38,27 @@ function only(problem: Problem, courses: readonly Course[]): Problem {
     [...new Set(courses.flatMap((course) => course[kind] ?? []))].map((id) => {
       return { id, name: catalogOf(problem)[kind].get(id)?.name };
     });
-  const brief = ({ id, name, joint, teachers, groups, terms, meetings, duration, minutes, parts }: Course): Course => {
+  const brief = ({
+    id,
+    name,
+    joint,
+    teachers,
+    groups,
+    terms,
+    meetings,
+    duration,
+    minutes,
+    parts,
+    patterns,
+  }: Course): Course => {
     const lengths = parts?.map(({ meetings, duration, minutes }) => ({ meetings, duration, minutes }));
-    return { id, name, joint, teachers, groups, terms, meetings, duration, minutes, parts: lengths };
+    return { id, name, joint, teachers, groups, terms, meetings, duration, minutes, parts: lengths, patterns };
   };
   const people = { teachers: named("teachers"), groups: named("groups") };
-  return JSON.parse(JSON.stringify({ version, clock, days, periods, terms, ...people, courses: courses.map(brief) }));
+  const patterns = patternsUsed(problem, courses);
+  return JSON.parse(
+    JSON.stringify({ version, clock, days, periods, terms, patterns, ...people, courses: courses.map(brief) }),
+  );
 }
 
 /** A problem with the former courses in place of its own, and with whatever those need. */
@@ -51,14 +67,16 @@ export function withCourses(problem: Problem, former: Problem): Problem {
     const ids = new Set(first.map(({ id }) => id));
     return [...first, ...others.filter(({ id }) => !ids.has(id))];
   };
+  const isSameWeek = (["days", "periods", "terms"] as const).every((key) => isSame(former[key], problem[key]));
   const inWeek = (course: Course): Course => {
     const terms = course.terms?.filter((term) => problem.terms?.includes(term));
     const lengths = former.clock === problem.clock ? {} : { duration: undefined, minutes: undefined, parts: undefined };
-    return { ...course, terms, ...lengths };
+    return { ...course, terms, ...lengths, ...(!isSameWeek && { patterns: undefined }) };
   };
   return {
     ...problem,
-    version: former.version === 1 ? problem.version : former.version,
+    version: Math.max(former.version, problem.version) as Problem["version"],
+    ...(isSameWeek && former.patterns && { patterns: joined(problem.patterns, former.patterns) }),
     teachers: joined(problem.teachers, former.teachers),
     groups: joined(problem.groups, former.groups),
     courses: joined(former.courses.map(inWeek), problem.courses),

@@ -4,7 +4,8 @@ import type { Doc } from "./doc";
 
 const texts = new WeakMap<object, string>();
 
-function textOf(value: object): string {
+/** JSON, written once for each part of a document. */
+export function textOf(value: object): string {
   const text = texts.get(value) ?? JSON.stringify(value);
   texts.set(value, text);
   return text;
@@ -29,7 +30,10 @@ export function projectOf({ work: _work, result: _result, problem, versions, ...
   const lean = versions?.map((each) => (isSame(each.problem, problem) ? { ...each, problem: undefined } : each));
   // The first release would let these move.
   const needsVersion2 = rest.frozen?.departments?.length || rest.frozen?.courses?.length;
-  return { project: needsVersion2 ? 2 : 1, problem, ...rest, versions: lean };
+  const needsVersion3 = [problem, rest.former, ...(versions ?? []).map((each) => each.problem)].some(
+    (each) => each?.version === 3,
+  );
+  return { project: needsVersion3 ? 3 : needsVersion2 ? 2 : 1, problem, ...rest, versions: lean };
 }
 
 export function docOf([{ versions, ...project }]: ProjectReading): Doc {

@@ -3,6 +3,7 @@ import { type Run, type RunOptions, startRun } from "../../lib/run";
 import type { Problem, Progress, Result, SolveOptions } from "../../lib/types";
 import { needsConsent, obtainConsent } from "../fet/consent";
 import { type Phrase, phrase } from "../language/localized";
+import { timetableOf } from "../model/timetable";
 import { baselineAfter } from "./doc";
 import { frozenProblem, underFreezes } from "./freezes";
 import type { Store } from "./store";
@@ -161,7 +162,7 @@ export class Runner {
     this.traces.set(result, attempt.trace);
     this.#become(undefined);
     const baseline = baselineAfter(this.store.doc.peek(), options);
-    this.store.edit(label, { timetable: { placements: result.placements }, result, baseline });
+    this.store.edit(label, { timetable: timetableOf(result), result, baseline });
     this.store.emit("solved");
   }
 }

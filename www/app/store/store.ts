@@ -1,10 +1,11 @@
 import { batch, computed, signal } from "@preact/signals";
-import { evaluate, init } from "../../lib/index";
+import { init } from "../../lib/index";
 import type { Evaluation, Lang, Problem, Result, Timetable } from "../../lib/types";
 import { type Phrase, phrase } from "../language/localized";
 import { meetingsOf, withEvaluation } from "../model/meetings";
 import type { View, ViewKind } from "../model/view";
 import type { Theme } from "../ui/palette";
+import { isLarge, Query } from "./background";
 import { applyEdit, type Doc, type Edit, resultFromEvaluation, settled } from "./doc";
 import { Evaluators } from "./evaluator";
 import { History } from "./history";
@@ -20,6 +21,7 @@ export type Emit = (event: "change" | "solved") => void;
 export class Store {
   readonly #history = new History<Doc>({});
   readonly #parts = new Map<unknown, unknown>();
+  readonly #evaluations = new Query<Evaluation>("evaluate");
 
   readonly engineLoaded = signal(false);
   readonly lang = signal<Lang>("en");
@@ -44,14 +46,17 @@ export class Store {
   /**
    * The engine's verdict on the document, or what it threw. It is worked out on first use after an edit,
    * which for a whole campus takes several frames: read it, `evaluation` and `meetings` only when they are shown.
+   * For a large problem it is pending until a worker has answered.
    */
-  readonly verdict = computed((): { evaluation?: Evaluation; error?: unknown } => {
+  readonly verdict = computed((): { evaluation?: Evaluation; error?: unknown; isPending?: boolean } => {
     const [problem, timetable] = [this.problem.value, this.timetable.value];
     if (!problem || !timetable || !this.engineLoaded.value) return {};
     try {
       const lang = this.lang.value;
-      const quick = this.evaluators.peek(problem)?.evaluate(problem, timetable, lang);
-      return { evaluation: quick ?? evaluate(problem, timetable, { lang }) };
+      const quick = !isLarge(problem) && this.evaluators.peek(problem)?.evaluate(problem, timetable, lang);
+      if (quick) return { evaluation: quick };
+      const { value, error, isStale } = this.#evaluations.read([problem, timetable], lang);
+      return isStale ? { isPending: true } : { evaluation: value, error };
     } catch (error) {
       return { error };
     }
@@ -71,6 +76,14 @@ export class Store {
   });
 
   constructor(readonly emit: Emit) {}
+
+  /** `result`, without waiting for a worker. */
+  resultNow(): Result | undefined {
+    const [result, { problem, timetable }] = [this.result.peek(), this.doc.peek()];
+    if (result || !problem || !timetable || !this.verdict.peek().isPending) return result;
+    const evaluation = this.#evaluations.readNow([problem, timetable], this.lang.peek()).value;
+    return evaluation && resultFromEvaluation(problem, timetable, evaluation);
+  }
 
   /** Resolves once `evaluate` and `Session` can be called. A failure is shown as well as thrown. */
   async engine(): Promise<void> {

@@ -19,7 +19,9 @@ function counted(problem: Problem): Counted | undefined {
   if (!workbench || countedIn.has(problem)) return countedIn.get(problem);
   let lists: Slot[][][] = [];
   try {
-    lists = JSON.parse(guarded("en", () => workbench.countedWishes(JSON.stringify(problem))));
+    const hasWishes = [...problem.courses, ...(problem.teachers ?? [])].some(({ wishes }) => wishes?.length);
+    const ask = () => workbench.countedWishes(JSON.stringify({ ...problem, students: undefined }));
+    if (hasWishes) lists = JSON.parse(guarded("en", ask));
   } catch {
     // The store's verdict tells the user what is wrong with such a problem.
   }

@@ -1,11 +1,11 @@
 import { useEffect, useState } from "preact/hooks";
-import { evaluate } from "../../lib/index";
 import type { Evaluation, Lang, Problem, Timetable } from "../../lib/types";
 import { count, percent } from "../language/format";
 import { phrase } from "../language/localized";
 import { nameOf } from "../model/catalog";
 import { unplacedOf } from "../model/meetings";
 import { countedTeachers, grantedStrings, hasFigure, totalOf } from "../solve/granted";
+import { ask } from "../store/background";
 import { useStore, useStrings } from "../store/context";
 import { Paged } from "../ui/Paged";
 import type { Edition } from "./moves";
@@ -24,9 +24,9 @@ function useEvaluation({ problem, timetable }: Edition): Evaluation | undefined 
   useEffect(() => {
     if (!ready) return;
     // A task of its own, so that a click can be answered between the two.
-    const timer = setTimeout(() => {
+    const timer = setTimeout(async () => {
       try {
-        const evaluation = lookUp() ?? evaluate(problem, timetable, { lang: store.lang.peek() });
+        const evaluation = lookUp() ?? (await ask<Evaluation>("evaluate", [problem, timetable], store.lang.peek()));
         known.set(timetable, (known.get(timetable) ?? new WeakMap()).set(problem, evaluation));
         redraw(evaluation);
       } catch (error) {

@@ -1,3 +1,4 @@
+import { patternsUsed } from "../model/patterns";
 import { isSame } from "../store/project";
 import type { Edition } from "./moves";
 
@@ -16,8 +17,11 @@ function fingerprints({ problem, timetable }: Edition): Map<string, string> {
       JSON.stringify([c.teachers, c.groups, c.duration, c.minutes, c.starts, c.parts, c.alsoRooms]),
     ]),
   );
-  for (const { course, day, period, room, part } of timetable.placements) {
-    prints.set(course, `${prints.get(course)}${JSON.stringify([day, period, room, part])}`);
+  for (const { course, day, period, room, part, pattern, start, end, duration, terms } of timetable.placements) {
+    prints.set(
+      course,
+      `${prints.get(course)}${JSON.stringify([day, period, room, part, pattern, start, end, duration, terms])}`,
+    );
   }
   return prints;
 }
@@ -28,9 +32,22 @@ function only({ problem, timetable }: Edition, wanted: (course: string) => boole
   const [teachers, groups, rooms] = [problem.teachers, problem.groups, problem.rooms].map((items) => named(items));
   const courses = problem.courses
     .filter(({ id }) => wanted(id))
-    .map(({ wishes: _wishes, forbidden: _forbidden, pins: _pins, extra: _extra, ...course }) => course);
+    .map(
+      ({ wishes: _wishes, forbidden: _forbidden, pins: _pins, extra: _extra, parent: _parent, ...course }) => course,
+    );
   return {
-    problem: { version, clock, days, periods, terms, teachers, groups, rooms, courses },
+    problem: {
+      version,
+      clock,
+      days,
+      periods,
+      terms,
+      teachers,
+      groups,
+      rooms,
+      courses,
+      patterns: patternsUsed(problem, courses),
+    },
     timetable: { placements: timetable.placements.filter(({ course }) => wanted(course)) },
   };
 }

@@ -5,7 +5,7 @@ import type { Meeting } from "../model/meetings";
 import { useStrings } from "../store/context";
 import { wishesOf } from "../store/wishes";
 import { Icon } from "../ui/Icon";
-import { describeGrade, describeParties, describeSharing, describeTime } from "./describe";
+import { describeGrade, describeParties, describeSharing, describeTerms, describeTime } from "./describe";
 import { gradeOf } from "./grade";
 import { GradeMark } from "./Legend";
 import { strings } from "./strings";
@@ -21,7 +21,11 @@ export function MeetingDetails({ problem, meeting }: { problem: Problem; meeting
       <p>
         <strong>{nameOf(problem, "courses", meeting.course.id)}</strong>
         <span>
-          {[describeTime(problem, meeting, t), ...meeting.terms, ...describeParties(problem, meeting, t)].join(" · ")}
+          {[
+            describeTime(problem, meeting, t),
+            ...describeTerms(problem, meeting.terms),
+            ...describeParties(problem, meeting, t),
+          ].join(" · ")}
         </span>
       </p>
       <p class="muted">

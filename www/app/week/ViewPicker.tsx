@@ -5,9 +5,11 @@ import type { Problem } from "../../lib/types";
 import { catalogOf, nameOf } from "../model/catalog";
 import { resolveView, rowKinds, type View, viewKinds } from "../model/view";
 import { useStore, useStrings } from "../store/context";
+import { classMembers } from "../store/members";
 import { Button } from "../ui/Button";
 import { SearchBox } from "../ui/SearchBox";
 import { Segmented } from "../ui/Segmented";
+import { StudentPicker } from "./StudentPicker";
 import { strings } from "./strings";
 
 /** A longer list is filled only while it is in use, since its options slow down every layout of the page. */
@@ -16,8 +18,16 @@ const [mostTermsSideBySide, mostTermCharacters] = [4, 30];
 
 /** The store's chosen week, made valid for this problem. */
 export function useView(problem: Problem): View {
-  const wanted = useStore().view.value;
-  return useMemo(() => resolveView(problem, wanted), [problem, wanted]);
+  const store = useStore();
+  const wanted = store.view.value;
+  const members = wanted.kind === "students" && problem.students?.length ? classMembers(store, problem) : undefined;
+  return useMemo(() => {
+    const view = resolveView(problem, wanted);
+    if (!members) return view;
+    const student = problem.students?.findIndex(({ id }) => id === view.id) ?? -1;
+    const courses = problem.courses.filter((_, course) => members[course]?.includes(student));
+    return { ...view, courses: new Set(courses.map(({ id }) => id)) };
+  }, [problem, wanted, members]);
 }
 
 /** Chooses the term that the store shows, if there are several. */
@@ -108,7 +118,10 @@ function OwnerPicker({ problem }: { problem: Problem }) {
   const choose = (change: Partial<View>) => {
     store.view.value = { ...view, ...change };
   };
-  const ids = useMemo(() => (kind === "all" ? [] : [...catalogOf(problem)[kind].keys()]), [problem, kind]);
+  const ids = useMemo(
+    () => (kind === "all" || kind === "students" ? [] : [...catalogOf(problem)[kind].keys()]),
+    [problem, kind],
+  );
   const [inUse, setInUse] = useState(false);
   const only = inUse || ids.length <= mostIdleOptions ? undefined : view.id;
   const options = useMemo(
@@ -129,7 +142,8 @@ function OwnerPicker({ problem }: { problem: Problem }) {
         value={kind}
         onChange={(kind) => choose({ kind })}
       />
-      {kind !== "all" && (
+      {kind === "students" && <StudentPicker problem={problem} id={view.id} onChoose={(id) => choose({ id })} />}
+      {kind !== "all" && kind !== "students" && (
         <div class="view-owner">
           <select
             class="input"

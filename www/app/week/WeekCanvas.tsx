@@ -1,7 +1,7 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Problem } from "../../lib/types";
 import { rowAt, timeRows } from "../model/clock";
-import { type Cell, coincide, covers, type Meeting } from "../model/meetings";
+import { type Cell, coincide, covers, type Meeting, moveTogether } from "../model/meetings";
 import type { ViewKind } from "../model/view";
 import { useStrings } from "../store/context";
 import { inset, outline, type Pen, type Rect } from "../ui/canvas";
@@ -60,7 +60,9 @@ export function WeekCanvas(props: WeekCanvasProps) {
     drawGrid(pen, layout, sight, closed);
     for (const card of layout.cards) if (overlaps(card.rect, sight)) drawCard(pen, card, { problem, t, kind });
     props.overlay?.(pen, { cards: layout.cards, rectOf: (extent) => cellRect(layout, extent), sight });
-    if (chosen) outline(pen, pen.palette.text, chosen.rect);
+    for (const { meeting, rect } of layout.cards) {
+      if (chosen && moveTogether(meeting, chosen.meeting)) outline(pen, pen.palette.text, rect);
+    }
     if (cursorShown) outline(pen, pen.palette.accent, inset(cellRect(layout, cursor), 1));
     drawLabels(pen, problem, layout, sight);
   };

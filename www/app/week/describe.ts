@@ -6,15 +6,27 @@ import type { ViewKind } from "../model/view";
 import { gradeOf } from "./grade";
 import type { WeekStrings } from "./strings";
 
-/** "Mon 3", "Mon 3–4" or, by the clock, "Mon 9:00–10:15". */
+/** "Mon 3", "Mon 3–4" or, by the clock, "Mon 9:00–10:15". A pattern names all its days. */
 export function describeTime(problem: Problem, cell: Extent, t: WeekStrings): string {
   const { day, period, duration = 1 } = cell;
+  const days = t.days((cell.days?.length ? cell.days : [day]).map((own) => problem.days[own] ?? String(own + 1)));
   if (problem.clock) {
     const start = cell.start ?? periodEdges(problem)[period] ?? 0;
-    return t.when(problem.days[day] ?? String(day + 1), timeLabel(start), timeLabel(cell.end ?? start));
+    return t.when(days, timeLabel(start), timeLabel(cell.end ?? start));
   }
   const label = (index: number) => problem.periods[index] ?? String(index + 1);
-  return t.when(problem.days[day] ?? String(day + 1), label(period), label(period + duration - 1));
+  return t.when(days, label(period), label(period + duration - 1));
+}
+
+/** The terms that a meeting runs in. Four or more in a row, as weeks often are, are told by their ends. */
+export function describeTerms({ terms: all = [] }: Problem, terms: readonly string[]): string[] {
+  const runs: string[][] = [];
+  for (const term of terms) {
+    const run = runs.at(-1);
+    if (run && all[all.indexOf(term) - 1] === run.at(-1)) run.push(term);
+    else runs.push([term]);
+  }
+  return runs.flatMap((run) => (run.length < 4 ? run : `${run[0]}–${run.at(-1)}`));
 }
 
 /** "75 minutes", or "2 periods". */
@@ -47,7 +59,7 @@ export function describeMeeting(problem: Problem, meeting: Meeting, t: WeekStrin
   const parts = [
     nameOf(problem, "courses", meeting.course.id),
     describeTime(problem, meeting, t),
-    ...meeting.terms,
+    ...describeTerms(problem, meeting.terms),
     ...describeParties(problem, meeting, t),
     ...describeSharing(meeting, t),
     describeGrade(problem, meeting, t),

@@ -6,7 +6,7 @@ import type { ViewKind } from "../model/view";
 import { inset, outline, type Pen, type Rect } from "../ui/canvas";
 import { ellipsize, setFont, wrap } from "../ui/canvasText";
 import { type IconName, icons } from "../ui/Icon";
-import { describeParties } from "./describe";
+import { describeParties, describeTerms } from "./describe";
 import { gradeOf, grades } from "./grade";
 import type { Card } from "./layout";
 import type { WeekStrings } from "./strings";
@@ -74,7 +74,7 @@ function drawWords(pen: Pen, meeting: Meeting, box: Rect, marks: number, colour:
   const parties = describeParties(style.problem, meeting, style.t, style.kind);
   const { start, end } = meeting;
   const time = start === undefined || end === undefined ? [] : [`${timeLabel(start)}–${timeLabel(end)}`];
-  let term = [...time, meeting.terms.join("/")].join(" ").trim();
+  let term = [...time, describeTerms(style.problem, meeting.terms).join("/")].join(" ").trim();
   for (let row = title.length; row < rows && (term || parties.length > 0); row++) {
     let indent = 0;
     if (term) {
@@ -83,7 +83,7 @@ function drawWords(pen: Pen, meeting: Meeting, box: Rect, marks: number, colour:
       context.fillText(shown, box.x, middle(row));
       indent = context.measureText(shown).width + 5;
       term = "";
-      if (narrow) continue;
+      if (narrow || (row < rows - 1 && room(row) - indent < narrowCard / 2)) continue;
     }
     setFont(pen, narrow ? 10 : 11, 400, palette.muted);
     const line = parties.splice(0, row === rows - 1 ? parties.length : 1).join(" · ");

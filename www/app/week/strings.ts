@@ -3,7 +3,7 @@ import { defineStrings } from "../language/localized";
 
 export const strings = defineStrings(
   {
-    kinds: { all: "All", groups: "Group", teachers: "Teacher", rooms: "Room", courses: "Course" },
+    kinds: { all: "All", groups: "Group", teachers: "Teacher", rooms: "Room", courses: "Course", students: "Student" },
     grades: { met: "As wished", near: "Close", fair: "Further off", far: "Far off", none: "No wish" },
     showBy: "Show the week of",
     previous: "Previous",
@@ -16,6 +16,19 @@ export const strings = defineStrings(
     layouts: { week: "Week", overview: "Overview" },
     search: "Find a name or a course",
     nothingFound: "Nothing matches.",
+    findStudent: "Name or number",
+    moreStudents: (more: number) => `${count(more)} more: search to find them`,
+    clashes: {
+      title: "Students",
+      list: "Courses that clash for students",
+      total: (clashes: number, pairs: number) =>
+        `${plural(clashes, "student clash", "student clashes")} in ${plural(pairs, "pair")} of courses: they overlap, or leave too little time to walk.`,
+      none: "Every student can attend all their courses.",
+      later: "Students' clashes are listed here once there is a timetable.",
+      students: (students: number) => plural(students, "student"),
+    },
+    checking: "Checking…",
+    days: (days: readonly string[]) => days.join("/"),
     elective: "Elective",
     inTurns: "Taught in turns",
     minutes: (minutes: number) => plural(minutes, "minute"),
@@ -40,7 +53,7 @@ export const strings = defineStrings(
     keys: "Arrow keys move between slots. Enter selects a meeting, and again the next one in that slot.",
   },
   {
-    kinds: { all: "全体", groups: "クラス", teachers: "教員", rooms: "教室", courses: "科目" },
+    kinds: { all: "全体", groups: "クラス", teachers: "教員", rooms: "教室", courses: "科目", students: "学生" },
     grades: { met: "希望どおり", near: "希望に近い", fair: "やや離れている", far: "希望から遠い", none: "希望なし" },
     showBy: "表示する時間割",
     previous: "前へ",
@@ -53,6 +66,19 @@ export const strings = defineStrings(
     layouts: { week: "週の時間割", overview: "全体の一覧" },
     search: "名前や科目で検索",
     nothingFound: "該当するものがありません。",
+    findStudent: "氏名か学籍番号",
+    moreStudents: (more) => `ほか${count(more)}人（検索してください）`,
+    clashes: {
+      title: "履修の重複",
+      list: "履修が重複する科目",
+      total: (clashes, pairs) =>
+        `${count(pairs)}組の科目で、のべ${count(clashes)}人の履修が重なるか、移動が間に合いません。`,
+      none: "すべての学生が、履修する科目すべてに出席できます。",
+      later: "時間割ができると、履修の重複をここに表示します。",
+      students: (students) => `${count(students)}人`,
+    },
+    checking: "検査中…",
+    days: (days) => days.join("・"),
     elective: "選択科目",
     inTurns: "教員が交代で担当",
     minutes: (minutes) => `${minutes}分`,

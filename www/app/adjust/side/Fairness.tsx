@@ -3,6 +3,7 @@ import type { Evaluation, Problem, Result } from "../../../lib/types";
 import { percent } from "../../language/format";
 import { phrase } from "../../language/localized";
 import { nameOf } from "../../model/catalog";
+import { timetableOf } from "../../model/timetable";
 import { type CountedTeacher, countedTeachers, grantedStrings, hasFigure, totalOf } from "../../solve/granted";
 import { useStore, useStrings } from "../../store/context";
 import { Button } from "../../ui/Button";
@@ -136,8 +137,7 @@ export function Fairness({ problem, evaluation }: { problem: Problem; evaluation
   const result = trial?.result;
   const apply = () => {
     const label = phrase(strings, (t) => t.fairness.step(percent(fairness)));
-    if (result)
-      store.edit(label, { problem: withFairness(problem, fairness), timetable: { placements: result.placements } });
+    if (result) store.edit(label, { problem: withFairness(problem, fairness), timetable: timetableOf(result) });
     store.part(createAdjuster).focusGrid();
   };
   const status = result && now ? t.moves(...countMoved(now.timetable, result)) : trial && t.searching;

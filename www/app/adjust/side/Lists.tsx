@@ -50,7 +50,10 @@ export function MissedWishes({ problem }: { problem: Problem }) {
   const t = useStrings(strings);
   const meetings = adjuster.meetings.value;
   const missed = useMemo(
-    () => meetings.filter(({ points = 100 }) => points < 100).sort((a, b) => (a.points ?? 0) - (b.points ?? 0)),
+    () =>
+      meetings
+        .filter(({ points = 100, day, days }) => points < 100 && day === (days?.[0] ?? day))
+        .sort((a, b) => (a.points ?? 0) - (b.points ?? 0)),
     [meetings],
   );
   if (missed.length === 0) return <p class="empty">{t.noneMissed}</p>;

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import type { Problem, Violation } from "../../../lib/types";
+import { signed } from "../../language/format";
 import { nameOf } from "../../model/catalog";
 import type { Offer } from "../../model/offer";
 import { grantedStrings } from "../../solve/granted";
@@ -91,6 +92,16 @@ export function OfferDetails({ problem, offer }: { problem: Problem; offer: Offe
           );
         })}
       </Facts>
+      {!!problem.students?.length && offer.moves.length > 0 && (
+        <div class="adjust-facts">
+          <p class="muted">{t.studentClashes}</p>
+          {offer.studentClashes ? (
+            <b class={offer.studentClashes < 0 ? "tone-good" : "tone-danger"}>{signed(offer.studentClashes)}</b>
+          ) : (
+            t.unchanged
+          )}
+        </div>
+      )}
       <Facts title={t.gainsAndLosses}>
         {offer.teachers.map(({ id, before, after, counts }) => (
           <li key={id}>

@@ -1,9 +1,12 @@
 import { signal } from "@preact/signals";
+import { useMemo } from "preact/hooks";
 import type { Evaluation, Problem } from "../../../lib/types";
 import { percent } from "../../language/format";
+import { clashesOf, totalOfClashes } from "../../model/students";
 import { useStore, useStrings } from "../../store/context";
 import { Icon } from "../../ui/Icon";
 import { Segmented } from "../../ui/Segmented";
+import { Clashes } from "../../week/Clashes";
 import { createAdjuster } from "../adjuster";
 import { strings } from "../strings";
 import { scoreDecimals } from "../words";
@@ -12,7 +15,7 @@ import { Conflicts, conflictsOf, MissedWishes } from "./Lists";
 import { MeetingPanel } from "./MeetingPanel";
 import { Tray } from "./Tray";
 
-type Tab = "conflicts" | "missed" | "fairness";
+type Tab = "conflicts" | "missed" | "students" | "fairness";
 
 /** For `store.part`. */
 const createTab = () => signal<Tab>("conflicts");
@@ -22,6 +25,7 @@ function Standing({ problem, evaluation }: { problem: Problem; evaluation: Evalu
   const { tray } = useStore().part(createAdjuster);
   const waiting = tray.value.reduce((sum, { meetings }) => sum + meetings, 0);
   const conflicts = conflictsOf(evaluation).length;
+  const clashes = useMemo(() => (evaluation ? totalOfClashes(clashesOf(evaluation)) : 0), [evaluation]);
   const badge = (tone: string, words: string) => (
     <span class={`badge tone-${tone}`}>
       <Icon name={tone === "good" ? "check" : "alert"} />
@@ -38,6 +42,7 @@ function Standing({ problem, evaluation }: { problem: Problem; evaluation: Evalu
         {evaluation?.feasible && badge("good", t.complete)}
         {conflicts > 0 && badge("danger", t.conflicts(conflicts))}
         {waiting > 0 && badge("warning", t.waiting(waiting))}
+        {clashes > 0 && badge("warning", t.clashes(clashes))}
       </p>
     </div>
   );
@@ -47,7 +52,12 @@ function Tabs({ problem, evaluation }: { problem: Problem; evaluation: Evaluatio
   const t = useStrings(strings);
   const chosen = useStore().part(createTab);
   const conflicts = conflictsOf(evaluation);
-  const tabs: Tab[] = conflicts.length > 0 ? ["conflicts", "missed", "fairness"] : ["missed", "fairness"];
+  const tabs: Tab[] = [
+    ...(conflicts.length > 0 ? (["conflicts"] as const) : []),
+    "missed",
+    ...(problem.students?.length ? (["students"] as const) : []),
+    "fairness",
+  ];
   const tab = tabs.includes(chosen.value) ? chosen.value : "missed";
   return (
     <div class="adjust-tabs">
@@ -61,6 +71,7 @@ function Tabs({ problem, evaluation }: { problem: Problem; evaluation: Evaluatio
       />
       {tab === "conflicts" && <Conflicts conflicts={conflicts} />}
       {tab === "missed" && <MissedWishes problem={problem} />}
+      {tab === "students" && <Clashes problem={problem} evaluation={evaluation} />}
       {tab === "fairness" && <Fairness problem={problem} evaluation={evaluation} />}
     </div>
   );

@@ -26,7 +26,7 @@ export function Grid({ sheet }: { sheet: Sheet }) {
   const page = Math.ceil((useSize(scroller).height || usualHeight) / lineHeight);
 
   const [table, { cursor, corner }, mode] = [sheet.table.value, sheet.selection.value, typing.mode.value];
-  const [lines, wantsFocus, chosen] = [sheet.order.value.length + 1, sheet.wantsFocus.value, typing.chosen.value];
+  const [lines, wantsFocus, chosen] = [sheet.lines.value, sheet.wantsFocus.value, typing.chosen.value];
   const length = Math.min(lines, page + 2 * spareLines);
   const first = Math.max(0, Math.min(topLine - spareLines, lines - length));
   const cursorId = `${id}-${cursor.line}-${cursor.column}`;

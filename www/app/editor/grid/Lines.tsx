@@ -11,6 +11,10 @@ import type { Sheet } from "./sheet";
 const numeric = ["count", "meetings", "duration", "weight", "strength"];
 const alignment = ({ holds = "text" }: Column) => (numeric.includes(holds) ? "number" : holds === "flag" ? "flag" : "");
 
+/** A cell shows only the start of its text, and laying out hundreds of patterns in each would be felt. */
+const mostCharacters = 400;
+const shortened = (text: string) => (text.length > mostCharacters ? `${text.slice(0, mostCharacters)}…` : text);
+
 /** Only the heading of the `current` column is a stop for Tab. */
 export function Headings({ sheet, current }: { sheet: Sheet; current: number }) {
   const t = useStrings(strings);
@@ -74,7 +78,7 @@ export function Line({ sheet, line, from = -1, to = -1, cursorId }: LineProps) {
       {table.columns.map((column, nth) => {
         const draft = drafts.find((draft) => draft.column === column.key);
         const value = row && column.value(row);
-        const text = draft?.text ?? show(table.problem, column.holds, value, lang);
+        const text = draft?.text ?? shortened(show(table.problem, column.holds, value, lang));
         const fallback = row ? column.fallback?.(row) : nth === 0 && table.add;
         const isCursor = isCurrent && from === nth;
         const classes = [

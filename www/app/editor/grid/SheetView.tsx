@@ -18,11 +18,16 @@ export function SheetView({ sheet, children }: { sheet: Sheet; children: Compone
   return (
     <>
       <div class="toolbar editor-tools">
-        <Button icon="plus" onClick={() => addRow(sheet)}>
-          {table.add}
-        </Button>
-        <RowTools sheet={sheet} />
-        <AddColumn sheet={sheet} />
+        {table.add && (
+          <>
+            <Button icon="plus" onClick={() => addRow(sheet)}>
+              {table.add}
+            </Button>
+            <RowTools sheet={sheet} />
+            <AddColumn sheet={sheet} />
+          </>
+        )}
+        {table.hasRare && <MoreColumns sheet={sheet} />}
         <input
           type="search"
           class="input push"
@@ -106,6 +111,23 @@ function RowTools({ sheet }: { sheet: Sheet }) {
         <span class="editor-wide">{t.deleteRows}</span>
       </Button>
     </>
+  );
+}
+
+function MoreColumns({ sheet }: { sheet: Sheet }) {
+  const t = useStrings(strings);
+  const showsAll = sheet.showsAll.value;
+  const label = showsAll ? t.fewerColumns : t.moreColumns;
+  const toggle = () => {
+    const shown = new Set(sheet.table.value.columns.map(({ key }) => key));
+    sheet.showsAll.value = !showsAll;
+    const added = sheet.table.value.columns.find(({ key }) => !shown.has(key));
+    if (added) sheet.goTo(sheet.position.value ?? 0, added.key);
+  };
+  return (
+    <Button kind="quiet" icon={showsAll ? "previous" : "next"} label={label} onClick={toggle}>
+      <span class="editor-wide">{label}</span>
+    </Button>
   );
 }
 

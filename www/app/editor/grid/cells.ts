@@ -25,10 +25,10 @@ export function textsOf(sheet: Sheet, selection: Selection): string[][] {
 
 /** Enters a block of text from a spot on. Lines past the last row become new rows, unless they are blank. */
 export function put(sheet: Sheet, from: Spot, block: readonly (readonly string[])[]): boolean {
-  const [{ columns, rows }, order] = [sheet.table.value, sheet.order.value];
+  const [{ columns, rows, add }, order] = [sheet.table.value, sheet.order.value];
   let end = rows.length;
   const entries = block.flatMap((texts, nth): Entry[] => {
-    const row = order[from.line + nth] ?? (texts.some((text) => text.trim()) ? end++ : undefined);
+    const row = order[from.line + nth] ?? (add && texts.some((text) => text.trim()) ? end++ : undefined);
     if (row === undefined) return [];
     return texts.flatMap((text, offset) => {
       const column = columns[from.column + offset];
@@ -87,7 +87,7 @@ export function paste(sheet: Sheet, text: string) {
   const isTooWide = from.column + width > table.columns.length;
   if (isTooWide || (!table.identity && from.line + block.length > sheet.order.value.length)) {
     const title = phrase(strings, (t) =>
-      isTooWide ? t.tooWide(width, table.columns.length - from.column) : t.tooLong,
+      isTooWide ? t.tooWide(width, table.columns.length - from.column) : t.tooLong[table.add ? "rules" : "travel"],
     );
     return store.messages.show({ topic: "edit", tone: "danger", title });
   }

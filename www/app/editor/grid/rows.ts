@@ -45,7 +45,7 @@ export function duplicateRows(sheet: Sheet) {
 export function deleteRows(sheet: Sheet) {
   const { id, editor } = sheet;
   const [table, positions, doc] = [sheet.table.value, sheet.positions.value, editor.store.doc.value];
-  if (positions.length === 0) return;
+  if (positions.length === 0 || id === "travel") return;
   if (id === "rules" || id === "facts") {
     const leaving = new Set(positions);
     return finishDeleting(

@@ -8,7 +8,7 @@ import { sideEffects } from "../sideEffects";
 import { strings } from "../strings";
 import { tables } from "../tables";
 import { type Entry, enter } from "../tables/enter";
-import type { TableId } from "../tables/table";
+import type { Column, Table, TableId } from "../tables/table";
 import { arrange, type Sort } from "./arrange";
 import { cellValue, type Draft, follow } from "./drafts";
 import { clamp, only, type Selection, type Spot, span } from "./selection";
@@ -21,6 +21,8 @@ export class Sheet {
   readonly query = signal("");
   readonly sort = signal<Sort | undefined>(undefined);
   readonly extraKeys = signal<readonly string[]>([]);
+  /** Whether the rare columns are shown even if they are blank. */
+  readonly showsAll = signal(false);
   /** Set to have the grid take the keyboard, and perhaps open the cursor's cell. */
   readonly wantsFocus = signal<boolean | "open">(false);
   /** The dialog that is open: a rule's, by its position, or a deletion's. */
@@ -33,7 +35,10 @@ export class Sheet {
 
   readonly table = computed(() => this.#tableOf(this.editor.store.problem.value ?? noProblem));
 
-  /** For each line, its row's position. One more line follows, for a new row. */
+  /** With the line for a new row, if there is one. */
+  readonly lines = computed((): number => this.order.value.length + Number(this.table.value.add !== undefined));
+
+  /** For each line, its row's position. */
   readonly order = computed(() => {
     const [table, held] = [this.table.value, this.#held.value];
     if (held?.rows === table.rows.length) return held.order;
@@ -99,7 +104,8 @@ export class Sheet {
 
   /** For other work than before. */
   reset() {
-    this.arrangeBy("", undefined);
+    [this.query.value, this.sort.value, this.#held.value] = ["", undefined, undefined];
+    this.#selection.value = only({ line: 0, column: 0 });
     [this.#drafts.value, this.extraKeys.value, this.dialog.value] = [[], [], undefined];
   }
 
@@ -152,11 +158,14 @@ export class Sheet {
     });
   }
 
-  #tableOf(problem: Problem) {
-    return tables[this.id](problem, this.editor.store.lang.value, this.extraKeys.value);
+  #tableOf(problem: Problem): Table & { hasRare: boolean } {
+    const table = tables[this.id](problem, this.editor.store.lang.value, this.extraKeys.value);
+    const isBlank = (column: Column) => table.rows.every((row) => (column.value(row) ?? false) === false);
+    const usual = table.columns.filter((column) => !column.isRare || !isBlank(column));
+    return { ...table, hasRare: usual.length < table.columns.length, ...(!this.showsAll.value && { columns: usual }) };
   }
 
   #within(spot: Spot): Spot {
-    return clamp(spot, this.order.value.length + 1, this.table.value.columns.length);
+    return clamp(spot, Math.max(1, this.lines.value), this.table.value.columns.length);
   }
 }

@@ -2,6 +2,7 @@ import type { Holds } from "../../../lib/editing";
 import type { Problem } from "../../../lib/types";
 import { matches } from "../../model/catalog";
 import { unique } from "../model/patch";
+import { isItems } from "../tables/context";
 
 const most = 6;
 /** Where the name that is being typed may begin. A comma may be part of it. */
@@ -11,8 +12,9 @@ function known(problem: Problem, holds: Holds | undefined): string[] {
   if (holds === "terms") return problem.terms ?? [];
   if (holds === "features")
     return [...(problem.rooms ?? []), ...problem.courses].flatMap(({ features }) => features ?? []);
-  const isItems = holds === "teachers" || holds === "groups" || holds === "rooms" || holds === "courses";
-  return isItems ? (problem[holds] ?? []).map(({ id, name }) => name || id) : [];
+  if (holds === "days") return problem.days;
+  if (holds === "requests") return problem.courses.map(({ id, name, sectionOf }) => sectionOf ?? (name || id));
+  return isItems(holds) ? (problem[holds] ?? []).map(({ id, name }) => name || id) : [];
 }
 
 export interface Suggestion {

@@ -3,9 +3,11 @@
 import type { Course, Part, Problem, Slot, Timetable } from "../../../lib/types";
 import { catalogOf } from "../../model/catalog";
 import { minutesOf, periodAt, spanOf, startPeriods, timeText } from "../../model/clock";
-import { courseIn } from "../../model/parts";
+import { courseAt, courseIn } from "../../model/parts";
+import { courseUnder } from "../../model/patterns";
 import type { Doc } from "../../store/doc";
 import { patch, revise } from "./patch";
+import { periodOf } from "./patterns";
 import { remap } from "./remap";
 import { withClosedSlots } from "./week";
 
@@ -37,14 +39,18 @@ export function withStartTimes(doc: Doc, problem: Problem, labels: readonly stri
     ]);
   const next = withClosedSlots(moved.problem ?? problem, split);
   // A start that lay inside a period may now lie in its second half.
-  const follow = <T extends { period: number; part?: number }>(whole: Course | undefined, meeting: T): T[] => {
-    const starts = whole ? startPeriods(next, courseIn(whole, meeting.part)) : [meeting.period];
+  const follow = <T extends { period: number; part?: number; pattern?: string }>(
+    whole: Course | undefined,
+    meeting: T,
+  ): T[] => {
+    const starts = whole ? startPeriods(next, courseAt(next, whole, meeting)) : [meeting.period];
     const halves = added.filter(({ from }) => from === meeting.period).map(({ period }) => period);
     const period = [meeting.period, ...halves].find((own) => starts.includes(own)) ?? meeting.period;
     return [patch(meeting, { period } as Partial<T>)];
   };
   const placed = (timetable: Timetable | undefined) =>
     timetable && {
+      ...timetable,
       placements: revise(timetable.placements, (each) => follow(catalogOf(next).courses.get(each.course), each)),
     };
   const courses = revise(next.courses, (course) => [
@@ -62,7 +68,12 @@ export function byTheClock(problem: Problem): Problem {
   const told = problem.periods.map(asTime);
   const areTimes = told.every((label, nth) => isTime(label) && label > (told[nth - 1] ?? ""));
   const step = Math.min(60, Math.floor((15 * 60) / told.length));
-  return { ...problem, clock: true, periods: areTimes ? told : told.map((_, nth) => timeText(9 * 60 + nth * step)) };
+  const periods = areTimes ? told : told.map((_, nth) => timeText(9 * 60 + nth * step));
+  const patterns = revise(problem.patterns, (pattern) => {
+    const [start, minutes] = [periods[pattern.period ?? -1], pattern.duration && 60 * pattern.duration];
+    return [patch(pattern, { period: undefined, duration: undefined, start, minutes })];
+  });
+  return patch(problem, { clock: true, periods, patterns });
 }
 
 /** Makes the start times plain periods. A meeting then lasts as many as it did from its earliest start. */
@@ -75,5 +86,10 @@ export function byPeriods(problem: Problem): Problem {
   const courses = problem.courses.map((course) =>
     patch(counted(course, course), { parts: course.parts?.map((part, nth) => counted(part, courseIn(course, nth))) }),
   );
-  return { ...patch(problem, { clock: undefined }), courses };
+  const patterns = revise(problem.patterns, (pattern) => {
+    const period = periodOf(problem, pattern);
+    const duration = pattern.minutes && spanOf(problem, courseUnder({ id: "" }, pattern), period ?? 0).duration;
+    return [patch(pattern, { start: undefined, minutes: undefined, period, duration })];
+  });
+  return { ...patch(problem, { clock: undefined, patterns }), courses };
 }

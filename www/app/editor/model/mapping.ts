@@ -1,22 +1,38 @@
-import type { Slot } from "../../../lib/types";
-import type { Kind } from "../../model/catalog";
+import type { Problem, Slot } from "../../../lib/types";
+import type { Listed } from "../../model/catalog";
+import { minutesOf, periodAt } from "../../model/clock";
 import { patch, revise } from "./patch";
 
 /** What becomes of ids and positions. `undefined` stands for deleted, and what is not mentioned stays. */
-export type Mapping = { readonly [Key in Kind | "terms"]?: ReadonlyMap<string, string | undefined> } & {
+export type Mapping = { readonly [Key in Listed | "terms"]?: ReadonlyMap<string, string | undefined> } & {
   readonly days?: readonly (number | undefined)[];
   readonly periods?: readonly (number | undefined)[];
   /** No term is left, so what held in a term now holds all year. */
   readonly endsTerms?: boolean;
 };
 
-export function mapId(mapping: Mapping, kind: Kind | "terms", id: string): string | undefined {
+export function mapId(mapping: Mapping, kind: Listed | "terms", id: string): string | undefined {
   const ids = mapping[kind];
   return ids?.has(id) ? ids.get(id) : id;
 }
 
-export function mapIds(mapping: Mapping, kind: Kind | "terms", ids: readonly string[] | undefined): string[] {
+export function mapIds(mapping: Mapping, kind: Listed | "terms", ids: readonly string[] | undefined): string[] {
   return mapping[kind] ? revise(ids, (id) => listOf(mapId(mapping, kind, id))) : ((ids ?? []) as string[]);
+}
+
+/** Points by id. With none left, there is no table of them. */
+export function mapCosts<Costs extends object>(mapping: Mapping, kind: Listed, costs: Costs | undefined) {
+  if (!costs || Object.keys(costs).every((id) => mapId(mapping, kind, id) === id)) return costs;
+  const kept = Object.entries(costs).flatMap(([id, cost]) => listOf(mapId(mapping, kind, id)).map((id) => [id, cost]));
+  return kept.length > 0 ? (Object.fromEntries(kept) as Costs) : undefined;
+}
+
+/** A start goes with its period, and follows the period's own time when that is changed. */
+export function mapStart(mapping: Mapping, before: Problem, after: Problem, time: string): string | undefined {
+  if (!mapping.periods) return time;
+  const old = periodAt(before, minutesOf(time));
+  const label = after.periods[mapPosition(mapping, "periods", old) ?? -1];
+  return label === undefined || time === before.periods[old] ? label : time;
 }
 
 export function mapPosition(mapping: Mapping, kind: "days" | "periods", position: number): number | undefined {
@@ -35,7 +51,7 @@ export function mapSlots(mapping: Mapping, slots: Slot[] | undefined): Slot[] | 
 }
 
 /** A pin or a placement. It goes if it loses any period, or if its periods are parted. */
-export function mapMeeting<T extends { day: number; period: number; room?: string | null }>(
+export function mapMeeting<T extends { day: number; period: number; room?: string | null; pattern?: string }>(
   mapping: Mapping,
   meeting: T,
   duration: number,
@@ -45,7 +61,9 @@ export function mapMeeting<T extends { day: number; period: number; room?: strin
   const period = Math.min(...periods.map((own) => own ?? Number.NaN));
   if (day === undefined || !periods.every((own) => own !== undefined && own < period + duration)) return [];
   const room = meeting.room ? mapId(mapping, "rooms", meeting.room) : meeting.room;
-  return [patch(meeting, { day, period, room } as Partial<T>)];
+  const pattern = meeting.pattern && mapId(mapping, "patterns", meeting.pattern);
+  if (meeting.pattern && !pattern) return [];
+  return [patch(meeting, { day, period, room, pattern } as Partial<T>)];
 }
 
 export const listOf = <T>(value: T | undefined): T[] => (value === undefined ? [] : [value]);

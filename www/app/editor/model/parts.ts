@@ -38,7 +38,7 @@ export function dropParts(doc: Doc, problem: Problem, goes: (part: Part) => bool
   });
   if (courses === problem.courses) return { ...doc, problem };
   const placed = (timetable: Timetable | undefined) =>
-    timetable && { placements: revise(timetable.placements, (each) => follow(each.course, each)) };
+    timetable && { ...timetable, placements: revise(timetable.placements, (each) => follow(each.course, each)) };
   return {
     ...patch(doc, { timetable: placed(doc.timetable), baseline: placed(doc.baseline) }),
     problem: { ...problem, courses },

@@ -1,22 +1,27 @@
-// Keeps every reference right when a teacher, group, room, course, term, day or period is renamed, moved or deleted.
+// Keeps every reference right when a person, group, room, course, student, pattern, term, day or period is renamed, moved or deleted.
 
 import { kinds } from "../../../lib/generated/rules";
-import type { Course, Part, Problem, Rule, Timetable } from "../../../lib/types";
+import type { Course, Part, Pin, Problem, Rule, Timetable } from "../../../lib/types";
 import { catalogOf } from "../../model/catalog";
-import { minutesOf, periodAt } from "../../model/clock";
-import { courseIn } from "../../model/parts";
+import { courseAt } from "../../model/parts";
 import type { Doc } from "../../store/doc";
 import { markRenamed } from "../../store/former";
 import { remapAnswer } from "./answers";
 import { remapCalendar } from "./calendar";
-import { listOf, type Mapping, mapId, mapIds, mapMeeting, mapPosition, mapSlots } from "./mapping";
+import { fitClassLists, followRequests } from "./enrolments";
+import { listOf, type Mapping, mapCosts, mapId, mapIds, mapMeeting, mapPosition, mapSlots, mapStart } from "./mapping";
 import { patch, revise, unique } from "./patch";
+import { remapPattern, withoutStrayPins } from "./patterns";
+import { followBuildings } from "./travel";
 
 /** `next` is the document's problem with the renamed, moved or deleted things so already, but not what refers to them. */
-export function remap(doc: Doc, next: Problem, mapping: Mapping): Doc {
+export function remap(doc: Doc, next: Problem, given: Mapping): Doc {
   const { problem: before = next, frozen } = doc;
+  const patterns = revise(next.patterns, (pattern) => remapPattern(pattern, before, next, given));
+  const mapping = withLostPatterns(given, next, patterns);
   const slots = mapSlots.bind(undefined, mapping);
   const problem = patch(next, {
+    patterns,
     breaksAfter: mapping.periods ? remapBreaks(next, mapping.periods) : next.breaksAfter,
     forbidden: slots(next.forbidden),
     calendar: next.calendar && remapCalendar(next.calendar, next, mapping),
@@ -32,19 +37,27 @@ export function remap(doc: Doc, next: Problem, mapping: Mapping): Doc {
     groups: revise(next.groups, (group) => [
       patch(group, { forbidden: slots(group.forbidden), includes: mapIds(mapping, "groups", group.includes) }),
     ]),
-    rooms: revise(next.rooms, (room) => [patch(room, { forbidden: slots(room.forbidden) })]),
+    rooms: revise(next.rooms, (room) => [
+      patch(room, { forbidden: slots(room.forbidden), closed: mapIds(mapping, "patterns", room.closed) }),
+    ]),
     rules: revise(next.rules, (rule) => remapRule(rule, mapping)),
   });
-  const courses = revise(next.courses, (course) => [remapCourse(course, before, next, mapping)]);
-  const remapped = courses === problem.courses ? problem : { ...problem, courses };
+  const courses = revise(next.courses, (course) => {
+    const remapped = remapCourse(course, before, next, mapping);
+    return [remapped.patterns === course.patterns ? remapped : withoutStrayPins(remapped, problem)];
+  });
+  const withCourses = courses === problem.courses ? problem : { ...problem, courses };
+  const remapped = followBuildings(before, followRequests(before, withCourses, mapping), mapping);
   const ids = [mapping.courses, mapping.teachers, mapping.groups].flatMap((ids) => [...(ids?.values() ?? [])]);
   if (ids.length > 0 && !ids.includes(undefined)) markRenamed(remapped);
   // The list of changes still names a deleted course.
   const renamings = new Map([...(mapping.courses ?? [])].filter(([, id]) => id !== undefined));
   return patch(doc, {
     problem: remapped,
-    timetable: doc.timetable && remapTimetable(doc.timetable, before, mapping),
-    baseline: doc.baseline && remapTimetable(doc.baseline, before, { ...mapping, courses: renamings }),
+    timetable: doc.timetable && fitClassLists(remapTimetable(doc.timetable, before, mapping), remapped, mapping),
+    baseline:
+      doc.baseline &&
+      fitClassLists(remapTimetable(doc.baseline, before, { ...mapping, courses: renamings }), remapped, mapping),
     frozen:
       frozen &&
       patch(frozen, {
@@ -56,13 +69,16 @@ export function remap(doc: Doc, next: Problem, mapping: Mapping): Doc {
   });
 }
 
+/** The mapping, with the patterns that went with their days, periods or terms. */
+function withLostPatterns(mapping: Mapping, { patterns: all = [] }: Problem, left: readonly { id: string }[]): Mapping {
+  if (left.length === all.length) return mapping;
+  const kept = new Set(left.map(({ id }) => id));
+  const lost = all.filter(({ id }) => !kept.has(id)).map(({ id }) => [id, undefined] as const);
+  return { ...mapping, patterns: new Map([...(mapping.patterns ?? []), ...lost]) };
+}
+
 function remapCourse(course: Course, before: Problem, after: Problem, mapping: Mapping): Course {
-  // A start goes with its period, and follows the period's own time when that is changed.
-  const start = (time: string) => {
-    const old = periodAt(before, minutesOf(time));
-    const label = after.periods[mapPosition(mapping, "periods", old) ?? -1];
-    return label === undefined ? [] : [time === before.periods[old] ? label : time];
-  };
+  const start = (time: string) => listOf(mapStart(mapping, before, after, time));
   const references = (item: Part | Course) => ({
     teachers: mapIds(mapping, "teachers", item.teachers),
     groups: mapIds(mapping, "groups", item.groups),
@@ -74,15 +90,25 @@ function remapCourse(course: Course, before: Problem, after: Problem, mapping: M
   return patch(course, {
     ...references(course),
     parts: revise(course.parts, (part) => [patch(part, references(part))]),
+    patterns: mapIds(mapping, "patterns", course.patterns),
+    patternCosts: mapCosts(mapping, "patterns", course.patternCosts),
+    roomCosts: mapCosts(mapping, "rooms", course.roomCosts),
+    lastRooms: mapIds(mapping, "rooms", course.lastRooms),
+    parent: course.parent && mapId(mapping, "courses", course.parent),
     wishes: mapSlots(mapping, course.wishes),
     forbidden: mapSlots(mapping, course.forbidden),
-    pins: revise(course.pins, (pin) => mapMeeting(mapping, pin, periodsNeeded(before, course, pin.part, mapping))),
+    pins: revise(course.pins, (pin) => mapMeeting(mapping, pin, periodsNeeded(before, course, pin, mapping))),
   });
 }
 
 /** How many periods must stay together for a meeting to stay. By the clock, it needs only its start. */
-function periodsNeeded(problem: Problem, course: Course | undefined, part: number | undefined, mapping: Mapping) {
-  return (mapping.periods && !problem.clock && course && courseIn(course, part).duration) || 1;
+function periodsNeeded(
+  problem: Problem,
+  course: Course | undefined,
+  at: Pick<Pin, "part" | "pattern">,
+  mapping: Mapping,
+) {
+  return (mapping.periods && !problem.clock && course && courseAt(problem, course, at).duration) || 1;
 }
 
 /** A rule goes when nothing is left for it to be about. A chain parts at a lost link, as its ends never had to meet. */
@@ -123,8 +149,8 @@ function remapBreaks({ breaksAfter = [] }: Problem, periods: readonly (number | 
 function remapTimetable(timetable: Timetable, before: Problem, mapping: Mapping): Timetable {
   const placements = revise(timetable.placements, (placed) => {
     const course = mapId(mapping, "courses", placed.course);
-    const duration = periodsNeeded(before, catalogOf(before).courses.get(placed.course), placed.part, mapping);
+    const duration = periodsNeeded(before, catalogOf(before).courses.get(placed.course), placed, mapping);
     return course === undefined ? [] : mapMeeting(mapping, patch(placed, { course }), duration);
   });
-  return placements === timetable.placements ? timetable : { placements };
+  return placements === timetable.placements ? timetable : { ...timetable, placements };
 }

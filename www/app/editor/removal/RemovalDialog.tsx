@@ -9,7 +9,7 @@ import { Dialog } from "../../ui/Dialog";
 import { Field } from "../../ui/Field";
 import { Icon } from "../../ui/Icon";
 import { consequencesOf, grave } from "./consequences";
-import { idsOf, isStranded, type Removal, remove } from "./remove";
+import { hasHeirs, idsOf, isStranded, type Removal, remove } from "./remove";
 import { strings } from "./strings";
 
 const namesShown = 6;
@@ -75,7 +75,7 @@ interface HeirProps extends Pick<Props, "problem" | "removal"> {
 
 function Heir({ problem, removal: { list, positions }, heir, onChange }: HeirProps) {
   const t = useStrings(strings);
-  if (list === "courses" || list === "days" || list === "periods") return null;
+  if (!hasHeirs(list)) return null;
   const ids = idsOf(problem, list);
   const gone = new Set(positions.flatMap((position) => ids[position] ?? []));
   const others = ids.filter((id) => !gone.has(id));

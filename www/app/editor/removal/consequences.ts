@@ -19,6 +19,7 @@ export const grave: readonly Effect[] = [
   "partsDeleted",
   "partsLoosened",
   "anyStart",
+  "anyTime",
   "anyRoom",
   "noRooms",
   "oneTerm",
@@ -89,6 +90,18 @@ export function consequencesOf(
     if ((left.get(course) ?? 0) < count) note(effect, nameOf(before, "courses", course));
   }
 
+  for (const { id, name } of list === "patterns" ? [] : (before.patterns ?? [])) {
+    if (!catalogOf(after).patterns.has(id)) note("patternsDeleted", name || id);
+  }
+  for (const { id, name, closed } of before.rooms ?? []) {
+    const next = catalogOf(after).rooms.get(id);
+    if (next && size(next.closed) < size(closed)) note("reopened", name || id);
+  }
+  for (const { id, name, courses } of before.students ?? []) {
+    const next = catalogOf(after).students.get(id);
+    if (next && size(next.courses) < size(courses)) note("requests", name || id);
+  }
+  if (size(after.travel) < size(before.travel)) note("travel");
   if (list === "rooms" && !after.rooms) note("noRooms");
   if (removed.mapping.endsTerms && size(before.terms) > 1) note("oneTerm");
   if (size(after.forbidden) < size(before.forbidden)) note("closed");
@@ -124,6 +137,9 @@ function* courseEffects(
     yield "partsLoosened";
   if (next.alsoRooms !== course.alsoRooms) yield "alsoRooms";
   if (next.starts !== course.starts) yield next.starts ? "fewerStarts" : "anyStart";
+  if (size(next.patterns) < size(course.patterns)) yield next.patterns ? "fewerPatterns" : "anyTime";
+  if (course.parent && !next.parent) yield "noParent";
+  if (next.roomCosts !== course.roomCosts || next.lastRooms !== course.lastRooms) yield "roomWishes";
   const rooms = ({ pins }: Course) => size(pins?.filter((pin) => pin.room));
   if (size(next.pins) < size(course.pins)) yield "unpinned";
   else if (rooms(next) < rooms(course)) yield "pinRooms";

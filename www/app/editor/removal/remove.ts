@@ -1,12 +1,12 @@
 import type { Course, Part, Problem } from "../../../lib/types";
-import { catalogOf, type Kind } from "../../model/catalog";
+import { catalogOf, type Listed } from "../../model/catalog";
 import type { Doc } from "../../store/doc";
 import type { Mapping } from "../model/mapping";
 import { dropParts } from "../model/parts";
 import { patch, revise, unique } from "../model/patch";
 import { remap } from "../model/remap";
 
-export type Referred = Kind | "terms" | "days" | "periods";
+export type Referred = Listed | "terms" | "days" | "periods";
 
 export interface Removal {
   list: Referred;
@@ -23,6 +23,10 @@ export interface Removed {
 }
 
 const deleted = (ids: Iterable<string>) => new Map([...ids].map((id) => [id, undefined]));
+
+type Inherited = "teachers" | "groups" | "rooms" | "terms";
+
+export const hasHeirs = (list: Referred): list is Inherited => ["teachers", "groups", "rooms", "terms"].includes(list);
 
 export function idsOf(problem: Problem, list: Referred): string[] {
   return (problem[list] ?? []).map((item) => (typeof item === "string" ? item : item.id));
@@ -41,7 +45,7 @@ export function remove(given: Doc, problem: Problem, { list, positions, heir }: 
     };
   }
   const gone = new Set(idsOf(problem, list).filter((_, position) => leaving.has(position)));
-  const inherited = list === "courses" ? problem : handOver(problem, list, gone, heir);
+  const inherited = !hasHeirs(list) ? problem : handOver(problem, list, gone, heir);
   // With no term named, such a part would run in all the terms of its course.
   const endsPart = (part: Part) =>
     list === "terms" && gone.size < idsOf(problem, list).length && isStranded(part.terms, gone);
@@ -64,12 +68,7 @@ export function isStranded(ids: readonly string[] | undefined, gone: ReadonlySet
   return !!ids?.length && ids.every((id) => gone.has(id));
 }
 
-function handOver(
-  problem: Problem,
-  list: Exclude<Referred, "courses" | "days" | "periods">,
-  gone: Set<string>,
-  heir?: string,
-): Problem {
+function handOver(problem: Problem, list: Inherited, gone: Set<string>, heir?: string): Problem {
   const withCourses = (base: Problem, change: (course: Course) => Course) => ({
     ...base,
     courses: revise(base.courses, (course) => [change(course)]),

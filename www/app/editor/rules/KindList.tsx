@@ -13,12 +13,21 @@ interface Props {
   onChange: (kind: RuleKind) => void;
 }
 
-/** The kinds of rule as things to say: the common ones first, and only those that hold every word searched for. */
+const topics = ["common", "people", "course", "courses", "rooms"] as const;
+
+function topicOf(kind: RuleKind): (typeof topics)[number] {
+  const { about, takes, fewestCourses } = kinds[kind];
+  if (takes === "rooms" || /room|building/i.test(kind)) return "rooms";
+  return about === "courses" && fewestCourses < 2 ? "course" : about;
+}
+
+/** The kinds of rule as things to say, by topic with the common ones first. A topic or a search narrows them. */
 export function KindList({ problem, kind: chosen, onChange }: Props) {
   const t = useStrings(strings);
   const lang = useStore().lang.value;
   const name = useId();
   const [query, setQuery] = useState("");
+  const [topic, setTopic] = useState("");
   const list = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     // The dialog is not shown until its own effect has run.
@@ -34,18 +43,32 @@ export function KindList({ problem, kind: chosen, onChange }: Props) {
       undefined,
     );
     const isFound = query.split(/\s+/).every((word) => matches(`${wording.title}|${example}|${kind}`, word));
-    const section = isCommon && !(problem.clock && countsPeriods) ? "common" : about;
-    return isFound ? { kind, title: wording.title, example, section } : [];
+    const isFirst = isCommon && !(problem.clock && countsPeriods) && (!topic || topic === "common");
+    const section = isFirst ? "common" : topicOf(kind);
+    return isFound && (!topic || topic === section) ? { kind, title: wording.title, example, section } : [];
   });
   return (
     <fieldset class="editor-picker editor-kinds">
       <legend>{t.kind}</legend>
       <div class="row">
         <SearchBox label={t.findKind} value={query} onInput={setQuery} />
+        <select
+          class="input"
+          aria-label={t.topic}
+          value={topic}
+          onChange={(event) => setTopic(event.currentTarget.value)}
+        >
+          <option value="">{t.allTopics}</option>
+          {topics.map((topic) => (
+            <option key={topic} value={topic}>
+              {t.about[topic]}
+            </option>
+          ))}
+        </select>
       </div>
       <div ref={list} class="editor-picks">
         {found.length === 0 && <p class="empty">{t.nothingFound}</p>}
-        {(["common", "people", "courses"] as const).map((section) => {
+        {topics.map((section) => {
           const own = found.filter((each) => each.section === section);
           return [
             own.length > 0 && <h3 key={section}>{t.about[section]}</h3>,

@@ -32,6 +32,8 @@ function fitted(rule: Rule): Rule {
       : { teachers: undefined, groups: undefined, terms: undefined }),
     ...(kind.value === "unused" && { value: undefined }),
     ...(kind.isPermission && { weight: undefined }),
+    ...(!kind.takesGap && { gap: undefined }),
+    ...(!kind.mayAverage && { averaged: undefined }),
     ...(kind.takes !== "slots" && { slots: undefined }),
     ...(kind.takes !== "rooms" && { rooms: undefined }),
   });
@@ -51,12 +53,15 @@ export function RuleDialog({ problem, isNew, onSave, onClose, ...props }: Props)
   const t = useStrings(strings);
   const lang = useStore().lang.value;
   const [draft, setDraft] = useState(props.rule);
-  const [unread, setUnread] = useState({ value: false, weight: false });
+  const [unread, setUnread] = useState({ value: false, weight: false, gap: false });
   const change = (changes: Patch<Rule>) => setDraft((old) => patch(old, changes));
   const [rule, kind] = [fitted(draft), kinds[draft.kind]];
   const lack = lackIn(rule);
-  const isUnread = (unread.value && kind.value !== "unused") || (unread.weight && rule.weight !== undefined);
-  const number = (key: "value" | "weight") => ({
+  const isUnread =
+    (unread.gap && kind.takesGap) ||
+    (unread.value && kind.value !== "unused") ||
+    (unread.weight && rule.weight !== undefined);
+  const number = (key: "value" | "weight" | "gap") => ({
     value: rule[key] ?? 0,
     isLive: true,
     isRequired: true,
@@ -96,6 +101,7 @@ export function RuleDialog({ problem, isNew, onSave, onClose, ...props }: Props)
         {kind.value !== "unused" && (
           <ValueField<number> key={rule.kind} label={t.value} holds="count" {...number("value")} />
         )}
+        {kind.takesGap && <ValueField<number> label={t.gap} holds="count" {...number("gap")} />}
         {!kind.isPermission && (
           <div class="field">
             <strong aria-hidden="true">{t.strength}</strong>
@@ -121,6 +127,16 @@ export function RuleDialog({ problem, isNew, onSave, onClose, ...props }: Props)
           <PaintGrid label={t.slots} problem={problem} marks={["slots"]} layers={rule} onPaint={change} />
         )}
       </div>
+      {kind.mayAverage && ((problem.terms?.length ?? 0) > 1 || props.rule.averaged) && (
+        <label class="row">
+          <input
+            type="checkbox"
+            checked={!!rule.averaged}
+            onChange={() => change({ averaged: !rule.averaged || undefined })}
+          />
+          {t.averaged}
+        </label>
+      )}
       {kind.about === "people" && (
         <Terms all={problem.terms ?? []} terms={rule.terms ?? []} onChange={(terms) => change({ terms })} />
       )}

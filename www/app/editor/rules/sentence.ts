@@ -35,7 +35,11 @@ export function ruleSentence(problem: Problem, rule: Rule, lang: Lang): string {
     must: rule.weight === undefined ? t.must : t.should,
     each: (rule.courses?.length ?? 0) > 1 ? t.each : "",
     slots: rule.slots?.length ? t.quoteSlots(showSlots(problem, rule.slots, lang)) : t.blank,
+    gap: String(rule.gap ?? 0),
     rooms: listed(namesOf(problem, "rooms", rule.rooms).map(t.quote), t.or) || t.blank,
   });
-  return t.sentence(sentence, rule.terms?.length ? t.list(rule.terms, 0, t.and) : undefined);
+  return t.sentence(
+    rule.averaged ? t.onAverage(sentence) : sentence,
+    rule.terms?.length ? t.list(rule.terms, 0, t.and) : undefined,
+  );
 }

@@ -54,7 +54,7 @@ export function parsePath(path = ""): { list: string; row: number | undefined; k
 }
 
 /** An error about pins may come from an edit of these. */
-const bearOnPins = ["meetings", "needsRoom"];
+const bearOnPins = ["meetings", "needsRoom", "patterns"];
 
 function blame({ place }: Notice, table: Table, entries: readonly Entry[]): Entry[] {
   const { list, row, key } = parsePath(place.path);
@@ -114,7 +114,9 @@ class Attempt {
     for (const [entry, value] of values) {
       const row = rows[entry.row];
       if (!row || blank(value) === blank(column.value(row))) continue;
-      const message = blank(value) === "[]" ? undefined : column.refuses?.(row);
+      const isTooMany = column.isSingle && Array.isArray(value) && value.length > 1;
+      const refusal = isTooMany ? strings[this.setting.lang].onlyOne : column.refuses?.(row);
+      const message = blank(value) === "[]" ? undefined : refusal;
       if (message) this.refused.set(entry, { message });
       else rows[entry.row] = column.set(row, value);
     }

@@ -1,7 +1,8 @@
-import { courses, groups, rooms, teachers } from "./items";
+import { courses, groups, patterns, rooms, students, teachers } from "./items";
 import { days, facts, periods, terms } from "./labels";
 import { rules } from "./rules";
 import type { TableId, TableMaker } from "./table";
+import { travel } from "./travel";
 
 export const tables: Record<TableId, TableMaker> = {
   days,
@@ -12,5 +13,8 @@ export const tables: Record<TableId, TableMaker> = {
   groups,
   rooms,
   courses,
+  students,
+  patterns,
+  travel,
   rules,
 };

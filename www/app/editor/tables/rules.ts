@@ -2,7 +2,7 @@ import { kinds } from "../../../lib/generated/rules";
 import type { Rule } from "../../../lib/types";
 import { patch } from "../model/patch";
 import { ruleSentence } from "../rules/sentence";
-import { column, freeText } from "./columns";
+import { column, flag, freeText } from "./columns";
 import { strings } from "./strings";
 import type { Table, TableMaker } from "./table";
 
@@ -30,6 +30,15 @@ export const rules: TableMaker = (problem, lang, extraKeys): Table<Rule> => {
     column<Rule>("terms", t.ruleTerms, "terms", 100, about("people")),
     column<Rule>("slots", t.ruleSlots, "slots", 130, taking("slots")),
     column<Rule>("rooms", t.ruleRooms, "rooms", 130, taking("rooms")),
+    column<Rule>("gap", t.ruleGap, "count", 90, {
+      isRare: true,
+      refuses: (rule) => (kinds[rule.kind].takesGap ? undefined : t.notForThisRule),
+    }),
+    {
+      ...flag<Rule>("averaged", t.ruleAveraged),
+      isRare: true,
+      refuses: (rule: Rule) => (kinds[rule.kind].mayAverage ? undefined : t.notForThisRule),
+    },
     column<Rule>("name", t.ruleName, "text", 120),
     column<Rule>("id", t.ruleId, "text", 90),
     ...freeText(t, rows, extraKeys),

@@ -5,7 +5,7 @@ import type { Lang, Pin, Problem, Slot } from "../../../lib/types";
 import { nameOf, namesOf } from "../../model/catalog";
 import { minutesOf, periodEdges, timeLabel } from "../../model/clock";
 import { strings as courseStrings } from "../course/strings";
-import { contextFor } from "./context";
+import { contextFor, isItems } from "./context";
 import { strings } from "./strings";
 import type { Column, Row } from "./table";
 
@@ -58,26 +58,34 @@ export function showSlots(problem: Problem, slots: readonly Slot[], lang: Lang):
 
 export function show(problem: Problem, holds: Holds | undefined, value: unknown, lang: Lang): string {
   if (typeof value === "boolean") return value ? strings[lang].yes : strings[lang].no;
+  const list = (texts: readonly unknown[]) => texts.join(lang === "ja" ? "、" : "; ");
+  if (value && (holds === "patternCosts" || holds === "roomCosts")) {
+    const kind = holds === "roomCosts" ? "rooms" : "patterns";
+    return list(Object.entries(value).map(([id, cost]) => `${nameOf(problem, kind, id)} = ${cost}`));
+  }
   if (!Array.isArray(value)) return `${value ?? ""}`;
   if (holds === "slots") return showSlots(problem, value, lang);
-  const pin = ({ day, period, room, part }: Pin) =>
+  const pin = ({ day, period, room, part, pattern }: Pin) =>
+    (pattern === undefined ? "" : `${nameOf(problem, "patterns", pattern)}: `) +
     (part === undefined ? "" : `${courseStrings[lang].part(part + 1)}: `) +
     showSlots(problem, [[day, period]], lang) +
     (room ? ` @ ${nameOf(problem, "rooms", room)}` : "");
   if (holds === "pins") return value.map(pin).join("; ");
-  if (holds === "times") return value.map((time) => timeLabel(minutesOf(time))).join(lang === "ja" ? "、" : "; ");
-  const isItems = holds === "teachers" || holds === "groups" || holds === "rooms" || holds === "courses";
-  return (isItems ? namesOf(problem, holds, value) : value).join(lang === "ja" ? "、" : "; ");
+  if (holds === "times") return list(value.map((time) => timeLabel(minutesOf(time))));
+  if (holds === "days" || holds === "period")
+    return list(value.map((nth) => problem[holds === "days" ? holds : "periods"][nth]));
+  if (holds === "requests") return list(namesOf(problem, "courses", value));
+  return list(isItems(holds) ? namesOf(problem, holds, value) : value);
 }
 
 /** For each row, the text that gives its cell the same value when it is entered. */
 export function spell(words: CellWords, problem: Problem, column: Column, rows: readonly Row[], lang: Lang): string[] {
   const values = rows.map((row) => column.value(row));
-  if (!column.holds || !values.some(Array.isArray))
+  if (!column.holds || !values.some((value) => typeof value === "object"))
     return values.map((value) => show(problem, column.holds, value, lang));
   return words.write(
     contextFor(problem, column.holds),
     column.holds,
-    values.map((value) => value ?? []),
+    values.map((value) => value ?? (column.holds?.endsWith("Costs") ? {} : [])),
   );
 }

@@ -1,9 +1,9 @@
 import type { Holds } from "../../../lib/editing";
 import type { Lang, Problem } from "../../../lib/types";
-import type { Kind } from "../../model/catalog";
+import type { Listed } from "../../model/catalog";
 import type { Doc } from "../../store/doc";
 
-export type TableId = Kind | "rules" | "days" | "periods" | "terms" | "facts";
+export type TableId = Listed | "travel" | "rules" | "days" | "periods" | "terms" | "facts";
 
 /** What the grid needs to know of any row. */
 export interface Row {
@@ -24,6 +24,10 @@ export interface Column<R = Row> {
   width: number;
   /** A name that is not known yet adds an item. */
   adds?: boolean;
+  /** It is read as a list, of which it takes one item at most. */
+  isSingle?: boolean;
+  /** Few need it, so it is shown only if it is filled or asked for. */
+  isRare?: boolean;
   value(row: R): unknown;
   set(row: R, value: unknown): R;
   /** What a blank cell stands for. */
@@ -42,8 +46,8 @@ export interface Table<R = Row> {
   rows: readonly R[];
   /** An item has a name and perhaps a code for its id; a label is its own id. Rows of neither kind are not typed anew. */
   identity?: "item" | "label";
-  /** Invites a new row. */
-  add: string;
+  /** Invites a new row. Without it, the rows follow from other data, and cannot be added or deleted. */
+  add?: string;
   /** Stands in for the name of a new row that was given none. */
   untitled: string;
   /** Puts these rows in the place of the present ones, position by position, and any further ones after them. */

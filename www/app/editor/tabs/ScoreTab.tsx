@@ -13,6 +13,10 @@ const usual: Required<Satisfaction> = {
   avoidWeight: 50,
   overlapWeight: 50,
   fairness: 0.5,
+  studentWeight: 2,
+  walkWeight: 50,
+  lastRoomWeight: 10,
+  largeRoomWeight: 0,
 };
 
 /** What missing a wish costs. */

@@ -1,6 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { solve } from "../../../lib/index";
 import type { Lang, Problem, Reason, Result } from "../../../lib/types";
+import { timetableOf } from "../../model/timetable";
 import { useStore } from "../../store/context";
 
 /** Enough to find a proof again when the stuck part is already known. */
@@ -12,7 +13,7 @@ const keyOf = ({ code, courses, rules }: Reason) => JSON.stringify([code, course
 /** The solver words reasons as it finds them, so it is asked to find the same ones again. */
 async function reword(problem: Problem, result: Result, lang: Lang, signal: AbortSignal): Promise<Reason[]> {
   const offspring = result.status === "impossible" ? offspringToProve : 0;
-  const start = { placements: result.placements };
+  const start = timetableOf(result);
   const { reasons } = await solve(problem, { start, offspring, seed: result.seed, lang, signal });
   const reworded = new Map(reasons.map((reason) => [keyOf(reason), reason]));
   return result.reasons.map((reason) => reworded.get(keyOf(reason)) ?? reason);

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Problem } from "../../../lib/types";
 import { rowAt, timeRows } from "../../model/clock";
-import { type Cell, coincide, type Extent } from "../../model/meetings";
+import { type Cell, coincide, type Extent, moveTogether } from "../../model/meetings";
 import { closedIn, type RowKind } from "../../model/view";
 import { useStrings } from "../../store/context";
 import { inset, outline, type Pen, type Rect } from "../../ui/canvas";
@@ -111,7 +111,9 @@ export function Overview(props: Props) {
       }
       const rectOf = (extent: Extent) => slotRect(layout, line, extent);
       if (line.id === active) props.overlay?.(pen, { cards, rectOf, sight, runsAcross: true });
-      for (const { meeting, rect } of cards) if (meeting.index === selected) outline(pen, pen.palette.text, rect);
+      const own = cards.find(({ meeting }) => meeting.index === selected)?.meeting;
+      for (const { meeting, rect } of cards)
+        if (own && moveTogether(meeting, own)) outline(pen, pen.palette.text, rect);
     }
     const line = cursorShown ? lines[cursor.row] : undefined;
     const mark = (rect: Rect) => outline(pen, pen.palette.accent, inset(rect, 1));
