@@ -186,7 +186,7 @@ impl Index {
     }
 
     /// For each of the problem's courses, its students.
-    #[cfg(feature = "formats")]
+    #[cfg(any(feature = "formats", feature = "wasm-workbench"))]
     pub fn class_members(&self, timetable: &super::Timetable) -> Vec<Vec<usize>> {
         let mut members = self.enrolled(&timetable.class_lists).members;
         members.resize(self.problem.courses.len(), Vec::new());

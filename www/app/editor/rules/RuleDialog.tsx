@@ -53,15 +53,17 @@ export function RuleDialog({ problem, isNew, onSave, onClose, ...props }: Props)
   const t = useStrings(strings);
   const lang = useStore().lang.value;
   const [draft, setDraft] = useState(props.rule);
-  const [unread, setUnread] = useState({ value: false, weight: false, gap: false });
+  const [unread, setUnread] = useState({ value: false, weight: false, gap: false, averaged: false });
   const change = (changes: Patch<Rule>) => setDraft((old) => patch(old, changes));
   const [rule, kind] = [fitted(draft), kinds[draft.kind]];
   const lack = lackIn(rule);
   const isUnread =
+    (unread.averaged && rule.averaged !== undefined) ||
+    rule.averaged === 0 ||
     (unread.gap && kind.takesGap) ||
     (unread.value && kind.value !== "unused") ||
     (unread.weight && rule.weight !== undefined);
-  const number = (key: "value" | "weight" | "gap") => ({
+  const number = (key: "value" | "weight" | "gap" | "averaged") => ({
     value: rule[key] ?? 0,
     isLive: true,
     isRequired: true,
@@ -132,10 +134,15 @@ export function RuleDialog({ problem, isNew, onSave, onClose, ...props }: Props)
           <input
             type="checkbox"
             checked={!!rule.averaged}
-            onChange={() => change({ averaged: !rule.averaged || undefined })}
+            onChange={() => change({ averaged: rule.averaged ? undefined : (props.rule.averaged ?? 1) })}
           />
           {t.averaged}
         </label>
+      )}
+      {rule.averaged !== undefined && (
+        <div class="editor-rule-fields">
+          <ValueField<number> label={t.factor} hint={t.factorHint} holds="count" {...number("averaged")} />
+        </div>
       )}
       {kind.about === "people" && (
         <Terms all={problem.terms ?? []} terms={rule.terms ?? []} onChange={(terms) => change({ terms })} />

@@ -2,7 +2,7 @@ import { kinds } from "../../../lib/generated/rules";
 import type { Rule } from "../../../lib/types";
 import { patch } from "../model/patch";
 import { ruleSentence } from "../rules/sentence";
-import { column, flag, freeText } from "./columns";
+import { column, freeText } from "./columns";
 import { strings } from "./strings";
 import type { Table, TableMaker } from "./table";
 
@@ -34,11 +34,10 @@ export const rules: TableMaker = (problem, lang, extraKeys): Table<Rule> => {
       isRare: true,
       refuses: (rule) => (kinds[rule.kind].takesGap ? undefined : t.notForThisRule),
     }),
-    {
-      ...flag<Rule>("averaged", t.ruleAveraged),
+    column<Rule>("averaged", t.ruleAveraged, "count", 90, {
       isRare: true,
       refuses: (rule: Rule) => (kinds[rule.kind].mayAverage ? undefined : t.notForThisRule),
-    },
+    }),
     column<Rule>("name", t.ruleName, "text", 120),
     column<Rule>("id", t.ruleId, "text", 90),
     ...freeText(t, rows, extraKeys),

@@ -119,7 +119,10 @@ export const strings = defineStrings(
       minutes: ["Minutes", "How long the walk takes, either way."],
     },
     ruleGap: ["Gap", "The minutes in the sentence."],
-    ruleAveraged: ["Averaged", "Counts the breaches of the average term, and not those of every term."],
+    ruleAveraged: [
+      "Averaged",
+      "Counts the breaches of the average term, times this number and rounded down. If blank, those of every term.",
+    ],
     anyDay: "Any one day",
     asCourse: "The course’s",
     onlyOne: "This column takes only one.",
@@ -269,7 +272,10 @@ export const strings = defineStrings(
       minutes: ["分", "歩いてかかる時間です。往復とも同じとします。"],
     },
     ruleGap: ["間隔", "文中の時間（分）です。"],
-    ruleAveraged: ["学期平均", "違反を、全学期の合計ではなく平均で数えます。"],
+    ruleAveraged: [
+      "学期平均",
+      "違反の学期平均にこの数を掛け、端数を切り捨てて数えます。空欄のときは全学期の合計です。",
+    ],
     anyDay: "どれか1日",
     asCourse: "科目と同じ",
     onlyOne: "この列には1つだけ書けます。",
