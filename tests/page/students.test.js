@@ -79,7 +79,7 @@ test("a class with patterns moves as one, and the move tells what it does to stu
   const page = await openAdjust(t, problem, [...early, { course: "botany", day: 1, period: 3 }]);
   assert.match(await slot(page, 2, 0).textContent(), /^algebra, Mon\/Wed 1/);
   await dragOver(page, await middle(page, 2, 0), await middle(page, 1, 2));
-  assert.match(await page.locator(".adjust-foot").innerText(), /Tue 3–4\s*Free, .*student clashes \+2/);
+  assert.match(await page.locator(".adjust-foot").innerText(), /Tue 3–4\s*Free, .*\+2 student clashes/);
   await page.mouse.up();
   assert.equal(await timetableOf(page), "algebra 1 2, botany 1 3");
   await page.getByText("2 student clashes", { exact: true }).waitFor();

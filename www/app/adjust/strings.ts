@@ -45,7 +45,7 @@ export const strings = defineStrings(
     },
     moved: (course: string, place: string, others: number, change: string) =>
       `${course} is now at ${place}.${others > 0 ? ` ${plural(others, "other meeting")} moved too.` : ""} The timetable is ${change}.`,
-    clashChange: (change: number) => `student clashes ${signed(change)}`,
+    clashChange: (change: number) => `${signed(change)} student ${Math.abs(change) === 1 ? "clash" : "clashes"}`,
     clashesChanged: (change: number) => ` Student clashes: ${signed(change)}.`,
     clashes: (clashes: number) => plural(clashes, "student clash", "student clashes"),
     studentClashes: "Student clashes",
@@ -153,7 +153,7 @@ export const strings = defineStrings(
     },
     moved: (course, place, others, change) =>
       `${course} を ${place} に移しました。${others > 0 ? `ほかに${count(others)}件の授業が動きました。` : ""}時間割への影響：${change}。`,
-    clashChange: (change) => `履修の重複 ${signed(change)}`,
+    clashChange: (change) => `${signed(change)}人 履修の重複`,
     clashesChanged: (change) => `履修の重複：${signed(change)}。`,
     clashes: (clashes) => `履修の重複 ${count(clashes)}件`,
     studentClashes: "履修の重複",

@@ -14,6 +14,8 @@ export function studentLabel(problem: Problem, id: string): string {
 export interface Clash {
   courses: readonly string[];
   students: number;
+  /** How many of their meetings do. */
+  times: number;
 }
 
 /** Those with the most students first. */
@@ -22,9 +24,10 @@ export function clashesOf({ violations }: Evaluation): Clash[] {
   for (const { code, courses, count } of violations) {
     if (code !== "student-clash") continue;
     const key = JSON.stringify(courses.toSorted());
-    pairs.set(key, { courses, students: (pairs.get(key)?.students ?? 0) + count });
+    pairs.set(key, { courses, students: count, times: (pairs.get(key)?.times ?? 0) + 1 });
   }
   return [...pairs.values()].sort((a, b) => b.students - a.students);
 }
 
-export const totalOfClashes = (clashes: readonly Clash[]) => clashes.reduce((sum, { students }) => sum + students, 0);
+export const totalOfClashes = (clashes: readonly Clash[]) =>
+  clashes.reduce((sum, { students, times }) => sum + students * times, 0);

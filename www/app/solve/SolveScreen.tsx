@@ -45,7 +45,7 @@ function Details({ problem }: { problem: Problem }) {
         label={t.details}
         choices={[
           ...(changes ? [{ value: "changes" as const, label: t.changes }] : []),
-          { value: "satisfaction", label: t.satisfaction },
+          ...(people === "satisfaction" ? [{ value: "satisfaction" as const, label: t.satisfaction }] : []),
           ...(hasStudents ? [{ value: "students" as const, label: weekStrings[store.lang.value].clashes.title }] : []),
           { value: "findings", label: grave || result?.penalty ? t.someFindings : t.findings },
         ]}

@@ -23,14 +23,14 @@ export function Clashes({ problem, evaluation }: { problem: Problem; evaluation:
     <>
       <p class="muted clash-total">{t.total(totalOfClashes(clashes), clashes.length)}</p>
       <VirtualList label={t.list} items={clashes} rowHeight={48} keyOf={(_, nth) => nth}>
-        {({ courses, students }) => (
+        {({ courses, students, times }) => (
           <button type="button" class="clash-row" onClick={() => show(courses)}>
             {courses.map((id) => (
               <span key={id} class="truncate">
                 {nameOf(problem, "courses", id)}{" "}
               </span>
             ))}
-            <strong>{t.students(students)}</strong>
+            <strong>{t.students(students) + (times > 1 ? ` ×${times}` : "")}</strong>
           </button>
         )}
       </VirtualList>
