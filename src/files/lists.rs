@@ -7,7 +7,7 @@ use crate::formats::messages::NO_PROBLEM;
 use crate::formats::spreadsheet::Sheet;
 use crate::import::kinds::Kind;
 use crate::import::lists::{Built, SAME_CODE, Sheets, build};
-use crate::import::messages::{KEEP_BOTH, NO_ROWS};
+use crate::import::messages::{ENROLMENTS_ALONE, KEEP_BOTH, NO_ROWS};
 use crate::import::preview::Preview;
 use crate::import::table::Table;
 use crate::join::{
@@ -126,7 +126,9 @@ fn read(sheets: Sheets, base: Option<Problem>, draft: &mut Draft) -> Result<Buil
     let is_empty = lists.peek().is_some();
     if sheets.settings.is_none() && (is_empty || base.is_none()) && lists.all(|table| table.rows.is_empty()) {
         let place = main_sheet(sheets.tables).map(Sheet::place).unwrap_or_default();
-        return Err(Notice::new(if is_empty { NO_ROWS } else { NO_PROBLEM }).at(place).into());
+        let enrolments = sheets.tables.iter().find(|table| table.kind == Kind::Enrolments && !is_empty);
+        let alone = enrolments.map(|table| Notice::new(ENROLMENTS_ALONE).at(table.sheet.place()));
+        return Err(alone.unwrap_or_else(|| Notice::new(if is_empty { NO_ROWS } else { NO_PROBLEM }).at(place)).into());
     }
     let asked = std::mem::take(&mut draft.preview.questions);
     let built = build(sheets, base, draft.options, &mut draft.preview);

@@ -6,6 +6,7 @@ mod draft;
 mod lists;
 mod read;
 mod sheets;
+mod students;
 mod write;
 
 use draft::Draft;

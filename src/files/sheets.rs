@@ -5,6 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::Draft;
 use super::class_lists::are_class_lists;
 use super::lists::read_lists;
+use super::students::{enrolment_headings, recognised};
 use crate::formats::messages::{NO_PROBLEM, UNKNOWN_FORMAT};
 use crate::formats::published::{is_size_sheet, is_week_sheet};
 use crate::formats::spreadsheet::Sheet;
@@ -12,7 +13,7 @@ use crate::import::ReadOptions;
 use crate::import::grid::Grids;
 use crate::import::grid::messages::{GRID_BESIDE_LIST, NOTES_BESIDE_GRID};
 use crate::import::kinds::Kind;
-use crate::import::lists::{find_timetables, is_settings, workbook_version};
+use crate::import::lists::{find_timetables, is_settings, known_before, workbook_version};
 use crate::import::messages::{HIDDEN_SHEET, SHEET_PASSED_OVER, UNKNOWN_SHEET};
 use crate::import::preview::SheetPreview;
 use crate::import::table::{Field, Table};
@@ -68,9 +69,20 @@ fn sort(draft: &mut Draft) -> Sorted {
     let ours: HashMap<String, u32> =
         sheets.iter().filter_map(|sheet| Some((sheet.file.clone(), workbook_version(sheet)?))).collect();
     let (mut grids, mut grid_warnings) = (Grids::default(), HashMap::new());
-    for (nth, mut sheet) in sheets.into_iter().enumerate() {
+    let choice_for = |nth: usize| options.sheets.get(nth).cloned().unwrap_or_default();
+    // Students' columns are told by the courses that they name, so the sheets that may have any come last.
+    let lists_students = |nth, sheet: &Sheet| {
+        enrolment_headings(sheet, &choice_for(nth))
+            .filter(|_| !ours.contains_key(&sheet.file))
+            .map(|found| found.is_sure)
+    };
+    let mut sheets: Vec<_> =
+        sheets.into_iter().enumerate().map(|(nth, it)| (lists_students(nth, &it), nth, it)).collect();
+    sheets.sort_by_key(|&(lists_students, ..)| lists_students);
+    let mut known = None;
+    for (lists_students, nth, mut sheet) in sheets {
         let version = ours.get(&sheet.file).copied();
-        let (mut choice, is_exact) = (options.sheets.get(nth).cloned().unwrap_or_default(), version.is_some());
+        let (mut choice, is_exact) = (choice_for(nth), version.is_some());
         if matches!(choice.kind, None | Some(Kind::Settings)) && version > Some(2) && FurtherList::of(&sheet).is_some()
         {
             sorted.further.push((nth, sheet));
@@ -80,6 +92,13 @@ fn sort(draft: &mut Draft) -> Sorted {
             continue;
         }
         choice.kind = choice.kind.or(list_kind(&sheet).filter(|_| is_exact));
+        if lists_students.is_some() && known.is_none() {
+            let base = if sorted.settings.is_empty() { draft.problem_mut() } else { None };
+            known = Some(known_before(&sorted.tables, base.as_deref()));
+        }
+        if !is_exact && !is_for_the_eye(&sheet, false) {
+            choice = recognised(&sheet, choice, lists_students.and(known.as_ref()), options);
+        }
         let has_wishes = choice.kind.map_or_else(|| is_wish_sheet(&sheet), |kind| kind == Kind::Wishes);
         let may_be_grid = matches!(choice.kind, None | Some(Kind::Courses | Kind::Timetable)) && !has_wishes;
         let is_read = choice.kind.is_some() || !sheet.hidden && !is_for_the_eye(&sheet, is_exact);
@@ -107,6 +126,7 @@ fn sort(draft: &mut Draft) -> Sorted {
             (Some(Kind::Settings | Kind::Unknown), _) => sorted.unknown.push((nth, sheet)),
             _ => match Table::new(sheet, version, &choice, options, &mut draft.preview.doubts) {
                 Ok(table) => {
+                    known.take_if(|_| table.kind == Kind::Courses);
                     sorted.tables.push(table);
                     sorted.table_positions.push(nth);
                 }
@@ -114,6 +134,7 @@ fn sort(draft: &mut Draft) -> Sorted {
             },
         }
     }
+    sorted.restore_order();
     sorted.pass_over_notes_beside_grids(options);
     sorted.skip_grids_beside_lists(&mut draft.warnings);
     draft.warnings.extend(sorted.table_positions.iter().filter_map(|nth| grid_warnings.remove(nth)).flatten());
@@ -122,6 +143,13 @@ fn sort(draft: &mut Draft) -> Sorted {
 }
 
 impl Sorted {
+    fn restore_order(&mut self) {
+        let mut tables: Vec<_> = self.table_positions.drain(..).zip(self.tables.drain(..)).collect();
+        tables.sort_by_key(|&(nth, _)| nth);
+        (self.table_positions, self.tables) = tables.into_iter().unzip();
+        [&mut self.wishes, &mut self.unknown].into_iter().for_each(|sheets| sheets.sort_by_key(|&(nth, _)| nth));
+    }
+
     /// A workbook of grids may have sheets of notes, which need not make sense as lists.
     fn pass_over_notes_beside_grids(&mut self, options: &ReadOptions) {
         let names = |table: &Table| {

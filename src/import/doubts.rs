@@ -31,7 +31,7 @@ pub(crate) struct Case {
 }
 
 /// The keys, less what follows a colon, weightiest first.
-const ORDER: [&str; 16] = [
+const ORDER: [&str; 18] = [
     "sameCode",
     "column",
     "lunch",
@@ -44,6 +44,8 @@ const ORDER: [&str; 16] = [
     "overlaps",
     "sharedRooms",
     "sections",
+    "sameCourse",
+    "patterns",
     "cancelled",
     "untimed",
     "rooms",

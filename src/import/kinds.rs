@@ -14,9 +14,20 @@ pub(crate) enum Kind {
     Groups,
     Rooms,
     Rules,
+    /// Students, with the courses that they ask for.
+    Enrolments,
+    /// Minutes between buildings.
+    Travel,
     /// Teachers' answers, which change a problem once the lists have made it.
     Wishes,
     Settings,
     Skipped,
     Unknown,
+}
+
+impl Kind {
+    /// Whether it speaks of a problem's courses or rooms without describing them, so that it has no column to carry along.
+    pub fn is_beside_courses(self) -> bool {
+        matches!(self, Self::Enrolments | Self::Travel)
+    }
 }

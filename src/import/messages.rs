@@ -225,6 +225,34 @@ messages! {
         en: "The room \"{name}\" is not among the rooms, so this meeting has none yet." / "Add it to the rooms if it is still in use.",
         ja: "教室「{name}」は教室一覧にないため、この授業の教室は未定としました。" / "使用する場合は教室一覧に加えてください。",
     }
+    ENROLMENTS_ALONE = "enrolments-alone" {
+        en: "This is an enrolment list, and there are no courses for its students yet." / "Give it together with the course list, or open the courses first.",
+        ja: "履修者の一覧ですが、対応する科目がまだありません。" / "科目一覧と一緒に読み込むか、先に科目を開いてください。",
+    }
+    NO_KNOWN_COURSE = "no-known-course" {
+        en: "This enrolment list names none of the courses{examples}." / "Write the codes or the names of the course list, and say which column holds them (--column \"HEADING=Course\").",
+        ja: "この履修者一覧には、科目一覧にある科目がありません{examples}。" / "科目一覧と同じ番号か科目名を書き、その列を指定してください（--column \"見出し=科目名\"）。",
+    }
+    NO_STUDENT = "no-student" {
+        en: "This row names no student, and was not read." / "Give it a student number or a name.",
+        ja: "この行には学生の記載がないため、読み込みませんでした。" / "学籍番号か氏名を入力してください。",
+    }
+    UNKNOWN_COURSES = "unknown-courses" {
+        en: "Some courses ({count}) are not in the course list, so the requests for them ({requests}) were left out. For example: {names}." / "Check their codes and spelling, or add them to the course list.",
+        ja: "科目一覧にない科目（{count} 件）の履修（{requests} 件）は除きました。例: {names}。" / "番号や表記を確認するか、科目一覧に加えてください。",
+    }
+    AMBIGUOUS_COURSE = "ambiguous-course" {
+        en: "\"{name}\" may mean any of {names}, so this request was left out." / "Write the one that is meant, or its code.",
+        ja: "「{name}」は {names} のどれか分からないため、この履修は除きました。" / "どれであるかを、名前か番号で書いてください。",
+    }
+    IN_EVERY_TERM = "in-every-term" {
+        en: "\"{name}\" cannot be left a choice of terms, and was put in all of them." / "Name one term. A choice needs meetings that are alike, at one time of day, and not fixed or named by a rule.",
+        ja: "「{name}」は学期を選択式にできないため、書かれたすべての学期で開講するものとしました。" / "学期を1つに決めてください。選択式にできるのは、各回の長さ・時限・教室が同じで、固定や条件の指定がない科目です。",
+    }
+    LONGER_WALK = "longer-walk" {
+        en: "The minutes between {from} and {to} are given twice and differ, so the longer, {minutes}, holds both ways." / "Make them agree if that is wrong.",
+        ja: "{from} と {to} の間の移動時間が2通りあるため、長いほうの {minutes} 分を往復とも使います。" / "違う場合は、値をそろえてください。",
+    }
     TIMETABLE_CLASH = "timetable-clash" {
         en: "The timetable has a clash. {clash}" / "Solving will move one of them.",
         ja: "時間割に重なりがあります。{clash}" / "時間割を作成すると、どちらかが移動します。",

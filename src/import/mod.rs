@@ -27,6 +27,12 @@ use crate::formats::{Source, spreadsheet};
 pub(crate) fn has_headings(source: &Source) -> bool {
     let lines = source.text.lines().take(5).map(|line| line.chars().take(1_000).chain(['\n']));
     let top = Source { name: "", bytes: &[], text: lines.flatten().filter(|&c| c != '"').collect() };
-    let is_list = |sheet: &Sheet| sheet.rows.iter().any(names_several_fields);
+    let is_named =
+        |row: &spreadsheet::Row| row.cells.iter().skip(1).any(|cell| cell.text().contains(char::is_alphabetic));
+    let is_list = |sheet: &Sheet| {
+        sheet.rows.iter().any(names_several_fields)
+            || table::EnrolmentHeadings::find(sheet).is_some_and(|headings| headings.is_sure)
+            || table::travel_columns(sheet).is_some_and(|(position, _)| is_named(&sheet.rows[position]))
+    };
     spreadsheet::sheets_of(&top).is_ok_and(|sheets| sheets.iter().any(is_list))
 }

@@ -29,6 +29,8 @@ messages! {
         en: "Some years or groups ({count}) have far more courses than a week holds, and keep none apart: {names}." / "Add a Department or Groups column to tell their students apart.",
         ja: "1週間に収まらない数の科目がある学年・対象（{count} 件）は、重なりの判定に使いません: {names}。" / "「学科」か「対象」の列で学生を区別してください。",
     }
+    ENROLMENTS_READ = "enrolments-read" { en: "The sheet was read as an enrolment list. Students: {count}." / "", ja: "このシートは履修者の一覧として読みました（学生 {count} 名）。" / "" }
+    NOT_ENROLLED = "not-enrolled" { en: "Rows that are withdrawn, or are a teacher's, were left out ({count})." / "", ja: "取り消された行と教員の行（{count} 行）は除きました。" / "" }
 
     COLUMN_BY_CELLS = "column" {
         en: "Are these columns what their cells suggest?" / "Otherwise they are only carried along.",
@@ -78,6 +80,14 @@ messages! {
     SECTIONS = "sections" {
         en: "Are rows with the same name and teachers one course?" / "Otherwise each row is a class of its own.",
         ja: "科目名と担当教員が同じ行は、1つの科目ですか？" / "違う場合は、行ごとに別のクラスとして扱います。",
+    }
+    SAME_COURSE = "same-course" {
+        en: "Are the courses with each of these names sections, of which a student takes one?" / "Otherwise a student who names them takes them all.",
+        ja: "同じ名前の次の科目は、学生がどれか1つを履修するクラスですか？" / "違う場合は、その名前を挙げた学生はすべてを履修します。",
+    }
+    PATTERNS = "patterns" {
+        en: "Should a class that meets at one time on several days keep them together?" / "If it must move, it takes days and a time that the list already uses.",
+        ja: "複数の曜日の同じ時刻に行う授業は、曜日の組を保ちますか？" / "移動する場合は、一覧で使われている曜日の組と時刻から選びます。",
     }
     CANCELLED = "cancelled" {
         en: "Are these classes cancelled, as their rows say?" / "They are then listed with no meeting.",

@@ -3,6 +3,8 @@
 #![cfg(all(feature = "formats", not(target_arch = "wasm32")))]
 
 mod cells;
+mod choices;
+mod enrolments;
 mod files;
 mod grids;
 mod real_lists;
@@ -10,6 +12,7 @@ mod rows;
 mod samples;
 mod times;
 mod timetables;
+mod travel;
 mod updates;
 mod workbooks;
 

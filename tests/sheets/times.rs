@@ -47,6 +47,8 @@ fn one_cell_may_hold_days_times_and_a_room() {
         ("01:無フルOD\n02:火２時限\n03:木３-４\n04:土その他", "Tu 2+1, Th 3+2"),
         ("木1.2\n３０４", "Th 1+2 @304"),
         ("木1・2\n304他", "Th 1+2 @304"),
+        ("隔週\n火4.5\n520・521", "Tu 4+2 @520"),
+        ("木3・4工作室", "Th 3+2 @工作室"),
         ("水3.4.5 616", "We 3+3 @616"),
         ("月34\n101", "Mo 3+2 @101"),
         ("M W 3 Th 9", "Mo 3+1, We 3+1, Th 9+1"),
@@ -190,7 +192,7 @@ fn a_feature_that_no_room_has_is_asked_about() {
 #[test]
 fn what_only_looks_like_a_time_is_none() {
     let list = read(&["Course,Days,Times\nA,MW,9:00-9:50\nB,,TBA\nC,,TBA\nD,F,9:00-9:50\nE,,TBA\nF,,TBA"]);
-    assert_eq!((list.each("courses", "meetings"), list.warnings), (json!([2, 0, 0, null, 0, 0]), vec![]));
+    assert_eq!((list.each("courses", "meetings"), list.warnings), (json!([null, 0, 0, null, 0, 0]), vec![]));
     assert_eq!(meetings(&read(&["科目名,曜時限\nA,月1\nB,集中11月～12月"])), "Mo 1+1");
     assert_eq!(read(&["Course,grade_allocation\nA,1年\nB,2年"]).each("groups", "id"), json!(["Year 1", "Year 2"]));
 }

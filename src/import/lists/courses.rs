@@ -52,6 +52,9 @@ impl Builder<'_> {
             } else {
                 self.fill_kind(listing, position, &mut course);
             }
+            if !record.table.is_exact {
+                self.note_term_choice(listing, position, &mut course);
+            }
             let is_wanted = !record.table.is_exact || self.spreads_meetings;
             // No rule is added that the list's own timetable breaks.
             let are_apart = listing.meetings.windows(2).all(|pair| pair[0].day != pair[1].day);
@@ -62,6 +65,10 @@ impl Builder<'_> {
             positions.push(position);
         }
         self.read_parents_and_room_costs(&listings, &positions);
+        listings
+            .iter()
+            .zip(&positions)
+            .for_each(|(listing, &position)| self.fill_section(listing.records[0], position));
         self.ask_about_parallel_classes(&listings, &positions);
         Ok(())
     }

@@ -31,11 +31,17 @@ impl Builder<'_> {
         let lists = tables.iter().filter(|table| table.kind == Kind::Courses);
         let mut first_place = None;
         for entry in lists.flat_map(|table| table.entries(&[Field::Terms])) {
-            if seen.len() > limits::NOTICES || !seen.insert(entry.cell.text()) || self.named_terms(entry).is_some() {
+            if seen.len() > limits::NOTICES
+                || !seen.insert((entry.cell.text(), entry.record.term_choices()))
+                || self.named_terms(entry).is_some()
+            {
                 continue;
             }
             first_place.get_or_insert_with(|| entry.place());
-            mentions.extend(parts(entry.cell.text()).0.into_iter().take(limits::TERMS + 1));
+            let choices = entry.record.term_choices().iter().map(String::as_str);
+            mentions.extend(
+                [entry.cell.text()].into_iter().chain(choices).flat_map(|text| parts(text).0).take(limits::TERMS + 1),
+            );
         }
         let (Some(place), before) = (first_place, self.problem.terms.clone()) else { return };
         year::widen(&mut self.problem, &mentions, self.lang);

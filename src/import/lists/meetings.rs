@@ -198,7 +198,7 @@ impl Builder<'_> {
             let terms = self.term_set(own_terms.as_deref().unwrap_or(terms));
             let is_lined = record.entries(Field::Room).any(|entry| line_for(entry.cell.text(), times, nth).is_some());
             let rooms = match record.table.has(Field::Room) {
-                false => self.room_beside(time, record).into_iter().collect(),
+                false => self.rooms_beside(time, record),
                 true if is_lined => self.rooms_of(record, Some(nth)),
                 true if all_rooms.len() == times.len() => vec![all_rooms[nth].clone()],
                 true => all_rooms.clone(),
@@ -266,21 +266,30 @@ impl Builder<'_> {
         rooms
     }
 
-    /// The words after a time are its room if they look like one, or if the heading says so.
-    fn room_beside(&mut self, time: &Time, record: Record) -> Option<Option<String>> {
+    /// The words after a time are its rooms if they look like one, or if the heading says so.
+    fn rooms_beside(&mut self, time: &Time, record: Record) -> Vec<Option<String>> {
         let entry = TIMES.iter().flat_map(|&field| record.entries(field)).find(|entry| !entry.heading().is_empty());
-        let entry = entry.or_else(|| TIMES.iter().find_map(|&field| record.entry(field)))?;
+        let Some(entry) = entry.or_else(|| TIMES.iter().find_map(|&field| record.entry(field))) else {
+            return Vec::new();
+        };
         let says_room =
             |text: &str| ["室", "館", "場", "room", "hall", "lab", "gym"].iter().any(|word| fold(text).contains(word));
         if is_no_room(&time.place) {
-            return Some(None);
+            return vec![None];
         }
         // What follows in brackets is its size or its kind.
-        let name = time.place.split_once('(').map_or(time.place.as_str(), |(name, _)| name).trim();
+        let text = time.place.split_once('(').map_or(time.place.as_str(), |(name, _)| name).trim();
         // 214他 is 214 and others that are not named.
-        let name = name.strip_suffix('他').filter(|name| !name.ends_with('の')).map_or(name, str::trim_end);
-        let is_room = name.contains(char::is_numeric) || says_room(name) || says_room(entry.heading());
-        (is_room && !is_nobody(name) && name.chars().count() <= 60).then(|| self.room_id(name, None, entry))?.map(Some)
+        let text = text.strip_suffix('他').filter(|name| !name.ends_with('の')).map_or(text, str::trim_end);
+        let is_room = |name: &&str| {
+            (name.contains(char::is_numeric) || says_room(name) || says_room(entry.heading()))
+                && !is_nobody(name)
+                && name.chars().count() <= 60
+        };
+        // 115・117 is two rooms, and "Hall 1, North" one.
+        let is_list = text.starts_with(char::is_numeric) && !text.contains(", ");
+        let names = text.split(|c| is_list && "・、,".contains(c)).map(str::trim).filter(is_room);
+        names.filter_map(|name| self.room_id(name, None, entry)).map(Some).collect()
     }
 
     /// A room is known by its building too. A timetable adds none to a problem that has rooms.

@@ -1,9 +1,11 @@
 //! Builds a problem from lists of courses, teachers, groups, rooms and rules, or adds them to one.
 
 mod cancelled;
+mod catalogue;
 mod classes;
 mod courses;
 mod directory;
+mod enrolments;
 mod evidence;
 mod frame;
 mod further_sheets;
@@ -12,9 +14,12 @@ mod listings;
 mod matching;
 mod meetings;
 mod parts;
+mod patterns;
 mod questions;
 mod resources;
+mod roll;
 mod rules;
+mod sections;
 mod settings;
 mod slots;
 mod starts;
@@ -23,12 +28,14 @@ mod term_overlaps;
 mod term_sets;
 mod times;
 mod timetable;
+mod travel;
 mod values;
 mod year;
 mod years_of_study;
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
+pub(crate) use catalogue::known_before;
 pub(crate) use directory::{Directory, List};
 pub(crate) use matching::SAME_CODE;
 pub(crate) use rules::rule_label;
@@ -96,6 +103,9 @@ struct Builder<'a> {
     term_cells: HashMap<String, (Option<Vec<String>>, bool)>,
     /// The terms of each way of naming them, where they overlap otherwise than as halves and quarters.
     cut_terms: HashMap<term_overlaps::TermCells, Vec<String>>,
+    term_choices: Vec<patterns::TermChoice>,
+    /// The spelling of each name that sections share, by its folded form.
+    section_names: HashMap<String, String>,
     /// The minute at which each period begins, if its label tells.
     starts: Vec<u32>,
     /// The features that make each room's kind.
@@ -173,6 +183,8 @@ impl<'a> Builder<'a> {
             doubts: Doubts::default(),
             starts: Vec::new(),
             cut_terms: HashMap::new(),
+            term_choices: Vec::new(),
+            section_names: HashMap::new(),
             room_kinds: HashMap::new(),
             leaves_roomless: false,
             loose_groups: HashSet::new(),
@@ -248,7 +260,9 @@ impl<'a> Builder<'a> {
         self.read_further_sheets(further, FurtherList::Students);
         self.read_timetables(tables, is_new);
         of_kind(Kind::Rules).for_each(|table| self.read_rules(table));
+        let stated_rules = self.problem.rules.len();
         self.spread_meetings();
+        let spread = stated_rules..self.problem.rules.len();
         if tables.iter().any(|table| !table.is_exact && table.kind != Kind::Timetable) && !self.found.has_errors() {
             self.keep_room_kinds();
             self.judge_years();
@@ -257,12 +271,17 @@ impl<'a> Builder<'a> {
             if is_new && settings.is_none() {
                 self.ask_about_lunch();
             }
+            self.offer_patterns(spread, !tables.iter().any(|table| table.is_published));
         }
+        of_kind(Kind::Travel).for_each(|table| self.read_travel(table));
         if let Some(list) = of_kind(Kind::Courses).next() {
             self.settle_unlisted(list);
             if is_new && settings.is_none() {
                 self.problem.about.name = list.title().map(str::to_owned);
             }
+        }
+        if !self.found.has_errors() {
+            self.read_enrolments(tables);
         }
     }
 
@@ -275,19 +294,17 @@ impl<'a> Builder<'a> {
             let place = item.and_then(|item| origins.get(item)).or(origins.get("")).cloned();
             notice.at(place.unwrap_or_default())
         };
-        let (problem, doubts) =
-            problem.validate().map_err(|errors| Errors(errors.0.into_iter().map(locate).collect()))?;
+        let (index, doubts) =
+            Index::validated(&problem).map_err(|errors| Errors(errors.0.into_iter().map(locate).collect()))?;
         doubts.into_iter().map(locate).for_each(|doubt| warnings.add(doubt));
         let mut timetable = (!placements.is_empty()).then(|| Timetable::from(placements));
-        if let Some(timetable) = &mut timetable
-            && let Ok(index) = Index::new(&problem)
-        {
+        if let Some(timetable) = &mut timetable {
             *timetable = index.completed(timetable);
             let clashes = timetable::clashes(&index, timetable, options.lang, |id| placed_at.get(id).cloned());
             clashes.into_iter().for_each(|clash| warnings.add(clash));
         }
         let warnings = warnings.told();
-        Ok(Built { problem, timetable, warnings, codes })
+        Ok(Built { problem: index.problem, timetable, warnings, codes })
     }
 
     /// For what is said once, however many rows it holds for.

@@ -55,6 +55,13 @@ impl TermCells {
         }
     }
 
+    /// Of one of the terms between which the row leaves a choice.
+    fn of_choice(record: Record, term: &str) -> Self {
+        let mut cells = Self::of(record, None);
+        cells.names[0] = term.to_owned();
+        cells
+    }
+
     fn label(&self, has_years: bool) -> String {
         let words =
             has_years.then_some(&self.year).into_iter().chain(&self.names).flat_map(|text| text.split_whitespace());
@@ -177,6 +184,7 @@ impl Builder<'_> {
                 .into_iter()
                 .chain((0..times).filter(|_| times > 1).map(Some))
                 .map(|time| TermCells::of(record, time))
+                .chain(record.term_choices().iter().map(|term| TermCells::of_choice(record, term)))
             {
                 let nth = *positions.entry(own.clone()).or_insert(cells.len());
                 cells.extend((nth == cells.len()).then_some((own, 0)));
@@ -291,6 +299,18 @@ impl Builder<'_> {
             of_cells[nth] = if like.is_empty() { (0..mentions.len()).collect() } else { without_repeats(like) };
         }
         (mentions, of_cells)
+    }
+
+    /// The problem's terms for each of a row's choices.
+    pub(super) fn chosen_terms(&mut self, record: Record) -> Vec<Vec<String>> {
+        let Some(entry) = record.entry(Field::Terms) else { return Vec::new() };
+        let terms = |text: &String| {
+            let cell = crate::formats::spreadsheet::Cell::new(text);
+            let entry = Entry { cell: &cell, ..entry };
+            let cut = self.cut_terms.get(&TermCells::of_choice(record, text)).cloned();
+            cut.or_else(|| self.named_terms(entry)).unwrap_or_else(|| self.described_terms(entry, false))
+        };
+        without_repeats(record.term_choices().iter().map(terms).collect())
     }
 
     /// The terms of one of a row's times, where they are not the row's.

@@ -68,6 +68,19 @@ pub(super) fn assign(columns: &mut [Candidate]) {
         let field = column.meaning.and_then(|meaning| tested(meaning, column));
         column.meaning = column.meaning.zip(field).map(|(meaning, field)| Meaning { field, ..meaning });
     }
+    // With no other name beside it, 履修科目名 is the course's own.
+    if !has(columns, Field::Name) {
+        let is_name = |column: &&mut Candidate| {
+            column.is(Field::SectionOf) && !column.heading.is_ascii() && column.sureness() != Sureness::Chosen
+        };
+        columns.iter_mut().filter(is_name).for_each(|column| column.read_as(Field::Name));
+    }
+    // Without sections these say nothing yet, and are carried along until an enrolment list makes some.
+    if !has(columns, Field::SectionOf) {
+        let fields = [Field::Component, Field::Arrangement, Field::Parent, Field::Limit];
+        let is_idle = |column: &&mut Candidate| fields.iter().any(|&field| column.is(field));
+        columns.iter_mut().filter(is_idle).for_each(|column| column.read_as(Field::Extra));
+    }
     assign_times(columns);
     for field in [Field::Teachers, Field::Terms, Field::Room, Field::Groups, Field::Dates, Field::Part] {
         keep_best(columns, field);

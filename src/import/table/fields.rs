@@ -73,6 +73,15 @@ pub(crate) enum Field {
     Closed,
     Gap,
     Averaged,
+    /// In an enrolment list.
+    CourseCode,
+    /// Its heading names a course, and its cells say who takes it.
+    Ticked,
+    Status,
+    From,
+    To,
+    /// Its heading names the building that the minutes lead to.
+    MinutesTo,
     /// Carried along as text.
     Extra,
     Ignored,
@@ -85,6 +94,7 @@ impl Field {
         matches!(self, Teachers | Groups | Terms | Wishes | Avoid | Forbidden | Features | Rooms | Pins | Courses)
             || matches!(self, Day | Period | Slots | Room | Includes | Extra | Ignored)
             || matches!(self, Part | Dates | Start | End | Available)
+            || matches!(self, CourseCode | Ticked | Status | MinutesTo)
     }
 
     /// Whether a workbook of ours has no such column, so that one with its heading is a carried text.
@@ -93,7 +103,7 @@ impl Field {
         matches!(
             self,
             Subject | Section | AcademicYear | Part | Dates | Start | End | Building | Elective | InTurns | Available
-        )
+        ) || matches!(self, SectionOf | Component | Arrangement | Parent | Limit)
     }
 }
 
@@ -135,6 +145,11 @@ const COURSES: &[Heading] = &[
     Heading(Field::Dates, "Dates", "開講日", "startdate enddate 開始日 終了日"),
     Heading(Field::Elective, "Compulsory/Elective", "必修/選択", "必修選択 必修選択別 選択必修 requiredelective elective compulsory"),
     Heading(Field::InTurns, "In turns", "オムニバス", "teamtaught"),
+    Heading(Field::SectionOf, "Section of", "履修科目名", ""),
+    Heading(Field::Component, "Component", "授業形態", "coursecomponent"),
+    Heading(Field::Arrangement, "Arrangement", "開講方式", "configuration"),
+    Heading(Field::Parent, "Parent", "親クラス", "parentsection parentclass"),
+    Heading(Field::Limit, "Limit", "履修上限", "classlimit sectionlimit enrolmentlimit enrollmentlimit maxenrolment maxenrollment maxstudents max cap 上限 上限人数 履修定員 受講定員"),
     AVAILABLE,
     NOTE,
 ];
@@ -189,6 +204,29 @@ const RULES: &[Heading] = &[
     NOTE,
 ];
 
+#[rustfmt::skip]
+const ENROLMENTS: &[Heading] = &[
+    Heading(Field::Id, "Student number", "学籍番号", "studentid 学生番号"),
+    Heading(Field::CourseCode, "Course code", "科目コード", "crn courseid sectionid classid classnbr classnumber coursenumber courseno coursenum crse catalog catalognbr modulecode subjectcode classcode unitcode code 時間割番号 時間割コード 授業コード 講義コード 授業番号 講義番号 開講番号 履修コード 科目番号 科目id コード"),
+    Heading(Field::Courses, "Course", "科目名", "courses coursename coursetitle title module modules modulename moduletitle subjects subjectname classes classname choice stchoice ndchoice rdchoice thchoice 科目 授業科目 授業科目名 開講科目名 科目名称 授業名 講義名 授業 講義 履修科目 履修科目名 希望科目 第希望 第希望科目"),
+    Heading(Field::Name, "Student", "学生氏名", "studentname surname lastname familyname 氏名 姓"),
+    Heading(Field::Ticked, "Takes the heading's course", "見出しの科目を履修", ""),
+    Heading(Field::Subject, "Code prefix", "科目記号", "subject subj"),
+    Heading(Field::Section, "Section", "セクション", "sec sectionnumber sectionno クラス番号 枝番"),
+    Heading(Field::Terms, "Terms", "開講区分", "term semester 学期 開講学期 開講期"),
+    Heading(Field::Teachers, "Teachers", "担当教員", "teacher instructor instructors lecturer 担当教員名 担当者 教員 教員名"),
+    Heading(Field::Groups, "Group", "クラス", "class 組"),
+    Heading(Field::Status, "Status", "状態", "role enrolmentstatus enrollmentstatus registrationstatus 履修状態 履修状況 登録状態 登録状況 ステータス"),
+];
+
+#[rustfmt::skip]
+const TRAVEL: &[Heading] = &[
+    Heading(Field::From, "From", "出発", "frombuilding origin buildinga building1 出発地 出発建物 移動元 起点 建物a 建物1 から"),
+    Heading(Field::To, "To", "到着", "tobuilding destination buildingb building2 到着地 到着建物 移動先 目的地 行き先 終点 建物b 建物2 まで"),
+    Heading(Field::Minutes, "Minutes", "移動時間", "min mins time traveltime travelminutes walkingtime walkingminutes walktime walk duration 分 分数 時間 所要時間 徒歩 徒歩時間 徒歩分"),
+    Heading(Field::MinutesTo, "Minutes to the heading", "見出しの建物までの分", ""),
+];
+
 const NOTE: Heading =
     Heading(Field::Note, "Note", "備考", "notes remark remarks comment comments メモ 摘要 注記 特記事項");
 const BUILDING: Heading = Heading(Field::Building, "Building", "建物", "buildingname 建物名 棟 校舎 号館");
@@ -227,6 +265,8 @@ pub(crate) fn headings(kind: Kind) -> &'static [Heading] {
         Kind::Groups => GROUPS,
         Kind::Rooms => ROOMS,
         Kind::Rules => RULES,
+        Kind::Enrolments => ENROLMENTS,
+        Kind::Travel => TRAVEL,
         _ => &[],
     }
 }

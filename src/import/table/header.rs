@@ -95,6 +95,10 @@ fn fit(
             !is_general && (field == Field::Rule || kind != Kind::Rules && matches!(field, Field::Name | Field::Id));
         fields.extend((!fields.contains(&field)).then_some(field));
     }
+    // With no other name beside it, the name that sections share is the course's own.
+    if fields.contains(&Field::SectionOf) && !fields.contains(&Field::Name) {
+        fields.push(Field::Name);
+    }
     partly.retain(|field| !fields.contains(field));
     let has = |wanted: &[Field]| wanted.iter().any(|field| fields.contains(field));
     let may_have = |wanted: &[Field]| has(wanted) || wanted.iter().any(|field| partly.contains(field));

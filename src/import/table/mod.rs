@@ -2,22 +2,26 @@
 
 mod assign;
 mod continuation;
+mod enrolments;
 pub(crate) mod fields;
 mod header;
 mod profile;
 mod record;
 mod reshape;
 mod tidy;
+mod travel;
 mod vocabulary;
 mod when;
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
+pub(crate) use enrolments::{EnrolmentHeadings, heads_sending_time, is_anonymous};
 pub(crate) use fields::Field;
 pub(crate) use header::names_several_fields;
 pub(crate) use record::{Entry, Record};
 pub(crate) use reshape::counts_periods;
 pub(crate) use tidy::DITTO;
+pub(crate) use travel::travel_columns;
 pub(crate) use when::{RowTimes, TIMES};
 
 use super::doubts::Doubts;
@@ -65,6 +69,8 @@ pub(crate) struct Table {
     pub continued: HashSet<usize>,
     /// Those of the rows that took their course's name from above.
     inherited: HashSet<usize>,
+    /// By the number of a row whose cell leaves a choice of terms, each of them.
+    pub term_choices: HashMap<usize, Vec<String>>,
     /// What was passed over.
     pub warnings: Vec<Notice>,
     /// Why the reading is plainly wrong.
@@ -92,6 +98,30 @@ fn renamed(kind: Kind, heading: &str, options: &ReadOptions) -> Option<Meaning> 
             .unwrap_or(Field::Extra),
     };
     Some(Meaning { field, sureness: Sureness::Chosen, rank: 1 })
+}
+
+impl SheetChoice {
+    /// With the kind, the headings' row and the fields that were found, but for what the user has said.
+    pub fn completed(
+        self,
+        sheet: &Sheet,
+        kind: Kind,
+        (position, fields): (usize, Vec<Field>),
+        options: &ReadOptions,
+    ) -> Self {
+        let head = &sheet.rows[position];
+        let is_open = |(column, field): &(usize, Field)| {
+            let names = [head.cell(*column).text().to_owned(), column_letters(*column)];
+            *field != Field::Extra && names.iter().all(|name| renamed(kind, name, options).is_none())
+        };
+        let found =
+            fields.into_iter().enumerate().filter(is_open).map(|(column, field)| (column_letters(column), field));
+        Self {
+            kind: Some(kind),
+            heading_row: self.heading_row.or(Some(head.number)),
+            columns: found.chain(self.columns).collect(),
+        }
+    }
 }
 
 impl Table {
@@ -127,7 +157,11 @@ impl Table {
         let is_known = |text: &str| meaning_of(kind, text).is_some_and(|found| found.sureness > Sureness::Partly);
         tidy::clear_side_notes(&mut head, &mut rows, is_known);
         tidy::join_second_heading_row(&mut head, &mut rows, is_known);
-        rows.retain(|row| !tidy::repeats_headings(row, &head));
+        // A form may tick a course by writing its name again, and a building may have a number for a name.
+        let is_own = |row: &Row| {
+            kind.is_beside_courses() && row.filled().any(|(nth, cell)| cell.text() != head.cell(nth).text())
+        };
+        rows.retain(|row| !tidy::repeats_headings(row, &head) || is_own(row));
         let is_published = crate::formats::published::heads_list(head.cells.iter().map(|cell| cell.text()));
         let looks_at_cells = is_courses && !is_exact && !is_published && !sheet.is_from_grid();
         let width = rows.iter().chain([&head]).map(|row| row.cells.len()).max().unwrap_or(0);
@@ -199,6 +233,7 @@ impl Table {
             times: Vec::new(),
             continued: HashSet::new(),
             inherited: HashSet::new(),
+            term_choices: HashMap::new(),
             warnings: Vec::new(),
             errors: Vec::new(),
         };

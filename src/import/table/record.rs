@@ -30,6 +30,11 @@ impl<'a> Record<'a> {
         &self.table.times[self.nth]
     }
 
+    /// The terms between which the row leaves a choice, as they are written.
+    pub fn term_choices(self) -> &'a [String] {
+        self.table.term_choices.get(&self.row.number).map_or(&[], Vec::as_slice)
+    }
+
     /// The cells of this field, blank ones too.
     pub fn cells(self, field: Field) -> impl Iterator<Item = Entry<'a>> {
         let columns = self.table.columns.iter().enumerate().filter(move |(_, column)| column.field == field);

@@ -8,6 +8,7 @@ use crate::formats::spreadsheet::{Cell, Row};
 use crate::import::words::clock::{date_of, dates_in, has_days_first};
 use crate::import::words::names::{fold, is_nobody, is_one_of, plain};
 use crate::import::words::stretches::names_a_term;
+use crate::import::words::terms::alternatives;
 use crate::import::words::times::{fraction_of_day, times};
 use crate::import::words::weekday_of;
 
@@ -26,6 +27,7 @@ impl Table {
         self.take_days_from_dates();
         self.take_from_titles(titles);
         self.fill_days_down();
+        self.part_term_choices();
         self.take_terms_from_times();
         self.complete_codes();
         self.join_teachers_names();
@@ -183,6 +185,19 @@ impl Table {
             if is_wanted && row.cell(column).text().is_empty() {
                 let above = self.rows[nth - 1].cell(column).clone();
                 set(&mut self.rows[nth], column, above);
+            }
+        }
+    }
+
+    /// A cell that leaves a choice of terms comes to name them all.
+    fn part_term_choices(&mut self) {
+        let Some(&column) = self.positions(&[Field::Terms]).first() else { return };
+        let mut known = HashMap::new();
+        for row in &mut self.rows {
+            let text = row.cell(column).text().to_owned();
+            if let Some(choices) = known.entry(text).or_insert_with_key(|text| alternatives(text)) {
+                row.cells[column].raw = choices.join("; ");
+                self.term_choices.insert(row.number, choices.clone());
             }
         }
     }

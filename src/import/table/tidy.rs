@@ -52,7 +52,8 @@ pub(super) fn join_second_heading_row(head: &mut Row, rows: &mut Vec<Row>, is_kn
 impl Table {
     /// Gives the subtitle in force at each row that is left.
     pub(super) fn tidy(&mut self, head: &Row) -> Vec<String> {
-        for row in self.sheet.rows.iter().filter(|row| row.filled().filter(|(_, cell)| !cell.is_merged).count() > 2) {
+        let is_wide = |row: &&Row| row.filled().filter(|(_, cell)| !cell.is_merged).count() > 2;
+        for row in self.sheet.rows.iter().filter(is_wide).filter(|_| !self.kind.is_beside_courses()) {
             self.warnings.push(self.passed_over(row));
         }
         let lone_text = |row: &Row| row.filled().next().map(|(_, cell)| cell.text().to_owned()).unwrap_or_default();
@@ -71,6 +72,8 @@ impl Table {
             }
             match if is_courses { self.continue_last(row) } else { Some(row) } {
                 Some(row) if row.filled().next().is_none() => {}
+                // A warning would quote the row, which may be about a student.
+                Some(row) if self.kind == Kind::Enrolments && self.is_decoration(&row, is_long) => {}
                 Some(row) if self.is_decoration(&row, is_long) => {
                     title = lone_text(&row);
                     lost += usize::from(row.filled().filter(|(_, cell)| cell.text() != title).count() > 1);
@@ -124,6 +127,10 @@ impl Table {
         if row.filled().all(|(column, _)| matches!(field(column), Field::Extra | Field::Ignored | Field::Note)) {
             return true;
         }
+        if self.kind.is_beside_courses() {
+            let is_remark = row.filled().count() == 1 && cell.text().starts_with(['※', '*', '#']);
+            return is_remark || is_one_of(&fold(cell.text()), TOTALS);
+        }
         let is_alone = row.filled().all(|(_, other)| other.raw == cell.raw);
         let spans = is_alone && row.cell(first + 1).is_merged && row.cell(first + 2).is_merged;
         let is_remark = cell.text().starts_with(['※', '■', '●', '◆', '【', '＜', '*', '#']);
@@ -146,6 +153,10 @@ impl Table {
         let (mut seen, mut carried) = (HashSet::new(), Vec::new());
         for (position, column) in self.columns.iter_mut().enumerate().filter(|(_, column)| column.field == Field::Extra)
         {
+            if self.kind.is_beside_courses() {
+                column.field = Field::Ignored;
+                continue;
+            }
             if self.is_exact || self.rows.iter().all(|row| row.cell(position).text().is_empty()) {
                 continue;
             }

@@ -128,7 +128,7 @@ fn share_ending(names: &mut [Item]) {
 }
 
 /// Splits at each mark that `divides`, given its neighbours, outside brackets and literal text.
-fn split(text: &str, is_exact: bool, divides: impl Fn(char, char, char) -> bool) -> Vec<&str> {
+pub(super) fn split(text: &str, is_exact: bool, divides: impl Fn(char, char, char) -> bool) -> Vec<&str> {
     const OPEN: [char; 4] = ['(', '（', '[', '【'];
     const CLOSE: [char; 4] = [')', '）', ']', '】'];
     let has_pairs = text.matches(OPEN).count() == text.matches(CLOSE).count();

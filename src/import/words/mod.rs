@@ -2,6 +2,7 @@
 
 pub(crate) mod clock;
 mod clock_slots;
+pub(crate) mod courses;
 mod days;
 pub(super) mod lists;
 pub(super) mod literal;

@@ -126,6 +126,9 @@ pub(crate) fn is_whoever(name: &str) -> bool {
 /// A teacher's name without the mark of a course's leader, or "and others": `◎山田 他2名` is 山田.
 pub(crate) fn bare_name(text: &str) -> &str {
     let name = text.trim_start_matches(['◎', '○', '〇', '●', '*', '＊']).trim_start();
+    // Part-time teachers may be in brackets.
+    let inside = name.strip_prefix(['(', '（']).and_then(|name| name.strip_suffix([')', '）']));
+    let name = inside.filter(|name| !name.contains(['(', '（'])).map_or(name, str::trim);
     let name = ROLES.iter().find_map(|role| name.strip_suffix(role)).map_or(name, str::trim_end);
     if name == "その他" {
         return name;

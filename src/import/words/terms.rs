@@ -2,7 +2,7 @@
 
 use super::lists::{Style, items};
 use super::lookup::{Words, words};
-use super::names::{fold, is_nobody, is_one_of};
+use super::names::{fold, is_nobody, is_one_of, narrowed};
 
 pub(crate) const YEAR: u8 = 0b1111;
 pub(crate) const ODD: u8 = 0b01;
@@ -14,6 +14,8 @@ pub(super) const HALVES: [(u8, &str); 2] = [
     (0b1100, "後期 後学期 後 秋学期 秋期 秋 下期 秋セメスター semester2 2ndsemester secondsemester sem2 s2"),
 ];
 const WHOLE_YEAR: &str = "通年 通期 全期 年間 前後期 毎週 fullyear full-year allyear year year-long yearlong wholeyear annual all both weekly";
+const OR: Words = words!(" or , OR , Or ,または,又は,もしくは,あるいは,若しくは", b',');
+const EITHER: Words = words!("のいずれか いずれか のどちらか どちらか either Either");
 const KEPT_SLASH: char = '\u{2215}';
 /// Words after a term's name that add nothing.
 const ENDINGS: [&str; 5] = ["授業", "開講", "科目", "不定期", "不定"];
@@ -95,6 +97,36 @@ pub(crate) fn parts(text: &str) -> (Vec<Part>, bool) {
     }
     found.extend(found.is_empty().then(|| Part { weeks, ..Part::whole_year() }));
     (found, is_open)
+}
+
+/// The terms of a cell that leaves a choice: `前期または後期`, `Semester 1 or 2`, `Fall, odd or even weeks`.
+pub(crate) fn alternatives(text: &str) -> Option<Vec<String>> {
+    // A line break parts terms that all hold.
+    let text = narrowed(text)
+        .replace('\n', "; ")
+        .replace("期か後", "期または後")
+        .replace("期or", "期 or ")
+        .replace("週or", "週 or ");
+    let either =
+        EITHER.iter().find_map(|word| text.split_once(word)).map(|(before, after)| format!("{before} {after}"));
+    let marks = if either.is_some() { words!("・ / 、") } else { &[] };
+    let marked = OR.iter().chain(marks).fold(either.unwrap_or(text), |text, word| text.replace(word, "\n"));
+    let bare = |text: &str| {
+        let is_cut = text.contains('(') != text.contains(')');
+        text.replace(|c| is_cut && "()".contains(c), " ").replace("( )", "").trim_matches([' ', ',', '、']).to_owned()
+    };
+    let mut found: Vec<String> = marked.split('\n').map(bare).collect();
+    let (first, others) = found.split_first_mut().filter(|(_, others)| !others.is_empty())?;
+    // The first may say what holds for all.
+    let (stem, term) = (first.trim_end_matches(|c: char| c.is_ascii_digit()), parts(first).0.swap_remove(0));
+    for other in others {
+        if other.bytes().all(|byte| byte.is_ascii_digit()) {
+            other.insert_str(0, stem);
+        } else if parts(other).0.iter().all(|part| part.label.is_empty() && part.weeks != EVERY_WEEK) {
+            *other = format!("{} {other}", term.label).trim().to_owned();
+        }
+    }
+    found.iter().all(|text| parts(text).0 != [Part::whole_year()]).then_some(found)
 }
 
 /// Commas for the marks that part terms. A slash beside a year, as in 31/SP, parts nothing.

@@ -1,10 +1,11 @@
 //! Counts, weights, yes and no, and the words for "no room" and "no weekly slot".
 
 use super::lookup::{Words, words};
-use super::names::{fold, is_nobody, is_one_of};
+use super::names::{fold, is_nobody, is_one_of, without_words};
 use super::slots::misread;
 use crate::formats::spreadsheet::Cell;
 use crate::import::messages::{BAD_COUNT, BAD_NUMBER, BAD_YES_OR_NO};
+use crate::model::limits;
 use crate::model::messages::OUT_OF_RANGE;
 use crate::notice::Notice;
 
@@ -13,8 +14,10 @@ const AFTER_COUNT: Words = words!(
     "程度 /週 /week perweek aweek 連続 名 人 席 回 コマ 時限 日 students people seats periods period times days x ×"
 );
 
+const AROUND_MINUTES: Words = words!("徒歩 約 分間 分 程度 about minutes minute mins. mins min. min '");
+
 const NO_SLOT_WITHIN: Words = words!(
-    "集中 不定 随時 時間外 応談 時間割外 オンデマンド フルod 別途 時限未定 intensive irregular arrange appointment async"
+    "集中 不定 随時 時間外 応談 時間割外 オンデマンド フルod 別途 指示による 時限未定 intensive irregular arrange appointment async"
 );
 const NO_SLOT: Words = words!("他 その他 無その他 外 ondemand block other others otr arr online web nt");
 const NOT_HELD: Words = words!(
@@ -49,6 +52,23 @@ pub(crate) fn number(cell: &Cell, most: f64) -> Result<Option<f64>, Notice> {
         Ok(number) if (0.0..=most).contains(&number) => Ok(Some(number)),
         Ok(_) => Err(out_of_range(cell, 0.0, most)),
         Err(_) => Err(misread(BAD_NUMBER, cell)),
+    }
+}
+
+/// `5`, `7.5`, `10分`, `5 min` or `0:05`, in whole minutes. Nothing for a dash.
+pub(crate) fn walking_minutes(cell: &Cell) -> Result<Option<u32>, Notice> {
+    let bare = without_words(fold(&cell.unformatted()), AROUND_MINUTES);
+    let by_clock = || {
+        let mut numbers = bare.strip_prefix("0:").or(bare.strip_prefix("00:"))?.split(':').map(str::parse::<u32>);
+        numbers.next()?.ok()
+    };
+    match by_clock() {
+        Some(minutes) => Ok(Some(minutes)),
+        None if is_one_of(&bare, "x × / \\ *") => Ok(None),
+        None => match number(&Cell::new(bare), limits::MINUTES_A_DAY.into()) {
+            Err(notice) if notice.code() == BAD_NUMBER.code => Err(misread(BAD_NUMBER, cell)),
+            read => Ok(read?.map(|minutes| minutes.ceil() as u32)),
+        },
     }
 }
 

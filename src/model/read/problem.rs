@@ -7,8 +7,8 @@ use super::{Fields, Findings, Node, calendar, parse_json};
 use crate::model::messages::A_SLOT;
 use crate::model::resolve::resolve;
 use crate::model::{
-    About, Course, Group, JointCourse, LeftOut, Part, Pattern, Pin, Problem, Room, Rule, RuleKind, Satisfaction, Slot,
-    Student, Teacher, Travel, limits,
+    About, Course, Group, Index, JointCourse, LeftOut, Part, Pattern, Pin, Problem, Room, Rule, RuleKind, Satisfaction,
+    Slot, Student, Teacher, Travel, limits,
 };
 use crate::notice::{Errors, Notice};
 
@@ -32,6 +32,16 @@ impl Problem {
     #[allow(dead_code, reason = "only the file formats build problems")]
     pub(crate) fn validate(self) -> Result<(Self, Vec<Notice>), Errors> {
         checked(Some(self), Findings::default())
+    }
+}
+
+impl Index {
+    /// As [`Problem::validate`], for a caller that needs the index too.
+    #[allow(dead_code, reason = "only the file formats build problems")]
+    pub(crate) fn validated(problem: &Problem) -> Result<(Self, Vec<Notice>), Errors> {
+        let mut found = Findings::default();
+        let index = resolve(problem, &mut found);
+        found.finish(index)
     }
 }
 

@@ -58,6 +58,7 @@ impl Reader<'_> {
         let rest = rest.strip_prefix('p').unwrap_or(rest);
         leading_clock(rest, starts_range(rest)).is_some()
             || self.number(rest).is_some()
+            || run_of_periods(rest, false).is_some()
             || after_weeks(rest).is_some()
             || own_word(rest, self.own).is_some()
     }
@@ -73,22 +74,23 @@ impl Reader<'_> {
         leading_clock(text, is_expected).or_else(hour)
     }
 
-    /// Periods that follow each other straight after their day, with dots between them or nothing: `木1.2`, `月34`.
-    pub(super) fn run_of_periods<'t>(&self, text: &'t str) -> Option<(RangeInclusive<u32>, &'t str)> {
-        if self.time.days.is_empty() || self.has_hour() || self.words.is_some() {
-            return None;
+    /// Periods that follow each other straight after their day, or the next of them where a room runs on: `木3・4工房`.
+    pub(super) fn further_periods<'t>(&self, text: &'t str) -> Option<(RangeInclusive<u32>, &'t str)> {
+        let before = &self.text[..self.at];
+        match self.time.periods.last() {
+            _ if self.time.days.is_empty() || self.start.is_some() || self.words.is_some() => None,
+            None => run_of_periods(text, before.ends_with(is_unknown_letter)),
+            Some(&last) => {
+                let (number, after) =
+                    digits(text).filter(|&(number, _)| Label::Number(number.wrapping_sub(1)) == last)?;
+                let is_room_next = after.starts_with(|c| is_unknown_letter(c) && !"号階教番講月".contains(c));
+                (before.ends_with(['・', ','])
+                    && is_room_next
+                    && self.number(text).is_none()
+                    && after_weeks(text).is_none())
+                .then_some((number..=number, after))
+            }
         }
-        let run =
-            text[..text.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(text.len())].trim_end_matches('.');
-        let numbers: Vec<u32> = run.chars().filter_map(|c| c.to_digit(10)).collect();
-        let is_dotted = run.split('.').all(|number| number.len() == 1);
-        let is_joined = run.parse().is_ok_and(|number: u32| number > LAST_PERIOD)
-            && self.text[..self.at].ends_with(is_unknown_letter);
-        let after = &text[run.len()..];
-        let is_run = numbers.len() > 1
-            && numbers.windows(2).all(|pair| pair[0] > 0 && pair[1] == pair[0] + 1)
-            && !after.starts_with(|c: char| c.is_ascii_alphabetic() || "-~:号教".contains(c));
-        (is_run && (is_dotted || is_joined)).then(|| (numbers[0]..=numbers[numbers.len() - 1], after))
     }
 
     /// A period's number, which the 3 of 3A305, 3号館 and 3-101 is not.
@@ -116,6 +118,19 @@ pub(super) fn is_latin(c: char) -> bool {
 
 pub(super) fn is_unknown_letter(c: char) -> bool {
     c.is_alphabetic() && !is_latin(c) && c != 'ー'
+}
+
+/// Periods that follow each other with dots between them, or with nothing if they are `by_day`: `木1.2`, `月34`.
+fn run_of_periods(text: &str, by_day: bool) -> Option<(RangeInclusive<u32>, &str)> {
+    let run = text[..text.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(text.len())].trim_end_matches('.');
+    let numbers: Vec<u32> = run.chars().filter_map(|c| c.to_digit(10)).collect();
+    let is_dotted = run.split('.').all(|number| number.len() == 1);
+    let is_joined = by_day && run.parse().is_ok_and(|number: u32| number > LAST_PERIOD);
+    let after = &text[run.len()..];
+    let is_run = numbers.len() > 1
+        && numbers.windows(2).all(|pair| pair[0] > 0 && pair[1] == pair[0] + 1)
+        && !after.starts_with(|c: char| c.is_ascii_alphabetic() || "-~:号教".contains(c));
+    (is_run && (is_dotted || is_joined)).then(|| (numbers[0]..=numbers[numbers.len() - 1], after))
 }
 
 /// What follows the 01: of `01:月3 02:木2`, which numbers its times.

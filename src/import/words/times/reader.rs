@@ -67,7 +67,7 @@ impl<'a> Reader<'a> {
         if let Some((clock, after)) = self.clock(rest) {
             return self.add_clock(clock, after);
         }
-        if let Some((periods, after)) = self.run_of_periods(rest) {
+        if let Some((periods, after)) = self.further_periods(rest) {
             periods.for_each(|period| self.add_period(Label::Number(period)));
             return self.take(after);
         }
