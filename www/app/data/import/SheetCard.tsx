@@ -10,7 +10,18 @@ interface Props {
   onChange: (change: SheetChoice) => void;
 }
 
-const choosable: SheetKind[] = ["courses", "timetable", "teachers", "groups", "rooms", "rules", "enrolments", "travel", "wishes", "skipped"];
+const choosable: SheetKind[] = [
+  "courses",
+  "timetable",
+  "teachers",
+  "groups",
+  "rooms",
+  "rules",
+  "enrolments",
+  "travel",
+  "wishes",
+  "skipped",
+];
 
 /** One sheet: what it was taken for, what each column was taken for, and its first rows. */
 export function SheetCard({ sheet, choice, onChange }: Props) {
