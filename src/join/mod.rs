@@ -129,7 +129,7 @@ impl Joining<'_> {
         renaming.apply(&mut self.other);
         renaming = self.match_courses();
         renaming.apply(&mut self.other);
-        self.match_students().apply(&mut self.other);
+        self.match_students(shares.as_ref()).apply(&mut self.other);
         self.unite_patterns();
         self.unite_students(shares.as_ref());
         let arrivals: HashSet<String> = self.other.problem.courses.iter().map(|course| course.id.clone()).collect();

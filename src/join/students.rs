@@ -54,12 +54,16 @@ impl Joining<'_> {
     }
 
     /// A university numbers its students once, so the number decides, unless both sides give it different names.
-    pub(super) fn match_students(&mut self) -> Renaming {
+    /// A department that was handed a student may have corrected the name.
+    pub(super) fn match_students(&mut self, shares: Option<&[Share; 2]>) -> Renaming {
         let (known, arriving) = (&self.base.problem.students, &self.other.problem.students);
         let by_id: HashMap<String, usize> = known.iter().map(|student| student.id.clone()).zip(0..).collect();
+        let sent = shares.map(|[own, others]| &own.requests - &others.requests);
         let is_same = |ours: &Student, theirs: &Student| {
             let names = ours.about.name.as_deref().zip(theirs.about.name.as_deref());
-            self.was_handed_back || names.is_none_or(|(own, other)| fold(own) == fold(other))
+            let was_sent = sent.as_ref().is_some_and(|sent| ours.courses.iter().any(|name| sent.contains(name)));
+            self.was_handed_back && was_sent && ours.id == theirs.id
+                || names.is_none_or(|(own, other)| fold(own) == fold(other))
         };
         let mut taken = HashSet::new();
         // An earlier join may have put a number after the id.

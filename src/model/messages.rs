@@ -137,7 +137,7 @@ messages! {
     }
     BAD_PARENT = "bad-parent" {
         en: "The parent of \"{id}\" is not a section of an earlier component in the same course and arrangement." / "Name such a section, as a lab names its lecture, or leave the parent out.",
-        ja: "科目「{id}」の親クラスが、同じ科目・同じ開講形態の、別の種別のクラスになっていません。" / "実験から講義を指すように指定するか、親クラスを空にしてください。",
+        ja: "科目「{id}」の親クラスが、同じ科目・同じ開講方式の、別の授業形態のクラスになっていません。" / "実験から講義を指すように指定するか、親クラスを空にしてください。",
     }
     UNKNOWN_BUILDING = "unknown-building" {
         en: "No room is in the building \"{name}\", so these minutes have no effect." / "Give the rooms their building, or correct the name.",
@@ -211,7 +211,7 @@ messages! {
     CHOICES = "choices" { en: "times that patterns offer" / "", ja: "時間パターンから選べる時間の数" / "" }
     STUDENTS = "students" { en: "students" / "", ja: "学生の数" / "" }
     STUDENT_PAIRS = "student-pairs" { en: "pairs of one student's meetings" / "", ja: "学生ごとの授業の組み合わせ" / "" }
-    COMPONENTS = "components" { en: "components of one course" / "", ja: "1科目の種別の数" / "" }
+    COMPONENTS = "components" { en: "components of one course" / "", ja: "1科目の授業形態の数" / "" }
     BUILDINGS = "buildings" { en: "buildings" / "", ja: "建物の数" / "" }
     DAYS = "days" { en: "days" / "", ja: "曜日の数" / "" }
     PERIODS = "periods" { en: "periods a day" / "", ja: "1日の時限数" / "" }

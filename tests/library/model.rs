@@ -73,7 +73,7 @@ fn a_group_cannot_include_itself() {
 
 #[test]
 fn a_newer_version_is_the_only_error() {
-    assert_eq!(listed(&errors(json!({ "version": 3, "courses": "another shape" }))), ["version newer-version"]);
+    assert_eq!(listed(&errors(json!({ "version": 4, "courses": "another shape" }))), ["version newer-version"]);
 }
 
 #[test]

@@ -75,7 +75,7 @@ test("what JSON would silently change is refused with its place", () => {
 });
 
 test("bad problems and options get typed errors, and leave the module usable", () => {
-  for (const problem of [undefined, null, 3, "text", [], {}, { ...paper, version: 3 }]) {
+  for (const problem of [undefined, null, 3, "text", [], {}, { ...paper, version: 4 }]) {
     assert.throws(() => new Session(problem), typedError());
   }
   for (const options of [null, { seed: -1 }, { seconds: -1 }, { offspring: 0.5 }, { strategy: "x" }, { lang: "fr" }]) {

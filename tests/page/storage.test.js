@@ -187,7 +187,7 @@ test("a newer or damaged project file is refused by name, and the work stays", a
   await solve(page, rivals);
   const project = await projectOf(page);
   for (const [content, words] of [
-    [{ ...project, project: 3 }, /bad\.json.*project file of version 3/],
+    [{ ...project, project: 4 }, /bad\.json.*project file of version 4/],
     [{ ...project, versions: [{ name: "A", time: "" }] }, /bad\.json › versions\[0\]\.timetable/],
     [JSON.stringify(project).slice(0, -9), /bad\.json › line 1/],
   ]) {

@@ -59,12 +59,11 @@ fn columns(list: FurtherList, sheet: &Sheet, head: &Row) -> Vec<(Field, String)>
     for column in 0..sheet.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0) {
         let heading = head.cell(column).text();
         let is_new = |field: &Field| *field == Field::Courses || columns.iter().all(|(own, _)| own != field);
-        let named = list.field_of(heading.trim_end_matches(char::is_numeric)).filter(|field| *field == Field::Courses);
         columns.push(match unquoted(heading) {
             Some(literal) => (Field::Extra, literal),
             None if heading == CONTINUED => (Field::Ignored, String::new()),
             None if heading.is_empty() => (Field::Extra, column_letters(column)),
-            None => (list.field_of(heading).or(named).filter(is_new).unwrap_or(Field::Extra), heading.to_owned()),
+            None => (list.field_of(heading).filter(is_new).unwrap_or(Field::Extra), heading.to_owned()),
         });
     }
     columns

@@ -52,9 +52,14 @@ impl FurtherList {
         [PATTERNS, STUDENTS, TRAVEL][self as usize]
     }
 
+    /// A student's courses may stand in numbered columns.
     pub fn field_of(self, heading: &str) -> Option<Field> {
         let heading = key(heading);
-        self.headings().iter().find(|(_, labels)| labels.iter().any(|own| key(own) == heading)).map(|found| found.0)
+        let unnumbered = heading.trim_end_matches(|c: char| c.is_ascii_digit());
+        let names = |(field, labels): &&Heading| {
+            labels.iter().any(|own| key(own) == if *field == Field::Courses { unnumbered } else { &heading })
+        };
+        self.headings().iter().find(names).map(|found| found.0)
     }
 
     /// The list that a sheet is named after, with its row of headings. Under other headings it is someone else's list.

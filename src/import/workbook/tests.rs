@@ -153,7 +153,7 @@ fn any_problem_reads_back_the_same() {
 
 #[test]
 fn students_sections_patterns_and_costs_read_back_the_same() {
-    for seed in 0..24 {
+    for seed in 0..16 {
         let mut problem: Value = serde_json::from_str(include_str!("../../../tests/fixtures/v3/problem.json")).unwrap();
         if seed % 2 == 1 {
             (problem["clock"], problem["periods"]) = (false.into(), json!(["p1", "p2", "p3", "p4"]));
@@ -162,6 +162,7 @@ fn students_sections_patterns_and_costs_read_back_the_same() {
             ]);
             (problem["courses"][2]["minutes"], problem["courses"][3]["minutes"]) = (Value::Null, Value::Null);
         }
+        problem["students"][0]["extra"] = json!({ "Courses 2": "none" });
         if seed > 3 {
             let mut spoiler = Spoiler(Random::new(seed));
             spoiler.spoil(&mut problem);

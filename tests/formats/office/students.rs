@@ -100,6 +100,11 @@ fn a_department_gets_back_only_its_own_students_and_may_change_them() {
     let changed = read_with(&open(&joined), &[&file.to_string()]).unwrap();
     assert_eq!(saved(&changed)["students"][0]["courses"], json!(["101"]));
 
+    // The department cannot know that Physics has a student 8.
+    file["students"] = json!([{ "id": "8", "name": "Dove", "courses": ["101 (2)"] }]);
+    let added = saved(&read_with(&open(&joined), &[&file.to_string()]).unwrap());
+    assert_eq!([&added["students"][1]["name"], &added["students"][3]["name"]], ["Wren", "Dove"]);
+
     let mut options = open(&joined);
     options.join = Some(true);
     let resent = read_with(&options, &[&departments()[1].to_string()]).unwrap();
