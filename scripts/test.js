@@ -11,7 +11,7 @@ import {
   ensureWasmTarget,
   WASM_TARGET,
 } from "./setup.js";
-import { fail, findOnPath, inRoot, run, runPackage, say } from "./shell.js";
+import { fail, findOnPath, inRoot, run, runBeside, runPackage, say } from "./shell.js";
 
 const WASM_FEATURES = ["--no-default-features", "--features", "wasm-solver,wasm-formats,wasm-workbench"];
 
@@ -37,7 +37,12 @@ const STAGES = {
     run("cargo", ["clippy", ...denyWarnings]);
     run("cargo", ["clippy", "--target", WASM_TARGET, ...WASM_FEATURES, ...denyWarnings]);
   },
-  rust: () => run("cargo", ["test"]),
+  async rust() {
+    const tests = runBeside("cargo", ["test"]);
+    // Optimising a wasm module keeps only one core busy.
+    if (names.some((name) => NEED_BUILD.includes(name))) await built();
+    await tests;
+  },
   async types() {
     await built();
     runPackage("typescript", "tsc", []);
@@ -67,6 +72,8 @@ const STAGES = {
 };
 /** `quick` is a part of these, and the last two stages need more programs. */
 const USUAL = ["lint", "rust", "types", "wasm", "package", "page"];
+
+const NEED_BUILD = ["types", "package", "page", "hosts", "firefox"];
 
 let building;
 function built() {

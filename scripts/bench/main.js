@@ -94,8 +94,9 @@ async function* rowsOf(path) {
       const figures = (args.native ? runNative : runWasm)(files, { ...options, seconds, seed });
       const result = readJson(files.result);
       if (args.check) await confirm(path, problem, result);
-      const { status, score, penalty } = result;
-      runs.push(record(solver.join(" "), seconds, { seed, status, score, penalty, ...figures }));
+      const { status, score, penalty, bound } = result;
+      const gap = status === "solved" ? excess(score, { score: bound }) : undefined;
+      runs.push(record(solver.join(" "), seconds, { seed, status, score, penalty, gap, ...figures }));
     }
     yield runs;
   }

@@ -15,6 +15,7 @@ const FIGURES = {
   legal: (runs) => `${runs.filter((run) => run.status === "solved").length}/${runs.length}`,
   score: figure("score", mean, 6),
   "excess %": figure("excess", mean, 2, 100),
+  "gap %": figure("gap", mean, 2, 100),
   penalty: figure("penalty", mean, 1),
   "best known": figure("bestKnownPenalty", mean, 1),
   "first legal s": figure("firstLegalSeconds", mean, 3),

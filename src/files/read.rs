@@ -91,7 +91,9 @@ fn read(kind: FileKind, source: &Source, draft: &mut Draft) -> Result<(), Errors
         FileKind::Plain(reader) => {
             let ReadOptions { days, periods, lang, .. } = *draft.options;
             let mut contents = Contents::default();
-            let hints = Hints { days, periods, lang, has_timetable: draft.has_timetable() };
+            let problem =
+                READERS[reader].needs_problem.then(|| draft.work().map(|work| work.problem.clone())).flatten();
+            let hints = Hints { days, periods, lang, has_timetable: draft.has_timetable(), problem };
             let outcome = (READERS[reader].read)(source, &hints, &mut contents);
             draft.add_contents(source.name, contents);
             outcome?;

@@ -29,8 +29,15 @@ use crate::model::{Problem, Timetable};
 use crate::notice::{Errors, Lang, Notice};
 
 /// A file goes to the first reader that recognises it, and files are read in their readers' order.
-pub(crate) const READERS: &[Reader] =
-    &[json::READER, fet::READER, itc2019::READER, itc::INSTANCE_READER, paper::READER, itc::SOLUTION_READER];
+pub(crate) const READERS: &[Reader] = &[
+    json::READER,
+    fet::READER,
+    itc2019::READER,
+    itc::INSTANCE_READER,
+    paper::READER,
+    itc2019::SOLUTION_READER,
+    itc::SOLUTION_READER,
+];
 
 type Read = fn(&Source, &Hints, &mut Contents) -> Result<(), Errors>;
 
@@ -39,13 +46,15 @@ pub(crate) struct Reader {
     pub recognises: fn(&Source) -> bool,
     /// Whether a file that it recognises is a list all the same, should it have a list's headings.
     pub yields_to_lists: fn(&Source) -> bool,
+    /// Whether it is given the problem that the earlier files made.
+    pub needs_problem: bool,
     /// Its errors and warnings get the file's name afterwards.
     pub read: Read,
 }
 
 impl Reader {
     const fn new(recognises: fn(&Source) -> bool, read: Read) -> Self {
-        Self { recognises, yields_to_lists: |_| false, read }
+        Self { recognises, yields_to_lists: |_| false, needs_problem: false, read }
     }
 }
 
@@ -55,6 +64,7 @@ pub(crate) struct Hints {
     pub periods: Option<u32>,
     pub lang: Lang,
     pub has_timetable: bool,
+    pub problem: Option<Problem>,
 }
 
 /// What one file holds.

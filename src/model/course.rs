@@ -163,8 +163,10 @@ impl Course {
     }
 
     pub(super) fn needs_version_3(&self) -> bool {
-        !(self.patterns.is_empty() && self.pattern_costs.is_empty() && self.room_costs.is_empty())
-            || !self.last_rooms.is_empty()
+        !(self.patterns.is_empty()
+            && self.pattern_costs.is_empty()
+            && self.room_costs.is_empty()
+            && self.last_rooms.is_empty())
             || [&self.section_of, &self.component, &self.arrangement, &self.parent].iter().any(|key| key.is_some())
             || self.limit.is_some()
             || self.pins.iter().any(|pin| pin.pattern.is_some())

@@ -4,6 +4,9 @@ use std::ops::Range;
 
 use super::{Index, MeetingTime, Spot, TermSet, WeekMask, bits};
 
+/// When a meeting begins and ends.
+type Minutes = (u16, u16);
+
 /// Every meeting's spot, course by course.
 #[derive(Clone, Copy)]
 pub(crate) struct Layout<'a> {
@@ -80,7 +83,7 @@ impl<'a> Layout<'a> {
     }
 
     /// As `sum_over_days`, for a count of the minutes at which the day's meetings begin and end, in order.
-    pub fn sum_over_minutes(&self, courses: &[usize], count: &dyn Fn(&[(u16, u16)]) -> u32) -> u32 {
+    pub fn sum_over_minutes(&self, courses: &[usize], count: &impl Fn(&[Minutes]) -> u32) -> u32 {
         let mut times: Vec<_> = courses.iter().flat_map(|&course| self.times(course)).collect();
         times.sort_unstable_by_key(|time| (time.day / 32, time.begin, time.end));
         let (mut sum, mut minutes) = (0_u32, Vec::with_capacity(times.len()));

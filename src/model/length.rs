@@ -13,7 +13,6 @@ pub(crate) struct Length {
 }
 
 #[derive(Debug)]
-#[expect(clippy::large_enum_variant, reason = "it is behind a pointer, which courses of one length share")]
 enum Varying {
     ByClock(ByClock),
     ByPattern(Vec<TimeChoice>),

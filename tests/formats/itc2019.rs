@@ -1,6 +1,6 @@
 //! ITC-2019 instances, and their solutions.
 
-use komawari::{Options, Session, Status, WriteOptions, write_file};
+use komawari::{Lang, Options, Session, Status, WriteOptions, evaluate, write_file};
 
 use crate::{faults, read};
 
@@ -17,7 +17,12 @@ fn the_penalty_is_the_competitions_cost_and_the_solution_has_its_students() {
     // to it in time, since class 3 seats only two; it is the one who would have a clash in class 3 as well.
     assert_eq!((best.status, best.penalty), (Status::Solved, 6.0 + 1.0 + 20.0 + 70.0 + 5.0));
     let xml = write_file("xml", &problem, Some(&best.timetable()), &WriteOptions::default()).unwrap();
-    let xml = String::from_utf8(xml).unwrap().replace(['\n'], "").replace("  ", "");
+    let xml = String::from_utf8(xml).unwrap();
+    let timetable = read(&[&xml, INSTANCE]).timetable.unwrap();
+    assert_eq!(timetable.placements, best.placements);
+    assert_eq!(evaluate(&problem, &timetable, Lang::En).unwrap().penalty, best.penalty);
+    assert_eq!(faults(&[&xml]), ["no-problem in 0"]);
+    let xml = xml.replace('\n', "").replace("  ", "");
     for class in [
         r#"<solution name="invented""#,
         r#"<class id="1" days="1010100" start="108" weeks="1111" room="1"><student id="1"/><student id="2"/>"#,

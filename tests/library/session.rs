@@ -138,3 +138,26 @@ fn each_parameter_of_classic_changes_the_run() {
         assert_ne!(run(json!({ key: value })), run(json!({})), "{key}");
     }
 }
+
+#[test]
+fn a_run_ends_by_itself_once_it_meets_the_bound_unless_its_budget_is_in_offspring() {
+    // Each two of the three share a group, and all want Monday 1. No one group's week shows that two must give way.
+    let course =
+        |id: &str, groups: [&str; 2]| json!({ "id": id, "teachers": [id], "groups": groups, "wishes": [[0, 0]] });
+    let ids = |ids: [&str; 3]| ids.map(|id| json!({ "id": id }));
+    let courses = [course("a", ["x", "y"]), course("b", ["y", "z"]), course("c", ["z", "x"])];
+    let problem =
+        problem(json!({ "teachers": ids(["a", "b", "c"]), "groups": ids(["x", "y", "z"]), "courses": courses }));
+    let run = |options: &str| Session::new(&problem, &Options::from_json(options).unwrap()).unwrap().step(60);
+    let timed = run(r#"{ "seed": 1, "seconds": 100000 }"#);
+    assert!(timed.done && timed.score < 0.95 && (0.0..2e-6).contains(&(timed.bound - timed.score)), "{timed:?}");
+    assert_eq!(run(r#"{ "seed": 1, "offspring": 60 }"#).offspring, 60);
+}
+
+#[test]
+fn the_bound_lies_a_little_above_the_proved_optima() {
+    for (name, optimum) in [("paper-3x3", 0.970_555), ("grid-30", 0.936_777)] {
+        let bound = solve(&fixture(name), "hybrid", json!({ "offspring": 80 })).bound;
+        assert!((optimum..optimum + 0.001).contains(&bound), "{name}: {bound}");
+    }
+}

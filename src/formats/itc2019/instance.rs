@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashMap};
 
 use super::messages::*;
-use super::tags::{Tag, each_tag};
+use super::tags::{Tag, each_tag, root};
 use super::{SLOT_MINUTES, distributions};
 use crate::formats::lines::within;
 use crate::formats::{Contents, Hints, Reader, Source, week};
@@ -36,11 +36,8 @@ struct Instance {
 }
 
 fn recognises(source: &Source) -> bool {
-    let mut tags = source.text.split('<').skip(1).take(1_000).filter(|tag| !tag.starts_with(['?', '!']));
-    let is_root = |tag: &str| {
-        tag.starts_with("problem") && ["nrDays", "slotsPerDay", "nrWeeks"].iter().any(|key| tag.contains(key))
-    };
-    source.text.trim_start().starts_with('<') && tags.next().is_some_and(is_root)
+    let keys = ["nrDays", "slotsPerDay", "nrWeeks"];
+    root(&source.text).is_some_and(|tag| tag.starts_with("problem") && keys.iter().any(|key| tag.contains(key)))
 }
 
 fn read(source: &Source, hints: &Hints, contents: &mut Contents) -> Result<(), Errors> {

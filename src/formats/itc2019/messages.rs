@@ -12,7 +12,7 @@ messages! {
         ja: "</{tag}> の前でファイルが終わっています。" / "ファイルをコピーまたはダウンロードし直してください。",
     }
     MISPLACED_TAG = "itc-misplaced-tag" {
-        en: "An ITC-2019 instance has no <{tag}> within <{parent}>." / "Correct or remove it.",
+        en: "An ITC-2019 file has no <{tag}> within <{parent}>." / "Correct or remove it.",
         ja: "ITC-2019 の形式では、<{parent}> の中に <{tag}> は置けません。" / "直すか削除してください。",
     }
     MISSING_ATTRIBUTE = "itc-missing-attribute" {
@@ -34,6 +34,14 @@ messages! {
     UNKNOWN_DISTRIBUTION = "itc-unknown-distribution" {
         en: "\"{name}\" is not a distribution constraint of ITC-2019." / "Correct its name, and the numbers in its brackets.",
         ja: "「{name}」は ITC-2019 の制約ではありません。" / "名前と、括弧内の数を確認してください。",
+    }
+    NEEDS_INSTANCE = "no-problem" {
+        en: "This is a solution of ITC-2019, and its instance is missing." / "Give the instance with it.",
+        ja: "ITC-2019 の解ですが、問題のファイルがありません。" / "問題のファイルと一緒に指定してください。",
+    }
+    NOT_ITS_TIME = "itc-other-time" {
+        en: "The instance does not offer this time to the class \"{id}\"." / "Check that the solution is for this instance.",
+        ja: "クラス「{id}」は、問題の中でこの時間を選べません。" / "この問題に対する解かどうか確認してください。",
     }
     NOT_FOR_SOLUTION = "itc-not-writable" {
         en: "An ITC-2019 solution needs each class to take one pattern, at a clock time in steps of five minutes, and \"{id}\" does not." / "Write this timetable in another format.",

@@ -3,12 +3,53 @@
 use quick_xml::escape::escape;
 
 use super::SLOT_MINUTES;
-use super::messages::NOT_FOR_SOLUTION;
-use crate::formats::{Export, Writer};
-use crate::model::Index;
+use super::messages::{MISPLACED_TAG, NEEDS_INSTANCE, NOT_FOR_SOLUTION, NOT_ITS_TIME};
+use super::tags::{Tag, each_tag, root};
+use crate::formats::{Contents, Export, Hints, Reader, Source, Writer};
+use crate::model::messages::{COURSE, MEETINGS, ROOM, UNKNOWN_ID};
+use crate::model::{ClassList, Index, Spot, Timetable, demands::within, limits};
 use crate::notice::{Errors, Notice};
 
+pub(crate) const READER: Reader = Reader { needs_problem: true, ..Reader::new(recognises, read) };
 pub(crate) const WRITER: Writer = Writer { extension: "xml", write };
+
+fn recognises(source: &Source) -> bool {
+    root(&source.text).is_some_and(|tag| tag.starts_with("solution"))
+}
+
+fn read(source: &Source, hints: &Hints, contents: &mut Contents) -> Result<(), Errors> {
+    let index = Index::new(hints.problem.as_ref().ok_or_else(|| Notice::new(NEEDS_INSTANCE))?)?;
+    let mut timetable = Timetable::default();
+    each_tag(&source.text, |tag| {
+        match (tag.parent, tag.name, timetable.class_lists.last_mut()) {
+            ("", "solution", _) => {}
+            ("solution", "class", _) => {
+                let (course, spot) = class(&index, tag)?;
+                timetable.placements.extend(index.placements(course, spot));
+                timetable.class_lists.push(ClassList { course: tag.text("id")?, students: Vec::new() });
+                within(limits::MEETINGS, MEETINGS, timetable.placements.len())?;
+            }
+            ("class", "student", Some(list)) => list.students.push(tag.text("id")?),
+            (parent, name, _) => return Err(Notice::new(MISPLACED_TAG).with("tag", name).with("parent", parent)),
+        }
+        Ok(())
+    })?;
+    timetable.class_lists.retain(|list| !list.students.is_empty());
+    contents.timetable = Some(timetable);
+    Ok(())
+}
+
+fn class(index: &Index, tag: &Tag) -> Result<(usize, Spot), Notice> {
+    let unknown = |what, id: &str| Notice::new(UNKNOWN_ID).with_phrase("what", Notice::new(what)).with("name", id);
+    let id = tag.text("id")?;
+    let course = *index.course_ids.get(&id).ok_or_else(|| unknown(COURSE, &id))?;
+    let room = tag.optional("room")?.map(|id| index.room_ids.get(&id).copied().ok_or_else(|| unknown(ROOM, &id)));
+    let (days, weeks) = (tag.bits("days", index.days.min(limits::PATTERN_DAYS))?, tag.bits("weeks", index.terms)?);
+    let begin = tag.number("start", limits::COUNT)? * SLOT_MINUTES;
+    let mut choices = index.courses[course].length.choices().into_iter().flatten();
+    let choice = choices.find(|it| (u64::from(it.days), it.terms, u32::from(it.begin)) == (days, weeks, begin));
+    Ok((course, Spot::new(choice.ok_or_else(|| Notice::new(NOT_ITS_TIME).with("id", id))?.start, room.transpose()?)))
+}
 
 fn write(export: &Export) -> Result<Vec<u8>, Errors> {
     let (index, timetable) = (Index::new(export.problem)?, export.required_timetable()?);

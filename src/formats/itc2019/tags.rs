@@ -14,6 +14,12 @@ pub(super) struct Tag<'a> {
     start: BytesStart<'a>,
 }
 
+/// The text of a document's first tag, from its name on.
+pub(super) fn root(text: &str) -> Option<&str> {
+    let mut tags = text.trim_start().strip_prefix('<')?.split('<').take(1_000);
+    tags.find(|tag| !tag.starts_with(['?', '!']))
+}
+
 /// Calls `visit` with each opening tag, and gives its line to any error.
 pub(super) fn each_tag(text: &str, mut visit: impl FnMut(&Tag) -> Result<(), Notice>) -> Result<(), Notice> {
     let (mut xml, mut open) = (Reader::from_str(text), Vec::new());

@@ -2,7 +2,13 @@
 
 use super::{Individual, Population};
 use crate::random::Random;
+use crate::solver::search::least_cost;
 use crate::solver::table::{Plan, Table};
+
+/// More than the table's score and the plain one differ by.
+const SCORE_ROUNDING: f64 = 3e-7;
+/// A bound is reached from above, and only in the limit.
+const NEGLIGIBLE_SCORE: f64 = 1e-6;
 
 /// A way of making offspring.
 pub(crate) trait Strategy: Send {
@@ -27,12 +33,33 @@ pub(crate) struct Evolution {
     pub random: Random,
     /// The best timetable seen, which is incomplete until the population has a member.
     pub best: Individual,
+    /// No complete timetable costs less.
+    pub least_cost: f64,
 }
 
 impl Evolution {
     pub fn new(plan: &Plan, population: Population, seed: u64) -> Self {
         let table = Table::new(plan);
-        Self { best: Individual::of(plan, &table), table, population, random: Random::new(seed) }
+        Self {
+            best: Individual::of(plan, &table),
+            table,
+            population,
+            random: Random::new(seed),
+            least_cost: least_cost(plan),
+        }
+    }
+
+    /// A score that no complete timetable exceeds. It is never below that of the best, complete or not.
+    pub fn bound(&self, plan: &Plan) -> f64 {
+        let bound = 1.0 - self.least_cost / plan.costs.scale;
+        (bound.max(self.best.score) + SCORE_ROUNDING).min(1.0)
+    }
+
+    /// Whether no timetable has a better score than the best, nor as good a one with fewer moves.
+    pub fn is_optimal(&self, plan: &Plan) -> bool {
+        self.best.unplaced == 0
+            && (self.best.cost as f64 - self.least_cost)
+                <= (NEGLIGIBLE_SCORE * plan.costs.scale).min(plan.costs.per_penalty / 100.0)
     }
 
     /// Remembers the table's timetable if it is the best yet.

@@ -55,8 +55,9 @@ pub fn solve(
             |island: thread::ScopedJoinHandle<_>| island.join().unwrap_or_else(|cause| panic::resume_unwind(cause));
         islands.into_iter().map(join).collect::<Result<Vec<Solution>, Errors>>()
     })?;
+    let bound = solutions.iter().map(|solution| solution.bound).fold(1.0, f64::min);
     let mut best = solutions.into_iter().min_by(by_quality).expect("there is at least one island");
-    best.seed = seed;
+    (best.seed, best.bound) = (seed, bound.max(best.score));
     Ok(best)
 }
 
@@ -89,11 +90,11 @@ impl Harbour {
         reports: &Sender<(usize, Progress)>,
     ) -> Result<Solution, Errors> {
         let (mut next_trade, mut last_taken) = (SECONDS_BETWEEN_TRADES, f64::NEG_INFINITY);
-        loop {
+        let is_optimal = loop {
             let progress = session.step_for(SLICE);
             let unheard = reports.send((island, progress)).is_err();
             if progress.done || unheard || self.stopped.load(Relaxed) {
-                break;
+                break progress.done && progress.fraction < 1.0;
             }
             if self.trades && progress.seconds >= next_trade {
                 next_trade = progress.seconds + SECONDS_BETWEEN_TRADES;
@@ -102,9 +103,11 @@ impl Harbour {
                     session.adopt(&timetable)?;
                 }
             }
-        }
+        };
         let solution = session.best();
-        if solution.status == Status::Impossible || (solution.status == Status::Solved && solution.score >= 1.0) {
+        if solution.status == Status::Impossible
+            || (solution.status == Status::Solved && (is_optimal || solution.score >= 1.0))
+        {
             self.stopped.store(true, Relaxed);
         }
         Ok(solution)
@@ -135,6 +138,7 @@ fn total(latest: &[Option<Progress>]) -> Option<Progress> {
         offspring: heard().map(|progress| progress.offspring).sum(),
         fraction: heard().map(|progress| progress.fraction).sum::<f64>() / latest.len() as f64,
         seconds: heard().map(|progress| progress.seconds).fold(0.0, f64::max),
+        bound: heard().map(|progress| progress.bound).fold(1.0, f64::min).max(leader.score),
         done: heard().filter(|progress| progress.done).count() == latest.len(),
         ..*leader
     })

@@ -7,10 +7,11 @@ use crate::solver::table::Plan;
 /// Choices dearer than the cheapest by this many times the softness get no share.
 const NEGLIGIBLE: f32 = 12.0;
 /// A price's step for the greatest overbooking, as a share of the softness, and the share of its last step that it keeps.
-const STEP: f32 = 0.3;
-const INERTIA: f32 = 0.8;
+const STEP: f32 = 0.18;
+const INERTIA: f32 = 0.9;
 
-/// A price for each thing that can be booked: a lane's slot, or a slot of a class of like rooms in a term.
+/// A price for each thing that can be booked: a clique's slot, or a slot of a class of like rooms in a term.
+#[derive(Clone)]
 pub(super) struct DualPrices {
     supply: Vec<f32>,
     pub usage: Vec<f32>,
@@ -22,6 +23,12 @@ impl DualPrices {
     pub fn new(supply: Vec<f32>) -> Self {
         let prices = supply.iter().map(|&supply| if supply > 0.0 { 0.0 } else { f32::INFINITY }).collect();
         Self { usage: vec![0.0; supply.len()], momentum: vec![0.0; supply.len()], prices, supply }
+    }
+
+    /// What all that can be booked is worth.
+    pub fn worth(&self) -> f64 {
+        let cells = self.prices.iter().zip(&self.supply).filter(|(_, supply)| **supply > 0.0);
+        cells.map(|(&price, &supply)| f64::from(price) * f64::from(supply)).sum()
     }
 
     /// Moves each price towards the one at which its cell is just used up, but not below 0.

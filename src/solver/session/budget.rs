@@ -29,6 +29,11 @@ impl Budget {
         self.waited = self.grace.min(self.waited + seconds);
     }
 
+    /// A budget of offspring is used up even if nothing better can be found.
+    pub fn may_end_early(self) -> bool {
+        self.offspring.is_none()
+    }
+
     /// The share used, from 0 to 1. With an offspring budget the clock has no say in it until time is up.
     pub fn fraction(self, offspring: u64, seconds: f64) -> f64 {
         let seconds = (seconds - self.waited).max(0.0);

@@ -48,6 +48,8 @@ pub struct Progress {
     pub offspring: u64,
     /// Of the best timetable so far.
     pub score: f64,
+    /// No timetable scores higher. It falls as the run goes on.
+    pub bound: f64,
     /// Whether further steps do nothing.
     pub done: bool,
     /// The share of the budget used, from 0 to 1.
@@ -158,13 +160,23 @@ impl Session {
         let Self { offspring, seconds, .. } = *self;
         let best = &self.evolution.best;
         let fraction = self.budget.fraction(offspring, seconds).max(self.ending.fraction);
-        let done = fraction >= 1.0 || best.rank() == (0, 0);
-        Progress { offspring, score: best.score, done, fraction, unplaced: best.unplaced, seconds }
+        let done = fraction >= 1.0
+            || best.rank() == (0, 0)
+            || self.budget.may_end_early() && self.evolution.is_optimal(&self.plan);
+        Progress {
+            offspring,
+            score: best.score,
+            bound: self.evolution.bound(&self.plan),
+            done,
+            fraction,
+            unplaced: best.unplaced,
+            seconds,
+        }
     }
 
     /// The best timetable so far.
     pub fn best(&self) -> Solution {
-        Solution::new(&self.plan, &self.evolution.best, self.seed, &self.prover)
+        Solution::new(&self.plan, &self.evolution, self.seed, &self.prover)
     }
 
     /// The seed that was given or drawn.

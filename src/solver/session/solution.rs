@@ -6,7 +6,7 @@ use crate::explain::{Prover, Reason};
 use crate::model::{ClassList, Layout, LeftOut, Placement, Timetable};
 use crate::notice::Lang;
 use crate::score::{Evaluation, TeacherSatisfaction, WishCount};
-use crate::solver::ga::Individual;
+use crate::solver::ga::Evolution;
 use crate::solver::table::Plan;
 
 /// How a run stands.
@@ -35,6 +35,9 @@ pub struct Solution {
     pub status: Status,
     /// 1 when everyone has their wishes and no soft rule is broken.
     pub score: f64,
+    /// No timetable scores higher.
+    #[cfg_attr(test, ts(as = "Option<_>"))]
+    pub bound: f64,
     /// The sum of weight × violations over the soft rules.
     pub penalty: f64,
     /// The seed of the run.
@@ -74,7 +77,8 @@ pub struct Unplaced {
 
 impl Solution {
     /// The status comes from the plain score, so the search cannot call an illegal timetable solved.
-    pub(super) fn new(plan: &Plan, best: &Individual, seed: u64, prover: &Prover) -> Self {
+    pub(super) fn new(plan: &Plan, evolution: &Evolution, seed: u64, prover: &Prover) -> Self {
+        let best = &evolution.best;
         let (index, spots, placed) = (&plan.index, &best.spots, plan.placed(&best.spots));
         let enrolled = best.sectioning.enrolled(&index.enrolments);
         let Evaluation { feasible, score, penalty, teachers, wish_counts, .. } =
@@ -96,6 +100,7 @@ impl Solution {
             version: index.problem.version(),
             status,
             score,
+            bound: evolution.bound(plan).max(score),
             penalty,
             seed,
             placements: placed.iter().flat_map(|&(course, spot)| index.placements(course, spot)).collect(),

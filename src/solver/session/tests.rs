@@ -29,7 +29,12 @@ fn run_watched(mut session: Session) -> bool {
             }
         }
         if done {
-            return session.best().status == Status::Solved;
+            let best = session.best();
+            assert!(
+                best.status != Status::Solved || (1.0 - evolution.least_cost / plan.costs.scale) > best.score - 3e-7,
+                "seed {seed}"
+            );
+            return best.status == Status::Solved;
         }
     }
 }
@@ -95,6 +100,7 @@ fn both_strategies_match_brute_force_on_tiny_problems() {
                 Some(optimum) => best.status == Status::Solved && (best.score - optimum).abs() < 1e-6,
                 None => best.status != Status::Solved,
             };
+            assert!(optimum.is_none_or(|optimum| best.bound >= optimum), "seed {seed}: {} for {optimum:?}", best.bound);
             misses.extend((!agrees).then_some((strategy, seed, best.status, best.score, optimum)));
         }
     }

@@ -21,8 +21,11 @@ pub(crate) struct LossCurve {
 
 impl LossCurve {
     pub fn cost(self, lost: i64) -> Cost {
-        let lost = lost as f64;
-        ((self.linear + self.quadratic * lost) * lost) as Cost
+        self.exactly(lost as f64) as Cost
+    }
+
+    pub fn exactly(self, lost: f64) -> f64 {
+        (self.linear + self.quadratic * lost) * lost
     }
 
     /// The cost of losing one part more.

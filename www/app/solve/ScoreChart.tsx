@@ -40,12 +40,16 @@ function chartOptions(size: Size, palette: Palette, t: typeof strings.en): uPlot
           ticks.map((tick) => `${(tick * 100).toFixed(decimalsFor(step * 100))}%`),
       },
     ],
-    series: [{}, { stroke: palette.accent, width: 2, points: { show: false } }],
+    series: [
+      {},
+      { stroke: palette.accent, width: 2, points: { show: false } },
+      { stroke: palette.muted, width: 1, dash: [4, 4], points: { show: false } },
+    ],
   };
 }
 
-/** The best score against time. */
-export function ScoreChart({ trace }: { trace: Trace }) {
+/** The best score against time, under the bound. */
+export function ScoreChart({ trace, showsBound }: { trace: Trace; showsBound: boolean }) {
   const t = useStrings(strings);
   const box = useRef<HTMLDivElement>(null);
   const chart = useRef<uPlot>(null);
@@ -54,14 +58,16 @@ export function ScoreChart({ trace }: { trace: Trace }) {
   const Plot = usePlot();
   useLayoutEffect(() => {
     if (!Plot || !box.current || !palette || size.width === 0) return;
-    const plot = new Plot(chartOptions(size, palette, t), [[], []], box.current);
+    const plot = new Plot(chartOptions(size, palette, t), [[], [], []], box.current);
     chart.current = plot;
     return () => {
       chart.current = null;
       plot.destroy();
     };
   }, [Plot, size, palette, t]);
-  useLayoutEffect(() => chart.current?.setData([[...trace.seconds], [...trace.scores]]));
+  // The latest bound holds for the whole run, and the earlier ones would only stretch the axis.
+  const bounds = trace.bounds.map(() => (showsBound ? trace.bounds.at(-1) : null));
+  useLayoutEffect(() => chart.current?.setData([[...trace.seconds], [...trace.scores], bounds]));
 
   const { scores, seconds } = trace;
   const label = t.chart(percent(scores[0] ?? 0, 2), percent(scores.at(-1) ?? 0, 2), t.elapsed(seconds.at(-1) ?? 0));

@@ -46,6 +46,13 @@ export const strings = defineStrings(
     elapsed: (seconds: number) => `${seconds.toFixed(1)} s`,
     score: "Score",
     scoreHint: "100% is every wish met and no soft rule broken. A near miss keeps most of its points.",
+    outlook: {
+      best: (_bound: string, _score: string) => "No timetable can score higher, so more time will not help.",
+      near: (bound: string, score: string) =>
+        `No timetable can score above ${bound}; this one has ${score}. More time can gain very little.`,
+      open: (bound: string, score: string) =>
+        `No timetable can score above ${bound}; this one has ${score}. More time may help.`,
+    },
     points: (share: string) => `${share} score`,
     penalty: (points: number) => `${plural(points, "point")} lost`,
     advanced: "For those who study the search",
@@ -125,6 +132,13 @@ export const strings = defineStrings(
     elapsed: (seconds) => `${seconds.toFixed(1)}秒`,
     score: "スコア",
     scoreHint: "すべての希望と条件を満たすと100%になります。希望に近いコマには部分点が付きます。",
+    outlook: {
+      best: () => "これより高いスコアの時間割はありません。時間をかけても良くなりません。",
+      near: (bound, score) =>
+        `スコアの上限は${bound}で、この時間割は${score}です。時間をかけても、ほとんど変わりません。`,
+      open: (bound, score) =>
+        `スコアの上限は${bound}で、この時間割は${score}です。時間をかけると良くなる可能性があります。`,
+    },
     points: (share) => `得点 ${share}`,
     penalty: (points) => `減点の合計 ${count(points)}`,
     advanced: "探索を研究する方向けの設定",

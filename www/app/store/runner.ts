@@ -123,7 +123,7 @@ export class Runner {
       onProgress: (progress) => {
         attempt.progress = progress;
         // A timetable with meetings left out scores on another scale.
-        if (progress.unplaced === 0) attempt.trace = extendTrace(attempt.trace, progress.seconds, progress.score);
+        if (progress.unplaced === 0) attempt.trace = extendTrace(attempt.trace, progress);
         options.onProgress?.(progress);
       },
     };

@@ -342,6 +342,8 @@ export interface Progress {
   offspring: number;
   /** Of the best timetable so far. */
   score: number;
+  /** No timetable scores higher. It falls as the run goes on. */
+  bound: number;
   /** Whether further steps do nothing. */
   done: boolean;
   /** The share of the budget used, from 0 to 1. */
@@ -419,6 +421,8 @@ export interface Result {
   status: Status;
   /** 1 when everyone has their wishes and no soft rule is broken. */
   score: number;
+  /** No timetable scores higher. */
+  bound?: number;
   /** The sum of weight × violations over the soft rules. */
   penalty: number;
   /** The seed of the run. */

@@ -111,7 +111,8 @@ export class IslandRun {
     if (last) {
       this.#anyCompleted = true;
       this.#remove(key);
-      const unbeatable = best?.status === "impossible" || (best?.status === "solved" && best.score >= 1);
+      const metBound = progress.done && progress.fraction < 1;
+      const unbeatable = best?.status === "impossible" || (best?.status === "solved" && (best.score >= 1 || metBound));
       if (unbeatable || this.#islands.size === 0) this.#finish();
       return;
     }

@@ -35,9 +35,15 @@ export class Standings {
   result(): Result | undefined {
     const from = this.leader();
     if (from && from !== this.#parsed?.from) {
-      this.#parsed = { from, result: { ...(JSON.parse(from.json) as Result), seed: this.seed } };
+      const result = JSON.parse(from.json) as Result;
+      this.#parsed = { from, result: { ...result, seed: this.seed, bound: this.#bound(result.score, result.bound) } };
     }
     return this.#parsed?.result;
+  }
+
+  /** Each island's bound holds for all, so the lowest counts. */
+  #bound(score: number, known = 1): number {
+    return Math.max(score, Math.min(known, ...[...this.#progress.values()].map((progress) => progress.bound)));
   }
 
   progress(done: boolean): Progress | undefined {
@@ -47,6 +53,14 @@ export class Standings {
     const total = (key: "offspring" | "fraction") => all.reduce((sum, progress) => sum + progress[key], 0);
     const { score, unplaced } = (done && this.leader()) || first;
     const seconds = Math.max(...all.map((progress) => progress.seconds));
-    return { offspring: total("offspring"), score, done, fraction: total("fraction") / all.length, unplaced, seconds };
+    return {
+      offspring: total("offspring"),
+      score,
+      bound: this.#bound(score),
+      done,
+      fraction: total("fraction") / all.length,
+      unplaced,
+      seconds,
+    };
   }
 }

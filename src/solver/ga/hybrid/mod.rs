@@ -1,7 +1,8 @@
 //! The default strategy: the genetic algorithm with local search on its offspring.
 //!
 //! Parents chosen by roulette are crossed, heat mutates the child, and annealing improves it until it is cold
-//! and joins the population. Each offspring is one isotherm of that annealing, and is crossed with the best of all.
+//! and joins the population. Where wishes are most of the cost, many children come from a dive instead.
+//! Each offspring is one isotherm of that annealing, and is crossed with the best of all.
 
 mod cooling_run;
 mod partition;
@@ -10,7 +11,7 @@ use self::cooling_run::CoolingRun;
 use super::{Evolution, Individual, Strategy};
 use crate::model::Spot;
 use crate::solver::construction::Builder;
-use crate::solver::search::{Annealer, CostScales, Isotherm, Pricing};
+use crate::solver::search::{Annealer, CostScales, Dive, Isotherm, Pricing};
 use crate::solver::table::{Cost, Plan, Table};
 
 /// The work of one offspring: about a millisecond.
@@ -23,12 +24,19 @@ const FIRST_COOLING_SHARE: f64 = 0.04;
 const WORK_PER_CROSSING: f64 = 300.0;
 /// Up to this many meetings, each record is copied as it is set; beyond, that costs more than it finds.
 const RECORDS_UP_TO: usize = 1_000;
+/// Prices know nothing of rules, so dives are made only where wishes are more than this share of the costs.
+const DIVING_WISH_SHARE: f64 = 0.8;
+/// After the first child so many come from dives, and then every other one.
+const FIRST_DIVES: usize = 4;
+/// One offspring in so many goes to the bound, until that can rise no more: where dives gain by it too, and elsewhere.
+const OFFSPRING_PER_BOUNDING: (u64, u64) = (3, 12);
 
 /// What the next offspring is spent on, once the table is complete.
 enum Phase {
     /// Once, before the first child, unless there are patterns.
-    Pricing(Box<Pricing>),
+    Pricing,
     Breeding,
+    Diving(Box<Dive>),
     Cooling(CoolingRun),
 }
 
@@ -36,6 +44,8 @@ enum Phase {
 pub(crate) struct Hybrid {
     scales: CostScales,
     phase: Phase,
+    pricing: Pricing,
+    offspring: u64,
     /// Construction interrupts any phase while the table lacks meetings: at first, in a repair, or after a migration.
     builder: Option<Builder>,
     annealer: Annealer,
@@ -58,10 +68,9 @@ impl Hybrid {
         let scales = CostScales::new(plan);
         Self {
             builder: Some(Builder::new(plan, &evolution.table, &mut evolution.random)),
-            phase: match plan.index.has_patterns {
-                true => Phase::Breeding,
-                false => Phase::Pricing(Box::new(Pricing::new(plan, &scales))),
-            },
+            phase: if plan.index.has_patterns { Phase::Breeding } else { Phase::Pricing },
+            pricing: Pricing::new(plan, &scales),
+            offspring: 0,
             annealer: Annealer::new(plan, &scales),
             scales,
             coolings: 0,
@@ -101,6 +110,13 @@ impl Hybrid {
         let Evolution { table, population, random, .. } = evolution;
         let work =
             if self.breeds { CoolingRun::usual_work(&self.scales, roots(plan, table).len()) } else { f64::INFINITY };
+        let is_due = self.coolings > 0 && (self.coolings <= FIRST_DIVES || self.coolings % 2 == 1);
+        let may_dive = is_due && self.breeds && self.scales.wish_share > DIVING_WISH_SHARE;
+        if let Some(dive) = may_dive.then(|| self.pricing.dive(plan, self.coolings, progress, random)).flatten() {
+            self.phase = Phase::Diving(Box::new(dive));
+            self.coolings += 1;
+            return;
+        }
         if let Some(remains) = self.remains.as_ref().filter(|_| self.coolings % 2 == 1) {
             // Another way to place what a repair displaced is easier built than annealed into.
             table.load(plan, remains);
@@ -114,10 +130,9 @@ impl Hybrid {
         self.coolings += 1;
     }
 
-    fn anneal(&mut self, plan: &Plan, evolution: &mut Evolution, cooled: f64) {
+    fn anneal(&mut self, plan: &Plan, evolution: &mut Evolution, temperature: f64) {
         let Evolution { table, best, random, .. } = evolution;
-        let isotherm =
-            Isotherm { temperature: self.scales.temperature(cooled), work: OFFSPRING_WORK, roots: &roots(plan, table) };
+        let isotherm = Isotherm { temperature, work: OFFSPRING_WORK, roots: &roots(plan, table) };
         let size = plan.meetings.len() + plan.index.enrolments.requests.len() / 8;
         let keeps_records = size <= RECORDS_UP_TO && table.unplaced() <= best.unplaced;
         let record = if keeps_records { best.cost } else { Cost::MIN };
@@ -166,16 +181,32 @@ impl Strategy for Hybrid {
         if let Some(builder) = self.builder.take() {
             return self.build(builder, plan, evolution, progress);
         }
+        self.offspring += 1;
+        let bounding = if self.pricing.affords_dives() { OFFSPRING_PER_BOUNDING.0 } else { OFFSPRING_PER_BOUNDING.1 };
+        evolution.least_cost = evolution.least_cost.max(self.pricing.least_cost());
         match &mut self.phase {
-            Phase::Pricing(pricing) => {
-                pricing.advance(plan, &mut self.annealer.reduced_costs, progress, OFFSPRING_WORK);
+            Phase::Cooling(_)
+                if self.offspring.is_multiple_of(bounding) && self.pricing.raise_bound(plan, OFFSPRING_WORK) => {}
+            Phase::Pricing => {
+                self.pricing.advance(plan, &mut self.annealer.reduced_costs, progress, OFFSPRING_WORK);
                 if self.annealer.reduced_costs.is_complete(plan) {
                     self.phase = Phase::Breeding;
                 }
             }
+            Phase::Diving(dive) => {
+                if dive.advance(plan, OFFSPRING_WORK) {
+                    dive.place(plan, &mut evolution.table);
+                    self.builder = Some(Builder::new(plan, &evolution.table, &mut evolution.random));
+                    let work = CoolingRun::usual_work(&self.scales, plan.meetings.len());
+                    self.phase = Phase::Cooling(CoolingRun::gentle(progress, work.max(8.0 * OFFSPRING_WORK as f64)));
+                }
+            }
             Phase::Breeding => self.breed(plan, evolution, progress),
             Phase::Cooling(cooling) => match cooling.spend(OFFSPRING_WORK, progress) {
-                Some(cooled) => self.anneal(plan, evolution, cooled),
+                Some(cooled) => {
+                    let temperature = cooling.temperature(&self.scales, cooled);
+                    self.anneal(plan, evolution, temperature)
+                }
                 None => self.breed(plan, evolution, progress),
             },
         }
