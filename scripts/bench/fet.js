@@ -4,11 +4,13 @@ import { cpus, tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { cargoTarget, fail, findOnPath, inRoot, run, say } from "../shell.js";
+import { fetFiles } from "./inputs.js";
 
-const USAGE = `node scripts/bench/fet.js LIST_OR_FILE... [options]
+const USAGE = `node scripts/bench/fet.js [LIST_OR_FILE...] [options]
 
 Times Komawari and fet-cl to their first complete timetable: one process at a time, on one thread, from its start to its
-exit, reading the file included. A list has a path in the first column of each line.
+exit, reading the file included. A list has a path in the first column of each line. With no list or file, it takes every
+example in FET's official mode.
   --examples FOLDER  what a list's paths start from (default /usr/share/doc/fet-data/examples)
   --seconds S        the limit for each run (default 10)
   --seeds 1,2,3      a run of each program for each (default 1); a row gives their median
@@ -26,7 +28,7 @@ const { values: args, positionals } = parseArgs({
   },
 });
 const [limit, seeds] = [Number(args.seconds), args.seeds.split(",").map(Number)];
-if (args.help || positionals.length === 0 || ![limit, ...seeds].every((number) => number > 0)) fail(USAGE);
+if (args.help || ![limit, ...seeds].every((number) => number > 0)) fail(USAGE);
 if (!findOnPath("fet-cl")) fail("fet-cl is not on the PATH. On Debian: apt-get install fet fet-data");
 
 function filesOf(path) {
@@ -96,7 +98,8 @@ say(`${cpus()[0]?.model}; seeds ${seeds}`);
 const [titles, rulers] = [solvers.map(([name]) => `${name} s`), solvers.map(() => "---")];
 print("file", titles);
 print("---", rulers);
-const rows = positionals.flatMap(filesOf).map((file) => {
+const files = positionals.length > 0 ? positionals.flatMap(filesOf) : fetFiles(args.examples);
+const rows = files.map((file) => {
   const times = solvers.map(([, solve]) => median(seeds.map((seed) => solve(file, seed))));
   print(basename(file, ".fet"), times.map(shown));
   return times;
@@ -105,6 +108,11 @@ const columns = solvers.map((_, nth) => rows.map((times) => times[nth]));
 const counts = columns.map((times) => times.filter((seconds) => seconds <= limit).length);
 print(`solved, of ${rows.length}`, counts);
 print("median, the unsolved included", columns.map(median).map(shown));
+const common = rows.filter((times) => times.every((seconds) => seconds <= limit));
+print(
+  `median of the ${common.length} that all solve`,
+  solvers.map((_, nth) => shown(median(common.map((times) => times[nth])))),
+);
 if (args.judge)
   console.log(`\nFET accepted ${verdicts.accepted} of our timetables, and rejected ${verdicts.rejected}.`);
 process.exitCode = verdicts.rejected > 0 ? 1 : 0;

@@ -1,6 +1,6 @@
 // The benchmarks' inputs. inputs.json lists the public ones, which are other people's and not in this repository.
 
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fail, inRoot, readJson, say } from "../shell.js";
 import { withWishes } from "./generate.js";
@@ -48,7 +48,9 @@ export function itc2019Instances(folder) {
   return paths.map((path) => (existsSync(path) ? path : fail(`${path} is missing. It is at ${index.itc2019.from}.`)));
 }
 
+/** The examples in FET's official mode. */
 export function fetFiles(folder = index.fet.folder) {
   if (!existsSync(folder)) fail(`${folder} is missing. Install Debian's fet-data, or give --fet FOLDER.`);
-  return index.fet.files.map((name) => join(folder, name));
+  const names = readdirSync(folder, { recursive: true }).filter((name) => /^FET-\d+-official[\\/].*\.fet$/.test(name));
+  return names.toSorted().map((name) => join(folder, name));
 }

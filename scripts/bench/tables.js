@@ -51,7 +51,8 @@ const TABLES = {
     const small = files.filter((file) => file.endsWith("muni-fi-spr16.xml"));
     for (const copies of [1, 4, 16]) bench(small, `--seconds 5 --seeds 1 --copies ${copies}`);
   },
-  fet: () => script("fet.js", fetFiles(fet), "--wasm", "--judge", inRoot("scripts", "bench", "fetcheck.py")),
+  fet: () =>
+    script("fet.js", fetFiles(fet), "--seconds", "30", "--wasm", "--judge", inRoot("scripts", "bench", "fetcheck.py")),
   lists: () => (lists ? script("lists.js", lists) : say("This table needs a folder of course lists: --lists FOLDER.")),
   page() {
     for (const name of ["loading.js", "page.js", "clicks.js"]) script(name);

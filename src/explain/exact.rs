@@ -230,6 +230,7 @@ impl Search {
             match &monitor.watch {
                 Watch::Course { courses, .. } if courses.len() == 1 => {}
                 Watch::Course { courses, .. } | Watch::Attendance { courses, .. } => add(courses),
+                Watch::Schedule { schedule, .. } => add(&schedule.courses),
                 _ => add(&plan.index.rules[monitor.rule].courses),
             }
         }

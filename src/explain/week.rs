@@ -60,7 +60,7 @@ fn possible_loads(plan: &Plan, monitors: &[usize], open: &[u64], load: u32, work
             if sizes >> (size - 1) & 1 == 0 {
                 *work += (monitors.len() * 2) as u64;
                 let holds = holds(plan, monitors, &|check, value, closed| {
-                    let week = PersonWeek { busy: &busy, closed, breaks: index.breaks };
+                    let week = PersonWeek::new(index, &busy, closed);
                     match check {
                         WeekCheck::Daily { count, .. } => count(week.day(day), value),
                         WeekCheck::Days { .. } => 0,

@@ -264,7 +264,7 @@ fn items<'a>(problem: &'a Problem, after: &'a Problem) -> [Vec<Item<'a>>; 5] {
     let room = |room: &'a crate::model::Room| {
         let values =
             vec![(SEATS, text(room.capacity)), (FEATURES, text(&room.features)), (FORBIDDEN, slots(&room.forbidden))];
-        item(&room.id, &room.about, values, serde_json::json!([room.building, room.shared, room.closed]))
+        item(&room.id, &room.about, values, serde_json::json!([room.building, room.shared, room.closed, room.made_of]))
     };
     let pattern = |pattern: &'a crate::model::Pattern| {
         let period = pattern.period.map(|period| problem.periods[period as usize].clone());
@@ -315,6 +315,7 @@ fn rules(problem: &Problem, after: &Problem, lang: Lang) -> Vec<(String, Notice)
             subjects,
             slots,
             named(&rule.rooms, &rooms),
+            named(&rule.target_courses, &courses),
             rule.terms,
             rule.value,
             rule.gap,

@@ -98,6 +98,7 @@ impl Renaming {
             self.groups.all(&mut rule.groups);
             self.rooms.all(&mut rule.rooms);
             self.courses.all(&mut rule.courses);
+            self.courses.all(&mut rule.target_courses);
         }
         timetable.iter_mut().for_each(|timetable| self.placements(timetable));
     }

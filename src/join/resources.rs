@@ -194,6 +194,9 @@ impl Joining<'_> {
                 warnings.push(notice.with("first", first).with("second", second));
             }
             (ours.capacity, ours.shared) = (ours.capacity.or(theirs.capacity), ours.shared || theirs.shared);
+            if ours.made_of.is_empty() {
+                ours.made_of.clone_from(&theirs.made_of);
+            }
             ours.building = ours.building.take().or_else(|| theirs.building.clone());
             ours.about.fill_in(&theirs.about, &ours.id);
             add_new(&mut ours.forbidden, &theirs.forbidden);

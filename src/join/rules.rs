@@ -22,7 +22,10 @@ fn says_the_same(one: &Rule, other: &Rule) -> bool {
 fn is_for_each(kind: RuleKind) -> bool {
     use RuleKind::*;
     kind.subject() == crate::model::Subject::People
-        || matches!(kind, SpreadOverDays | SameRoom | RoomCapacity | AllowedStarts | AllowedSlots | AllowedRooms)
+        || matches!(
+            kind,
+            SpreadOverDays | SameRoom | RoomCapacity | AllowedStarts | AllowedSlots | AllowedRooms | AvoidRooms
+        )
 }
 
 impl Joining<'_> {

@@ -51,9 +51,11 @@ impl Share {
         narrowed.teachers.retain(|id| self.teachers.contains(id));
         narrowed.groups.retain(|id| self.groups.contains(id));
         narrowed.courses.retain(|id| self.courses.contains(id));
+        narrowed.target_courses.retain(|id| self.courses.contains(id));
+        let has_lost_targets = narrowed.target_courses.is_empty() && !rule.target_courses.is_empty();
         // Part of a chain or a block would ask for more than the whole does.
         let is_broken = is_sequence(rule.kind) && narrowed.courses != rule.courses;
-        (!is_broken && is_about_anyone(&narrowed)).then_some(narrowed)
+        (!is_broken && !has_lost_targets && is_about_anyone(&narrowed)).then_some(narrowed)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Sizes that multiply: a problem can be within every limit on its lists and still ask for too much.
 
 use super::messages::{COMPARISONS, ENTRIES, LONG_ID, MORE_THAN, TOO_MANY};
-use super::{Index, limits};
+use super::{Index, RuleKind, limits};
 use crate::notice::{Message, Notice};
 use crate::rules::definition;
 
@@ -41,7 +41,8 @@ pub(crate) fn affordable(index: &Index, meetings: &[usize]) -> Result<(), Notice
         let terms = u64::from(rule.terms.count_ones());
         for &person in &rule.people {
             entries += terms * index.days as u64 + attended[person] as u64;
-            comparisons += terms * attended[person] as u64;
+            let met = if rule.kind == RuleKind::TimeBetweenBuildings { attended[person] as u64 } else { 1 };
+            comparisons += terms * attended[person] as u64 * met;
         }
         let listed: u64 = rule.courses.iter().map(|&course| meetings[course].max(1) as u64).sum();
         let pairs = match rule.kind {

@@ -29,6 +29,8 @@ pub(crate) struct Index {
     pub rooms_closed: Vec<SlotSet>,
     pub closures: Vec<Closures>,
     pub buildings: Buildings,
+    /// For each virtual room, the rooms that each of its real ones may be, in order. Empty for the others.
+    pub room_sets: Vec<Vec<Vec<usize>>>,
     /// Whether any course has patterns.
     pub has_patterns: bool,
     pub enrolments: Enrolments,
@@ -138,6 +140,8 @@ pub(crate) struct IndexedRule {
     pub slots: SlotSet,
     /// In order.
     pub rooms: Vec<usize>,
+    /// Its target courses with their parts, in order.
+    pub targets: Vec<usize>,
     /// For `grouped`, the periods of the block. For `lastInDay`, how many of the courses are listed.
     pub value: u32,
     pub gap: u32,
@@ -149,7 +153,7 @@ pub(crate) struct IndexedRule {
 
 impl IndexedRule {
     pub(super) fn implied(kind: RuleKind, courses: Vec<usize>, value: u32, weight: Option<f64>) -> Self {
-        let (people, listed, rooms) = Default::default();
+        let (people, listed, rooms, targets) = Default::default();
         Self {
             kind,
             people,
@@ -158,6 +162,7 @@ impl IndexedRule {
             terms: 0,
             slots: SlotSet::default(),
             rooms,
+            targets,
             value,
             gap: 0,
             averaged: None,
@@ -216,8 +221,9 @@ impl Index {
         (rule < self.problem.rules.len()).then_some(rule)
     }
 
+    /// Whether several classes may be in it at once, so that it is never booked.
     pub fn is_shared(&self, room: usize) -> bool {
-        self.problem.rooms[room].shared
+        self.problem.rooms[room].shared || self.is_virtual(room)
     }
 
     pub fn slots(&self) -> usize {
@@ -307,13 +313,28 @@ impl Index {
             && features.iter().all(|feature| offered.contains(feature))
     }
 
+    #[allow(dead_code, reason = "only the file formats ask")]
+    pub fn may_take(&self, course: usize, room: usize) -> bool {
+        let stated = &self.courses[course];
+        (stated.needs_room || stated.liked_rooms.contains(&room)) && self.room_suits(course, room)
+    }
+
+    pub fn room_is_open_at(&self, room: usize, time: MeetingTime) -> bool {
+        let Closures { slots, times } = &self.closures[room];
+        let (slots, times) = if self.courses[time.course].has_patterns() {
+            (slots, &times[..])
+        } else {
+            (&self.rooms_closed[room], &[][..])
+        };
+        time.each_day().all(|day| slots.on(day, time.terms) & time.periods == 0)
+            && times.iter().all(|&closed| !(time.shares_term(closed) && time.overlaps(closed)))
+    }
+
     pub fn room_is_open(&self, course: usize, room: usize, start: Start) -> bool {
         if start.choice == 0 {
             return !self.courses[course].covers(start, &self.rooms_closed[room]);
         }
-        let (Closures { slots, times }, time) = (&self.closures[room], MeetingTime::new(self, course, start));
-        !self.courses[course].covers(start, slots)
-            && times.iter().all(|&closed| !(time.shares_term(closed) && time.overlaps(closed)))
+        self.room_is_open_at(room, MeetingTime::new(self, course, start))
     }
 
     pub fn person_id(&self, person: usize) -> &str {

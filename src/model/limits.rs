@@ -34,6 +34,8 @@ pub(crate) const PATTERN_DAYS: usize = 32;
 /// The times that patterns offer to one course, and to all together.
 pub(crate) const COURSE_CHOICES: usize = 60_000;
 pub(crate) const CHOICES: usize = 2_000_000;
+/// That one virtual room is made of.
+pub(crate) const REAL_ROOMS: usize = 32;
 pub(crate) const RULES: usize = 100_000;
 /// Students, seats and rules' values.
 pub(crate) const COUNT: u32 = 1_000_000;

@@ -61,6 +61,17 @@ impl MeetingTime {
         usize::from(self.room).checked_sub(1)
     }
 
+    #[inline]
+    pub fn building(self, index: &Index) -> Option<usize> {
+        index.building(self.room()?)
+    }
+
+    /// On just one of its days.
+    #[inline]
+    pub fn on_day(self, day: usize) -> Self {
+        Self { day: day as u8, days: 1 << (day % 32), ..self }
+    }
+
     /// False while it waits for a room.
     pub fn has_its_room(self, index: &Index) -> bool {
         self.room > 0 || !index.courses[self.course].needs_room

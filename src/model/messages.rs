@@ -139,6 +139,11 @@ messages! {
         en: "The parent of \"{id}\" is not a section of an earlier component in the same course and arrangement." / "Name such a section, as a lab names its lecture, or leave the parent out.",
         ja: "科目「{id}」の親クラスが、同じ科目・同じ開講方式の、別の授業形態のクラスになっていません。" / "実験から講義を指すように指定するか、親クラスを空にしてください。",
     }
+    REAL_ROOMS = "real-rooms" { en: "real rooms for one virtual room" / "", ja: "1つの仮想教室を構成する教室" / "" }
+    MADE_OF_NOTHING = "made-of-nothing" {
+        en: "No real room has the feature \"{feature}\", so no class can be in this virtual room." / "Give that feature to the rooms that it may take.",
+        ja: "設備「{feature}」のある教室がないため、この仮想教室は使えません。" / "構成する教室にその設備を追加してください。",
+    }
     UNKNOWN_BUILDING = "unknown-building" {
         en: "No room is in the building \"{name}\", so these minutes have no effect." / "Give the rooms their building, or correct the name.",
         ja: "建物「{name}」にある教室がないため、この移動時間は使われません。" / "教室に建物を指定するか、名前を直してください。",

@@ -30,6 +30,7 @@ mod rule;
 mod sectioning;
 mod student;
 mod timetable;
+mod virtual_rooms;
 mod week;
 
 pub(crate) use crate::rules::{RuleKind, Subject, ValueUse};
@@ -50,4 +51,6 @@ pub(crate) use rule::Rule;
 pub(crate) use sectioning::{Enrolled, SectionSearch, Sectioning};
 pub(crate) use student::{Student, Travel};
 pub use timetable::{ClassList, Placement, Timetable};
+#[allow(unused_imports, reason = "only the file formats keep these")]
+pub(crate) use virtual_rooms::RealRooms;
 pub(crate) use week::{Spot, Start, TermSet, WeekMask, bits};

@@ -153,7 +153,7 @@ impl Index {
                 None => given.clone(),
             }
         });
-        Timetable { placements: placements.collect(), class_lists: timetable.class_lists.clone() }
+        Timetable { placements: self.with_real_rooms(placements.collect()), class_lists: timetable.class_lists.clone() }
     }
 
     /// When a meeting begins and ends, if classes go by the clock.

@@ -101,6 +101,7 @@ impl Problem {
         let Satisfaction { student_weight, walk_weight, last_room_weight, large_room_weight, .. } = self.satisfaction;
         let needs_version_3 = !(self.travel.is_empty() && self.patterns.is_empty() && self.students.is_empty())
             || self.courses.iter().any(Course::needs_version_3)
+            || self.rooms.iter().any(|room| !room.made_of.is_empty())
             || !(is_usual_student_weight(&student_weight) && is_usual_walk_weight(&walk_weight))
             || !(is_usual_last_room_weight(&last_room_weight) && is_default(&large_room_weight));
         let version = if needs_version_3 { 3 } else { 1 + u32::from(needs_version_2) };
@@ -216,6 +217,9 @@ pub(crate) struct Room {
     /// Any number of classes may meet here at once. Only courses that list the room get it.
     #[serde(skip_serializing_if = "is_default")]
     pub shared: bool,
+    /// Makes it a virtual room: a class in it holds a different real room for each of these features.
+    #[serde(rename = "madeOf", skip_serializing_if = "is_default")]
+    pub made_of: Vec<String>,
     /// The ids of patterns during which it is closed.
     #[serde(skip_serializing_if = "is_default")]
     pub closed: Vec<String>,

@@ -38,6 +38,7 @@ pub(super) fn resolve(problem: &Problem, found: &mut Findings) -> Option<Index> 
     resolver.patterns = resolver.patterns();
     let (rooms_closed, closures) = resolver.closed_rooms();
     let buildings = resolver.buildings();
+    let room_sets = resolver.room_sets();
     let mut courses = resolver.courses();
     let enrolments = resolver.enrolments(&mut courses);
     let rules = problem.rules.iter().enumerate();
@@ -68,6 +69,7 @@ pub(super) fn resolve(problem: &Problem, found: &mut Findings) -> Option<Index> 
         rooms_closed,
         closures,
         buildings,
+        room_sets,
         has_patterns: courses.iter().any(IndexedCourse::has_patterns),
         enrolments,
         courses,
@@ -77,6 +79,7 @@ pub(super) fn resolve(problem: &Problem, found: &mut Findings) -> Option<Index> 
         pattern_ids: resolver.pattern_ids.into_map(),
     };
     index.rules.extend(overlaps::implied_rules(&index));
+    index.rules.extend(super::virtual_rooms::implied_rule(&index));
     affordable(&index, &meetings).map_err(|notice| found.error(notice)).ok().map(|()| index)
 }
 
@@ -225,6 +228,7 @@ impl Resolver<'_> {
         let lists = [
             ("slots", rule.slots.len(), rule.kind.takes_slots()),
             ("rooms", rule.rooms.len(), rule.kind.takes_rooms()),
+            ("targetCourses", rule.target_courses.len(), rule.kind.takes_targets()),
         ];
         for (key, length, is_taken) in lists {
             match (length, is_taken) {
@@ -246,7 +250,8 @@ impl Resolver<'_> {
             self.found.warn(notice(RULE_COUNTS_PERIODS).at_path(path.to("kind")));
         }
         let listed = self.courses.find_all(&rule.courses, self.found, path, "courses");
-        let parts = listed.iter().map(|&course| courses[course].parts.len());
+        let targets = self.courses.find_all(&rule.target_courses, self.found, path, "targetCourses");
+        let parts = listed.iter().chain(&targets).map(|&course| courses[course].parts.len());
         self.mentions = parts.fold(self.mentions, usize::saturating_add);
         let with_parts = |&course: &usize| [course].into_iter().chain(courses[course].parts.clone());
         IndexedRule {
@@ -260,6 +265,9 @@ impl Resolver<'_> {
             },
             gap: rule.gap.unwrap_or(0),
             averaged: rule.averaged,
+            targets: crate::sort::distinct(
+                targets.iter().filter(|_| self.mentions <= limits::MENTIONS).flat_map(with_parts),
+            ),
             listed,
             terms,
             slots: self.slot_set(&rule.slots, path, "slots"),

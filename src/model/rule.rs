@@ -28,6 +28,9 @@ pub(crate) struct Rule {
     /// For the kinds that take rooms.
     #[serde(skip_serializing_if = "is_default")]
     pub rooms: Vec<String>,
+    /// For the kinds that take courses beside those whom they are about.
+    #[serde(rename = "targetCourses", skip_serializing_if = "is_default")]
+    pub target_courses: Vec<String>,
     #[serde(skip_serializing_if = "is_default")]
     pub value: Option<u32>,
     /// For the kinds that count breaks: the most minutes between two classes that are still no break.
@@ -59,6 +62,7 @@ impl Rule {
             terms: Vec::new(),
             slots: Vec::new(),
             rooms: Vec::new(),
+            target_courses: Vec::new(),
             value: None,
             gap: None,
             averaged: None,

@@ -7,7 +7,7 @@ use super::messages::{NO_PATTERN, OUTSIDE_WEEK, TOO_MANY_EXTRAS};
 use super::owner::{self, Kind, Owner};
 use super::words::Words;
 use crate::formats::{Export, refuse_if_any};
-use crate::model::{Index, Problem, Start, TermSet, bits};
+use crate::model::{Index, Problem, RealRooms, Start, TermSet, bits};
 use crate::notice::{Errors, Lang, Notice};
 use crate::score::{Evaluation, WishCount};
 
@@ -41,6 +41,7 @@ pub(super) struct Edition<'a> {
     /// By teacher's id, for the private notes alone.
     pub satisfaction: HashMap<String, (f64, WishCount)>,
     pub axis: Vec<Row>,
+    real_rooms: RealRooms,
     /// Rooms' names that several buildings have.
     repeated_rooms: HashSet<&'a str>,
     /// The one whose timetable was asked for, if it is not everyone's.
@@ -93,8 +94,19 @@ impl<'a> Edition<'a> {
         let (names, mut seen) = (problem.rooms.iter().map(|room| room.about.name_or(&room.id)), HashSet::new());
         let repeated_rooms = names.filter(|&name| !seen.insert(name)).collect();
         let (words, axis) = (Words::of(lang), Vec::new());
-        let mut edition =
-            Self { problem, index, lang, words, meetings, satisfaction, axis, repeated_rooms, chosen: None };
+        let real_rooms = index.real_rooms(timetable);
+        let mut edition = Self {
+            problem,
+            index,
+            lang,
+            words,
+            meetings,
+            satisfaction,
+            axis,
+            real_rooms,
+            repeated_rooms,
+            chosen: None,
+        };
         edition.axis = edition.rows();
         edition.chosen = owner::chosen(&edition, export.options)?;
         Ok(edition)
@@ -140,7 +152,9 @@ impl<'a> Edition<'a> {
 
     /// The room that it is given, and those that it holds beside.
     pub fn rooms(&self, meeting: PublishedMeeting) -> impl Iterator<Item = usize> {
-        let others = self.index.courses[meeting.course].also_rooms.iter().copied();
+        let held = &self.index.courses[meeting.course].also_rooms;
+        let real = self.real_rooms.get(&(meeting.course, meeting.start)).into_iter().flatten();
+        let others = held.iter().chain(real.filter(|room| !held.contains(room))).copied();
         meeting.room.into_iter().chain(others.filter(move |&room| Some(room) != meeting.room))
     }
 

@@ -3,6 +3,7 @@
 //! While meetings are unplaced, a count is the fewest violations that placing them could leave.
 //! So a partial timetable that breaks a hard rule is a dead end, and lifting a meeting never raises a count.
 
+use super::ScheduleCheck;
 use crate::model::{Index, IndexedRule, Layout, MeetingTime, Spot, first_to_last};
 
 /// How a rule is counted.
@@ -16,6 +17,8 @@ pub(crate) enum Check {
     Course { count: fn(&Layout, usize, u32) -> u32, reads: Reads },
     /// Looks at each pair of the listed courses' meetings that [`IndexedRule::compares`].
     Pair { offends: PairCheck },
+    /// Looks at the meetings of one person, or of the listed courses, in order of time.
+    Schedule(ScheduleCheck),
     /// Looks at the listed courses as a whole. `tie` gives, from the duration of a course, how many periods
     /// after it the next in the list starts; meetings tied like that move together.
     List { count: fn(&Layout, &IndexedRule) -> u32, tie: Option<fn(usize) -> usize> },
@@ -70,6 +73,11 @@ impl PersonDay {
         (first_to_last(self.busy) & !self.busy & !self.closed).count_ones()
     }
 
+    /// From the first busy period to the last.
+    pub fn span(self) -> u32 {
+        if self.busy == 0 { 0 } else { first_to_last(self.busy).count_ones() }
+    }
+
     /// Periods, not forbidden, before the first busy one.
     pub fn lateness(self) -> u32 {
         if self.busy == 0 { 0 } else { ((self.busy - 1) & !self.busy & !self.closed).count_ones() }
@@ -79,10 +87,21 @@ impl PersonDay {
 pub(crate) struct PersonWeek<'a> {
     pub busy: &'a [u64],
     pub closed: &'a [u64],
-    pub breaks: u64,
+    breaks: u64,
+    periods: u32,
 }
 
-impl PersonWeek<'_> {
+impl<'a> PersonWeek<'a> {
+    pub fn new(index: &Index, busy: &'a [u64], closed: &'a [u64]) -> Self {
+        Self { busy, closed, breaks: index.breaks, periods: index.periods as u32 }
+    }
+
+    /// The periods by which the rest between the busy periods of one day and of the next falls short.
+    pub fn lack_of_rest(&self, day: u64, next: u64, fewest: u32) -> u32 {
+        let evening = self.periods.saturating_sub(u64::BITS - day.leading_zeros());
+        if day == 0 || next == 0 { 0 } else { fewest.saturating_sub(evening + next.trailing_zeros()) }
+    }
+
     pub fn day(&self, day: usize) -> PersonDay {
         PersonDay { busy: self.busy[day], closed: self.closed[day], breaks: self.breaks }
     }

@@ -37,7 +37,7 @@ pub(crate) struct Definition {
     pub message: &'static Message,
     #[serde(skip)]
     pub check: Check,
-    /// What a check of pairs or of a list reads.
+    /// What a check of pairs, of a list or of a schedule reads.
     #[serde(skip)]
     pub reads: Reads,
     #[serde(skip)]
@@ -108,7 +108,7 @@ impl Definition {
 pub(crate) struct Wording {
     /// Workbooks name a rule by its Japanese title, so a released one must never change.
     pub title: &'static str,
-    /// The page fills in `{who}`, `{must}`, `{each}`, `{slots}`, `{rooms}`, `{gap}` and `{n}`. `{n:day}` is "1 day" or "2 days".
+    /// The page fills in `{who}`, `{must}`, `{each}`, `{slots}`, `{rooms}`, `{targets}`, `{gap}` and `{n}`. `{n:day}` is "1 day" or "2 days".
     pub sentence: &'static str,
     /// A value that reads better in a sentence of its own.
     pub for_value: Option<(u32, &'static str)>,
@@ -151,6 +151,8 @@ pub(crate) enum ValueUse {
 pub(crate) enum Takes {
     Slots,
     Rooms,
+    RoomsAndSlots,
+    TargetCourses,
 }
 
 /// How the order of a rule's courses counts.

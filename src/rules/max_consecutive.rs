@@ -20,7 +20,7 @@ pub(super) const RULE: Definition = Definition {
     ..Definition::new(BROKEN, Check::Week(WeekCheck::Daily { count, mends: 0 }))
 };
 
-fn count(day: PersonDay, most: u32) -> u32 {
+pub(super) fn count(day: PersonDay, most: u32) -> u32 {
     // Each round takes the first period off every run.
     let rest = (0..most.min(u64::BITS)).fold(day.busy, |rest, _| rest & (rest & !day.breaks) << 1);
     rest.count_ones()

@@ -1,9 +1,11 @@
 //! One file for each kind of rule. To add one, write its file and name it in the two lists here.
 
+mod adjacent_days;
 mod adjacent_if_same_day;
 mod allowed_rooms;
 mod allowed_slots;
 mod allowed_starts;
+mod avoid_rooms;
 mod check;
 mod consecutive;
 mod definition;
@@ -15,13 +17,18 @@ mod example;
 mod grouped;
 mod implied;
 mod last_in_day;
+mod max_at_once;
 mod max_block_minutes;
 mod max_breaks;
+mod max_building_changes_per_day;
+mod max_building_changes_per_week;
 mod max_consecutive;
+mod max_consecutive_of;
 mod max_course_days;
 mod max_course_periods_per_day;
 mod max_days;
 mod max_days_apart;
+mod max_days_in_row;
 mod max_days_in_slots;
 mod max_gaps_per_day;
 mod max_gaps_per_week;
@@ -29,26 +36,39 @@ mod max_late_starts;
 mod max_meetings_per_day;
 mod max_minutes_per_day;
 mod max_minutes_spanned;
+mod max_periods_in_slots;
 mod max_periods_per_day;
+mod max_rooms;
+mod max_slots_used;
+mod max_span_per_day;
 mod may_overlap;
 mod min_days;
 mod min_days_apart;
 mod min_minutes_apart;
+mod min_periods_after;
 mod min_periods_apart;
 mod min_periods_per_day;
+mod min_rest;
+mod min_rest_between_weeks;
 mod no_isolated;
 mod not_overlapping;
+mod one_long_day;
 mod ordered;
+mod ordered_if_same_day;
 mod overlapping;
+mod real_rooms;
 mod room_capacity;
 mod same_attendees;
 mod same_period;
 mod same_room;
+mod same_room_if_adjacent;
 mod same_start;
 mod same_terms;
 mod same_time_of_day;
+mod schedule;
 mod share_room;
 mod spread_over_days;
+mod time_between_buildings;
 
 use serde::{Serialize, Serializer};
 
@@ -57,21 +77,22 @@ pub(crate) use self::definition::{
     Closeness, Definition, Linking, Order, Subject, Takes, TermsCompared, ValueUse, WeekLimit, Wording,
 };
 pub(crate) use self::implied::PERSON_CLASH;
+pub(crate) use self::schedule::{Schedule, ScheduleCheck};
 pub(crate) use crate::model::MeetingTime;
 
 macro_rules! rule_kinds {
     ($($kind:ident: $file:ident,)*) => {
-        /// The kinds that a problem may state, and those that its overlaps and walks imply.
+        /// The kinds that a problem may state, and those that its overlaps, walks and virtual rooms imply.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[cfg_attr(test, derive(ts_rs::TS), ts(type = "WeekRuleKind | CourseRuleKind"))]
-        pub(crate) enum RuleKind { $($kind,)* Clash, Overlap, Walk }
+        pub(crate) enum RuleKind { $($kind,)* Clash, Overlap, Walk, RealRooms }
 
         impl RuleKind {
             /// Those that a problem may state.
             pub const ALL: &[Self] = &[$(Self::$kind),*];
         }
 
-        static DEFINITIONS: &[Definition] = &[$($file::RULE,)* implied::CLASH, implied::COSTLY, implied::WALK];
+        static DEFINITIONS: &[Definition] = &[$($file::RULE,)* implied::CLASH, implied::COSTLY, implied::WALK, real_rooms::RULE];
     };
 }
 
@@ -120,6 +141,24 @@ rule_kinds! {
     MaxMinutesPerDay: max_minutes_per_day,
     MaxBreaks: max_breaks,
     MaxBlockMinutes: max_block_minutes,
+    MaxPeriodsInSlots: max_periods_in_slots,
+    MaxSpanPerDay: max_span_per_day,
+    OneLongDay: one_long_day,
+    MinRest: min_rest,
+    MinRestBetweenWeeks: min_rest_between_weeks,
+    AdjacentDays: adjacent_days,
+    MaxDaysInRow: max_days_in_row,
+    MaxConsecutiveOf: max_consecutive_of,
+    MaxBuildingChangesPerDay: max_building_changes_per_day,
+    MaxBuildingChangesPerWeek: max_building_changes_per_week,
+    TimeBetweenBuildings: time_between_buildings,
+    MaxRooms: max_rooms,
+    SameRoomIfAdjacent: same_room_if_adjacent,
+    AvoidRooms: avoid_rooms,
+    MaxAtOnce: max_at_once,
+    MaxSlotsUsed: max_slots_used,
+    OrderedIfSameDay: ordered_if_same_day,
+    MinPeriodsAfter: min_periods_after,
 }
 
 #[inline]
@@ -134,7 +173,11 @@ impl RuleKind {
     }
 
     pub fn subject(self) -> Subject {
-        if matches!(definition(self).check, Check::Week(_)) { Subject::People } else { Subject::Courses }
+        match definition(self).check {
+            Check::Week(_) => Subject::People,
+            Check::Schedule(check) => check.about,
+            _ => Subject::Courses,
+        }
     }
 
     pub fn value_use(self) -> ValueUse {
@@ -142,13 +185,18 @@ impl RuleKind {
     }
 
     pub fn takes_slots(self) -> bool {
-        definition(self).takes == Some(Takes::Slots)
+        matches!(definition(self).takes, Some(Takes::Slots | Takes::RoomsAndSlots))
     }
 
     pub fn takes_rooms(self) -> bool {
-        definition(self).takes == Some(Takes::Rooms)
+        matches!(definition(self).takes, Some(Takes::Rooms | Takes::RoomsAndSlots))
     }
 
+    pub fn takes_targets(self) -> bool {
+        definition(self).takes == Some(Takes::TargetCourses)
+    }
+
+    /// Whether it is one of the rules about pairs that watch a person.
     pub fn is_implied(self) -> bool {
         matches!(self, Self::Clash | Self::Overlap | Self::Walk)
     }
@@ -173,6 +221,7 @@ mod tests {
                 assert_eq!(sentence.contains("{n"), definition.value != ValueUse::Unused, "{kind:?}");
                 assert_eq!(sentence.contains("{slots}"), kind.takes_slots(), "{kind:?}");
                 assert_eq!(sentence.contains("{rooms}"), kind.takes_rooms(), "{kind:?}");
+                assert_eq!(sentence.contains("{targets}"), kind.takes_targets(), "{kind:?}");
             }
         }
     }
@@ -188,6 +237,7 @@ mod tests {
                 ("`value`", *value != ValueUse::Unused),
                 ("`slots`", kind.takes_slots()),
                 ("`rooms`", kind.takes_rooms()),
+                ("`targetCourses`", kind.takes_targets()),
             ];
             takes.into_iter().for_each(|(key, is_taken)| assert_eq!(row.contains(key), is_taken, "{key} in {row}"));
         }

@@ -9,6 +9,7 @@ mod messages;
 mod misplaced;
 mod preferred;
 mod satisfaction;
+mod schedules;
 mod stated_rules;
 mod students;
 mod violation;

@@ -1,15 +1,16 @@
 //! Finds each violation of the rules that a problem states.
 
 use super::messages::IN_TERMS;
+use super::schedules;
 use super::violation::Breach;
 use crate::model::demands::MOST_PAIRS;
 use crate::model::{Index, IndexedRule, Layout, Spot, Start, TermSet, bits};
 use crate::notice::Notice;
-use crate::rules::{Check, Closeness, MeetingTime, PairCheck, PersonWeek, WeekCheck, definition};
+use crate::rules::{Check, Closeness, MeetingTime, PairCheck, PersonWeek, Schedule, Subject, WeekCheck, definition};
 
 type Meetings = Vec<(usize, Spot)>;
 /// The meetings, the count, and the day if the rule is about days.
-type WeekFault = (Meetings, u32, Option<usize>);
+pub(super) type WeekFault = (Meetings, u32, Option<usize>);
 
 /// The courses, and all their people, whose rules are counted. The default is everyone.
 #[derive(Default)]
@@ -53,9 +54,9 @@ pub(super) fn breaches(layout: &Layout, scope: &Scope) -> Vec<Breach> {
             people,
             rooms: Vec::new(),
         };
-        if let Check::Week(check) = definition.check {
+        if rule.kind.subject() == Subject::People {
             for &person in rule.people.iter().filter(|&&person| scope.has_person(person)) {
-                for ((meetings, count, _), terms) in week_faults(index, rule, check, person, &attended[person]) {
+                for ((meetings, count, _), terms) in person_faults(layout, rule, person, &attended[person]) {
                     found.push(breach(count * terms.count_ones(), meetings, vec![person], terms));
                 }
             }
@@ -83,6 +84,26 @@ fn meetings_of<'a>(layout: &Layout<'a>, course: usize) -> impl Iterator<Item = (
     layout.placed(course).map(move |spot| (course, spot))
 }
 
+fn person_faults(
+    layout: &Layout,
+    rule: &IndexedRule,
+    person: usize,
+    attended: &[(usize, Spot)],
+) -> Vec<(WeekFault, TermSet)> {
+    match definition(rule.kind).check {
+        Check::Week(check) => week_faults(layout.index, rule, check, person, attended),
+        Check::Schedule(check) => {
+            let courses = crate::sort::distinct(attended.iter().map(|&(course, _)| course));
+            let in_term = |term| {
+                let schedule = Schedule::of_person(layout.index, rule, courses.iter().copied(), term);
+                schedules::faults(layout, rule, check, &schedule).into_iter().map(move |fault| (fault, 1 << term))
+            };
+            crate::sort::merged(bits(rule.terms).flat_map(in_term).collect(), |terms, more| *terms |= *more)
+        }
+        _ => Vec::new(),
+    }
+}
+
 /// One person's offending days or weeks with their counts, and the terms in which each occurs.
 fn week_faults(
     index: &Index,
@@ -102,7 +123,8 @@ fn week_faults(
         for (course, spot) in in_term.clone() {
             days((course, spot)).for_each(|day| busy[day] |= index.courses[course].span(spot.start));
         }
-        let week = PersonWeek { busy: &busy, closed: &index.passed_over(rule, person, term), breaks: index.breaks };
+        let closed = index.passed_over(rule, person, term);
+        let week = PersonWeek::new(index, &busy, &closed);
         let counts: Vec<(u32, Option<usize>)> = match check {
             WeekCheck::Daily { count, .. } => {
                 (0..index.days).map(|day| (count(week.day(day), rule.value), Some(day))).collect()
@@ -129,6 +151,10 @@ fn course_faults(layout: &Layout, rule: &IndexedRule, check: Check, scope: &Scop
     };
     match check {
         Check::Week(_) => Vec::new(),
+        Check::Schedule(check) => schedules::faults(layout, rule, check, &Schedule::of_courses(rule))
+            .into_iter()
+            .map(|(meetings, count, _)| (count, meetings))
+            .collect(),
         Check::Meeting { count, .. } => {
             meetings(true).map(|(course, spot)| (count(index, rule, course, spot), vec![(course, spot)])).collect()
         }

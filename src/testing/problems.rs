@@ -165,8 +165,12 @@ impl Dice {
         rule["kind"] = kind.name().into();
         if kind.takes_slots() {
             rule["slots"] = self.slots(2 * self.days * self.periods);
-        } else if kind.takes_rooms() {
+        }
+        if kind.takes_rooms() {
             rule["rooms"] = self.some("r", self.rooms, 1, 2).into();
+        }
+        if kind.takes_targets() {
+            rule["targetCourses"] = self.some("c", self.courses, 1, 6).into();
         }
         rule["weight"] = json!(self.random.chance(0.5).then(|| 0.5 * self.random.below(40) as f64));
         rule["value"] = json!(match kind.value_use() {

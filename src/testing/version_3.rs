@@ -38,6 +38,20 @@ pub(super) fn widen(problem: &mut Value, random: &mut Random) {
     if random.chance(0.8) {
         enrol(problem, random);
     }
+    if rooms.len() > 1 && random.chance(0.3) {
+        add_virtual_room(problem, random);
+    }
+}
+
+/// It is made of any two of the others, and a course may take it beside its own rooms.
+fn add_virtual_room(problem: &mut Value, random: &mut Random) {
+    items(problem, "rooms").iter_mut().for_each(|room| items(room, "features").push("real".into()));
+    items(problem, "rooms").push(json!({ "id": "pair", "madeOf": ["real", "real"], "features": ["f0"] }));
+    for course in items(problem, "courses").iter_mut().filter(|course| course["needsRoom"] == true) {
+        if random.chance(0.3) && course["pins"].as_array().is_none_or(Vec::is_empty) {
+            items(course, "rooms").push("pair".into());
+        }
+    }
 }
 
 /// The first one states everything, so that it can close a room for a while.

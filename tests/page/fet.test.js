@@ -6,8 +6,8 @@ import { test } from "node:test";
 import { app, assertAccessible, button, drop, openPage, resultOf, saved } from "./harness.js";
 
 const school = await readFile(new URL("../fixtures/school.fet", import.meta.url), "utf8");
-const span =
-  "<ConstraintTeachersMaxSpanPerDay><Weight_Percentage>100</Weight_Percentage></ConstraintTeachersMaxSpanPerDay>";
+const changes =
+  "<ConstraintTeachersMaxRoomChangesPerDay><Weight_Percentage>100</Weight_Percentage></ConstraintTeachersMaxRoomChangesPerDay>";
 const solved = (page) => page.waitForFunction(() => document.querySelector("komawari-app").result?.status === "solved");
 const startButton = (page) => page.locator(".shell-screen").getByRole("button", { name: "Solve", exact: true });
 
@@ -29,9 +29,9 @@ test("a FET file is solved, and the file saved for FET opens with that timetable
 
 test("a hard constraint is left out only once the user agrees, and the result says so", async (t) => {
   const page = await openPage(t);
-  await drop(page, { "school.fet": school.replace("</Time_Constraints_List>", `${span}$&`) });
+  await drop(page, { "school.fet": school.replace("</Time_Constraints_List>", `${changes}$&`) });
   await startButton(page).click();
-  await page.getByRole("dialog").getByText("Teachers Max Span Per Day × 1").waitFor();
+  await page.getByRole("dialog").getByText("Teachers Max Room Changes Per Day × 1").waitFor();
   await assertAccessible(page);
   await button(page, "Cancel").click();
   assert.equal(await resultOf(page), null);
@@ -41,7 +41,7 @@ test("a hard constraint is left out only once the user agrees, and the result sa
   await solved(page);
   await page.getByText("This timetable may break 1 hard constraint of the FET file").waitFor();
   const again = await app(page).evaluate((element) => element.solve({ seed: 1, offspring: 20 }));
-  assert.deepEqual(again.leftOut, [{ kind: "TeachersMaxSpanPerDay", count: 1, hard: true, agreed: true }]);
+  assert.deepEqual(again.leftOut, [{ kind: "TeachersMaxRoomChangesPerDay", count: 1, hard: true, agreed: true }]);
 
   await page.getByRole("navigation").getByText("Publish").click();
   await saved(page, button(page, "Save for FET"));

@@ -34,10 +34,6 @@ messages! {
         en: "The file is in FET's {mode} mode, and Komawari reads only the official mode." / "Solve it in FET, or change its mode there to official.",
         ja: "FET の {mode} モードのファイルです。Komawari が読めるのは Official モードだけです。" / "FET で作成するか、FET でモードを Official に変えてください。",
     }
-    VIRTUAL_ROOM = "fet-virtual-room" {
-        en: "\"{name}\" is a virtual room, which books several rooms at once; a meeting here has one room." / "In FET, replace the virtual rooms by real ones.",
-        ja: "「{name}」は複数の教室を同時に使う仮想教室ですが、Komawari の授業が使える教室は1つです。" / "FET で仮想教室を実際の教室に置き換えてください。",
-    }
     MISSING_TAG = "missing-tag" {
         en: "<{parent}> has no <{tag}>, or an empty one." / "Add it, or save the file again from FET.",
         ja: "<{parent}> に <{tag}> がないか、空です。" / "追加するか、FET で保存し直してください。",
@@ -98,6 +94,18 @@ messages! {
     CLOCK_LOST = "fet-clock-lost" {
         en: "FET has hours and no clock, so each starting time is an hour, and an activity lasts the hours that it covers." / "The times at which classes end are not in the file, so keep the problem in another format too.",
         ja: "FET には時刻の仕組みがないため、開始時刻ごとに1つの時限とし、授業の長さはその間の時限数で書き出しました。" / "終了時刻はファイルに入らないため、別の形式でも保存しておいてください。",
+    }
+    PATTERNS_LOST = "fet-patterns-lost" {
+        en: "FET cannot choose among patterns, so each of these classes keeps the days and the length of one: {count}." / "It is the pattern in the timetable, or else the first. Keep the problem in another format too.",
+        ja: "FET には時間パターンを選ぶ仕組みがないため、{count} 件の授業は、1つのパターンの曜日と長さで書き出しました。" / "時間割のパターン（なければ最初のもの）を使います。別の形式でも保存しておいてください。",
+    }
+    STUDENTS_LOST = "fet-students-lost" {
+        en: "FET has no enrolments, so students and their sections are not in the file: {count}." / "FET will not keep a student's classes apart. Keep the problem in another format too.",
+        ja: "FET には履修登録の仕組みがないため、学生 {count} 人とそのクラス分けはファイルに入っていません。" / "FET では学生の授業の重なりは考慮されません。別の形式でも保存しておいてください。",
+    }
+    COSTS_LOST = "fet-costs-lost" {
+        en: "Travel times, last year's rooms and the costs of rooms and patterns are not in the file." / "FET will not take them into account.",
+        ja: "移動時間、前年度の教室、教室やパターンの減点は、ファイルに入っていません。" / "FET ではこれらは考慮されません。",
     }
     BROKEN_TIMETABLE = "fet-broken-timetable" {
         en: "The timetable breaks a hard rule, so FET may refuse it: {violation}" / "Repair the timetable first, or unlock the activities in FET.",

@@ -150,6 +150,7 @@ impl Builder<'_> {
             let subjects = |rule: &crate::model::Rule| rule.courses.len() + rule.teachers.len() + rule.groups.len();
             let had_subjects = subjects(rule) > 0;
             rule.courses.retain(|id| !gone.contains(id));
+            rule.target_courses.retain(|id| !gone.contains(id));
             rule.teachers.retain(|id| !left.contains(id));
             !had_subjects || subjects(rule) > 0
         });

@@ -59,6 +59,9 @@ impl Builder<'_> {
             room.building = source.record.text(Field::Building).filter(is_building).or(room.building);
             let closed = self.patterns_in(source.record, Field::Closed);
             source.set_list(Field::Closed, &mut room.closed, closed);
+            if table.has(Field::MadeOf) {
+                room.made_of = self.features_in(source.record, Field::MadeOf);
+            }
             room.shared |= self.flag(source.record, Field::Shared);
             let is_kind = |entry: &Entry| {
                 ["種別", "種類", "区分", "用途", "タイプ", "type", "kind"]

@@ -26,7 +26,16 @@ impl Builder<'_> {
             Some(id) => id.clone(),
             None => format!(
                 "{:?}",
-                (rule.kind, &rule.teachers, &rule.groups, &rule.courses, &rule.terms, &rule.slots, &rule.rooms)
+                (
+                    rule.kind,
+                    &rule.teachers,
+                    &rule.groups,
+                    &rule.courses,
+                    &rule.terms,
+                    &rule.slots,
+                    &rule.rooms,
+                    &rule.target_courses
+                )
             ),
         };
         let known = self.problem.rules[..self.earlier_rules].iter().enumerate();
@@ -61,6 +70,7 @@ impl Builder<'_> {
             courses: self.subjects(List::Courses, record, Field::Courses),
             terms: self.terms(record, false),
             rooms: self.subjects(List::Rooms, record, Field::Rooms),
+            target_courses: self.subjects(List::Courses, record, Field::TargetCourses),
             ..Rule::new(kind)
         };
         self.set_slots(source, Field::Slots, &mut rule.slots);

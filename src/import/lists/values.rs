@@ -111,8 +111,12 @@ impl Builder<'_> {
 
     /// Features that differ only in width, case or spacing are spelled as first met.
     pub(super) fn features(&mut self, record: Record) -> Vec<String> {
+        self.features_in(record, Field::Features)
+    }
+
+    pub(super) fn features_in(&mut self, record: Record, field: Field) -> Vec<String> {
         let mut features = Vec::new();
-        for entry in record.entries(Field::Features).filter(|entry| !is_nobody(entry.cell.text())) {
+        for entry in record.entries(field).filter(|entry| !is_nobody(entry.cell.text())) {
             self.is_text(entry);
             let text = if record.table.is_exact {
                 entry.cell.text().to_owned()

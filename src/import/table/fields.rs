@@ -73,6 +73,8 @@ pub(crate) enum Field {
     Closed,
     Gap,
     Averaged,
+    TargetCourses,
+    MadeOf,
     /// In an enrolment list.
     CourseCode,
     /// Its heading names a course, and its cells say who takes it.

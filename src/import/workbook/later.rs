@@ -43,6 +43,8 @@ const COLUMNS: &[LaterColumn] = &[
     third(Kind::Courses, Field::Parent, ["Parent", "親クラス"], Field::Pins),
     third(Kind::Courses, Field::Limit, ["Limit", "履修上限"], Field::Pins),
     third(Kind::Rooms, Field::Closed, ["Closed times", "使用不可パターン"], Field::Forbidden),
+    third(Kind::Rooms, Field::MadeOf, ["Made of", "構成する設備"], Field::Forbidden),
+    third(Kind::Rules, Field::TargetCourses, ["Target courses", "指定科目"], Field::Rooms),
     third(Kind::Rules, Field::Gap, ["Gap in minutes", "間隔の分数"], Field::Value),
     third(Kind::Rules, Field::Averaged, ["Averaged", "学期で平均"], Field::Weight),
 ];

@@ -181,6 +181,7 @@ fn room<'a>(room: &'a Room, wording: &Wording, lang: Lang) -> Item<'a> {
         (Field::Forbidden, wording.slots(&room.forbidden)),
         (Field::Building, optional_text(room.building.as_ref())),
         (Field::Shared, flag(room.shared, lang)),
+        (Field::MadeOf, wording.features(&room.made_of)),
         (Field::Closed, wording.patterns(&room.closed)),
     ];
     (Some(&room.id), &room.about, cells)
@@ -197,6 +198,7 @@ fn rule<'a>(rule: &'a Rule, wording: &Wording, lang: Lang) -> Item<'a> {
         (Field::Rooms, wording.names(List::Rooms, &rule.rooms)),
         (Field::Value, number(rule.value)),
         (Field::Weight, number(rule.weight)),
+        (Field::TargetCourses, wording.names(List::Courses, &rule.target_courses)),
         (Field::Gap, number(rule.gap)),
         (Field::Averaged, number(rule.averaged)),
     ];

@@ -62,6 +62,7 @@ fn rule_note(kind: RuleKind, lang: Lang) -> String {
             "gap" => ["[Gap in minutes]", "［間隔の分数］"],
             "slots" => ["[Slots]", "［コマ］"],
             "rooms" => ["[Rooms]", "［教室］"],
+            "targets" => ["[Target courses]", "［指定科目］"],
             _ => ["", ""],
         };
         format!("{note}{}{unit}{rest}", words[usize::from(is_japanese)])

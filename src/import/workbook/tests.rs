@@ -121,7 +121,11 @@ fn with_every_kind_of_rule(mut problem: Problem) -> Problem {
         }
         if kind.takes_slots() {
             rule.slots = vec![Slot { day: 1, period: 2, term: problem.terms.first().cloned() }, Slot::default()];
-        } else if kind.takes_rooms() {
+        }
+        if kind.takes_targets() {
+            rule.target_courses = vec![problem.courses[0].id.clone()];
+        }
+        if kind.takes_rooms() {
             rule.rooms = problem.rooms.iter().map(|room| room.id.clone()).collect();
         }
         problem.rules.push(rule);

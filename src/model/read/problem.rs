@@ -153,6 +153,7 @@ fn room(node: &Node) -> Option<Room> {
             features: ids(fields, "features"),
             forbidden: fields.list("forbidden", slot),
             building: fields.since(2, "building", |node| node.text().map(Some)),
+            made_of: fields.since(3, "madeOf", |node| node.list(|node| node.id())),
             shared: fields.since(2, "shared", |node| node.flag()),
             closed: fields.since(3, "closed", |node| node.list(|node| node.id())),
         })
@@ -270,6 +271,7 @@ fn rule(node: &Node) -> Option<Rule> {
             slots: fields.list("slots", slot),
             rooms: ids(fields, "rooms"),
             value: fields.optional("value", |node| node.count()),
+            target_courses: fields.since(3, "targetCourses", |node| node.list(|node| node.id())),
             gap: fields.since(3, "gap", |node| node.count().map(Some)),
             averaged: fields.since(3, "averaged", |node| node.whole(1..=10_000).map(|parts| Some(parts as u32))),
             weight: fields.optional("weight", |node| node.weight()),

@@ -40,7 +40,10 @@ impl Conflicts {
             let (course, slot) = (plan.course_of(member), plan.index.slot(start));
             for &lane in &course.lanes {
                 for slot in slot..slot + course.length.at(start) {
-                    weight += table.bookings.holder(plan, lane, slot).map_or(0, |holder| weights.weigh(holder));
+                    weight += table
+                        .bookings
+                        .holder(plan, lane, slot)
+                        .map_or(0, |holder| weights.weigh_ahead(plan, table, holder));
                 }
             }
             table.work += 2 + (course.lanes.len() * course.length.at(start)) as u64;
@@ -65,7 +68,7 @@ impl Conflicts {
             });
             let this = MeetingTime::new(&plan.index, plan.meetings[member].course, start);
             for rival in self.rivals[from..end].iter().filter(|rival| rival.objects_to(&plan.index, this)) {
-                weight += weights.weigh(rival.meeting);
+                weight += weights.weigh_ahead(plan, table, rival.meeting);
             }
             from = end;
         }

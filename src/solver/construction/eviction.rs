@@ -1,10 +1,10 @@
 //! Places a set of tied meetings by force: whoever holds its people or its room, or makes it break a rule, is lifted.
 
-use super::eviction_weights::EvictionWeights;
+use super::eviction_weights::{EvictionWeights, IMMOVABLE};
 use super::load_bound::LoadBound;
 use super::tied_meetings;
 use crate::model::{Spot, Start};
-use crate::solver::table::{Plan, RoomFinder, Table, TiedMeetings};
+use crate::solver::table::{Plan, RoomFinder, Table, TiedMeetings, Watch};
 
 /// Buffers that evictions reuse.
 #[derive(Default)]
@@ -12,6 +12,8 @@ pub(super) struct Evictions {
     /// Whom the latest one lifted, and from where.
     pub evicted: Vec<(usize, Spot)>,
     victims: Vec<usize>,
+    /// The victims break a rule by their rooms, so one that is pinned may leave and come back to another room.
+    blames_rooms: bool,
     finder: RoomFinder,
 }
 
@@ -33,6 +35,7 @@ impl Eviction<'_> {
         let (plan, mut spare) = (self.plan, bound);
         self.space.evicted.clear();
         self.space.victims.clear();
+        self.space.blames_rooms = false;
         self.weights.begin();
         for (member, start) in tied_meetings::starts(plan, self.tied, first).flatten() {
             self.table.bookings.add_blockers(plan, plan.course_of(member), start, &mut self.space.victims);
@@ -60,6 +63,8 @@ impl Eviction<'_> {
     fn find_culprits(&mut self, newcomer: usize) -> bool {
         let Self { plan, table, weights, tied, load_bounds, space, .. } = self;
         let weight = |other| if is_member(tied, other) { u64::MAX } else { weights.weight(other) };
+        let room_weight =
+            |other| if may_change_room(plan, other) { weight(other).min(IMMOVABLE - 1) } else { weight(other) };
         for &lane in &plan.course_of(newcomer).lanes {
             let Some(load_bound) = &load_bounds[lane] else { continue };
             table.work += plan.index.days as u64;
@@ -70,7 +75,10 @@ impl Eviction<'_> {
             }
         }
         if let Some(monitor) = table.is_broken().then(|| table.broken_monitor(plan, newcomer)).flatten() {
-            table.find_culprits(plan, monitor, newcomer, &weight, &mut space.victims);
+            let broken = &plan.monitors.all[monitor];
+            space.blames_rooms = broken.reads_both && matches!(broken.watch, Watch::Schedule { .. });
+            let weight: &dyn Fn(usize) -> u64 = if space.blames_rooms { &room_weight } else { &weight };
+            table.find_culprits(plan, monitor, newcomer, weight, &mut space.victims);
         }
         table.is_broken()
     }
@@ -92,7 +100,9 @@ impl Eviction<'_> {
         let (plan, Evictions { victims, finder, .. }) = (self.plan, &mut *self.space);
         let course = plan.course_of(meeting);
         let is_open = |&room: &usize| plan.open_rooms(course, start, room / 64) >> (room % 64) & 1 == 1;
-        let any = plan.rooms_of(meeting)?.iter().filter(|_| self.takes_any_room || plan.is_linked);
+        // With none reached, rules forbid every room, and those who make them do so must leave.
+        let takes_any = self.takes_any_room || plan.is_linked || finder.reached().is_empty();
+        let any = plan.rooms_of(meeting)?.iter().filter(|_| takes_any);
         finder.reached().iter().copied().chain(any).filter(is_open).min_by_key(|&room| {
             self.table.bookings.add_tenants(plan, course, start, room, victims);
             self.table.work +=
@@ -104,16 +114,20 @@ impl Eviction<'_> {
 
     /// Lifts the victims with their mates, and takes their weight from `spare`, which must not run out.
     fn evict(&mut self, spare: &mut u64) -> Option<()> {
-        let plan = self.plan;
+        let (plan, blames_rooms) = (self.plan, std::mem::take(&mut self.space.blames_rooms));
         while let Some(victim) = self.space.victims.pop() {
             let spot = self.table.spot(victim);
             if !spot.is_placed() {
                 continue;
             }
-            if plan.meetings[victim].pin.is_some() || is_member(self.tied, victim) {
+            let is_pinned = plan.meetings[victim].pin.is_some();
+            if is_pinned && !(blames_rooms && may_change_room(plan, victim)) || is_member(self.tied, victim) {
                 return None;
             }
-            *spare = spare.checked_sub(self.weights.weigh(victim)).filter(|&spare| spare > 0)?;
+            let weight = self.weights.weigh(victim);
+            *spare = spare
+                .checked_sub(if is_pinned { 1 + weight % IMMOVABLE } else { weight })
+                .filter(|&spare| spare > 0)?;
             self.space.evicted.push((victim, spot));
             self.table.lift(plan, victim);
             for &tie in plan.course_of(victim).ties.iter().filter(|tie| tie.binding) {
@@ -127,4 +141,8 @@ impl Eviction<'_> {
 
 fn is_member(tied: &TiedMeetings, meeting: usize) -> bool {
     tied.iter().any(|&(member, _)| member == meeting)
+}
+
+fn may_change_room(plan: &Plan, meeting: usize) -> bool {
+    plan.course_of(meeting).ties.is_empty() && plan.rooms_of(meeting).is_none_or(|rooms| rooms.len() > 1)
 }

@@ -21,6 +21,11 @@ use crate::solver::table::{Plan, Table, TiedMeetings, WishLoss};
 
 /// An evicted meeting stays away from its start for up to this many turns.
 const TABU_TURNS: usize = 3;
+/// The weights fade after this many turns for each meeting.
+const FADING_TURNS: u64 = 5;
+/// One turn in so many has this noise, in percent, and so takes almost any start. Without that, meetings that rules hold
+/// together stay on a wrong day for good: one that leaves must evict all its partners, and one that stays only a rival.
+const RANDOM_TURN: (usize, u64) = (200, 2_000);
 /// One turn tries no more starts once it has worked this long.
 const TURN_WORK: u64 = 60_000;
 
@@ -117,8 +122,18 @@ impl Builder {
                 self.weights.forget();
             }
         }
+        // A linked plan has its handicaps instead.
+        let is_varied = may_evict && !plan.is_linked;
+        if is_varied {
+            self.weights.look_ahead(self.turn);
+            if self.turn.is_multiple_of(FADING_TURNS * plan.meetings.len() as u64) {
+                self.weights.fade();
+            }
+        }
+        let is_random = is_varied && random.below(RANDOM_TURN.0) == 0;
+        let noise = if is_random { RANDOM_TURN.1 } else { self.restarts.randomness().noise };
         let bound = if may_evict { IMMOVABLE } else { 1 };
-        self.list_candidates(plan, table, bound, random);
+        self.list_candidates(plan, table, bound, noise, random);
         if self.take_lightest(plan, table, bound) {
             if self.tied.len() > 1 {
                 self.waiting.retain(|&other| !table.spot(other).is_placed());
@@ -136,11 +151,11 @@ impl Builder {
         table.commit();
     }
 
-    fn list_candidates(&mut self, plan: &Plan, table: &mut Table, bound: u64, random: &mut Random) {
+    fn list_candidates(&mut self, plan: &Plan, table: &mut Table, bound: u64, noise: u64, random: &mut Random) {
         let meeting = self.tied[0].0;
         let course = plan.course_of(meeting);
         let (barred, until) = self.tabu[meeting];
-        let noise = self.weights.weight(meeting) % IMMOVABLE * self.restarts.randomness().noise / 100;
+        let noise = self.weights.weight(meeting) % IMMOVABLE * noise / 100;
         self.candidates.clear();
         self.conflicts.begin(plan, table, &self.tied);
         for &start in

@@ -103,7 +103,8 @@ impl Solution {
             bound: evolution.bound(plan).max(score),
             penalty,
             seed,
-            placements: placed.iter().flat_map(|&(course, spot)| index.placements(course, spot)).collect(),
+            placements: index
+                .with_real_rooms(placed.iter().flat_map(|&(course, spot)| index.placements(course, spot)).collect()),
             class_lists: index.class_lists(&enrolled),
             teachers,
             wish_counts,

@@ -2,7 +2,7 @@
 
 use super::monitor::{Monitor, Watch};
 use super::{Plan, Table};
-use crate::model::{Index, Spot, Start};
+use crate::model::{Index, Spot, Start, bits};
 use crate::rules::{MeetingTime, PairCheck, PersonWeek};
 
 /// A placed meeting that a hard rule about pairs sets against another.
@@ -47,7 +47,7 @@ impl Table {
             found,
         );
         for monitor in plan.monitors.of_times[course].iter().map(|&at| &plan.monitors.all[at]) {
-            if monitor.hard && plan.index.stated_rule(monitor.rule).is_none() {
+            if monitor.hard && plan.index.rules[monitor.rule].kind.is_implied() {
                 for partner in monitor.partners(&layout, course, meeting, Spot::new(start, None)) {
                     if !found.contains(&partner) {
                         found.push(partner);
@@ -81,6 +81,23 @@ impl Table {
         clashing.is_empty() && self.bookings.people_are_free(plan, plan.course_of(meeting), start)
     }
 
+    /// Whether a placed meeting could go elsewhere, as far as its people, its rooms and the rules about pairs tell.
+    pub fn has_free_start(&mut self, plan: &Plan, meeting: usize) -> bool {
+        let (position, course) = (plan.meetings[meeting].course, plan.course_of(meeting));
+        self.work += (plan.index.days * (1 + course.lanes.len()) / 2) as u64;
+        let layout = self.layout(plan);
+        let is_free = |start: Start| {
+            let has_room = |&rooms: &(usize, u64)| self.bookings.free_rooms(plan, course, start, rooms) != 0;
+            let monitors = plan.monitors.of_times[position].iter().map(|&at| &plan.monitors.all[at]);
+            let mut pairs = monitors.filter(|monitor| monitor.hard && matches!(monitor.watch, Watch::Pair { .. }));
+            plan.rooms_of(meeting).is_none_or(|set| set.0.iter().any(has_room))
+                && pairs.all(|it| it.partners(&layout, position, meeting, Spot::new(start, None)).next().is_none())
+        };
+        let free = |day| course.open[day] & !course.length.starts_covering(self.bookings.busy_for(plan, course, day));
+        course.ties.is_empty()
+            && (0..plan.index.days).any(|day| bits(free(day)).any(|period| is_free(Start::new(day, period))))
+    }
+
     /// A hard monitor that the meeting's course is under and that is broken.
     pub fn broken_monitor(&self, plan: &Plan, meeting: usize) -> Option<usize> {
         let (course, monitors) = (plan.meetings[meeting].course, &plan.monitors);
@@ -103,7 +120,7 @@ impl Table {
             Watch::Week { check, value, lane, closed, load } => {
                 let is_broken = |busy: &[u64]| {
                     let pending = || load - busy.iter().map(|day| day.count_ones()).sum::<u32>();
-                    check.count(&PersonWeek { busy, closed, breaks: plan.index.breaks }, *value, pending) > 0
+                    check.count(&PersonWeek::new(&plan.index, busy, closed), *value, pending) > 0
                 };
                 return self.find_week_culprits(plan, *lane, &is_broken, newcomer, weight, culprits);
             }
@@ -114,9 +131,15 @@ impl Table {
             }
             Watch::Meeting { course, .. } => std::slice::from_ref(course),
             Watch::Course { courses, .. } | Watch::Attendance { courses, .. } => courses,
+            Watch::Schedule { schedule, .. } => &schedule.courses,
             Watch::List { .. } => &plan.index.rules[monitor.rule].courses,
         };
         self.list_heaviest_first(plan, courses, newcomer, weight, culprits);
+        if matches!(monitor.watch, Watch::Schedule { check, .. } if check.is_daily) {
+            let time =
+                |meeting: usize| MeetingTime::new(&plan.index, plan.meetings[meeting].course, self.spot(meeting).start);
+            culprits.retain(|&other| time(other).shares_day(time(newcomer)));
+        }
         self.work += culprits.len() as u64 * (monitor.effort + 4);
         self.retain_breakers(plan, monitor, culprits);
     }
@@ -168,7 +191,7 @@ impl Table {
         meetings.clear();
         for &(meeting, spot) in &hidden {
             self.spots[meeting] = spot;
-            if monitor.count_whole(&self.layout(plan), &[]) > 0 {
+            if monitor.recount(0, &self.layout(plan), &[], plan.meetings[meeting].course, meeting, Spot::UNPLACED) > 0 {
                 self.spots[meeting] = Spot::UNPLACED;
                 meetings.push(meeting);
             }

@@ -6,6 +6,7 @@
 use std::collections::HashMap;
 
 use crate::model::{Index, bits};
+use crate::rules::{Check, definition};
 
 /// The cliques of the conflict graph that bookings keep clash-free.
 pub(crate) struct Lanes {
@@ -15,6 +16,8 @@ pub(crate) struct Lanes {
     pub watched: HashMap<(usize, usize), usize>,
     /// The courses of those whose weeks no lane can show, as they overlap, have patterns or go by the clock. Empty for the others.
     pub laneless: Vec<Vec<usize>>,
+    /// Everyone's courses.
+    pub attended: Vec<Vec<usize>>,
 }
 
 impl Lanes {
@@ -31,10 +34,11 @@ impl Lanes {
         for courses in parts_and_rooms(index) {
             sets.extend(by_term(index, &courses).map(|(_, in_term)| (in_term, Vec::new())));
         }
-        for rule in &index.rules {
+        for rule in index.rules.iter().filter(|rule| matches!(definition(rule.kind).check, Check::Week(_))) {
             rule.people.iter().for_each(|&person| watched_terms[person] |= rule.terms);
         }
-        for (person, courses) in attended.iter_mut().enumerate() {
+        let mut laneless = attended.clone();
+        for (person, courses) in laneless.iter_mut().enumerate() {
             let booked: Vec<_> =
                 courses.iter().copied().filter(|&course| index.courses[course].books(person)).collect();
             if booked.len() == courses.len() && index.clock.is_empty() {
@@ -48,7 +52,7 @@ impl Lanes {
         let mut sets = crate::sort::merged(sets, Vec::append);
         sets.sort_by_key(|(courses, _)| usize::MAX - courses.len());
 
-        let mut lanes = Self { members: Vec::new(), watched: HashMap::new(), laneless: attended };
+        let mut lanes = Self { members: Vec::new(), watched: HashMap::new(), laneless, attended };
         let mut lanes_of: Vec<Vec<usize>> = vec![Vec::new(); index.courses.len()];
         for (courses, watchers) in sets {
             if watchers.is_empty() && lanes.covers(&courses, &lanes_of) {

@@ -2,7 +2,7 @@
 
 use super::Cost;
 use crate::model::{Index, IndexedRule, Layout, Spot, WeekMask};
-use crate::rules::{Check, MeetingTime, PairCheck, PersonWeek, Reads, WeekCheck, definition};
+use crate::rules::{Check, MeetingTime, PairCheck, PersonWeek, Reads, Schedule, ScheduleCheck, WeekCheck, definition};
 
 /// The table keeps a tally of violations for each.
 pub(crate) struct Monitor {
@@ -46,6 +46,10 @@ pub(crate) enum Watch {
         value: u32,
         courses: Vec<usize>,
     },
+    Schedule {
+        check: ScheduleCheck,
+        schedule: Schedule,
+    },
     Pair {
         offends: PairCheck,
     },
@@ -64,6 +68,7 @@ impl Monitor {
             Watch::Meeting { .. } => 0,
             Watch::Attendance { courses, .. } => 10 + index.days as u64 + 2 * of(courses),
             Watch::Course { courses, .. } => of(courses) + of(courses).pow(2) / 8,
+            Watch::Schedule { check, schedule } => 12 + of(&schedule.courses) * if check.is_daily { 2 } else { 5 },
             Watch::Pair { .. } => listed(),
             Watch::List { .. } => match definition(index.rules[rule].kind).check {
                 Check::List { tie: Some(_), .. } => listed().pow(2),
@@ -88,6 +93,11 @@ impl Monitor {
             Watch::Pair { .. } => change(&|spot| self.partners(layout, course, meeting, spot).count() as u32),
             // Lifting a meeting never raises a hard count.
             _ if self.hard && tally == 0 && !new.is_placed() => 0,
+            // Only the days that the meeting has come to can have broken.
+            Watch::Schedule { check, ref schedule } if tally == 0 && check.is_daily && new.is_placed() => {
+                let days = index.courses[course].length.each_day(new.start);
+                days.map(|on| check.violations(layout, &index.rules[self.rule], schedule, Some(on.day()))).sum()
+            }
             _ => self.count_whole(layout, busy),
         }
     }
@@ -102,18 +112,15 @@ impl Monitor {
                 // A soft rule counts the week as it stands, which guides the search better than a bound.
                 let pending =
                     || if self.hard { load - busy.iter().map(|day| day.count_ones()).sum::<u32>() } else { 0 };
-                check.count(&PersonWeek { busy, closed, breaks: index.breaks }, *value, pending)
+                check.count(&PersonWeek::new(index, busy, closed), *value, pending)
             }
             Watch::Attendance { check, value, courses, term, closed } => {
                 let most = |&course: &usize| (layout.pending(course) * index.courses[course].length.most()) as u32;
                 let pending = || if self.hard { courses.iter().map(most).sum() } else { 0 };
-                check.count(
-                    &PersonWeek { busy: &layout.busy(courses, *term), closed, breaks: index.breaks },
-                    *value,
-                    pending,
-                )
+                check.count(&PersonWeek::new(index, &layout.busy(courses, *term), closed), *value, pending)
             }
             Watch::Course { count, value, courses } => count(layout, courses[0], *value),
+            Watch::Schedule { check, schedule } => check.violations(layout, &index.rules[self.rule], schedule, None),
             Watch::List { count } => count(layout, &index.rules[self.rule]),
             Watch::Meeting { .. } | Watch::Pair { .. } => 0,
         }

@@ -7,8 +7,8 @@ use super::costs::Costs;
 use super::lanes::{Lanes, by_term};
 use super::links::Links;
 use super::monitor::{Monitor, Watch};
-use crate::model::{Index, Layout, RuleKind, WeekMask, bits};
-use crate::rules::{Check, PersonDay, Reads, WeekCheck, definition};
+use crate::model::{Index, IndexedRule, Layout, RuleKind, WeekMask, bits};
+use crate::rules::{Check, PersonDay, Reads, Schedule, Subject, WeekCheck, definition};
 
 /// Up to this many periods a day, soft daily rules are looked up in a table of every possible day.
 const TABLE_PERIODS: usize = 10;
@@ -54,6 +54,17 @@ impl Monitors {
             index.rules.iter().enumerate().filter(|&(at, rule)| rule.weight != Some(0.0) && !links.holds(at))
         {
             let (hard, weight) = (rule.weight.is_none(), costs.of_weight(rule.weight.unwrap_or(0.0)));
+            if let Check::Schedule(check) = definition(rule.kind).check {
+                for (schedule, people) in schedules(index, rule, &lanes.attended) {
+                    let (courses, watch) = (schedule.courses.clone(), Watch::Schedule { check, schedule });
+                    monitors.add(
+                        Monitor::new(index, position, weight * people, watch),
+                        &courses,
+                        definition(rule.kind).reads,
+                    );
+                }
+                continue;
+            }
             for (person, term) in rule.people.iter().flat_map(|&person| bits(rule.terms).map(move |t| (person, t))) {
                 if let Some(&lane) = lanes.watched.get(&(person, term)) {
                     let piece = (rule.kind, rule.value, hard, index.passed_over(rule, person, term));
@@ -101,9 +112,9 @@ impl Monitors {
         let reads = definition(rule.kind).reads;
         let each = rule.courses.iter().copied();
         match definition(rule.kind).check {
-            Check::Week(_) => {}
+            Check::Week(_) | Check::Schedule(_) => {}
             // A hard one has already narrowed the course's starts or rooms.
-            Check::Meeting { .. } if rule.weight.is_none() => {}
+            Check::Meeting { reads: Reads::Times | Reads::Rooms, .. } if rule.weight.is_none() => {}
             Check::Meeting { count, reads } => {
                 each.for_each(|course| add(Watch::Meeting { count, course }, &[course], reads))
             }
@@ -176,4 +187,21 @@ impl Monitors {
     pub fn day_cost(&self, lane_day: usize, busy: u64) -> Cost {
         self.day_costs[self.day_tables[lane_day] as usize + busy as usize]
     }
+}
+
+/// Each schedule that a rule reads, with the number of people who have it.
+fn schedules(index: &Index, rule: &IndexedRule, attended: &[Vec<usize>]) -> Vec<(Schedule, Cost)> {
+    if rule.kind.subject() == Subject::Courses {
+        return vec![(Schedule::of_courses(rule), 1)];
+    }
+    let reads_rooms = definition(rule.kind).reads != Reads::Times;
+    let of_person = |(person, term): (usize, usize)| {
+        let courses =
+            attended[person].iter().copied().filter(|&course| !reads_rooms || index.courses[course].takes_room());
+        (Schedule::of_person(index, rule, courses, term), 1)
+    };
+    let all = rule.people.iter().flat_map(|&person| bits(rule.terms).map(move |term| (person, term))).map(of_person);
+    crate::sort::merged(all.filter(|(schedule, _)| !schedule.courses.is_empty()).collect(), |people, more| {
+        *people += *more
+    })
 }

@@ -4,7 +4,7 @@ use super::bookings::Bookings;
 use super::costs::WishLoss;
 use super::linking::LinkedTime;
 use super::students::Students;
-use super::{Cost, Plan, PlanCourse, Quote};
+use super::{Cost, Plan, PlanCourse, Quote, Watch};
 use crate::model::{Layout, MeetingTime, Spot, Start};
 
 /// A clash-free timetable, complete or not. Callers check that a spot is free before they place.
@@ -250,7 +250,7 @@ impl Table {
             let count =
                 |table: &Self| i64::from(monitor.recount(tally, &table.layout(plan), &[], course, meeting, old));
             let mut change = count(self) - i64::from(tally);
-            if monitor.reads_both && !old.is_placed() {
+            if monitor.reads_both && !old.is_placed() && (change != 0 || matches!(monitor.watch, Watch::Pair { .. })) {
                 // What its time alone would do is not the room's doing.
                 self.spots[meeting] = Spot::new(spot.start, None);
                 change -= count(self) - i64::from(tally);

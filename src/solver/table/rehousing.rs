@@ -61,6 +61,7 @@ impl RoomFinder {
         let (rooms, course) = (plan.rooms_open_to(meeting)?, plan.course_of(meeting));
         let rooms_matter =
             plan.move_cost > 0 || plan.is_linked || !plan.monitors.of_rooms[plan.meetings[meeting].course].is_empty();
+        let is_new = rooms_matter && !table.spot(meeting).is_placed();
         let mut best: Option<((i64, f32), usize)> = None;
         for &(word, suitable) in &rooms.0 {
             table.work += 2;
@@ -72,6 +73,10 @@ impl RoomFinder {
                 }
             }
             for room in bits(free).map(|bit| word * 64 + bit) {
+                // No room makes a meeting that is being placed cheaper, so one that cannot win need not be priced.
+                if is_new && best.is_some_and(|(least, _)| least <= (0, plan.rooms.demand[room])) {
+                    continue;
+                }
                 let (broken, cost) = if rooms_matter {
                     table.room_price(plan, meeting, Spot::new(start, Some(room)), &self.quote)
                 } else {

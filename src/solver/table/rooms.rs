@@ -140,7 +140,12 @@ impl Rooms {
             None => RoomSet::from_sorted(listed.iter().copied().filter(suits)),
         };
         let share = index.courses[course].meetings as f32 / set.len().max(1) as f32;
-        set.iter().for_each(|room| self.demand[room] += share);
+        for room in set.iter() {
+            self.demand[room] += share;
+            for real in &index.room_sets[room] {
+                real.iter().for_each(|&room| self.demand[room] += share / real.len() as f32);
+            }
+        }
         *self.positions.entry(set).or_insert_with_key(|set| {
             self.sets.push(set.clone());
             self.sets.len() - 1

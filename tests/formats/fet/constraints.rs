@@ -46,6 +46,16 @@ pub const HARD: &[(&str, &str, &str)] = &[
     ("ActivityTagPreferredRooms 100 Activity_Tag=Practical Preferred_Room=Lab,Studio", "6 Mon/h1 Studio", "6 Mon/h1 Hall"),
     ("TeacherHomeRoom 100 Teacher=T3 Room=Hall", "6 Tue/h1 Hall, 5 Wed/h1", "6 Tue/h1 Lab"),
     ("StudentsSetHomeRoom 100 Students=1A Room=Hall", "1 Mon/h1 Hall, 5 Tue/h1, 6 Wed/h1", "1 Mon/h1"),
+    ("TeachersMaxSpanPerDay 100 Max_Span=3", "4 Tue/h1 Lab", "4 Tue/h1 Lab, 5 Tue/h3"),
+    ("TeacherMaxSpanPerDay 100 Teacher_Name=T3 Max_Span=1 Allow_One_Day_Exception_of_Plus_One=true", "5 Tue/h1, 6 Tue/h2", "5 Tue/h2, 6 Tue/h3"),
+    ("TeacherMinRestingHours 100 Teacher_Name=T1 Minimum_Resting_Hours=2 Circular=false", "1 Mon/h1, 2 Wed/h4", "1 Mon/h4, 2 Tue/h2"),
+    ("StudentsMinRestingHours 100 Minimum_Resting_Hours=2 Circular=true", "1 Mon/h2, 2 Wed/h3", "1 Mon/h1, 2 Wed/h4"),
+    ("TeachersActivityTagMaxHoursContinuously 100 Activity_Tag_Name=Practical Maximum_Hours_Continuously=1", "5 Tue/h1, 6 Tue/h2", "4 Tue/h1 Lab"),
+    ("StudentsMinGapsBetweenOrderedPairOfActivityTags 100 First_Activity_Tag=Practical Second_Activity_Tag=Noisy MinGaps=1", "5 Tue/h1, 6 Tue/h2", "6 Tue/h1, 5 Tue/h2"),
+    ("TwoActivitiesOrderedIfSameDay 100 First_Activity_Id=6 Second_Activity_Id=1", "1 Mon/h1, 6 Tue/h1", "1 Mon/h1, 6 Mon/h2"),
+    ("ActivitiesOccupyMaxTimeSlotsFromSelection 100 Activity_Id=1,4 Selected_Time_Slot=Tue/h2,Tue/h3 Max_Number_of_Occupied_Time_Slots=1", "4 Tue/h1 Lab, 1 Tue/h2", "4 Tue/h1 Lab, 1 Tue/h3"),
+    ("ActivitiesMaxSimultaneousInSelectedTimeSlots 100 Activity_Id=1,4 Selected_Time_Slot=Tue/h2 Max_Number_of_Simultaneous_Activities=1", "4 Tue/h1 Lab, 1 Tue/h1", "4 Tue/h1 Lab, 1 Tue/h2"),
+    ("TeacherRoomNotAvailableTimes 100 Teacher=T2 Room=Lab Not_Available_Time=Tue/h2", "4 Tue/h3 Lab", "4 Tue/h1 Lab"),
 ];
 
 #[test]

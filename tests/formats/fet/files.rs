@@ -44,14 +44,10 @@ fn old_and_new_tags_mean_the_same() {
 }
 
 #[test]
-fn other_modes_and_virtual_rooms_are_named() {
+fn other_modes_are_named() {
     assert_eq!(faults(&[&SCHOOL.replace("Official", "Terms")]), ["fet-mode in 0, line 3"]);
     let custom = SCHOOL.replace("6.8.5", "5.27.3-morocco8").replace("<Mode>Official</Mode>", "");
     assert_eq!(faults(&[&custom]), ["fet-mode in 0, line 2"]);
-    let with_virtual =
-        |room: &str| SCHOOL.replace(&format!("{room}</Name>"), &format!("{room}</Name><Virtual>true</Virtual>"));
-    assert!(faults(&[&with_virtual("Lab")])[0].starts_with("fet-virtual-room"));
-    assert_eq!(json(&read(&[&with_virtual("Hall")]).problem)["rooms"].as_array().unwrap().len(), 2);
 }
 
 #[test]
@@ -91,10 +87,10 @@ fn no_cut_or_changed_file_panics() {
 
 #[test]
 fn a_hard_constraint_is_left_out_only_by_consent_and_the_result_says_so() {
-    let span = "TeachersMaxSpanPerDay 100 Max_Span=3";
+    let changes = "TeachersMaxRoomChangesPerDay 100 Max_Room_Changes_Per_Day=3";
     let unusual = "TeachersMaxGapsPerDay 100 Max_Gaps=1 Allow_One_Exception=true";
-    let reading = read(&[&added(SCHOOL, &[span, span, &format!("{span} Active=false"), unusual, "Novel 50"])]);
-    let left_out = json!([{"kind": "TeachersMaxSpanPerDay", "count": 2, "hard": true},
+    let reading = read(&[&added(SCHOOL, &[changes, changes, &format!("{changes} Active=false"), unusual, "Novel 50"])]);
+    let left_out = json!([{"kind": "TeachersMaxRoomChangesPerDay", "count": 2, "hard": true},
         {"kind": "TeachersMaxGapsPerDay", "count": 1, "hard": true}, {"kind": "Novel", "count": 1, "hard": false}]);
     let codes: Vec<_> = reading.warnings.iter().map(|warning| warning.code()).collect();
     assert_eq!(codes, ["hard-left-out", "hard-left-out", "soft-left-out"]);

@@ -2,6 +2,7 @@
 
 mod constraints;
 mod files;
+mod rooms;
 mod writing;
 
 use komawari::{Lang, Placement, Problem, Timetable, evaluate};
@@ -35,7 +36,14 @@ fn added(file: &str, constraints: &[&str]) -> String {
 
 /// The school with these constraints beside its own.
 fn school(constraints: &[&str]) -> Problem {
-    read(&[&added(SCHOOL, constraints)]).problem
+    let noisy = (SCHOOL
+        .replace("</Activity_Tags_List>", "<Activity_Tag><Name>Noisy</Name></Activity_Tag></Activity_Tags_List>"))
+    .replace(
+        "<Students>Y1</Students><Duration>",
+        "<Activity_Tag>Noisy</Activity_Tag><Students>Y1</Students><Duration>",
+    );
+    let is_tagged = constraints.iter().any(|words| words.contains("Noisy"));
+    read(&[&added(if is_tagged { &noisy } else { SCHOOL }, constraints)]).problem
 }
 
 fn json(problem: &Problem) -> Value {

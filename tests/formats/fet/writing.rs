@@ -9,12 +9,12 @@ use crate::read;
 
 const WEEK: &str = "1 Mon/h1, 2 Tue/h1, 3 Wed/h1, 4 Tue/h1 Lab, 5 Mon/h2, 6 Wed/h2";
 
-fn read_back(problem: &Problem, timetable: Option<&Timetable>) -> Reading {
+pub fn read_back(problem: &Problem, timetable: Option<&Timetable>) -> Reading {
     let bytes = write_file("fet", problem, timetable, &Default::default()).unwrap();
     read(&[&String::from_utf8(bytes).unwrap()])
 }
 
-fn warnings(problem: &Problem, timetable: Option<&Timetable>) -> Vec<String> {
+pub fn warnings(problem: &Problem, timetable: Option<&Timetable>) -> Vec<String> {
     let warnings = write_warnings("fet", problem, timetable, &Default::default()).unwrap();
     warnings.iter().map(|warning| warning.worded(Lang::En).message).collect()
 }
@@ -127,4 +127,29 @@ fn clock_times_parts_and_overlaps_make_a_timetable_that_fet_allows() {
     let told = write_warnings("fet", &problem, Some(&timetable), &Default::default()).unwrap();
     let codes: Vec<_> = told.iter().map(|warning| warning.code()).collect();
     assert_eq!(codes, ["fet-overlaps-lost", "fet-rooms-lost", "fet-clock-lost", "fet-wishes-lost"]);
+}
+
+#[test]
+fn patterns_become_an_activity_for_each_day_and_what_fet_lacks_is_told() {
+    let problem = json!({
+        "version": 3, "days": ["Mon", "Tue", "Wed"], "periods": ["1", "2", "3"],
+        "patterns": [{"id": "MW", "days": [0, 2]}, {"id": "long", "days": [1], "duration": 2}],
+        "teachers": [{"id": "t"}], "rooms": [{"id": "r"}], "students": [{"id": "s", "courses": ["a"]}],
+        "courses": [{"id": "a", "teachers": ["t"], "patterns": ["MW", "long"], "roomCosts": {"r": 1}}],
+        "rules": [{"kind": "maxPeriodsInSlots", "teachers": ["t"], "slots": [[0, 0], [0, 1]], "value": 1},
+            {"kind": "maxBreaks", "courses": ["a"]}],
+    });
+    let problem = Problem::from_json(&problem.to_string()).unwrap();
+    let placed = |day| json!({"course": "a", "day": day, "period": 1, "room": "r", "pattern": "MW"});
+    let week = Timetable::from_json(&json!({"placements": [placed(0), placed(2)]}).to_string()).unwrap();
+    let again = read_back(&problem, Some(&week));
+    let locked = again.timetable.unwrap();
+    assert_eq!(locked.placements.iter().map(|it| (it.day, it.period)).collect::<Vec<_>>(), [(0, 1), (2, 1)]);
+    assert!(evaluate(&again.problem, &locked, Lang::En).unwrap().feasible);
+    let told = write_warnings("fet", &problem, Some(&week), &Default::default()).unwrap();
+    let codes: Vec<_> = told.iter().map(|warning| warning.code()).collect();
+    assert_eq!(codes, ["fet-patterns-lost", "fet-students-lost", "fet-costs-lost", "fet-rules-lost"]);
+    let unlocked = json(&read_back(&problem, None).problem);
+    let kinds: Vec<_> = unlocked["rules"].as_array().unwrap().iter().map(|rule| &rule["kind"]).collect();
+    assert_eq!(kinds, ["samePeriod", "maxSlotsUsed", "maxRooms"]);
 }

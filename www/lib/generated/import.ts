@@ -31,7 +31,7 @@ export interface Doubt {
   count: number;
 }
 
-export type Field = "id" | "name" | "note" | "teachers" | "groups" | "year" | "department" | "students" | "meetings" | "duration" | "terms" | "wishes" | "avoid" | "forbidden" | "features" | "rooms" | "needsRoom" | "pins" | "day" | "period" | "slots" | "room" | "includes" | "capacity" | "weight" | "answer" | "rule" | "courses" | "value" | "subject" | "section" | "academicYear" | "part" | "dates" | "start" | "end" | "building" | "elective" | "inTurns" | "available" | "minutes" | "starts" | "alsoRooms" | "shared" | "partOf" | "jointWith" | "patterns" | "patternCosts" | "roomCosts" | "lastRooms" | "sectionOf" | "component" | "arrangement" | "parent" | "limit" | "closed" | "gap" | "averaged" | "courseCode" | "ticked" | "status" | "from" | "to" | "minutesTo" | "extra" | "ignored";
+export type Field = "id" | "name" | "note" | "teachers" | "groups" | "year" | "department" | "students" | "meetings" | "duration" | "terms" | "wishes" | "avoid" | "forbidden" | "features" | "rooms" | "needsRoom" | "pins" | "day" | "period" | "slots" | "room" | "includes" | "capacity" | "weight" | "answer" | "rule" | "courses" | "value" | "subject" | "section" | "academicYear" | "part" | "dates" | "start" | "end" | "building" | "elective" | "inTurns" | "available" | "minutes" | "starts" | "alsoRooms" | "shared" | "partOf" | "jointWith" | "patterns" | "patternCosts" | "roomCosts" | "lastRooms" | "sectionOf" | "component" | "arrangement" | "parent" | "limit" | "closed" | "gap" | "averaged" | "targetCourses" | "madeOf" | "courseCode" | "ticked" | "status" | "from" | "to" | "minutesTo" | "extra" | "ignored";
 
 export interface MergedAnswer {
   /** The teacher's name. */

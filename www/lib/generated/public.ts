@@ -90,7 +90,7 @@ export interface Course {
 }
 
 /** Rules about the listed courses. */
-export type CourseRuleKind = "minDaysApart" | "notOverlapping" | "spreadOverDays" | "sameStart" | "consecutive" | "sameRoom" | "roomCapacity" | "allowedStarts" | "allowedSlots" | "allowedRooms" | "maxDaysApart" | "samePeriod" | "adjacentIfSameDay" | "minPeriodsApart" | "grouped" | "ordered" | "lastInDay" | "maxMeetingsPerDay" | "maxCoursePeriodsPerDay" | "mayOverlap" | "sameTimeOfDay" | "differentTimeOfDay" | "sameTerms" | "differentTerms" | "overlapping" | "shareRoom" | "differentRooms" | "sameAttendees" | "maxMinutesSpanned" | "minMinutesApart" | "maxCourseDays" | "maxMinutesPerDay" | "maxBreaks" | "maxBlockMinutes";
+export type CourseRuleKind = "minDaysApart" | "notOverlapping" | "spreadOverDays" | "sameStart" | "consecutive" | "sameRoom" | "roomCapacity" | "allowedStarts" | "allowedSlots" | "allowedRooms" | "maxDaysApart" | "samePeriod" | "adjacentIfSameDay" | "minPeriodsApart" | "grouped" | "ordered" | "lastInDay" | "maxMeetingsPerDay" | "maxCoursePeriodsPerDay" | "mayOverlap" | "sameTimeOfDay" | "differentTimeOfDay" | "sameTerms" | "differentTerms" | "overlapping" | "shareRoom" | "differentRooms" | "sameAttendees" | "maxMinutesSpanned" | "minMinutesApart" | "maxCourseDays" | "maxMinutesPerDay" | "maxBreaks" | "maxBlockMinutes" | "maxRooms" | "sameRoomIfAdjacent" | "avoidRooms" | "maxAtOnce" | "maxSlotsUsed" | "orderedIfSameDay" | "minPeriodsAfter";
 
 /** What any item may carry for people to read. */
 export interface Described {
@@ -452,6 +452,8 @@ export interface Room {
   building?: string;
   /** Any number of classes may meet here at once. Only courses that list the room get it. */
   shared?: boolean;
+  /** Makes it a virtual room: a class in it holds a different real room for each of these features. */
+  madeOf?: Array<string>;
   /** The ids of patterns during which it is closed. */
   closed?: Array<string>;
   name?: string;
@@ -472,6 +474,8 @@ export interface Rule {
   slots?: Array<Slot>;
   /** For the kinds that take rooms. */
   rooms?: Array<string>;
+  /** For the kinds that take courses beside those whom they are about. */
+  targetCourses?: Array<string>;
   value?: number;
   /** For the kinds that count breaks: the most minutes between two classes that are still no break. */
   gap?: number;
@@ -485,7 +489,7 @@ export interface Rule {
   extra?: Record<string, string>;
 }
 
-/** The kinds that a problem may state, and those that its overlaps and walks imply. */
+/** The kinds that a problem may state, and those that its overlaps, walks and virtual rooms imply. */
 export type RuleKind = WeekRuleKind | CourseRuleKind;
 
 /** What missing a wish costs. */
@@ -611,7 +615,7 @@ export interface Violation {
 }
 
 /** Rules about the week of each listed teacher or smallest group. */
-export type WeekRuleKind = "maxDays" | "minDays" | "maxPeriodsPerDay" | "minPeriodsPerDay" | "maxConsecutive" | "maxGapsPerDay" | "maxGapsPerWeek" | "noIsolated" | "maxLateStarts" | "maxDaysInSlots";
+export type WeekRuleKind = "maxDays" | "minDays" | "maxPeriodsPerDay" | "minPeriodsPerDay" | "maxConsecutive" | "maxGapsPerDay" | "maxGapsPerWeek" | "noIsolated" | "maxLateStarts" | "maxDaysInSlots" | "maxPeriodsInSlots" | "maxSpanPerDay" | "oneLongDay" | "minRest" | "minRestBetweenWeeks" | "adjacentDays" | "maxDaysInRow" | "maxConsecutiveOf" | "maxBuildingChangesPerDay" | "maxBuildingChangesPerWeek" | "timeBetweenBuildings";
 
 /** Every other week. Week 1 is the one, Monday to Sunday, that holds the term's start. */
 export type Weeks = "odd" | "even";

@@ -37,7 +37,9 @@ impl<'a> School<'a> {
         let is_break = |xml: &&Element| xml.tag == "ConstraintBreakTimes";
         self.each(all.clone().filter(is_break).chain(all.filter(|xml| !is_break(xml))), Self::constraint)?;
         self.tidy_lists();
-        self.settle_rooms().map_err(|notice| root.here(notice))
+        self.settle_rooms().map_err(|notice| root.here(notice))?;
+        self.settle_buildings();
+        Ok(())
     }
 
     fn constraint(&mut self, xml: &'a Element<'a>) -> Result<(), Notice> {
@@ -52,6 +54,7 @@ impl<'a> School<'a> {
                 && (self.read_link(&constraint)?
                     || self.read_times(&constraint)?
                     || self.read_rooms(&constraint)?
+                    || self.read_selection(&constraint)?
                     || self.read_limit(&constraint)?);
         if is_read { Ok(()) } else { self.leave_out(&constraint) }
     }

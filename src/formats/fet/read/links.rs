@@ -22,6 +22,7 @@ impl School<'_> {
             "ActivitiesSameStartingDay" => among(RuleKind::MaxDaysApart, Some(0))?,
             "ActivitiesSameStartingHour" => among(RuleKind::SamePeriod, None)?,
             "ActivitiesNotOverlapping" => among(RuleKind::NotOverlapping, None)?,
+            "ActivitiesSameRoomIfConsecutive" => among(RuleKind::SameRoomIfAdjacent, None)?,
             "MinDaysBetweenActivities" => self.min_days(constraint)?,
             // FET lets a break lie between the two, and `consecutive` does not.
             "TwoActivitiesConsecutive" if self.has_inner_break()? => {
@@ -29,6 +30,7 @@ impl School<'_> {
             }
             "TwoActivitiesConsecutive" => self.in_turn(constraint, 2, &[RuleKind::Consecutive])?,
             "TwoActivitiesOrdered" => self.in_turn(constraint, 2, &[RuleKind::Ordered])?,
+            "TwoActivitiesOrderedIfSameDay" => self.in_turn(constraint, 2, &[RuleKind::OrderedIfSameDay])?,
             "TwoActivitiesGrouped" => self.in_turn(constraint, 2, &[RuleKind::Grouped])?,
             "ThreeActivitiesGrouped" => self.in_turn(constraint, 3, &[RuleKind::Grouped])?,
             "ActivityEndsStudentsDay" => self.single(constraint.xml).and_then(|one| self.end_day(constraint, one))?,

@@ -7,6 +7,8 @@ mod names;
 mod people;
 mod rooms;
 mod school;
+mod selections;
+mod tagged;
 mod tags;
 mod times;
 
@@ -14,7 +16,7 @@ use self::school::School;
 use super::messages::OTHER_MODE;
 use super::xml::{self, Element};
 use crate::formats::{Contents, Hints, Reader, Source};
-use crate::model::{Placement, Problem, Timetable};
+use crate::model::{Index, Placement, Problem, Timetable};
 use crate::notice::{Errors, Notice};
 
 pub(crate) const READER: Reader = Reader::new(recognises, read);
@@ -40,10 +42,14 @@ fn read(source: &Source, hints: &Hints, contents: &mut Contents) -> Result<(), E
     refuse_other_modes(&root, &version)?;
     let (problem, warnings) = School::read(&root)?;
     contents.warnings.extend(warnings);
-    if let Some(timetable) = locked_timetable(&problem).filter(|_| !hints.has_timetable) {
+    let (problem, warnings) = problem.validate()?;
+    if let Some(mut timetable) = locked_timetable(&problem).filter(|_| !hints.has_timetable) {
+        if problem.rooms.iter().any(|room| !room.made_of.is_empty()) {
+            timetable = Index::new(&problem)?.completed(&timetable);
+        }
         contents.timetable = Some(timetable);
     }
-    contents.set_problem(problem.validate()?);
+    contents.set_problem((problem, warnings));
     Ok(())
 }
 

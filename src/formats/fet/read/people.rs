@@ -1,14 +1,12 @@
 //! Limits on the week of one teacher or set of students, or of all.
 
-use std::collections::{BTreeMap, BTreeSet};
-
 use super::constraints::Constraint;
 use super::school::School;
-use crate::model::RuleKind;
+use crate::model::{Rule, RuleKind, limits};
 use crate::notice::Notice;
 
 #[derive(Clone, Copy)]
-enum Who {
+pub(super) enum Who {
     Teacher,
     Teachers,
     Set,
@@ -20,7 +18,7 @@ const WHO: [(&str, Who); 4] =
     [("Teachers", Who::Teachers), ("Teacher", Who::Teacher), ("StudentsSet", Who::Set), ("Students", Who::Students)];
 
 impl Who {
-    fn is_teaching(self) -> bool {
+    pub fn is_teaching(self) -> bool {
         matches!(self, Self::Teacher | Self::Teachers)
     }
 }
@@ -46,17 +44,35 @@ impl School<'_> {
             }
             "Early" => (RuleKind::MaxLateStarts, 0),
             "IntervalMaxDaysPerWeek" => (RuleKind::MaxDaysInSlots, constraint.value("Max_Days_Per_Week")?),
-            "ActivityTagMaxHoursDaily" => return self.limit_tag(constraint, who).map(|()| true),
-            _ => return Ok(false),
+            "MaxSpanPerDay" => (RuleKind::MaxSpanPerDay, constraint.value("Max_Span")?),
+            "MinRestingHours" => (RuleKind::MinRest, constraint.value("Minimum_Resting_Hours")?),
+            "MaxBuildingChangesPerDay" => {
+                (RuleKind::MaxBuildingChangesPerDay, constraint.value("Max_Building_Changes_Per_Day")?)
+            }
+            "MaxBuildingChangesPerWeek" => {
+                (RuleKind::MaxBuildingChangesPerWeek, constraint.value("Max_Building_Changes_Per_Week")?)
+            }
+            "MinGapsBetweenBuildingChanges" => {
+                (RuleKind::TimeBetweenBuildings, constraint.value("Min_Gaps_Between_Building_Changes")?)
+            }
+            _ => return self.read_tagged(constraint, who, limit),
         };
-        self.limit(constraint, who, kind, value)?;
+        let has_long_day =
+            kind == RuleKind::MaxSpanPerDay && constraint.xml.flag_of("Allow_One_Day_Exception_of_Plus_One", false)?;
+        self.limit(constraint, who, kind, (value + u32::from(has_long_day)).min(limits::COUNT))?;
+        if has_long_day {
+            self.limit(constraint, who, RuleKind::OneLongDay, value)?;
+        }
+        if kind == RuleKind::MinRest && constraint.xml.flag_of("Circular", true)? {
+            self.limit(constraint, who, RuleKind::MinRestBetweenWeeks, value)?;
+        }
         if kind == RuleKind::MinPeriodsPerDay && !constraint.xml.flag_of("Allow_Empty_Days", who.is_teaching())? {
             self.limit(constraint, who, RuleKind::MinDays, self.problem.days.len() as u32)?;
         }
         Ok(true)
     }
 
-    fn people(&self, constraint: &Constraint, who: Who) -> Result<Vec<usize>, Notice> {
+    pub fn people(&self, constraint: &Constraint, who: Who) -> Result<Vec<usize>, Notice> {
         Ok(match who {
             Who::Teacher => vec![self.teachers.find(constraint.xml.required("Teacher")?)?],
             Who::Teachers => (0..self.problem.teachers.len()).collect(),
@@ -65,9 +81,13 @@ impl School<'_> {
         })
     }
 
-    /// Everyone with the same limit shares one rule, unless the constraint has a comment to keep.
     fn limit(&mut self, constraint: &Constraint, who: Who, kind: RuleKind, value: u32) -> Result<(), Notice> {
-        let (people, mut rule) = (self.people(constraint, who)?, constraint.rule(kind, Some(value))?);
+        self.add_limit(constraint, who, constraint.rule(kind, Some(value))?)
+    }
+
+    /// Everyone with the same limit shares one rule, unless it has a comment or courses of its own.
+    pub fn add_limit(&mut self, constraint: &Constraint, who: Who, mut rule: Rule) -> Result<(), Notice> {
+        let (people, kind, value) = (self.people(constraint, who)?, rule.kind, rule.value.unwrap_or(0));
         let mut periods = 0..0;
         if kind.takes_slots() {
             periods = self.interval(constraint.xml, "Interval_Start_Hour", "Interval_End_Hour")?;
@@ -80,8 +100,11 @@ impl School<'_> {
         }
         let rules = &mut self.problem.rules;
         let key = (kind, value, rule.weight.map(f64::to_bits), periods);
-        let position =
-            if rule.about.note.is_some() { rules.len() } else { *self.shared_rules.entry(key).or_insert(rules.len()) };
+        let position = if rule.about.note.is_some() || !rule.target_courses.is_empty() {
+            rules.len()
+        } else {
+            *self.shared_rules.entry(key).or_insert(rules.len())
+        };
         if position == rules.len() {
             rules.push(rule);
         }
@@ -89,32 +112,6 @@ impl School<'_> {
             rules[position].teachers.extend(ids);
         } else {
             rules[position].groups.extend(ids);
-        }
-        Ok(())
-    }
-
-    /// A rule for each person's activities with the tag, where they could pass the limit.
-    fn limit_tag(&mut self, constraint: &Constraint, who: Who) -> Result<(), Notice> {
-        let tag = self.tags.find(constraint.xml.required("Activity_Tag")?)?;
-        let most = constraint.value("Maximum_Hours_Daily")?;
-        let people = self.people(constraint, who)?;
-        let people = if who.is_teaching() { people } else { self.smallest_of(&people)? };
-        let sizes = self.activities.iter().map(|activity| 1 + activity.teachers.len() + activity.students.len());
-        self.look_at(sizes.sum())?;
-        let mut attended = BTreeMap::<usize, Vec<usize>>::new();
-        for (course, activity) in
-            self.activities.iter().enumerate().filter(|(_, activity)| activity.tags.contains(&tag))
-        {
-            let attending = if who.is_teaching() { &activity.teachers } else { &activity.students };
-            for &person in attending.iter().filter(|person| people.binary_search(person).is_ok()) {
-                attended.entry(person).or_default().push(course);
-            }
-        }
-        for courses in attended.into_values().collect::<BTreeSet<_>>() {
-            if courses.iter().map(|&course| self.problem.courses[course].duration()).sum::<u32>() > most {
-                let rule = constraint.rule(RuleKind::MaxCoursePeriodsPerDay, Some(most))?;
-                self.add_rule(rule, &courses)?;
-            }
         }
         Ok(())
     }

@@ -1,10 +1,12 @@
-//! Preferred and home rooms. An activity that no constraint gives a room has none.
+//! Virtual, preferred and home rooms. An activity that no constraint gives a room has none.
 
 use std::collections::BTreeMap;
 
 use super::constraints::Constraint;
 use super::school::School;
-use crate::formats::fet::messages::VIRTUAL_ROOM;
+use crate::formats::fet::BUILDING;
+use crate::formats::fet::messages::MISSING_TAG;
+use crate::formats::fet::xml::Element;
 use crate::model::{Rule, RuleKind};
 use crate::notice::Notice;
 use crate::sort::distinct;
@@ -43,6 +45,47 @@ impl RoomWishes {
 }
 
 impl School<'_> {
+    /// Each set of a virtual room becomes a feature of its real rooms.
+    pub fn compose_room(&mut self, item: &Element) -> Result<(), Notice> {
+        let name = item.optional("Name").ok().flatten();
+        // A room that could not be read has been reported.
+        let Some(room) = name.and_then(|name| self.rooms.position(name)) else { return Ok(()) };
+        if !item.flag_of("Virtual", false).unwrap_or(false) {
+            return Ok(());
+        }
+        let first = item.all("Set_of_Real_Rooms").next();
+        first.ok_or_else(|| {
+            item.here(Notice::new(MISSING_TAG).with("parent", item.tag).with("tag", "Set_of_Real_Rooms"))
+        })?;
+        for (nth, set) in item.all("Set_of_Real_Rooms").enumerate() {
+            let feature = format!("{} #{}", self.problem.rooms[room].id, nth + 1);
+            let real_rooms = self.rooms.find_all(set, "Real_Room")?;
+            self.store((1 + real_rooms.len()) * (1 + feature.len() / 20))?;
+            real_rooms.into_iter().for_each(|real| self.problem.rooms[real].features.push(feature.clone()));
+            self.problem.rooms[room].made_of.push(feature);
+        }
+        Ok(())
+    }
+
+    /// A room that is closed only as a preference, or only to one teacher.
+    pub fn keep_room_free(&mut self, constraint: &Constraint) -> Result<(), Notice> {
+        let (room, slots) = (self.rooms.find(constraint.xml.required("Room")?)?, self.times(constraint.xml)?);
+        let courses = self.filtered(constraint.xml)?;
+        self.store(slots.len() + courses.len())?;
+        if !slots.is_empty() {
+            let (slots, rooms) = (slots.into_iter().collect(), self.rooms.ids(&[room]));
+            self.closures.push((Rule { slots, rooms, ..constraint.rule(RuleKind::AvoidRooms, None)? }, room, courses));
+        }
+        Ok(())
+    }
+
+    /// A building is only carried text in a problem that version 1 can state.
+    pub fn settle_buildings(&mut self) {
+        if self.problem.version() > 1 {
+            self.problem.rooms.iter_mut().for_each(|room| room.building = room.about.extra.remove(BUILDING));
+        }
+    }
+
     /// Tells whether the constraint is of a kind that it knows.
     pub fn read_rooms(&mut self, constraint: &Constraint) -> Result<bool, Notice> {
         let xml = constraint.xml;
@@ -68,14 +111,15 @@ impl School<'_> {
         if courses.is_empty() {
             return Ok(true);
         }
-        if let Some(room) = xml.all("Room").find(|room| self.virtual_rooms.position(room).is_some()) {
-            return Err(room.here(Notice::new(VIRTUAL_ROOM).with("name", &room.text)));
-        }
         let rooms = distinct(self.rooms.find_all(xml, "Room")?);
         if rooms.is_empty() {
             xml.required("Room")?;
         }
         self.store(courses.len().saturating_mul(rooms.len()))?;
+        let real_rooms = self.rooms.find_all(xml, "Real_Room")?;
+        if let (&[course], None, false) = (&courses[..], constraint.weight, real_rooms.is_empty()) {
+            self.problem.courses[course].also_rooms = self.rooms.ids(&real_rooms);
+        }
         let choice = RoomPreference { rooms, weight: constraint.weight.map(|weight| weight.max(LEAST_WEIGHT)) };
         for course in courses {
             let RoomWishes { preferred, homes } = &mut self.activities[course].rooms;
@@ -86,6 +130,15 @@ impl School<'_> {
 
     /// What must hold becomes each course's own `rooms`; the rest becomes one rule for each list and weight.
     pub fn settle_rooms(&mut self) -> Result<(), Notice> {
+        for (rule, room, mut courses) in std::mem::take(&mut self.closures) {
+            let wishes = |course: usize| {
+                self.activities[course].rooms.preferred.iter().chain(&self.activities[course].rooms.homes)
+            };
+            let steps = courses.iter().map(|&course| wishes(course).count()).sum();
+            courses.retain(|&course| wishes(course).any(|wish| wish.rooms.binary_search(&room).is_ok()));
+            self.look_at(steps)?;
+            self.add_rule(rule, &courses)?;
+        }
         let mut rules = BTreeMap::<_, Vec<usize>>::new();
         for course in 0..self.activities.len() {
             let mut allowed: Option<Vec<usize>> = None;

@@ -12,7 +12,7 @@ use crate::formats::fet::{BUILDING, LEVELS, UNLIMITED_SEATS, long_names};
 use crate::formats::lines::within;
 use crate::model::messages::{DAYS, GROUP, PERIODS, ROOM, SLOTS, TEACHER};
 use crate::model::read::Findings;
-use crate::model::{About, Group, Problem, Room, RuleKind, Teacher, limits};
+use crate::model::{About, Group, Problem, Room, Rule, RuleKind, Teacher, limits};
 use crate::notice::{Errors, Notice};
 use crate::sort::distinct;
 
@@ -35,7 +35,8 @@ pub(super) struct School<'a> {
     pub teachers: Names<'a>,
     pub sets: Names<'a>,
     pub rooms: Names<'a>,
-    pub virtual_rooms: Names<'a>,
+    /// Rules that keep a room free, each with the room and the activities that it binds if they can take it.
+    pub closures: Vec<(Rule, usize, Vec<usize>)>,
     /// For each set of students: its place in `LEVELS`, its parts, and in order its smallest parts.
     pub levels: Vec<usize>,
     parts: Vec<Vec<usize>>,
@@ -61,7 +62,7 @@ impl<'a> School<'a> {
             teachers: Names::new(TEACHER),
             sets: Names::new(GROUP),
             rooms: Names::new(ROOM),
-            virtual_rooms: Names::new(ROOM),
+            closures: Vec::new(),
             levels: Vec::new(),
             parts: Vec::new(),
             smallest: Vec::new(),
@@ -141,14 +142,12 @@ impl<'a> School<'a> {
             Ok(())
         })?;
         self.each(root.items("Rooms_List", "Room"), Self::room)?;
+        self.each(root.items("Rooms_List", "Room"), Self::compose_room)?;
         self.each(root.items("Students_List", "Year"), |school, year| school.set(year, 0).map(drop))?;
         self.nest_sets().map_err(|notice| root.here(notice))
     }
 
     fn room(&mut self, item: &'a Element<'a>) -> Result<(), Notice> {
-        if item.flag_of("Virtual", false)? {
-            return self.virtual_rooms.add(item.required("Name")?).map(drop);
-        }
         let mut about = about(item)?;
         about.extra.extend(item.text_of("Building")?.map(|building| (BUILDING.to_owned(), building)));
         let capacity = item.count_of("Capacity")?.filter(|&seats| seats != UNLIMITED_SEATS);

@@ -9,11 +9,14 @@ pub(super) fn usual(tag: &str) -> &str {
         "Activity_Tag_Name" | "Subject_Tag" | "Subject_Tag_Name" => "Activity_Tag",
         "Subject_Tags_List" => "Activity_Tags_List",
         "Preferred_Room" | "Room_Name" => "Room",
-        "Preferred_Day" | "Preferred_Starting_Day" => "Day",
-        "Preferred_Hour" | "Preferred_Starting_Hour" => "Hour",
-        "Not_Available_Time" | "Break_Time" | "Preferred_Time" | "Preferred_Time_Slot" | "Preferred_Starting_Time" => {
-            "Time"
-        }
+        "Preferred_Day" | "Preferred_Starting_Day" | "Selected_Day" => "Day",
+        "Preferred_Hour" | "Preferred_Starting_Hour" | "Selected_Hour" => "Hour",
+        "Not_Available_Time"
+        | "Selected_Time_Slot"
+        | "Break_Time"
+        | "Preferred_Time"
+        | "Preferred_Time_Slot"
+        | "Preferred_Starting_Time" => "Time",
         "Number_Of_Students" => "Number_of_Students",
         "Adjacent_If_Broken" => "Consecutive_If_Same_Day",
         "Maximum_Hours" => "Maximum_Hours_Daily",
@@ -77,6 +80,18 @@ pub(super) fn is_known_in_constraint(tag: &str) -> bool {
             | "Maximum_Hours_Daily"
             | "Minimum_Hours_Daily"
             | "Maximum_Hours_Continuously"
+            | "Max_Span"
+            | "Allow_One_Day_Exception_of_Plus_One"
+            | "Minimum_Resting_Hours"
+            | "Circular"
+            | "Max_Building_Changes_Per_Day"
+            | "Max_Building_Changes_Per_Week"
+            | "Min_Gaps_Between_Building_Changes"
+            | "Max_Number_of_Different_Rooms"
+            | "Max_Number_of_Occupied_Time_Slots"
+            | "Max_Number_of_Simultaneous_Activities"
+            | "First_Activity_Tag"
+            | "Second_Activity_Tag"
     ) || tag.starts_with("Number_of_")
 }
 

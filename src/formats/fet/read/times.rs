@@ -13,6 +13,8 @@ impl School<'_> {
     pub fn read_times(&mut self, constraint: &Constraint) -> Result<bool, Notice> {
         let (xml, is_hard) = (constraint.xml, constraint.weight.is_none());
         let (kind, courses) = match constraint.kind {
+            "RoomNotAvailableTimes" if !is_hard => return self.keep_room_free(constraint).map(|()| true),
+            "TeacherRoomNotAvailableTimes" => return self.keep_room_free(constraint).map(|()| true),
             "BreakTimes" | "TeacherNotAvailableTimes" | "StudentsSetNotAvailableTimes" | "RoomNotAvailableTimes" => {
                 return if is_hard { self.close(constraint).map(|()| true) } else { Ok(false) };
             }
@@ -41,7 +43,6 @@ impl School<'_> {
                 &mut problem.teachers[self.teachers.find(xml.required("Teacher")?)?].forbidden
             }
             "StudentsSetNotAvailableTimes" => &mut problem.groups[self.sets.find(xml.required("Students")?)?].forbidden,
-            _ if self.virtual_rooms.position(xml.required("Room")?).is_some() => return Ok(()),
             _ => &mut problem.rooms[self.rooms.find(xml.required("Room")?)?].forbidden,
         };
         forbidden.extend(slots);
@@ -98,7 +99,7 @@ impl School<'_> {
     }
 
     /// A constraint's list of times, or in old files its one stretch of a day.
-    fn times(&self, xml: &Element) -> Result<BTreeSet<Slot>, Notice> {
+    pub fn times(&self, xml: &Element) -> Result<BTreeSet<Slot>, Notice> {
         let slot = |time: &Element, period| {
             Ok(Slot { day: self.days.find(time.required("Day")?)? as u32, period, term: None })
         };

@@ -18,6 +18,8 @@ pub(super) struct Activity {
     /// Where the timetable has it, or else its pin.
     pub spot: Spot,
     pub pin: Option<Spot>,
+    /// For a class with patterns: the start, on this activity's day, of the time that it is written at.
+    pub choice: Option<Start>,
 }
 
 impl Activity {
@@ -38,7 +40,8 @@ const LARGEST_OWN_NUMBER: u32 = 2_000_000_000;
 /// A course keeps its id if that can be an activity's.
 pub(super) fn own_number(course: &Course) -> Option<u32> {
     let number = course.id.parse().ok().filter(|number| (1..=LARGEST_OWN_NUMBER).contains(number));
-    number.filter(|number: &u32| course.meetings() <= 1 && number.to_string() == course.id)
+    number
+        .filter(|number: &u32| course.meetings() <= 1 && course.patterns.is_empty() && number.to_string() == course.id)
 }
 
 pub(super) fn tags(course: &Course) -> Vec<String> {
@@ -55,7 +58,8 @@ fn numbers(index: &Index) -> Vec<u32> {
         next += count;
         next - count
     };
-    courses.iter().map(|course| own_number(course).unwrap_or_else(|| fresh(course.meetings().max(1)))).collect()
+    let most = |course: &Course| if course.patterns.is_empty() { course.meetings().max(1) } else { index.days as u32 };
+    courses.iter().map(|course| own_number(course).unwrap_or_else(|| fresh(most(course)))).collect()
 }
 
 /// By the clock, the periods that a meeting covers from most of its starts.
@@ -67,16 +71,17 @@ fn usual_duration(index: &Index, course: usize) -> usize {
 
 pub(super) fn of_term(index: &Index, term: TermSet, timetable: Option<&Timetable>) -> Vec<Vec<Activity>> {
     let mut spots = vec![Vec::new(); index.courses.len()];
-    for (placement, course) in timetable.iter().flat_map(|it| it.placements.iter().zip(index.courses_of(it))) {
-        if let (Some(course), Some(start)) = (course, index.start_of(placement)) {
-            let room = placement.room.as_ref().and_then(|room| index.room_ids.get(room)).copied();
-            spots[course].push(Spot::new(start, room.filter(|_| index.courses[course].takes_room())));
-        }
+    for (course, spot) in timetable.iter().flat_map(|given| index.known_meetings(given)) {
+        spots[course].push(Spot::new(spot.start, spot.room().filter(|_| index.courses[course].takes_room())));
     }
     let of_course = |(owner, first): (usize, u32)| {
         let mut all = Vec::new();
         for course in index.with_parts(owner).filter(|&course| index.courses[course].terms & term != 0) {
             let (indexed, mut spots) = (&index.courses[course], std::mem::take(&mut spots[course]));
+            if indexed.has_patterns() {
+                all.extend(super::patterns::activities(index, course, term, spots.first().copied()));
+                continue;
+            }
             let unmet = indexed.pins.iter().filter(|pin| spots.iter().all(|spot| spot.start != pin.start));
             spots.extend(unmet.copied().collect::<Vec<_>>());
             spots.resize(indexed.meetings, Spot::UNPLACED);
@@ -84,7 +89,7 @@ pub(super) fn of_term(index: &Index, term: TermSet, timetable: Option<&Timetable
                 let pin = indexed.pins.iter().find(|pin| pin.start == spot.start).copied();
                 let duration =
                     if spot.is_placed() { indexed.duration_at(spot.start) } else { usual_duration(index, course) };
-                Activity { id: 0, course, duration, left_out: Vec::new(), spot, pin }
+                Activity { id: 0, course, duration, left_out: Vec::new(), spot, pin, choice: None }
             }));
         }
         all.sort_by_key(|activity| activity.spot);
@@ -115,7 +120,7 @@ impl Outgoing<'_> {
         let courses = elsewhen.flat_map(|course| std::iter::repeat_n(course, index.courses[course].meetings));
         let activity = |(course, id): (usize, u32)| {
             let duration = index.courses[course].length.least();
-            Activity { id, course, duration, left_out: Vec::new(), spot: Spot::UNPLACED, pin: None }
+            Activity { id, course, duration, left_out: Vec::new(), spot: Spot::UNPLACED, pin: None, choice: None }
         };
         courses
             .chain((index.stated(owner).meetings() == 0).then_some(owner))

@@ -2,6 +2,7 @@
 
 use super::Outgoing;
 use super::markup::{Markup, text};
+use super::places::SELECTED;
 use crate::formats::fet::{IN_TURN, MOST_ON_A_DAY};
 use crate::model::{IndexedRule, RuleKind};
 
@@ -16,6 +17,7 @@ impl Outgoing<'_> {
         let each = courses.iter().copied();
         match rule.kind {
             _ if courses.is_empty() => {}
+            _ if self.parts_a_pattern(rule) => return false,
             RuleKind::AllowedStarts => each.for_each(|course| self.allow_starts(course, weight, slots_of(course))),
             RuleKind::AllowedSlots => each.for_each(|course| self.allow_slots(course, weight, slots_of(course))),
             RuleKind::AllowedRooms => each.for_each(|course| self.allow_rooms(course, weight, &rule.rooms)),
@@ -69,19 +71,41 @@ impl Outgoing<'_> {
                 ids @ [_, _, _] => self.add_in_turn("ThreeActivitiesGrouped", weight, ids),
                 _ => return false,
             },
-            RuleKind::MaxCoursePeriodsPerDay => return self.limit_by_tag(position, &courses),
+            RuleKind::MaxCoursePeriodsPerDay => return self.limit_daily_by_tag(position, &courses),
+            RuleKind::AvoidRooms => return self.keep_rooms_free(rule),
+            RuleKind::OrderedIfSameDay => {
+                for (nth, &course) in courses.iter().enumerate() {
+                    for first in self.ids(&[course]) {
+                        for second in self.ids(&courses[nth + 1..]) {
+                            self.add_in_turn("TwoActivitiesOrderedIfSameDay", weight, &[first, second]);
+                        }
+                    }
+                }
+            }
             // FET has these only as hard constraints.
             _ if weight.is_some() => return false,
             RuleKind::RoomCapacity => {}
+            RuleKind::MinPeriodsAfter => return self.separate_by_tags(position, &courses),
+            RuleKind::MaxSlotsUsed => {
+                let slots = self.slots(SELECTED, |day| rule.slots.on(day, self.term));
+                self.limit_slots_used(&self.ids(&courses), &slots, value);
+            }
+            RuleKind::MaxAtOnce => {
+                let slots = self.slots(SELECTED, |day| rule.slots.on(day, self.term));
+                let fields = self.counted(&courses).then(&slots).text("Max_Number_of_Simultaneous_Activities", value);
+                self.add_time("ActivitiesMaxSimultaneousInSelectedTimeSlots", None, &fields);
+            }
+            RuleKind::MaxRooms if value == 0 => return false,
+            RuleKind::MaxRooms => self.limit_rooms(&courses, value),
+            RuleKind::ShareRoom => self.limit_rooms(&courses, 1),
+            RuleKind::SameRoomIfAdjacent if self.ids(&courses).len() < 2 => {}
+            RuleKind::SameRoomIfAdjacent => {
+                self.add_space("ActivitiesSameRoomIfConsecutive", None, &self.counted(&courses))
+            }
             RuleKind::LastInDay => {
                 each.for_each(|course| self.add_for_each("ActivityEndsStudentsDay", None, course, &none))
             }
-            RuleKind::SameRoom => {
-                for course in each.filter(|&course| index.stated(course).meetings() > 1) {
-                    let fields = self.counted(&[course]).text("Max_Number_of_Different_Rooms", 1);
-                    self.add_space("ActivitiesOccupyMaxDifferentRooms", None, &fields);
-                }
-            }
+            RuleKind::SameRoom => each.for_each(|course| self.limit_rooms(&[course], 1)),
             _ => return false,
         }
         true
@@ -120,29 +144,20 @@ impl Outgoing<'_> {
         true
     }
 
-    /// FET limits the hours that one teacher or set of students has with a tag, so someone must attend all the courses.
-    fn limit_by_tag(&mut self, position: usize, courses: &[usize]) -> bool {
-        let (index, rule) = (self.index, &self.index.rules[position]);
-        let attends_all = |person: &&usize| {
-            let mut activities = courses.iter().flat_map(|&course| &self.activities[course]);
-            activities.all(|it| index.courses[it.course].people.contains(person) && !it.left_out.contains(person))
-        };
-        let Some(&person) = index.courses[courses[0]].people.iter().find(attends_all) else { return false };
-        if rule.value as usize >= index.periods {
-            return true;
+    pub fn limit_rooms(&mut self, courses: &[usize], most: u32) {
+        if self.ids(courses).len() > most as usize {
+            let fields = self.counted(courses).text("Max_Number_of_Different_Rooms", most);
+            self.add_space("ActivitiesOccupyMaxDifferentRooms", None, &fields);
         }
-        let mut tag = format!("Rule {}", position + 1);
-        while self.tags.iter().flatten().any(|taken| *taken == tag) {
-            tag.push('+');
-        }
-        courses.iter().for_each(|&course| self.tags[course].push(tag.clone()));
-        let (kind, who, what) = match index.is_teacher(person) {
-            true => ("TeacherActivityTagMaxHoursDaily", "Teacher_Name", "Activity_Tag_Name"),
-            false => ("StudentsSetActivityTagMaxHoursDaily", "Students", "Activity_Tag"),
-        };
-        let fields = text(who, &self.people[person]).text(what, tag).text("Maximum_Hours_Daily", rule.value);
-        self.add_time(kind, rule.weight, &fields);
-        true
+    }
+
+    pub fn limit_slots_used(&mut self, ids: &[u32], slots: &Markup, most: u32) {
+        let fields = text("Number_of_Activities", ids.len()).texts("Activity_Id", ids).then(slots);
+        self.add_time(
+            "ActivitiesOccupyMaxTimeSlotsFromSelection",
+            None,
+            &fields.text("Max_Number_of_Occupied_Time_Slots", most),
+        );
     }
 
     pub fn ids(&self, courses: &[usize]) -> Vec<u32> {

@@ -26,10 +26,11 @@ impl Outgoing<'_> {
                 .filter(|it| !it.trim().is_empty())
         };
         let teachers = problem.teachers.iter().zip(&self.people).map(|(it, name)| item(name, &it.id, &it.about));
-        let rooms = problem.rooms.iter().zip(&self.rooms).map(|(room, name)| {
+        let rooms = problem.rooms.iter().zip(&self.rooms).enumerate().map(|(position, (room, name))| {
             (item(name, &room.id, &room.about))
                 .text("Building", building(room).unwrap_or_default())
                 .text("Capacity", room.capacity.unwrap_or(UNLIMITED_SEATS))
+                .then(&self.sets_of(position))
         });
         let buildings = problem.rooms.iter().filter_map(building);
         text("Mode", "Official")

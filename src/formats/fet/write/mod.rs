@@ -5,8 +5,11 @@ mod course_rules;
 mod lists;
 mod markup;
 mod overlaps;
+mod patterns;
 mod people_rules;
 mod places;
+mod tagged;
+mod virtual_rooms;
 
 use std::collections::{BTreeMap, HashSet};
 
@@ -15,7 +18,7 @@ use self::markup::{Markup, text, unique};
 use super::messages::*;
 use super::{HARD, long_names};
 use crate::formats::{Export, Writer};
-use crate::model::{Index, RuleKind, Start, Subject, TermSet};
+use crate::model::{Course, Index, Problem, RealRooms, RuleKind, Start, Subject, TermSet};
 use crate::notice::{Errors, Notice};
 use crate::score::Evaluation;
 
@@ -43,6 +46,8 @@ struct Outgoing<'a> {
     rooms: Vec<String>,
     /// For each of the problem's courses, an activity for each meeting, in the order of the week. None if it does not meet in the term.
     activities: Vec<Vec<Activity>>,
+    /// Those of each placed activity in a virtual room.
+    real_rooms: RealRooms,
     /// For each course, its activity tags.
     tags: Vec<Vec<String>>,
     time: Markup,
@@ -94,6 +99,7 @@ impl<'a> Outgoing<'a> {
             is_left_out,
             surplus: people_rules::surplus(index, term),
             rooms: unique(problem.rooms.iter().map(|room| long_names::name(&room.id, &room.about))),
+            real_rooms: export.timetable.map(|given| index.real_rooms(given)).unwrap_or_default(),
             activities,
             tags: problem.courses.iter().map(activities::tags).collect(),
             time: Markup::default(),
@@ -142,7 +148,15 @@ impl<'a> Outgoing<'a> {
         let changed = [
             (OVERLAPS_LOST, activities().filter(|it| !it.left_out.is_empty()).count()),
             (SHARED_ROOMS_LOST, activities().filter(|it| self.may_share_room(it)).count()),
-            (FURTHER_ROOMS_LOST, activities().filter(|it| !courses[it.course].also_rooms.is_empty()).count()),
+            (
+                FURTHER_ROOMS_LOST,
+                activities()
+                    .filter(|it| !courses[it.course].also_rooms.is_empty() && self.filled_room(it).is_none())
+                    .count(),
+            ),
+            (PATTERNS_LOST, courses.iter().filter(|course| course.has_patterns()).count()),
+            (STUDENTS_LOST, problem.students.len()),
+            (COSTS_LOST, usize::from(has_costs(problem))),
             (CLOCK_LOST, activities().filter(|_| problem.clock).count()),
         ];
         let changed = changed.into_iter().filter(|&(_, count)| count > 0);
@@ -173,6 +187,11 @@ impl<'a> Outgoing<'a> {
         let named = |start: Start| text(day, &self.days[start.day()]).text(hour, &self.hours[start.period()]);
         text(count, Start::all_in(&week).count()).nested(slot, Start::all_in(&week).map(named))
     }
+}
+
+fn has_costs(problem: &Problem) -> bool {
+    let has_own = |it: &Course| !(it.pattern_costs.is_empty() && it.room_costs.is_empty() && it.last_rooms.is_empty());
+    !problem.travel.is_empty() || problem.satisfaction.large_room_weight > 0.0 || problem.courses.iter().any(has_own)
 }
 
 fn add_constraint(list: &mut Markup, kind: &str, weight: Option<f64>, fields: &Markup) {

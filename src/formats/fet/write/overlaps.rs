@@ -23,8 +23,10 @@ pub(super) fn leave_out_people(index: &Index, activities: &mut [Vec<Activity>]) 
         let course = &index.courses[activity.course];
         let meets =
             |other: &&Activity| other.id != activity.id && (!activity.spot.is_placed() || activity.overlaps(other));
+        // A class with patterns books nobody either, and yet may overlap nothing.
+        let may_overlap = course.in_turns || course.elective || !course.permits.is_empty();
         let mut people: Vec<usize> =
-            course.unbooked.iter().copied().filter(|&it| attended[it].iter().any(meets)).collect();
+            course.unbooked.iter().copied().filter(|&it| may_overlap && attended[it].iter().any(meets)).collect();
         // A group goes as a whole.
         let parts = |group: &usize| index.smallest_groups[*group].iter().map(|part| teachers + part);
         while let Some(group) = course.groups.iter().find(|group| {

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use super::Outgoing;
 use super::markup::{Markup, text};
+use super::places::SELECTED;
 use crate::model::{Index, IndexedRule, RuleKind, TermSet};
 
 /// FET stops at more constraints of these kinds for one person.
@@ -35,7 +36,13 @@ impl Outgoing<'_> {
     pub fn write_people_rule(&mut self, position: usize) -> bool {
         let (index, rule) = (self.index, &self.index.rules[position]);
         let (days, periods, value) = (index.days, index.periods, rule.value as usize);
+        let is_stated = |person: &usize| !self.is_left_out[*person] && !self.surplus.contains(&(position, *person));
+        let mut listed: Vec<usize> = rule.people.iter().copied().filter(is_stated).collect();
+        let mut is_whole = listed.len() == rule.people.len();
         let (kind, fields) = match rule.kind {
+            RuleKind::MaxConsecutiveOf => return self.limit_run_by_tag(position, &listed) && is_whole,
+            RuleKind::MaxSpanPerDay | RuleKind::OneLongDay if value >= periods => return true,
+            RuleKind::MinRest | RuleKind::MinRestBetweenWeeks if value == 0 => return true,
             RuleKind::MaxDays | RuleKind::MaxDaysInSlots if value >= days => return true,
             RuleKind::MaxPeriodsPerDay | RuleKind::MaxConsecutive | RuleKind::MaxGapsPerDay if value >= periods => {
                 return true;
@@ -63,15 +70,71 @@ impl Outgoing<'_> {
                 let interval = text("Interval_Start_Hour", &self.hours[start]).text("Interval_End_Hour", end);
                 ("IntervalMaxDaysPerWeek", interval.text("Max_Days_Per_Week", value))
             }
+            RuleKind::MaxPeriodsInSlots => {
+                listed.iter().for_each(|&person| self.limit_slots_daily(rule, person));
+                return is_whole;
+            }
+            RuleKind::MaxSpanPerDay => ("MaxSpanPerDay", text("Max_Span", value)),
+            // FET allows a teacher's long day one period more, and no longer.
+            RuleKind::OneLongDay => {
+                listed.retain(|&person| {
+                    index.is_teacher(person)
+                        && self.has_limit(person, RuleKind::MaxSpanPerDay, |most| most <= rule.value + 1)
+                });
+                is_whole = listed.len() == rule.people.len();
+                ("MaxSpanPerDay", text("Max_Span", value))
+            }
+            // Past a day's periods, FET would count a free day's as too few.
+            RuleKind::MinRest | RuleKind::MinRestBetweenWeeks if value > periods => return false,
+            RuleKind::MinRest => ("MinRestingHours", text("Minimum_Resting_Hours", value).text("Circular", false)),
+            // FET has it only together with the rest between the other days.
+            RuleKind::MinRestBetweenWeeks => {
+                listed.retain(|&person| self.has_limit(person, RuleKind::MinRest, |fewest| fewest >= rule.value));
+                is_whole = listed.len() == rule.people.len();
+                ("MinRestingHours", text("Minimum_Resting_Hours", value).text("Circular", true))
+            }
+            RuleKind::MaxBuildingChangesPerDay => {
+                ("MaxBuildingChangesPerDay", text("Max_Building_Changes_Per_Day", value))
+            }
+            RuleKind::MaxBuildingChangesPerWeek => {
+                ("MaxBuildingChangesPerWeek", text("Max_Building_Changes_Per_Week", value))
+            }
+            RuleKind::TimeBetweenBuildings if value == 0 => return index.problem.travel.is_empty(),
+            RuleKind::TimeBetweenBuildings => {
+                is_whole &= index.problem.travel.is_empty();
+                ("MinGapsBetweenBuildingChanges", text("Min_Gaps_Between_Building_Changes", value))
+            }
             _ => return false,
         };
-        let is_stated = |person: &usize| !self.is_left_out[*person] && !self.surplus.contains(&(position, *person));
-        let listed: Vec<usize> = rule.people.iter().copied().filter(is_stated).collect();
         // FET refuses a least amount for someone who has no class.
         let people = listed.iter().copied().filter(|&person| self.is_busy[person]);
         let (teachers, groups): (Vec<usize>, Vec<usize>) = people.partition(|&person| index.is_teacher(person));
         let for_teachers = self.limit_teachers(rule, &listed, &teachers, kind, &fields);
-        self.limit_groups(rule, &listed, &groups, kind, &fields) && for_teachers && listed.len() == rule.people.len()
+        self.limit_groups(rule, &listed, &groups, kind, &fields) && for_teachers && is_whole
+    }
+
+    fn has_limit(&self, person: usize, kind: RuleKind, has_value: impl Fn(u32) -> bool) -> bool {
+        let mut hard = self.index.rules.iter().filter(|rule| rule.weight.is_none() && rule.terms & self.term != 0);
+        hard.any(|rule| rule.kind == kind && has_value(rule.value) && rule.people.contains(&person))
+    }
+
+    /// A constraint on the person's activities for each day.
+    fn limit_slots_daily(&mut self, rule: &IndexedRule, person: usize) {
+        let own = self.activities.iter().flatten().filter(|it| self.index.courses[it.course].people.contains(&person));
+        let ids: Vec<u32> = own.map(|activity| activity.id).collect();
+        for day in 0..self.index.days {
+            let periods = rule.slots.on(day, self.term);
+            if periods.count_ones() > rule.value && !ids.is_empty() {
+                let slots = self.slots(SELECTED, |other| if other == day { periods } else { 0 });
+                self.limit_slots_used(&ids, &slots, rule.value);
+            }
+        }
+    }
+
+    /// FET keeps the rules about buildings with those about rooms.
+    fn add_limit(&mut self, who: &str, kind: &str, weight: Option<f64>, fields: &Markup) {
+        let add = if kind.contains("Building") { Self::add_space } else { Self::add_time };
+        add(self, &format!("{who}{kind}"), weight, fields);
     }
 
     fn limit_teachers(
@@ -85,17 +148,21 @@ impl Outgoing<'_> {
         let fields = match rule.kind {
             RuleKind::MaxLateStarts => return teachers.is_empty(),
             RuleKind::MinPeriodsPerDay => fields.clone().text("Allow_Empty_Days", true),
+            RuleKind::MaxSpanPerDay | RuleKind::OneLongDay => {
+                fields.clone().text("Allow_One_Day_Exception_of_Plus_One", rule.kind == RuleKind::OneLongDay)
+            }
             _ => fields.clone(),
         };
         let everyone = self.index.problem.teachers.len();
         let listed = listed.iter().filter(|&&person| person < everyone).count();
         if !teachers.is_empty() && everyone == if rule.kind == RuleKind::MinDays { teachers.len() } else { listed } {
-            self.add_time(&format!("Teachers{kind}"), rule.weight, &fields);
+            self.add_limit("Teachers", kind, rule.weight, &fields);
             return true;
         }
         for &teacher in teachers {
-            let fields = text("Teacher_Name", &self.people[teacher]).then(&fields);
-            self.add_time(&format!("Teacher{kind}"), rule.weight, &fields);
+            let key = if kind.contains("Building") { "Teacher" } else { "Teacher_Name" };
+            let fields = text(key, &self.people[teacher]).then(&fields);
+            self.add_limit("Teacher", kind, rule.weight, &fields);
         }
         true
     }
@@ -117,7 +184,7 @@ impl Outgoing<'_> {
         let everyone = index.problem.groups.iter().filter(|group| group.includes.is_empty()).count();
         let listed = listed.iter().filter(|&&person| !index.is_teacher(person)).count();
         if !groups.is_empty() && !is_least && listed == everyone {
-            self.add_time(&format!("Students{kind}"), rule.weight, fields);
+            self.add_limit("Students", kind, rule.weight, fields);
             return true;
         }
         let hard = index.rules.iter().filter(|other| other.weight.is_none() && other.terms & term != 0);
@@ -134,7 +201,7 @@ impl Outgoing<'_> {
                 _ => (kind, fields.clone()),
             };
             let fields = text("Students", &self.people[*group]).then(&fields);
-            self.add_time(&format!("StudentsSet{kind}"), rule.weight, &fields);
+            self.add_limit("StudentsSet", kind, rule.weight, &fields);
         }
         true
     }

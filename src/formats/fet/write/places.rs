@@ -5,7 +5,9 @@ use super::activities::Activity;
 use super::markup::{Markup, text};
 use crate::model::{Slot, Start, bits};
 
-const NOT_AVAILABLE: [&str; 4] = ["Number_of_Not_Available_Times", "Not_Available_Time", "Day", "Hour"];
+pub(super) const SELECTED: [&str; 4] =
+    ["Number_of_Selected_Time_Slots", "Selected_Time_Slot", "Selected_Day", "Selected_Hour"];
+pub(super) const NOT_AVAILABLE: [&str; 4] = ["Number_of_Not_Available_Times", "Not_Available_Time", "Day", "Hour"];
 const BREAKS: [&str; 4] = ["Number_of_Break_Times", "Break_Time", "Day", "Hour"];
 const SLOTS: [&str; 4] = ["Number_of_Preferred_Time_Slots", "Preferred_Time_Slot", "Preferred_Day", "Preferred_Hour"];
 const STARTS: [&str; 4] = [
@@ -29,8 +31,9 @@ impl Outgoing<'_> {
                 self.add_time(kind, None, &text(tag, &self.people[person]).then(&slots));
             }
         }
-        for (position, room) in problem.rooms.iter().enumerate() {
-            if let Some(slots) = self.closed(NOT_AVAILABLE, &room.forbidden) {
+        for (position, closed) in self.index.rooms_closed.iter().enumerate() {
+            let week = closed.in_terms(self.index.days, self.term);
+            if let Some(slots) = self.if_any(NOT_AVAILABLE, &week) {
                 self.add_space("RoomNotAvailableTimes", None, &text("Room", &self.rooms[position]).then(&slots));
             }
         }
@@ -43,6 +46,10 @@ impl Outgoing<'_> {
         for slot in slots.iter().filter(|slot| slot.term.is_none() || slot.term.as_ref() == term) {
             week[slot.day as usize] |= 1 << slot.period;
         }
+        self.if_any(tags, &week)
+    }
+
+    fn if_any(&self, tags: [&str; 4], week: &[u64]) -> Option<Markup> {
         week.iter().any(|&periods| periods != 0).then(|| self.slots(tags, |day| week[day]))
     }
 
@@ -54,7 +61,8 @@ impl Outgoing<'_> {
             let sets = absent
                 .chain(stated.also_rooms.iter().map(|&room| &index.rooms_closed[room]))
                 .chain([&stated.forbidden]);
-            let closed = |day| sets.clone().fold(0, |closed, set| closed | set.on(day, stated.terms));
+            let terms = activity.choice.map_or(stated.terms, |start| stated.terms_at(start));
+            let closed = |day| sets.clone().fold(0, |closed, set| closed | set.on(day, terms));
             if (0..index.days).any(|day| closed(day) != 0) {
                 self.add_time(
                     "ActivityPreferredTimeSlots",
@@ -67,10 +75,15 @@ impl Outgoing<'_> {
             let fitting = bits(index.fitting_starts(&stated.length))
                 .filter(fits)
                 .fold(0_u64, |starts, period| starts | 1 << period);
-            if (fitting.count_ones() as usize) + activity.duration <= index.periods {
+            if let Some(own) = activity.choice {
+                let starts = self.starts_like(activity, own);
+                self.add_time("ActivityPreferredStartingTimes", None, &id.then(&self.slots(STARTS, |day| starts[day])));
+            } else if (fitting.count_ones() as usize) + activity.duration <= index.periods {
                 self.add_time("ActivityPreferredStartingTimes", None, &id.then(&self.slots(STARTS, |_| fitting)));
             }
-            if stated.needs_room && !(stated.rooms.len() == 1 && activity.spot.room().is_some()) {
+            if stated.needs_room
+                && !(stated.rooms.len() == 1 && activity.spot.room().or(self.filled_room(activity)).is_some())
+            {
                 let all: Vec<usize> = (0..self.rooms.len()).collect();
                 self.allow_rooms_of(activity, None, if stated.rooms.is_empty() { &all } else { &stated.rooms });
             }
@@ -81,13 +94,14 @@ impl Outgoing<'_> {
         if activities.first().is_some_and(|first| !people(first).iter().any(attends_all)) {
             self.add_among("ActivitiesNotOverlapping", None, &[course], &Markup::default());
         }
+        self.keep_days_alike(course);
         activities.iter().for_each(|activity| self.lock(activity));
     }
 
     /// Whether it is in a room that takes several classes at once, or else may be put in one.
     pub fn may_share_room(&self, activity: &Activity) -> bool {
-        let listed = || self.index.courses[activity.course].rooms.iter().any(|&room| self.index.is_shared(room));
-        activity.spot.room().map_or_else(listed, |room| self.index.is_shared(room))
+        let listed = || self.index.courses[activity.course].rooms.iter().any(|&room| self.is_shared(room));
+        activity.spot.room().map_or_else(listed, |room| self.is_shared(room))
     }
 
     /// A pin is locked for good. The rest FET's "unlock all" sets free.
@@ -100,11 +114,17 @@ impl Outgoing<'_> {
                 .text("Preferred_Hour", &self.hours[usize::from(period)]);
             self.add_time("ActivityPreferredStartingTime", None, &time.text("Permanently_Locked", pin.is_some()));
         }
-        if let Some(room) = spot.room().filter(|_| !self.may_share_room(activity)) {
+        let filled = self.filled_room(activity);
+        if let Some(room) = spot.room().or(filled).filter(|_| !self.may_share_room(activity)) {
             let stated = &self.index.courses[course];
             let is_fixed = pin.is_some_and(|pin| pin.room().is_some()) || stated.needs_room && stated.rooms.len() == 1;
-            let place = text("Activity_Id", id).text("Room", &self.rooms[room]).text("Permanently_Locked", is_fixed);
-            self.add_space("ActivityPreferredRoom", None, &place);
+            let found = self.real_rooms.get(&(course, spot.start));
+            let real_rooms = found.or(filled.map(|_| &stated.also_rooms));
+            let mut place = text("Activity_Id", id).text("Room", &self.rooms[room]);
+            if let Some(real_rooms) = real_rooms {
+                place = place.then(&self.real_rooms(real_rooms));
+            }
+            self.add_space("ActivityPreferredRoom", None, &place.text("Permanently_Locked", is_fixed));
         }
     }
 
@@ -128,7 +148,7 @@ impl Outgoing<'_> {
     /// FET refuses a list of which no room will do, so one like that is not written.
     fn allow_rooms_of(&mut self, activity: &Activity, weight: Option<f64>, rooms: &[usize]) {
         let index = self.index;
-        let suitable = rooms.iter().filter(|&&room| index.room_suits(activity.course, room) && !index.is_shared(room));
+        let suitable = rooms.iter().filter(|&&room| index.room_suits(activity.course, room) && !self.is_shared(room));
         if suitable.clone().next().is_none() || self.may_share_room(activity) {
             return;
         }

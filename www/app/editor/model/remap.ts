@@ -117,12 +117,14 @@ export function remapRule(rule: Rule, mapping: Mapping): Rule[] {
     teachers: mapIds(mapping, "teachers", rule.teachers),
     groups: mapIds(mapping, "groups", rule.groups),
     courses: mapIds(mapping, "courses", rule.courses),
+    targetCourses: mapIds(mapping, "courses", rule.targetCourses),
     terms: mapIds(mapping, "terms", rule.terms),
     rooms: mapIds(mapping, "rooms", rule.rooms),
     slots: mapSlots(mapping, rule.slots),
   });
   if (next === rule) return [rule];
   if ((rule.rooms?.length && !next.rooms) || (rule.slots?.length && !next.slots)) return [];
+  if (rule.targetCourses?.length && !next.targetCourses) return [];
   if (rule.terms?.length && !next.terms && !mapping.endsTerms) return [];
   const { fewestCourses: fewest, order } = kinds[rule.kind];
   const subjects = ({ teachers = [], groups = [], courses = [] }: Rule) =>

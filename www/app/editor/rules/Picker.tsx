@@ -10,6 +10,8 @@ import { strings } from "./strings";
 interface Props {
   problem: Problem;
   kind: Kind;
+  /** Default: the name of the list. */
+  label?: string;
   ids: readonly string[] | undefined;
   /** Shows the order in which they were ticked. */
   isOrdered?: boolean;
@@ -17,7 +19,7 @@ interface Props {
 }
 
 /** Some of a list's items, however long it is. Those chosen beforehand come first. */
-export function Picker({ problem, kind, ids = [], isOrdered, onChange }: Props) {
+export function Picker({ problem, kind, label, ids = [], isOrdered, onChange }: Props) {
   const t = useStrings(strings);
   const [query, setQuery] = useState("");
   const ranks = new Map(ids.map((id, nth) => [id, nth + 1]));
@@ -34,7 +36,7 @@ export function Picker({ problem, kind, ids = [], isOrdered, onChange }: Props) 
   return (
     <fieldset class="editor-picker">
       <legend>
-        {t.lists[kind]}{" "}
+        {label ?? t.lists[kind]}{" "}
         <span class="muted">
           {[t.chosen(ids.length, items.length), isOrdered && t.inOrder].filter(Boolean).join(" · ")}
         </span>
@@ -43,8 +45,8 @@ export function Picker({ problem, kind, ids = [], isOrdered, onChange }: Props) 
         <input
           type="search"
           class="input"
-          aria-label={t.search(t.lists[kind])}
-          placeholder={t.search(t.lists[kind])}
+          aria-label={t.search(label ?? t.lists[kind])}
+          placeholder={t.search(label ?? t.lists[kind])}
           value={query}
           onInput={(event) => setQuery(event.currentTarget.value)}
         />
@@ -54,7 +56,7 @@ export function Picker({ problem, kind, ids = [], isOrdered, onChange }: Props) 
       </div>
       <div class="editor-picks">
         {found.length === 0 && <p class="empty">{t.nothingFound}</p>}
-        <VirtualList label={t.lists[kind]} items={found} rowHeight={28} keyOf={({ id }) => id}>
+        <VirtualList label={label ?? t.lists[kind]} items={found} rowHeight={28} keyOf={({ id }) => id}>
           {(item) => (
             <label>
               <input

@@ -12,6 +12,7 @@ import { KindList } from "./KindList";
 import { Picker } from "./Picker";
 import { ruleSentence } from "./sentence";
 import { strings } from "./strings";
+import { furtherLists, takes } from "./takes";
 
 const usualWeight = 20;
 
@@ -34,8 +35,9 @@ function fitted(rule: Rule): Rule {
     ...(kind.isPermission && { weight: undefined }),
     ...(!kind.takesGap && { gap: undefined }),
     ...(!kind.mayAverage && { averaged: undefined }),
-    ...(kind.takes !== "slots" && { slots: undefined }),
-    ...(kind.takes !== "rooms" && { rooms: undefined }),
+    ...(!takes(rule.kind, "slots") && { slots: undefined }),
+    ...(!takes(rule.kind, "rooms") && { rooms: undefined }),
+    ...(!takes(rule.kind, "targetCourses") && { targetCourses: undefined }),
   });
 }
 
@@ -44,8 +46,7 @@ function lackIn(rule: Rule): keyof typeof strings.en.chooseSome | undefined {
   if (kind.about === "people" && !rule.teachers?.length && !rule.groups?.length) return "people";
   if (kind.about === "courses" && (rule.courses?.length ?? 0) < kind.fewestCourses)
     return kind.fewestCourses > 1 ? "two" : "courses";
-  if (kind.takes && !rule[kind.takes]?.length) return kind.takes;
-  return undefined;
+  return furtherLists.find((list) => takes(rule.kind, list) && !rule[list]?.length);
 }
 
 /** Builds a rule, and reads it out as it grows. */
@@ -124,8 +125,17 @@ export function RuleDialog({ problem, isNew, onSave, onClose, ...props }: Props)
       </div>
       <div class="editor-rule-lists">
         {kind.about === "people" ? [picker("teachers"), picker("groups")] : picker("courses")}
-        {kind.takes === "rooms" && picker("rooms")}
-        {kind.takes === "slots" && (
+        {takes(rule.kind, "targetCourses") && (
+          <Picker
+            problem={problem}
+            kind="courses"
+            label={t.targetCourses}
+            ids={rule.targetCourses}
+            onChange={(targetCourses) => change({ targetCourses })}
+          />
+        )}
+        {takes(rule.kind, "rooms") && picker("rooms")}
+        {takes(rule.kind, "slots") && (
           <PaintGrid label={t.slots} problem={problem} marks={["slots"]} layers={rule} onPaint={change} />
         )}
       </div>

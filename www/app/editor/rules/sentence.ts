@@ -36,6 +36,9 @@ export function ruleSentence(problem: Problem, rule: Rule, lang: Lang): string {
     each: (rule.courses?.length ?? 0) > 1 ? t.each : "",
     slots: rule.slots?.length ? t.quoteSlots(showSlots(problem, rule.slots, lang)) : t.blank,
     gap: String(rule.gap ?? 0),
+    targets: isEveryone("courses", rule.targetCourses)
+      ? t.everyone.courses
+      : listed(namesOf(problem, "courses", rule.targetCourses).map(t.quote), t.or) || t.blank,
     rooms: listed(namesOf(problem, "rooms", rule.rooms).map(t.quote), t.or) || t.blank,
   });
   return t.sentence(

@@ -81,7 +81,9 @@ function touchedPart(before: Problem, after: Problem) {
   const sizes = (problem: Problem) => [meetingCount(problem), ...lists.map((list) => problem[list]?.length ?? 0)];
   const old = sizes(before);
   const hasGrown = sizes(after).some((size, nth) => size > (old[nth] ?? 0));
-  const named = new Set([...rules.values()].flatMap((rule) => rule.courses ?? []));
+  const named = new Set(
+    [...rules.values()].flatMap((rule) => [...(rule.courses ?? []), ...(rule.targetCourses ?? [])]),
+  );
   const students = touched(before.students, after.students);
   const patterns = touched(isRetimed ? [] : before.patterns, after.patterns);
   const retimed = new Set([...patterns.values()].map(({ id }) => id));
@@ -93,7 +95,13 @@ function touchedPart(before: Problem, after: Problem) {
     else if (!courses.has(position) && (needsAll || named.has(course.id)))
       courses.set(position, outline(course, needsAll));
   }
-  const rooms = cut(before.rooms, after.rooms, ({ id, shared, building }) => ({ id, shared, building }));
+  const rooms = cut(before.rooms, after.rooms, ({ id, shared, building, features, madeOf }) => ({
+    id,
+    shared,
+    building,
+    features,
+    madeOf,
+  }));
   const closing = (rooms ?? []).map(({ id, closed }) => ({ id, patterns: closed }));
   const used = new Set(patternsUsed(after, [...courses.values(), ...closing]));
   for (const [position, pattern] of after.patterns?.entries() ?? [])

@@ -94,6 +94,7 @@ export const rooms = itemTable<Room>(
     column("building", t.building, "text", 110),
     flag("shared", t.shared),
     column("closed", t.closed, "patterns", 150, rare),
+    column("madeOf", t.madeOf, "features", 160, rare),
   ],
 );
 

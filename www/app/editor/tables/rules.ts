@@ -2,6 +2,7 @@ import { kinds } from "../../../lib/generated/rules";
 import type { Rule } from "../../../lib/types";
 import { patch } from "../model/patch";
 import { ruleSentence } from "../rules/sentence";
+import { type FurtherList, takes } from "../rules/takes";
 import { column, freeText } from "./columns";
 import { strings } from "./strings";
 import type { Table, TableMaker } from "./table";
@@ -12,8 +13,8 @@ export const rules: TableMaker = (problem, lang, extraKeys): Table<Rule> => {
   const about = (subject: "people" | "courses") => ({
     refuses: (rule: Rule) => (kinds[rule.kind].about === subject ? undefined : t.notForThisRule),
   });
-  const taking = (list: "slots" | "rooms") => ({
-    refuses: (rule: Rule) => (kinds[rule.kind].takes === list ? undefined : t.notForThisRule),
+  const taking = (list: FurtherList) => ({
+    refuses: (rule: Rule) => (takes(rule.kind, list) ? undefined : t.notForThisRule),
   });
   const columns = [
     column<Rule>("kind", t.rule, "text", 520, { holds: undefined, value: (rule) => ruleSentence(problem, rule, lang) }),
@@ -30,6 +31,7 @@ export const rules: TableMaker = (problem, lang, extraKeys): Table<Rule> => {
     column<Rule>("terms", t.ruleTerms, "terms", 100, about("people")),
     column<Rule>("slots", t.ruleSlots, "slots", 130, taking("slots")),
     column<Rule>("rooms", t.ruleRooms, "rooms", 130, taking("rooms")),
+    column<Rule>("targetCourses", t.ruleTargets, "courses", 150, { isRare: true, ...taking("targetCourses") }),
     column<Rule>("gap", t.ruleGap, "count", 90, {
       isRare: true,
       refuses: (rule) => (kinds[rule.kind].takesGap ? undefined : t.notForThisRule),

@@ -82,6 +82,7 @@ export const strings = defineStrings(
       "An elective may overlap its groups’ other electives at a cost, but never their compulsory courses.",
     ],
     inTurns: ["In turns", "Its teachers take turns, so each may teach elsewhere at its time, at a cost."],
+    madeOf: ["Made of", "For a virtual room: features. A class in it takes a different room with each of them."],
     building: ["Building", "Where the room is."],
     shared: [
       "Shared",
@@ -142,6 +143,7 @@ export const strings = defineStrings(
     ruleCourses: ["Courses", "Part several with “;”, or write “all”."],
     ruleTerms: ["Terms", "The terms in which it holds; if blank, all."],
     ruleSlots: ["Slots", "The slots in the sentence, such as “Mon 1-2, Fri”."],
+    ruleTargets: ["Target courses", "For the rules that name a second list of courses."],
     ruleRooms: ["Rooms", "The rooms in the sentence, parted by “;”."],
     ruleName: ["Name", "Optional. Your own name for the rule."],
     ruleId: ["ID", "Optional. A spreadsheet’s rule with this ID replaces this one."],
@@ -235,6 +237,7 @@ export const strings = defineStrings(
     alsoRooms: ["併用教室", "割り当てられた教室と同時に使う教室です。"],
     elective: ["選択科目", "同じクラスの選択科目どうしは、減点つきで重ねられます。必修科目とは重ねません。"],
     inTurns: ["オムニバス", "教員が交代で担当する科目です。担当教員は、同じ時間にほかの授業を減点つきで持てます。"],
+    madeOf: ["構成する設備", "仮想教室の場合に設備を並べます。授業は、設備ごとにそれを備えた教室を1つずつ使います。"],
     building: ["建物", "教室のある建物です。"],
     shared: [
       "共用",
@@ -295,6 +298,7 @@ export const strings = defineStrings(
     ruleCourses: ["科目", "複数のときは「、」で区切ります。「すべて」とも書けます。"],
     ruleTerms: ["学期", "適用する学期です。空欄は通年です。"],
     ruleSlots: ["コマ", "文中のコマを、「月1-2、金」のように書きます。"],
+    ruleTargets: ["指定科目", "科目をもう1組指定する条件で使います。"],
     ruleRooms: ["教室", "文中の教室を、「、」で区切って書きます。"],
     ruleName: ["名称", "省略できます。条件に付ける名前です。"],
     ruleId: ["条件番号", "省略できます。同じ番号の条件を読み込むと、この条件が置き換わります。"],
