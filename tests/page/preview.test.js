@@ -16,7 +16,7 @@ test("a list with clock times is drawn as read, and Solve keeps every time and r
   const page = await openPage(t);
   await drop(page, { "run.csv": await list("01-clock-times.csv") });
   await page.getByRole("region", { name: "What was assumed" }).getByText(/clock/).waitFor();
-  assert.match(await slot(page, 1, 0).textContent(), /^Statistics, Tue 9:00–10:15, Hall 1, Teacher B/);
+  assert.match(await slot(page, 1, 0).textContent(), /^Statistics, Tue\/Thu 9:00–10:15, Hall 1, Teacher B/);
   await assertAccessible(page);
   await confirm(page);
   await button(page, "Solve").click();
