@@ -10,6 +10,7 @@ mod enrolments;
 #[cfg(feature = "formats")]
 pub(crate) mod identity;
 mod index;
+mod indexed;
 mod layout;
 mod left_out;
 mod length;
@@ -37,7 +38,8 @@ pub(crate) use crate::rules::{RuleKind, Subject, ValueUse};
 #[allow(unused_imports, reason = "only the file formats build problems")]
 pub(crate) use course::{Course, JointCourse, Part, Pin};
 pub(crate) use enrolments::Enrolments;
-pub(crate) use index::{Index, IndexedCourse, IndexedRule};
+pub(crate) use index::Index;
+pub(crate) use indexed::{IndexedCourse, IndexedRule};
 pub(crate) use layout::{Layout, laid_out};
 pub use left_out::LeftOut;
 pub(crate) use length::Length;

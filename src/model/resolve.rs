@@ -2,11 +2,11 @@
 
 use super::calendar::Time;
 use super::demands::{affordable, short_enough, within};
-use super::index::{IndexedRule, Person};
+use super::index::Person;
 use super::messages::*;
 use super::read::Findings;
 use super::resolver::{Path, Resolver};
-use super::{Index, IndexedCourse, Problem, Rule, Subject, ValueUse, limits, nesting, overlaps};
+use super::{Index, IndexedCourse, IndexedRule, Problem, Rule, Subject, ValueUse, limits, nesting, overlaps};
 use crate::notice::{Errors, Notice};
 use crate::rules::{Definition, Linking, TermsCompared, definition};
 
