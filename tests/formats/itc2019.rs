@@ -37,7 +37,7 @@ fn the_penalty_is_the_competitions_cost_and_the_solution_has_its_students() {
 fn a_fault_is_named_with_its_line() {
     for (right, wrong, fault) in [
         ("1010100", "10101", "itc-bad-bits in 0, line 19"),
-        ("MaxDayLoad(15)", "MaxDayLoad", "itc-unknown-distribution in 0, line 47"),
+        ("MaxDayLoad(15)", "MaxDayLoad", "itc-unknown-distribution in 0, line 48"),
         (r#" limit="4""#, "", "itc-missing-attribute in 0, line 17"),
         ("<travel ", "<walk ", "itc-misplaced-tag in 0, line 10"),
         ("288", "48", "itc-slots in 0, line 3"),

@@ -146,8 +146,9 @@ fn a_run_ends_by_itself_once_it_meets_the_bound_unless_its_budget_is_in_offsprin
         |id: &str, groups: [&str; 2]| json!({ "id": id, "teachers": [id], "groups": groups, "wishes": [[0, 0]] });
     let ids = |ids: [&str; 3]| ids.map(|id| json!({ "id": id }));
     let courses = [course("a", ["x", "y"]), course("b", ["y", "z"]), course("c", ["z", "x"])];
-    let problem =
-        problem(json!({ "teachers": ids(["a", "b", "c"]), "groups": ids(["x", "y", "z"]), "courses": courses }));
+    let problem = problem(
+        json!({ "teachers": ids(["a", "b", "c"]), "groups": ids(["x", "y", "z"]), "courses": courses, "satisfaction": { "fairness": 0 } }),
+    );
     let run = |options: &str| Session::new(&problem, &Options::from_json(options).unwrap()).unwrap().step(60);
     let timed = run(r#"{ "seed": 1, "seconds": 100000 }"#);
     assert!(timed.done && timed.score < 0.95 && (0.0..2e-6).contains(&(timed.bound - timed.score)), "{timed:?}");

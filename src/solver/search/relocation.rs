@@ -132,10 +132,37 @@ impl Relocation<'_> {
         is_usual || self.plan.rooms_open_to(meeting).is_some_and(|rooms| rooms.contains(room))
     }
 
+    fn is_acceptable(&self) -> bool {
+        !self.table.is_broken() && self.table.cost() <= self.limit
+    }
+
+    fn lift_tenants(&mut self) {
+        while let Some(tenant) = self.space.tenants.pop() {
+            self.lift(tenant);
+        }
+    }
+
+    /// Lifts and counts those with which a newcomer breaks a hard rule about many, if they are few enough.
+    /// Two classes that may take one day in all can change it in no other way.
+    fn lift_culprits(&mut self, newcomer: usize, most: usize) -> usize {
+        let is_broken = most > 0 && self.table.is_broken();
+        let Some(monitor) = is_broken.then(|| self.table.broken_monitor(self.plan, newcomer)).flatten() else {
+            return 0;
+        };
+        let Relocations { lifted, tenants, .. } = &mut *self.space;
+        let has_moved = |other| u64::from(lifted.iter().any(|&(moved, _)| moved == other));
+        self.table.find_culprits(self.plan, monitor, newcomer, &has_moved, tenants);
+        let count = tenants.len();
+        if count <= most && self.may_lift(&self.space.tenants) {
+            self.lift_tenants();
+        }
+        count
+    }
+
     fn place(&mut self, meeting: usize, spot: Spot) -> bool {
         let mark = self.table.checkpoint();
         self.table.place(self.plan, meeting, spot);
-        let fits = !self.table.is_broken() && self.table.cost() <= self.limit;
+        let fits = self.is_acceptable();
         if !fits {
             self.table.roll_back(self.plan, mark);
         }
@@ -170,10 +197,10 @@ impl Relocation<'_> {
             for nth in 0..self.space.quote.rivals.len() {
                 self.lift(self.space.quote.rivals[nth]);
             }
-            while let Some(tenant) = self.space.tenants.pop() {
-                self.lift(tenant);
-            }
-            let is_placed = self.place(meeting, spot);
+            self.lift_tenants();
+            self.table.place(plan, meeting, spot);
+            let evicted = evicted + self.lift_culprits(meeting, most.saturating_sub(evicted));
+            let is_placed = self.is_acceptable();
             if is_placed {
                 *spare = spare.saturating_sub(evicted);
             } else {
@@ -219,12 +246,15 @@ impl Relocation<'_> {
             self.table.bookings.add_tenants(plan, course, start, room, tenants);
             tenants.retain(|tenant| !quote.rivals.contains(tenant));
             let (mut left, mut count) = (allowance - ranked.cost(rank), tenants.len());
-            for link in
-                self.table.broken_in(plan, quote, Some(room)).take_while(|_| tenants.len() <= most).collect::<Vec<_>>()
-            {
+            for link in self.table.broken_in(plan, quote, Some(room)) {
                 let other = usize::from(link.other);
+                if count > most {
+                    break;
+                }
                 if quote.rivals.contains(&other) || tenants.contains(&other) {
-                } else if !link.hard && link.weight <= left {
+                    continue;
+                }
+                if !link.hard && link.weight <= left {
                     left -= link.weight;
                 } else {
                     count += usize::from(link.closeness.is_some());

@@ -26,6 +26,7 @@ pub(crate) struct Quote {
 
 impl Table {
     /// Calls `visit` with each link that the time breaks, or with `true` that a room may break, while it says to go on.
+    /// Gives whether it always did, and the work that this took.
     #[inline(always)]
     fn each_link(
         &self,
@@ -122,6 +123,7 @@ impl Table {
             if is_by_room {
                 quote.by_room.push(link);
             } else if quote.rivals.contains(&other) {
+                // It leaves, and takes its other links along.
             } else if !link.hard && quote.cost + link.weight <= most {
                 quote.cost += link.weight;
             } else {

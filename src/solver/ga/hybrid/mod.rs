@@ -16,6 +16,8 @@ use crate::solver::table::{Cost, Plan, Table};
 
 /// The work of one offspring: about a millisecond.
 const OFFSPRING_WORK: u64 = 120_000;
+/// No cooling run is shorter. A problem so small that it would be needs no dives either.
+const LEAST_COOLING_WORK: f64 = 8.0 * OFFSPRING_WORK as f64;
 /// The progress at which an unfinished timetable is given up, and its best part improved instead.
 const BUILD_UNTIL: f64 = 0.92;
 /// The first cooling run is short, so that there is soon something good to show.
@@ -111,7 +113,7 @@ impl Hybrid {
         let work =
             if self.breeds { CoolingRun::usual_work(&self.scales, roots(plan, table).len()) } else { f64::INFINITY };
         let is_due = self.coolings > 0 && (self.coolings <= FIRST_DIVES || self.coolings % 2 == 1);
-        let may_dive = is_due && self.breeds && self.scales.wish_share > DIVING_WISH_SHARE;
+        let may_dive = is_due && self.breeds && self.scales.wish_share > DIVING_WISH_SHARE && work > LEAST_COOLING_WORK;
         if let Some(dive) = may_dive.then(|| self.pricing.dive(plan, self.coolings, progress, random)).flatten() {
             self.phase = Phase::Diving(Box::new(dive));
             self.coolings += 1;
@@ -126,7 +128,7 @@ impl Hybrid {
             partition::cross(plan, table, &father.spots, OFFSPRING_WORK, random);
         }
         let deadline = if self.coolings == 0 && self.breeds { (progress + FIRST_COOLING_SHARE).min(1.0) } else { 1.0 };
-        self.phase = Phase::Cooling(CoolingRun::new(progress, deadline, work.max(8.0 * OFFSPRING_WORK as f64)));
+        self.phase = Phase::Cooling(CoolingRun::new(progress, deadline, work.max(LEAST_COOLING_WORK)));
         self.coolings += 1;
     }
 
@@ -198,7 +200,7 @@ impl Strategy for Hybrid {
                     dive.place(plan, &mut evolution.table);
                     self.builder = Some(Builder::new(plan, &evolution.table, &mut evolution.random));
                     let work = CoolingRun::usual_work(&self.scales, plan.meetings.len());
-                    self.phase = Phase::Cooling(CoolingRun::gentle(progress, work.max(8.0 * OFFSPRING_WORK as f64)));
+                    self.phase = Phase::Cooling(CoolingRun::gentle(progress, work.max(LEAST_COOLING_WORK)));
                 }
             }
             Phase::Breeding => self.breed(plan, evolution, progress),
