@@ -4,6 +4,7 @@ use crate::model::{ClassList, Enrolled, Index, Layout, MeetingTime, Overlap, Spo
 use crate::notice::Lang;
 use crate::score::Evaluation;
 use crate::solver::table::{Plan, Table};
+use crate::sort::Order;
 
 /// What the user has frozen.
 #[derive(Default)]
@@ -132,7 +133,7 @@ impl Adjuster {
         self.table = Table::new(plan);
         self.strays = vec![Vec::new(); plan.slots];
         let mut order: Vec<usize> = (0..self.spots.len()).filter(|&meeting| self.spots[meeting].is_placed()).collect();
-        order.sort_by_key(|&meeting| self.locks[meeting]);
+        order.order_by_key(|&meeting| self.locks[meeting]);
         for meeting in order {
             let (course, Spot { start, .. }) = (plan.course_of(meeting), self.spots[meeting]);
             let room = self.room_of(meeting);

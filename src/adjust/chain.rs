@@ -6,6 +6,7 @@ use super::adjuster::{Adjuster, Lock};
 use super::units::Member;
 use crate::model::{Spot, Start};
 use crate::solver::table::Cost;
+use crate::sort::Order;
 
 /// Of the occupied rooms at a start, so many are tried.
 const MOST_ROOMS: usize = 4;
@@ -224,7 +225,7 @@ impl<'a> Search<'a> {
             )
         });
         let mut ranked: Vec<_> = ranked.collect();
-        ranked.sort_by_key(|&(rank, _)| rank);
+        ranked.order_by_key(|&(rank, _)| rank);
         self.adjuster.table.work += 4 * ranked.len() as u64;
         ranked.into_iter().map(|(_, start)| start).collect()
     }

@@ -8,7 +8,7 @@ use super::offer::{Offer, Verdict};
 use crate::model::Start;
 use crate::notice::Lang;
 use crate::score::Preference;
-use crate::sort;
+use crate::sort::{self, Order};
 
 /// The work of one answer, which its searches share.
 const WORK: u64 = 600_000;
@@ -47,7 +47,7 @@ impl Adjuster {
             return self.offer(goal, effort, lang);
         }
         let course = self.plan.course_of(meeting);
-        starts.sort_by_key(|&start| {
+        starts.order_by_key(|&start| {
             (start != self.spots[meeting].start, !self.is_open(meeting, start), course.time_cost(start))
         });
         starts.truncate(MOST_CHOICES);
@@ -92,7 +92,7 @@ impl Adjuster {
         }
         let gains = |one: &Preference, start| one.points_lost(start) < one.points_lost(now.start);
         starts.retain(|&start| now.is_placed() && preferences.iter().any(|preference| gains(preference, start)));
-        starts.sort_by_key(|&start| {
+        starts.order_by_key(|&start| {
             (!self.is_open(meeting, start), start.day.abs_diff(now.start.day), start.period.abs_diff(now.start.period))
         });
         starts.truncate(MOST_WISHES);
@@ -101,7 +101,7 @@ impl Adjuster {
         let goals = starts.into_iter().map(|start| Goal { meeting, start, room: None });
         let mut offers: Vec<_> = goals.map(|goal| self.offer(goal, effort, lang)).collect();
         let trouble = |offer: &Offer| offer.verdict.max(Verdict::Swap);
-        offers.sort_by(|a, b| {
+        offers.order_by(|a, b| {
             trouble(a).cmp(&trouble(b)).then(b.score.total_cmp(&a.score)).then(a.moves.len().cmp(&b.moves.len()))
         });
         offers

@@ -3,6 +3,7 @@
 use super::adjuster::Adjuster;
 use crate::model::{Spot, Start};
 use crate::solver::table::Quote;
+use crate::sort::Order;
 
 /// A spot, and the meetings in its room.
 pub(super) type RoomChoice = (Spot, Vec<usize>);
@@ -49,7 +50,7 @@ impl Adjuster {
                 choices.push(((broken > 0, tenants.len(), Some(room) != own, cost, demand), (spot, tenants)));
             }
         }
-        choices.sort_by_key(|&(rank, _)| rank);
+        choices.order_by_key(|&(rank, _)| rank);
         let is_free = choices.first().is_some_and(|((broken, tenants, ..), _)| !broken && *tenants == 0);
         if !is_free && self.plan.rooms_of(meeting).is_none() {
             return vec![(Spot::new(start, None), Vec::new())];

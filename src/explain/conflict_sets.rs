@@ -4,6 +4,7 @@ use super::{hard_links, hard_monitors, insert};
 use crate::model::{IndexedRule, Start, bits};
 use crate::rules::{Check, MeetingTime, definition};
 use crate::solver::table::Plan;
+use crate::sort::Order;
 
 /// A clique is sought among this many of a course's rivals.
 const MOST_RIVALS: usize = 200;
@@ -125,13 +126,13 @@ pub(super) fn clique(plan: &Plan, apart: &[bool], centre: usize, confined: bool,
         let days = plan.courses[course].open.iter().zip(&plan.courses[centre].open);
         days.map(|(theirs, ours)| (theirs & !ours).count_ones() as usize).sum::<usize>()
     };
-    rivals.sort_by_key(|&rival| elsewhere(rival));
+    rivals.order_by_key(|&rival| elsewhere(rival));
     rivals.truncate(MOST_RIVALS);
     for &rival in &rivals {
         tally(rival, plan.ranges[rival].len() * plan.courses[rival].length.least(), &mut clashes, &mut set);
     }
-    rivals.sort_by_key(|&rival| usize::MAX - clashes[rival]);
-    rivals.sort_by_key(|&rival| if rival == centre { 0 } else { 1 + usize::from(confined) * elsewhere(rival) });
+    rivals.order_by_key(|&rival| usize::MAX - clashes[rival]);
+    rivals.order_by_key(|&rival| if rival == centre { 0 } else { 1 + usize::from(confined) * elsewhere(rival) });
     clashes.fill(0);
     for &rival in &rivals {
         if clashes[rival] == set.courses.len() {

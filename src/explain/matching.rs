@@ -8,6 +8,7 @@ use super::messages::*;
 use super::{Verdict, cover, insert, joint_cover, meetings_of};
 use crate::model::bits;
 use crate::solver::table::{Plan, RoomSet};
+use crate::sort::Order;
 
 /// A meeting that the search for a path has reached, through a cell that an earlier link would take from it.
 #[derive(Clone, Copy)]
@@ -45,7 +46,7 @@ impl Matching {
         let is_scarce = |rooms: &RoomSet| rooms.iter().all(|room| !plan.rooms.is_shared[room]);
         let by_room = set.cells == Cells::Rooms;
         meetings.retain(|&meeting| !by_room || plan.rooms_of(meeting).is_some_and(is_scarce));
-        meetings.sort_by_key(|&meeting| match plan.meetings[meeting].pin {
+        meetings.order_by_key(|&meeting| match plan.meetings[meeting].pin {
             Some(_) => 0,
             None => plan.starts_of(meeting).len() * if by_room { rooms(meeting) } else { 1 },
         });

@@ -9,6 +9,7 @@ use crate::join::Work;
 use crate::model::messages::{COURSE, STUDENT, UNKNOWN_ID};
 use crate::model::{ClassList, Index, limits};
 use crate::notice::{Errors, Notice, messages};
+use crate::sort::Order;
 
 messages! {
     NEEDS_TIMETABLE = "class-lists-alone" {
@@ -65,7 +66,7 @@ pub(super) fn read_class_lists(
     listed.iter().for_each(|&(course, student, _)| members.entry(course).or_default().push(student));
     members.retain(|&course, students| component(course).is_some() && !students.is_empty());
     let list = |(course, mut students): (usize, Vec<usize>)| {
-        students.sort_unstable();
+        students.order_by(Ord::cmp);
         students.dedup();
         let students = students.into_iter().map(|student| problem.students[student].id.clone()).collect();
         ClassList { course: problem.courses[course].id.clone(), students }

@@ -8,6 +8,7 @@ use crate::model::department::OFFERED_BY;
 use crate::model::messages::{COURSE, GROUP, PATTERN, ROOM, TEACHER};
 use crate::model::{About, Course, Problem, Rule, Slot};
 use crate::notice::{Lang, Message, Notice, messages};
+use crate::sort::Order;
 use crate::wishes::Slots;
 
 messages! {
@@ -122,7 +123,7 @@ pub(super) fn differences(before: &Problem, after: &Problem, lang: Lang) -> Vec<
     let [old, new] = [before, after]
         .map(|problem| problem.travel.iter().map(|it| (BTreeSet::from([&it.from, &it.to]), it.minutes)).collect());
     found.extend(counted(TRAVEL_DIFFERS, &old, &new).map(|notice| notice.at_path("travel")));
-    found.sort_by_key(|notice| [ADDED, CHANGED, REMOVED].iter().position(|message| message.code == notice.code()));
+    found.order_by_key(|notice| [ADDED, CHANGED, REMOVED].iter().position(|message| message.code == notice.code()));
     found
 }
 

@@ -9,6 +9,7 @@ use crate::import::{self, Preview, ReadOptions};
 use crate::join::free_id;
 use crate::model::{Problem, Timetable};
 use crate::notice::{Errors, Lang, Notice};
+use crate::sort::Order;
 use crate::wishes;
 
 /// Files are read in this order, so those that add to a problem come after those that state one.
@@ -56,7 +57,7 @@ pub(crate) fn preview_files(files: &[InputFile], options: &ReadOptions) -> (Prev
     let names: Vec<_> = files.iter().map(|file| free_id(file.name, &mut taken)).collect();
     let files: Vec<_> = files.iter().zip(&names).map(|(file, name)| InputFile { name, ..*file }).collect();
     let mut sources: Vec<_> = files.iter().filter_map(|file| draft.in_file(file.name, |d| open(file, d))).collect();
-    sources.sort_by_key(|&(kind, _)| kind);
+    sources.order_by_key(|&(kind, _)| kind);
     for (kind, source) in &sources {
         draft.in_file(source.name, |draft| read(*kind, source, draft));
     }

@@ -22,6 +22,7 @@ use crate::import::words::values::is_intensive;
 use crate::import::workbook::further::FurtherList;
 use crate::import::workbook::{NOTES, list_kind};
 use crate::notice::{Errors, Notice};
+use crate::sort::Order;
 use crate::wishes::{is_wish_sheet, receive_sheet};
 
 /// The sheets by kind, each with its position among them all.
@@ -78,7 +79,7 @@ fn sort(draft: &mut Draft) -> Sorted {
     };
     let mut sheets: Vec<_> =
         sheets.into_iter().enumerate().map(|(nth, it)| (lists_students(nth, &it), nth, it)).collect();
-    sheets.sort_by_key(|&(lists_students, ..)| lists_students);
+    sheets.order_by_key(|&(lists_students, ..)| lists_students);
     let mut known = None;
     for (lists_students, nth, mut sheet) in sheets {
         let version = ours.get(&sheet.file).copied();
@@ -145,9 +146,9 @@ fn sort(draft: &mut Draft) -> Sorted {
 impl Sorted {
     fn restore_order(&mut self) {
         let mut tables: Vec<_> = self.table_positions.drain(..).zip(self.tables.drain(..)).collect();
-        tables.sort_by_key(|&(nth, _)| nth);
+        tables.order_by_key(|&(nth, _)| nth);
         (self.table_positions, self.tables) = tables.into_iter().unzip();
-        [&mut self.wishes, &mut self.unknown].into_iter().for_each(|sheets| sheets.sort_by_key(|&(nth, _)| nth));
+        [&mut self.wishes, &mut self.unknown].into_iter().for_each(|sheets| sheets.order_by_key(|&(nth, _)| nth));
     }
 
     /// A workbook of grids may have sheets of notes, which need not make sense as lists.

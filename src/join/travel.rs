@@ -7,10 +7,11 @@ use super::messages::TRAVEL_DIFFERS;
 use crate::import::words::names::fold;
 use crate::model::Travel;
 use crate::notice::Notice;
+use crate::sort::Order;
 
 fn ends(travel: &Travel) -> [String; 2] {
     let mut ends = [travel.from.clone(), travel.to.clone()];
-    ends.sort();
+    ends.order_by(Ord::cmp);
     ends
 }
 

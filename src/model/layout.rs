@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::{Index, MeetingTime, Spot, TermSet, WeekMask, bits};
+use crate::sort::Order;
 
 /// When a meeting begins and ends.
 type Minutes = (u16, u16);
@@ -19,7 +20,7 @@ pub(crate) struct Layout<'a> {
 /// Puts placed meetings in a layout's order, and gives its ranges and spots.
 pub(crate) fn laid_out(index: &Index, meetings: impl Iterator<Item = (usize, Spot)>) -> (Vec<Range<usize>>, Vec<Spot>) {
     let mut placed: Vec<_> = meetings.filter(|(_, spot)| spot.is_placed()).collect();
-    placed.sort_unstable_by_key(|&(course, spot)| (index.courses[course].owner, course, spot));
+    placed.order_by_key(|&(course, spot)| (index.courses[course].owner, course, spot));
     let mut counts = vec![0; index.courses.len()];
     placed.iter().for_each(|&(course, _)| counts[course] += 1);
     (index.ranges(|course| counts[course]), placed.into_iter().map(|(_, spot)| spot).collect())

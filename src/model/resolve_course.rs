@@ -5,7 +5,7 @@ use super::resolver::{Path, Resolver};
 use super::week::SlotSet;
 use super::{Course, IndexedCourse, Length, Part, Pin, Spot, Start, limits};
 use crate::notice::Notice;
-use crate::sort::distinct;
+use crate::sort::{Order, distinct};
 
 /// By the clock, a `duration` counts hours.
 const MINUTES_A_PERIOD: u32 = 60;
@@ -103,7 +103,7 @@ impl Resolver<'_> {
             let room = self.rooms.find(id, self.found, || format!("{}.{id}", path.to("roomCosts")));
             indexed.room_costs.extend(room.map(|room| (room, cost)));
         }
-        indexed.room_costs.sort_by_key(|&(room, _)| room);
+        indexed.room_costs.order_by_key(|&(room, _)| room);
         indexed.last_rooms = self.rooms.find_all(&course.last_rooms, self.found, path, "lastRooms");
     }
 

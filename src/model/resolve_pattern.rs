@@ -5,6 +5,7 @@ use super::resolver::{Path, Resolver};
 use super::week::SlotSet;
 use super::{Course, Length, MeetingTime, Pattern, Start, TermSet, TimeChoice, bits, limits};
 use crate::notice::Notice;
+use crate::sort::Order;
 
 /// What a pattern states, in numbers. Starts and lengths are in minutes by the clock, and otherwise in periods.
 #[derive(Clone, Copy)]
@@ -98,7 +99,7 @@ impl Resolver<'_> {
             }
         }
         self.choice_count += choices.len();
-        choices.sort_by_key(|choice| choice.start);
+        choices.order_by_key(|choice| choice.start);
         choices.iter_mut().zip(1..).for_each(|(choice, number)| choice.start.choice = number);
         choices
     }

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use super::enrolments::{Component, Enrolments};
 use super::{ClassList, Index};
+use crate::sort::Order;
 
 /// Fills a request's places after its last section.
 pub(crate) const NO_SECTION: u16 = u16::MAX;
@@ -74,7 +75,7 @@ impl Sectioning {
             (usize::MAX - enrolments.offerings[offering].requests.len(), offering)
         };
         let mut students: Vec<_> = enrolments.of_student.iter().collect();
-        students.sort_by_cached_key(|requests| crate::sort::distinct(requests.iter().map(popularity)));
+        students.order_by_key(|requests| crate::sort::distinct(requests.iter().map(popularity)));
         let mut search = SectionSearch::default();
         for &request in students.into_iter().flatten() {
             let offering = enrolments.requests[request].offering;

@@ -8,6 +8,7 @@ use super::messages::{MADE_OF_NOTHING, REAL_ROOMS};
 use super::resolver::{Path, Resolver};
 use super::{Index, IndexedRule, MeetingTime, Placement, RuleKind, Start, Timetable, demands, limits};
 use crate::notice::Notice;
+use crate::sort::Order;
 
 /// The search for the rooms of classes that overlap gives up after looking at so many.
 const MOST_STEPS: usize = 1_000_000;
@@ -152,7 +153,7 @@ impl Index {
             (MeetingTime::at(self, course, spot).on_day(spot.start.day()), spot.start)
         };
         let mut placed: Vec<_> = self.known_placements(timetable).into_iter().map(timed).collect();
-        placed.sort_by_key(|(time, _)| (time.day, time.begin, time.course));
+        placed.order_by_key(|(time, _)| (time.day, time.begin, time.course));
         for day in placed.chunk_by(|a, b| a.0.day == b.0.day) {
             let meetings: Vec<MeetingTime> = day.iter().map(|&(time, _)| time).collect();
             self.share_out_rooms(&meetings, &mut |nth, room| {

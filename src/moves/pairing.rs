@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, VecDeque};
 
 use super::side::SideMeeting;
+use crate::sort::Order;
 
 type Pair<'a> = (Option<&'a SideMeeting<'a>>, Option<&'a SideMeeting<'a>>);
 
@@ -18,7 +19,7 @@ pub(super) fn changed<'a>(old: &'a [SideMeeting], new: &'a [SideMeeting], all: b
     pairs.extend(take_pairs(&mut old, &mut new, |_| ()));
     pairs.extend(old.into_iter().map(|meeting| (Some(meeting), None)));
     pairs.extend(new.into_iter().map(|meeting| (None, Some(meeting))));
-    pairs.sort_by_key(|(old, new)| old.or(*new).map(|meeting| meeting.start));
+    pairs.order_by_key(|(old, new)| old.or(*new).map(|meeting| meeting.start));
     pairs
 }
 

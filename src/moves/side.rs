@@ -5,6 +5,7 @@ use std::collections::{BTreeSet, HashMap};
 use crate::model::calendar::Time;
 use crate::model::{About, Course, Placement, Problem, Timetable};
 use crate::notice::Lang;
+use crate::sort::Order;
 
 pub(super) struct SideMeeting<'a> {
     /// The day and period in the later week, unless that lacks them.
@@ -40,7 +41,7 @@ impl<'a> Side<'a> {
     pub fn new((problem, timetable): (&'a Problem, &'a Timetable), later: &Problem, lang: Lang) -> Self {
         let courses: HashMap<_, _> = problem.courses.iter().map(|course| (course.id.as_str(), course)).collect();
         let mut placements: Vec<_> = timetable.placements.iter().collect();
-        placements.sort();
+        placements.order_by(Ord::cmp);
         let mut meetings = HashMap::<_, Vec<_>>::new();
         for placement in placements {
             let Placement { course, day, period, room, .. } = placement;

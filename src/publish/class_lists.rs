@@ -7,6 +7,7 @@ use super::{Edition, csv, xlsx};
 use crate::formats::Export;
 use crate::formats::published::{CLASS_LIST_COLUMNS, CLASS_SHEETS};
 use crate::notice::{Errors, Lang, Notice};
+use crate::sort::Order;
 
 /// Excel allows a sheet this many.
 const MOST_PAGE_BREAKS: usize = 1_023;
@@ -32,9 +33,9 @@ fn classes(export: &Export) -> Result<Vec<Class>, Errors> {
     let class = |owner: usize| {
         let (course, mut students) = (&problem.courses[owner], std::mem::take(&mut members[owner]));
         // The shorter first, so that 9 comes before 10.
-        students.sort_by_key(|&student| (problem.students[student].id.len(), &problem.students[student].id));
+        students.order_by_key(|&student| (problem.students[student].id.len(), &problem.students[student].id));
         let mut meetings: Vec<_> = edition.meetings_of(&index.with_parts(owner).collect::<Vec<_>>(), None).collect();
-        meetings.sort_unstable();
+        meetings.order_by(Ord::cmp);
         let times = meetings.into_iter().map(|meeting| edition.day_and_time(meeting));
         let times = times.collect::<Vec<_>>().join(separator);
         Class {

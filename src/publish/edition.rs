@@ -10,6 +10,7 @@ use crate::formats::{Export, refuse_if_any};
 use crate::model::{Index, Problem, RealRooms, Start, TermSet, bits};
 use crate::notice::{Errors, Lang, Notice};
 use crate::score::{Evaluation, WishCount};
+use crate::sort::Order;
 
 /// Keys of `extra` among all the courses; each is a column of the list.
 const MOST_EXTRAS: usize = 200;
@@ -88,7 +89,7 @@ impl<'a> Edition<'a> {
         for owner in 0..problem.courses.len() {
             let mut all: Vec<_> =
                 index.with_parts(owner).flat_map(|part| std::mem::take(&mut meetings[part])).collect();
-            all.sort_unstable();
+            all.order_by(Ord::cmp);
             all.into_iter().enumerate().for_each(|(nth, it)| meetings[it.course].push(PublishedMeeting { nth, ..it }));
         }
         let (names, mut seen) = (problem.rooms.iter().map(|room| room.about.name_or(&room.id)), HashSet::new());

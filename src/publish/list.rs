@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use super::edition::{Edition, PublishedMeeting};
 use super::owner::Kind;
 use crate::model::{About, TermSet};
+use crate::sort::Order;
 
 /// The positions of the students, the meetings and the duration.
 pub(super) const NUMBER_COLUMNS: std::ops::Range<usize> = 8..11;
@@ -34,7 +35,7 @@ pub(super) fn table(edition: &Edition) -> (Vec<String>, Vec<(TermSet, Vec<String
     let mut rows = Vec::new();
     for parts in courses.chunk_by(|&a, &b| index.courses[a].owner == index.courses[b].owner) {
         let mut meetings: Vec<_> = edition.meetings_of(parts, owner).map(|it| (it.course, Some(it))).collect();
-        meetings.sort_by_key(|&(_, meeting)| meeting);
+        meetings.order_by_key(|&(_, meeting)| meeting);
         for &course in parts.iter().filter(|_| owner.is_none_or(|owner| owner.kind != Kind::Room)) {
             let lacking = edition.unplaced(course) + usize::from(edition.is_unslotted(course));
             meetings.extend(std::iter::repeat_n((course, None), lacking));

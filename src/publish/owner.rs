@@ -6,6 +6,7 @@ use crate::formats::WriteOptions;
 use crate::model::messages::{GROUP, ROOM, TEACHER, UNKNOWN_ID, UNKNOWN_ID_NEAR};
 use crate::model::read::suggesting;
 use crate::notice::{Errors, Notice};
+use crate::sort::Order;
 
 /// Slots and meetings in all the weeks of one file; some fifty times a large campus.
 const MOST_CELLS: usize = 5_000_000;
@@ -77,7 +78,7 @@ impl<'a> Directory<'a> {
             Kind::Teacher => self.by_person[position].clone(),
             Kind::Room => self.by_room[position].clone(),
         };
-        courses.sort_unstable_by_key(|&course| (index.courses[course].owner, course));
+        courses.order_by_key(|&course| (index.courses[course].owner, course));
         courses.dedup();
         let name = if kind == Kind::Room { self.edition.room_name(position) } else { name.to_owned() };
         Owner { kind, position, id: id.to_owned(), name, courses }

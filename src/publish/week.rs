@@ -4,6 +4,7 @@ use super::card::Card;
 use super::edition::{Edition, PublishedMeeting};
 use super::owner::{Kind, Owner};
 use crate::model::TermSet;
+use crate::sort::Order;
 
 pub(super) struct WeekGrid<'a> {
     pub owner: &'a Owner,
@@ -47,7 +48,7 @@ impl<'a> WeekGrid<'a> {
                 row += run.len();
             }
         }
-        cells.sort_by_key(|cell| cell.row);
+        cells.order_by_key(|cell| cell.row);
         let listed = if owner.kind == Kind::Room { &[] } else { courses };
         Self { owner, terms, cells, footnotes: missing(edition, listed, |course| edition.index.course_name(course)) }
     }
@@ -67,7 +68,7 @@ fn by_row(edition: &Edition, mut meetings: Vec<PublishedMeeting>) -> Vec<Vec<Pub
         meetings.iter().for_each(|&meeting| rows[meeting.periods()].iter_mut().for_each(|row| row.push(meeting)));
         return rows;
     }
-    meetings.sort_by_key(|&meeting| edition.minutes(meeting));
+    meetings.order_by_key(|&meeting| edition.minutes(meeting));
     for together in meetings.chunk_by(|a, b| edition.rows_of(*a).start == edition.rows_of(*b).start) {
         let end = together.iter().map(|&meeting| edition.rows_of(meeting).end).max().unwrap_or_default();
         let first = edition.rows_of(together[0]).start;

@@ -5,7 +5,7 @@ use super::violation::Breach;
 use crate::model::{Index, Layout, MeetingTime, Spot, bits};
 use crate::notice::Notice;
 use crate::rules::PERSON_CLASH;
-use crate::sort::{self, distinct};
+use crate::sort::{self, Order, distinct};
 
 pub(super) fn breaches(layout: &Layout) -> Vec<Breach> {
     let index = layout.index;
@@ -84,7 +84,7 @@ fn clashes(layout: &Layout) -> Vec<Breach> {
             bookings.extend(booked.flat_map(|booked| days.clone().map(move |on| (booked, on.day, course, spot))));
         }
     }
-    bookings.sort_by_key(|&booking| booking);
+    bookings.order_by_key(|&booking| booking);
     let mut sharers = Vec::new();
     for day in bookings.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)).filter(|day| day.len() > 1) {
         let meetings: Vec<_> = day.iter().map(|&(.., course, spot)| (course, spot)).collect();

@@ -10,7 +10,7 @@ use super::violation::Breach;
 use super::{Violation, WishCount};
 use crate::model::{Enrolled, Index, Layout, Spot, laid_out};
 use crate::notice::Lang;
-use crate::sort::{self, distinct};
+use crate::sort::{self, Order, distinct};
 
 #[derive(Default)]
 pub(crate) struct Difference {
@@ -79,7 +79,7 @@ impl Difference {
             }
             self.teachers.push(TeacherChange { id: teachers[teacher].id.clone(), before, after, counts });
         }
-        self.teachers.sort_by(|a, b| (b.after - b.before).total_cmp(&(a.after - a.before)));
+        self.teachers.order_by(|a, b| (b.after - b.before).total_cmp(&(a.after - a.before)));
     }
 
     /// A violation that only shifts, as to another day of the same person, is neither broken nor mended.

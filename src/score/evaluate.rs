@@ -12,6 +12,7 @@ use crate::model::messages::{COURSE, MEETINGS, ROOM, UNKNOWN_ID};
 use crate::model::read::Findings;
 use crate::model::{Enrolled, Index, Layout, Problem, Spot, Timetable, laid_out, limits};
 use crate::notice::{Errors, Lang, Notice};
+use crate::sort::Order;
 
 /// What a timetable is worth, and what it breaks.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -81,7 +82,7 @@ impl Evaluation {
         breaches.extend(students::seating_breaches(index, enrolled));
         breaches.extend(scoped_breaches(&layout, enrolled, &Scope::default()));
         let mut violations: Vec<Violation> = breaches.into_iter().map(|breach| breach.worded(index, lang)).collect();
-        violations.sort_by_key(|violation| !violation.hard);
+        violations.order_by_key(|violation| !violation.hard);
         let penalty = violations.iter().fold(0.0, |sum, violation| sum + violation.penalty);
 
         let mut earned = vec![0.0; index.problem.teachers.len()];

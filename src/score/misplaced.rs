@@ -3,7 +3,7 @@
 use super::{always_hard, stated_rules};
 use crate::model::{Index, Layout, Spot, laid_out};
 use crate::rules::{Check, definition};
-use crate::sort::distinct;
+use crate::sort::{Order, distinct};
 
 /// Those that lie where they may not, and those that clash with a pin or with an earlier one that stays. In order.
 pub(crate) fn misplaced(index: &Index, meetings: &[(usize, Spot)]) -> Vec<(usize, Spot)> {
@@ -22,12 +22,12 @@ pub(crate) fn misplaced(index: &Index, meetings: &[(usize, Spot)]) -> Vec<(usize
         let rule = breach.rule.map(|rule| &index.rules[rule]).filter(|rule| rule.weight.is_none());
         rule.is_some_and(|rule| matches!(definition(rule.kind).check, Check::Meeting { .. } | Check::Pair { .. }))
     }));
-    breaches.sort_by_key(|breach| breach.meetings.len());
+    breaches.order_by_key(|breach| breach.meetings.len());
     let mut loose = std::collections::BTreeSet::new();
     for mut breach in breaches {
         let is_alone = breach.meetings.len() == 1;
         breach.meetings.retain(|meeting| meeting.1.is_placed() && !loose.contains(meeting));
-        breach.meetings.sort_by_key(|meeting| (!is_pin(meeting), *meeting));
+        breach.meetings.order_by_key(|meeting| (!is_pin(meeting), *meeting));
         loose.extend(breach.meetings.into_iter().skip(usize::from(!is_alone)));
     }
     loose.into_iter().collect()

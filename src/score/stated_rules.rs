@@ -7,6 +7,7 @@ use crate::model::demands::MOST_PAIRS;
 use crate::model::{Index, IndexedRule, Layout, Spot, Start, TermSet, bits};
 use crate::notice::Notice;
 use crate::rules::{Check, Closeness, MeetingTime, PairCheck, PersonWeek, Schedule, Subject, WeekCheck, definition};
+use crate::sort::Order;
 
 type Meetings = Vec<(usize, Spot)>;
 /// The meetings, the count, and the day if the rule is about days.
@@ -183,7 +184,7 @@ fn pair_faults(
     let is_swept =
         rule.kind.is_implied() && definition(rule.kind).closeness == Some(Closeness::Overlap) && !index.has_patterns;
     if is_swept {
-        meetings.sort_by_key(|&(_, spot)| spot.start);
+        meetings.order_by_key(|&(_, spot)| spot.start);
     }
     let pairs = meetings.iter().enumerate().flat_map(|(nth, &a)| {
         let partners = if is_swept { &meetings[nth + 1..] } else { &meetings[..nth] };

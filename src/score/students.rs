@@ -5,6 +5,7 @@ use super::stated_rules::Scope;
 use super::violation::Breach;
 use crate::model::{Enrolled, Index, Layout, MeetingTime, Spot};
 use crate::notice::Notice;
+use crate::sort::Order;
 
 /// Sections with too many students, and students with no section.
 pub(super) fn seating_breaches(index: &Index, enrolled: &Enrolled) -> Vec<Breach> {
@@ -34,7 +35,7 @@ pub(super) fn clashes(layout: &Layout, enrolled: &Enrolled, scope: &Scope) -> Ve
             others.extend((shared[other] == 0).then_some(other));
             shared[other] += 1;
         }
-        others.sort_unstable();
+        others.order_by(Ord::cmp);
         for other in others.drain(..) {
             let count = std::mem::take(&mut shared[other]);
             let pairs = meetings(course).flat_map(|a| meetings(other).map(move |b| [a, b]));

@@ -9,6 +9,7 @@ use super::messages::{ALREADY_MERGED, NO_CHANGE, OF_TEACHER, SUPERSEDED};
 use super::record::Record;
 use crate::model::Problem;
 use crate::notice::{Notice, Place};
+use crate::sort::Order;
 
 /// What became of one answer.
 #[derive(Clone, Debug)]
@@ -51,7 +52,7 @@ fn merge_teacher(problem: &mut Problem, position: usize, mut answers: Vec<Answer
     let record = if record.in_force { Record::default() } else { record };
     // Those without a time go first, so that the teacher's own dated word stands over the office's grid.
     let offset = answers.iter().find_map(|answer| answer.time?.offset);
-    answers.sort_by_key(|answer| answer.time.map(|time| time.since_epoch(offset)));
+    answers.order_by_key(|answer| answer.time.map(|time| time.since_epoch(offset)));
     let objections = objections(&answers, &record);
     let report = |(mut answer, objection): (Answer, Option<Notice>)| {
         let (changes, mut warnings) = match objection {

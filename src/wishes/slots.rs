@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::messages::{NO_SLOTS, SLOT_LIST};
 use crate::model::{Problem, Slot, TermSet};
 use crate::notice::Notice;
+use crate::sort::Order;
 
 /// For each day and period, the terms in which it belongs to the set.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -82,7 +83,7 @@ impl Slots {
     /// For people to read: `Mon 1–3, Tue 2 (Q1)`.
     pub fn worded(&self, problem: &Problem) -> Notice {
         let mut slots = self.listed(problem);
-        slots.sort_by_key(|slot| problem.terms.iter().position(|term| Some(term) == slot.term.as_ref()));
+        slots.order_by_key(|slot| problem.terms.iter().position(|term| Some(term) == slot.term.as_ref()));
         let runs = slots.chunk_by(|a, b| a.term == b.term && a.day == b.day && a.period + 1 == b.period).map(|run| {
             let period = |slot: &Slot| &problem.periods[slot.period as usize];
             // By the clock, a period lasts until the next.

@@ -2,6 +2,7 @@
 
 use crate::model::Problem;
 use crate::model::identity::{MADE_UP, lasting_hash};
+use crate::sort::Order;
 
 pub(super) enum Tie {
     Same,
@@ -22,7 +23,7 @@ fn name_part(problem: &Problem) -> String {
 fn made_up_id(problem: &Problem) -> String {
     let mut courses: Vec<_> =
         problem.courses.iter().map(|it| (&it.id, &it.about.name, &it.teachers, &it.groups)).collect();
-    courses.sort();
+    courses.order_by(Ord::cmp);
     let content = serde_json::json!([problem.days, problem.periods, problem.terms, courses]);
     format!("{}-{:016x}", name_part(problem), lasting_hash(&content.to_string()))
 }
@@ -30,7 +31,7 @@ fn made_up_id(problem: &Problem) -> String {
 /// The one in the forms of the first release, which two departments could share.
 fn first_made_up_id(problem: &Problem) -> String {
     let mut ids: Vec<_> = problem.courses.iter().map(|course| (&course.id, &course.teachers)).collect();
-    ids.sort();
+    ids.order_by(Ord::cmp);
     let content = serde_json::json!([problem.days, problem.periods, problem.terms, ids]);
     format!("{}-{:08x}", name_part(problem), crc32fast::hash(content.to_string().as_bytes()))
 }

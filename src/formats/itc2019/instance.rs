@@ -11,6 +11,7 @@ use crate::model::calendar::Time;
 use crate::model::messages::{DAYS, ROOM, TERMS, UNKNOWN_ID};
 use crate::model::{Course, Pattern, Problem, Room, Student, Travel, bits, limits};
 use crate::notice::{Errors, Lang, Notice};
+use crate::sort::Order;
 
 pub(crate) const READER: Reader = Reader::new(recognises, read);
 
@@ -194,7 +195,7 @@ impl Instance {
     fn finish(mut self) -> Result<Problem, Notice> {
         // The periods only give the week its rows, so the earliest start and the most used will do.
         let mut starts: Vec<_> = self.starts.iter().map(|(&start, &count)| (count, start)).collect();
-        starts.get_mut(1..).into_iter().for_each(|later| later.sort_by(|a, b| b.cmp(a)));
+        starts.get_mut(1..).into_iter().for_each(|later| later.order_by(|a, b| b.cmp(a)));
         let starts = crate::sort::distinct(
             starts
                 .iter()

@@ -15,6 +15,7 @@ use crate::import::words::lists::{Style, items};
 use crate::import::words::names::{fold, is_nobody, is_one_of};
 use crate::import::words::people::looks_like_person;
 use crate::import::words::values::is_intensive;
+use crate::sort::Order;
 
 /// The cells at one day and hour, for one group.
 pub(super) struct Slot {
@@ -75,7 +76,7 @@ pub(super) fn slots(page: &Page, block: &Block, strays: &mut Vec<At>) -> Vec<Slo
             let mut cells: Vec<At> =
                 rows.clone().flat_map(|row| columns.clone().map(move |column| (row, column))).collect();
             if !by_rows {
-                cells.sort_by_key(|&(row, column)| (column, row));
+                cells.order_by_key(|&(row, column)| (column, row));
             }
             let mut seen = HashSet::new();
             cells.retain(|&at| says_something(page.text(at)) && seen.insert(page.origin(at)));
@@ -176,7 +177,7 @@ fn stacked(cells: Vec<(Option<Role>, &str)>) -> Vec<Piece> {
         let is_several =
             count(Role::Name) > 1 && [Role::Teachers, Role::Room, Role::Code].map(count).contains(&count(Role::Name));
         let mut record = record.to_vec();
-        record.sort_by_key(|cell| cell.0 != Some(Role::Name));
+        record.order_by_key(|cell| cell.0 != Some(Role::Name));
         for nth in 0..if is_several { count(Role::Name) } else { 1 } {
             for &(role, text) in &record {
                 let Some(role) = role else {

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use super::labels::{self, Day, Hour, Role, is_break, is_dash, is_half_day};
 use super::page::{At, Page};
+use crate::sort::Order;
 
 /// A centred label has at most this many rows of its own above it.
 const MOST_LEAD: usize = 3;
@@ -130,7 +131,7 @@ fn hours(strip: &Strip, ends: Option<&Strip>) -> Vec<Option<Hour>> {
     let step =
         |pair: &[(usize, Option<Hour>)]| pair[1].1?.start().checked_sub(pair[0].1?.start()).filter(|&step| step > 0);
     let mut steps: Vec<u32> = bands.windows(2).filter_map(step).collect();
-    steps.sort_unstable();
+    steps.order_by(Ord::cmp);
     let usual = steps.get(steps.len().saturating_sub(1) / 2).copied().unwrap_or(60);
     let lead = bands.first().map(|band| band.0).filter(|&lead| lead <= MOST_LEAD && !strip.is_merged()).unwrap_or(0);
     let mut hours = vec![None; strip.labels.len()];

@@ -10,6 +10,7 @@ use crate::import::words::times::Time;
 use crate::import::words::values::{count, is_intensive, is_no_room};
 use crate::model::{TermSet, limits};
 use crate::notice::Notice;
+use crate::sort::Order;
 
 /// Where a meeting begins and ends.
 type Hours = (u32, u32);
@@ -63,7 +64,7 @@ pub(super) fn tidied(meetings: Vec<ListedMeeting>, is_clock: bool) -> Vec<Listed
         }
     };
     let mut sorted: Vec<ListedMeeting> = meetings.into_iter().flat_map(periods).collect();
-    sorted.sort_by_key(ListedMeeting::time);
+    sorted.order_by_key(ListedMeeting::time);
     let mut single: Vec<ListedMeeting> = Vec::new();
     for mut meeting in sorted {
         let is_same = |kept: &ListedMeeting, new: &ListedMeeting| {
@@ -77,7 +78,7 @@ pub(super) fn tidied(meetings: Vec<ListedMeeting>, is_clock: bool) -> Vec<Listed
         }
         single.push(meeting);
     }
-    single.sort_by_key(ListedMeeting::time);
+    single.order_by_key(ListedMeeting::time);
     let mut long: Vec<ListedMeeting> = Vec::new();
     for meeting in single {
         let runs_on = |kept: &&mut ListedMeeting| {

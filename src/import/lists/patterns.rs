@@ -12,6 +12,7 @@ use crate::join::free_id;
 use crate::model::calendar::Time;
 use crate::model::{Course, Pattern, Placement, RuleKind, bits};
 use crate::notice::{Notice, Place};
+use crate::sort::Order;
 
 /// More choices take time and memory, and are too far from a class's own time to be taken.
 const MOST_CHOICES: usize = 30;
@@ -52,9 +53,9 @@ impl Usage {
         let others = self.counts.iter().filter(is_offered);
         let mut others: Vec<_> =
             others.flat_map(|(&shape, starts)| starts.iter().map(move |(&at, &count)| (count, shape, at))).collect();
-        others.sort_by_key(|&(count, ..)| Reverse(count));
+        others.order_by_key(|&(count, ..)| Reverse(count));
         let nearest = |mut starts: Vec<u32>| {
-            starts.sort_by_key(|at| at.abs_diff(start));
+            starts.order_by_key(|at| at.abs_diff(start));
             starts.into_iter().map(|at| (own, at))
         };
         let room = MOST_CHOICES - others.len().min(MOST_CHOICES / 2);

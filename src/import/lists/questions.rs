@@ -11,6 +11,7 @@ use crate::import::table::Field;
 use crate::import::words::names::fold;
 use crate::model::{Course, Index, Placement, Rule, RuleKind, Timetable};
 use crate::notice::{Lang, Notice};
+use crate::sort::Order;
 
 const AT_ONCE: [&str; 7] = ["同時開講", "同時間", "並行", "並列", "parallel", "sametime", "simultaneous"];
 const MOST_CHOICES: usize = 12;
@@ -84,7 +85,7 @@ impl Builder<'_> {
                 .any(|(_, cell)| cell.text().len() < 200 && AT_ONCE.iter().any(|word| fold(cell.text()).contains(word)))
         };
         let mut sets: Vec<Vec<usize>> = courses.into_values().filter(|set| set.len() > 1).collect();
-        sets.sort();
+        sets.order_by(Ord::cmp);
         let are_any_marked = sets.iter().any(|set| set.iter().all(is_marked));
         for set in sets {
             let courses: Vec<&Course> = set.iter().map(|&nth| &self.problem.courses[positions[nth]]).collect();

@@ -5,6 +5,7 @@ use std::collections::{BTreeSet, HashSet};
 use crate::import::words::stretches::{Span, Stretch};
 use crate::import::words::terms::{EVEN, EVERY_WEEK, ODD};
 use crate::model::limits;
+use crate::sort::Order;
 
 /// Further names that tell nothing run through their whole season.
 const MOST_UNKNOWN: usize = 24;
@@ -98,7 +99,7 @@ fn swept(mentions: &[Mention], own: &[usize]) -> Vec<Set> {
 fn parted(mentions: &[Mention], set: Set, are_apart: &mut impl FnMut(usize, usize) -> bool) -> Vec<Set> {
     let mut unknown: Vec<usize> =
         set.iter().copied().filter(|&nth| matches!(mentions[nth].stretch.span, Span::Unknown(_))).collect();
-    unknown.sort_by_key(|&nth| std::cmp::Reverse(mentions[nth].rows));
+    unknown.order_by_key(|&nth| std::cmp::Reverse(mentions[nth].rows));
     unknown.truncate(MOST_UNKNOWN);
     let known: Set = set.iter().copied().filter(|nth| !unknown.contains(nth)).collect();
     let (mut sets, mut earlier) = (vec![known.clone()], known);

@@ -9,10 +9,11 @@ use crate::import::words::names::{fold, plain};
 use crate::import::words::values::walking_minutes;
 use crate::model::Travel;
 use crate::notice::{Notice, Place};
+use crate::sort::Order;
 
 fn pair(from: &str, to: &str) -> [String; 2] {
     let mut pair = [fold(from), fold(to)];
-    pair.sort();
+    pair.order_by(Ord::cmp);
     pair
 }
 

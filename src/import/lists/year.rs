@@ -6,6 +6,7 @@ use crate::import::words::terms::{EVEN, EVERY_WEEK, ODD, Part, YEAR};
 use crate::model::calendar::{TermDates, Weeks};
 use crate::model::{Problem, Slot, limits};
 use crate::notice::Lang;
+use crate::sort::Order;
 
 /// Adds and splits terms until each mention is a set of them. What named a split term names all its pieces.
 pub(crate) fn widen(problem: &mut Problem, mentions: &[Part], lang: Lang) {
@@ -13,7 +14,7 @@ pub(crate) fn widen(problem: &mut Problem, mentions: &[Part], lang: Lang) {
     let mut terms: Vec<(Part, Option<String>)> =
         problem.terms.iter().map(|term| (Part::of_term(term), Some(term.clone()))).collect();
     let mut sorted: Vec<&Part> = mentions.iter().filter(|part| part.quarters != YEAR).collect();
-    sorted.sort_by_key(|part| part.quarters.trailing_zeros());
+    sorted.order_by_key(|part| part.quarters.trailing_zeros());
     let has_whole_year = mentions.iter().any(|part| part.quarters == YEAR);
     for &mention in &sorted {
         if terms.len() > limits::TERMS {
@@ -27,7 +28,7 @@ pub(crate) fn widen(problem: &mut Problem, mentions: &[Part], lang: Lang) {
         }
     }
     if problem.terms.is_empty() {
-        terms.sort_by_key(|(part, _)| part.quarters.trailing_zeros());
+        terms.order_by_key(|(part, _)| part.quarters.trailing_zeros());
     }
     if mentions.iter().any(|part| part.weeks != EVERY_WEEK) {
         terms.extend(terms.is_empty().then(|| (Part::whole_year(), None)));

@@ -9,6 +9,7 @@ use crate::import::words::people::looks_like_person;
 use crate::import::words::stretches::names_a_term;
 use crate::import::words::times::{Time, Times, times};
 use crate::import::words::values::{is_elective, is_intensive, is_no_room};
+use crate::sort::Order;
 
 /// Cells spread over the whole column.
 const SAMPLE: usize = 150;
@@ -70,7 +71,7 @@ impl Profile {
             looks.iter().for_each(|&look| profile.counts[look as usize] += 1);
             numbers.extend(*number);
         }
-        numbers.sort_unstable();
+        numbers.order_by(Ord::cmp);
         Self { median: numbers.get(numbers.len() / 2).copied().unwrap_or(0), ..profile }
     }
 

@@ -6,6 +6,7 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
 use super::lookup::{Words, words};
+use crate::sort::Order;
 
 const NOBODY: Words = words!(
     "未定 担当者未定 担当未定 教員未定 調整中 なし 無し tba tbd tbc \
@@ -235,7 +236,7 @@ fn likenesses(name: &str) -> Vec<String> {
         }
         start += word.len();
     }
-    words.sort_unstable();
+    words.order_by(Ord::cmp);
     keys.push(words.concat());
     keys.retain(|key| !key.is_empty());
     keys

@@ -9,6 +9,7 @@ use super::tokens::{Token, tokens};
 use crate::formats::spreadsheet::Cell;
 use crate::model::Problem;
 use crate::model::calendar::Time;
+use crate::sort::Order;
 
 const MORNING: [&str; 5] = ["午前", "午前中", "am", "morning", "mornings"];
 const AFTERNOON: [&str; 5] = ["午後", "午後中", "pm", "afternoon", "afternoons"];
@@ -48,7 +49,7 @@ impl WeekWords {
             _ => !problem.clock,
         };
         let mut own: Vec<_> = words.iter().filter(is_own).filter(|(word, _)| !word.is_empty()).cloned().collect();
-        own.sort_by_key(|(word, _)| std::cmp::Reverse(word.len()));
+        own.order_by_key(|(word, _)| std::cmp::Reverse(word.len()));
         for (weekday, names) in WEEKDAYS.iter().enumerate() {
             let position = days.iter().position(|day| weekday_of(day) == Some(weekday));
             words.extend(
@@ -76,7 +77,7 @@ impl WeekWords {
             words.extend(names.map(|name| (name.to_owned(), token)));
         }
         words.retain(|(word, _)| !word.is_empty());
-        words.sort_by_key(|(word, _)| std::cmp::Reverse(word.len()));
+        words.order_by_key(|(word, _)| std::cmp::Reverse(word.len()));
         let numbers = stated.unwrap_or_else(|| {
             (0..).zip(&periods).map(|(nth, label)| period_number(label).unwrap_or(nth + 1)).collect()
         });

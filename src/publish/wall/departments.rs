@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use crate::publish::Edition;
+use crate::sort::Order;
 
 #[derive(Default)]
 pub(super) struct Column {
@@ -45,7 +46,7 @@ pub(super) fn all(edition: &Edition) -> Vec<(String, Vec<Column>)> {
                 Column { group, name: name.to_owned(), courses: courses.iter().copied().collect() }
             })
             .collect();
-        columns.sort_by_cached_key(|column| {
+        columns.order_by_key(|column| {
             let year = year_of(&column.name).map(|(stem, year)| (stem.to_owned(), year));
             (column.group.is_none(), year.is_none(), year)
         });
@@ -59,7 +60,7 @@ fn attended(edition: &Edition) -> Vec<BTreeSet<usize>> {
     let index = &edition.index;
     let mut heads = heads(edition);
     // The larger go first, so that one that lies within others is seen to.
-    heads.sort_by_key(|&group| std::cmp::Reverse(index.smallest_groups[group].len()));
+    heads.order_by_key(|&group| std::cmp::Reverse(index.smallest_groups[group].len()));
     let mut above = vec![Vec::new(); edition.problem.groups.len()];
     for group in heads {
         let parts = &index.smallest_groups[group];

@@ -15,6 +15,7 @@ use super::week::{by_terms, missing};
 use crate::formats::WriteOptions;
 use crate::model::TermSet;
 use crate::notice::{Errors, Notice};
+use crate::sort::Order;
 use departments::Column;
 use grid::Grid;
 use paper::Fit;
@@ -40,7 +41,7 @@ pub(super) fn sheets(edition: &Edition, options: &WriteOptions) -> Result<Vec<Sh
         let pages = columns.len().div_ceil(MOST_COLUMNS).max(1);
         for columns in columns.chunks(columns.len().div_ceil(pages).max(1)) {
             let mut courses: Vec<usize> = columns.iter().flat_map(|column| column.courses.clone()).collect();
-            courses.sort_unstable();
+            courses.order_by(Ord::cmp);
             courses.dedup();
             for (terms, running) in by_terms(edition, &courses) {
                 sheets.push(Sheet::new(edition, options, &department, columns, terms, &running));

@@ -18,6 +18,7 @@ use self::restarts::Restarts;
 use crate::model::{Spot, Start};
 use crate::random::Random;
 use crate::solver::table::{Plan, Table, TiedMeetings, WishLoss};
+use crate::sort::Order;
 
 /// An evicted meeting stays away from its start for up to this many turns.
 const TABU_TURNS: usize = 3;
@@ -73,7 +74,7 @@ impl Builder {
             (plan.meetings[meeting].pin.is_some(), 1024 * rivals / plan.starts_of(meeting).len() as u64)
         };
         let mut fresh: Vec<_> = fresh.into_iter().map(|meeting| (difficulty(meeting), meeting)).collect();
-        fresh.sort_by_key(|&(difficulty, _)| difficulty);
+        fresh.order_by_key(|&(difficulty, _)| difficulty);
         Self {
             fresh: fresh.into_iter().map(|(_, meeting)| meeting).collect(),
             waiting: Vec::new(),

@@ -5,6 +5,7 @@
 //! what all the slots and rooms are worth. Rules and students only add to the cost, and are left out.
 
 use crate::solver::table::Plan;
+use crate::sort::Order;
 
 /// The share of a sum that is given up for the rounding in it.
 pub(super) const ROUNDING: f64 = 1e-6;
@@ -57,6 +58,6 @@ pub(super) fn cheapest(costs: &mut [f64], count: usize) -> f64 {
     if count == 1 {
         return costs.iter().copied().reduce(|a, b| if b < a { b } else { a }).unwrap_or(0.0);
     }
-    costs.sort_unstable_by(f64::total_cmp);
+    costs.order_by(f64::total_cmp);
     costs.iter().take(count).sum()
 }

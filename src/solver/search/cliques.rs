@@ -5,6 +5,7 @@
 
 use crate::model::bits;
 use crate::solver::table::Plan;
+use crate::sort::Order;
 
 /// Beyond this many courses, or this much work, the cliques cost more than they give.
 const MOST_COURSES: usize = 1_000;
@@ -41,7 +42,7 @@ pub(super) fn cliques(plan: &Plan) -> Vec<Vec<usize>> {
 
     // The fullest are the likeliest to bind.
     let periods = |&course: &usize| plan.ranges[course].len() * plan.courses[course].length.least();
-    search.found.sort_by_cached_key(|clique| usize::MAX - clique.iter().map(periods).sum::<usize>());
+    search.found.order_by_key(|clique| usize::MAX - clique.iter().map(periods).sum::<usize>());
     let mut room = GROWTH * plan.lanes.iter().map(Vec::len).sum::<usize>();
     let is_affordable = |clique: &Vec<usize>| room.checked_sub(clique.len()).inspect(|&left| room = left).is_some();
     let mut cliques: Vec<_> = search.found.into_iter().take_while(is_affordable).collect();

@@ -3,6 +3,7 @@
 use crate::model::Start;
 use crate::score::teaching_loads;
 use crate::solver::table::{Cost, Plan, WishLoss};
+use crate::sort::Order;
 
 /// A step of cost matters to annealing between these multiples of itself.
 const WISH_BAND: (f64, f64) = (0.09, 0.8);
@@ -31,7 +32,7 @@ impl CostScales {
         let largest = linked_steps.iter().map(|steps| steps.iter().max().map_or(0.0, |&step| step as f64));
         let mean_linked_step = largest.sum::<f64>() / linked_steps.len().max(1) as f64;
         let mut burdens = plan.monitors.burdens.clone();
-        burdens.sort_by_key(|&burden| burden);
+        burdens.order_by_key(|&burden| burden);
         let mean_burden = burdens.iter().map(|&burden| burden as f64).sum::<f64>() / burdens.len().max(1) as f64;
         let mean_burden = mean_burden + mean_linked_step;
         let heavy_burden = burdens.get(burdens.len() * 9 / 10).map_or(0.0, |&burden| burden as f64);
@@ -115,7 +116,7 @@ fn smallest_step(plan: &Plan, loss: &WishLoss, starts: &[Start]) -> u32 {
 
 fn merged_logarithms(mut bands: Vec<(f64, f64)>) -> Vec<(f64, f64)> {
     bands.retain(|&(low, high)| 0.0 < low && low < high);
-    bands.sort_by(|a, b| b.1.total_cmp(&a.1));
+    bands.order_by(|a, b| b.1.total_cmp(&a.1));
     let mut merged: Vec<(f64, f64)> = Vec::new();
     for (low, high) in bands.into_iter().map(|(low, high)| (libm::log(low), libm::log(high))) {
         match merged.last_mut() {

@@ -8,6 +8,7 @@ use super::relaxation::Relaxation;
 use crate::model::Spot;
 use crate::random::Random;
 use crate::solver::table::{Plan, RoomFinder, Table};
+use crate::sort::Order;
 
 pub(super) const ROUNDS: f64 = 130.0;
 /// In the relaxation's unit: the softness throughout, the last pull on a whole share, and the noise that breaks ties.
@@ -65,10 +66,10 @@ impl Dive {
         for ((first, count), pulls) in alike_meetings(plan).zip(self.relaxation.pulls.chunks(plan.slots)) {
             let mut starts: Vec<_> =
                 plan.starts_of(first).iter().map(|&start| (pulls[plan.index.slot(start)], start)).collect();
-            starts.sort_by(|a, b| b.0.total_cmp(&a.0));
+            starts.order_by(|a, b| b.0.total_cmp(&a.0));
             aims.extend(starts.into_iter().zip(first..first + count));
         }
-        aims.sort_by(|a, b| b.0.0.total_cmp(&a.0.0));
+        aims.order_by(|a, b| b.0.0.total_cmp(&a.0.0));
         table.load(plan, &vec![Spot::UNPLACED; plan.meetings.len()]);
         let mut finder = RoomFinder::default();
         for ((_, start), meeting) in aims {

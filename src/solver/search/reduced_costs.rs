@@ -3,6 +3,7 @@
 use super::relaxation::Relaxation;
 use crate::model::Start;
 use crate::solver::table::{Cost, Plan};
+use crate::sort::Order;
 
 /// A start and its reduced cost: how much more it costs than the course's best, prices included.
 #[derive(Clone, Copy)]
@@ -44,7 +45,7 @@ impl ReducedCosts {
             RankedStart { start, reduced_cost, price: price as Cost }
         };
         let mut choices: Vec<RankedStart> = starts.iter().map(choice).collect();
-        choices.sort_by_key(|choice| choice.reduced_cost);
+        choices.order_by_key(|choice| choice.reduced_cost);
         let least = choices.first().map_or(0, |choice| choice.reduced_cost);
         self.positions.resize((position + 1) * plan.slots, 0);
         for (rank, choice) in choices.iter_mut().enumerate() {

@@ -4,6 +4,7 @@ use super::monitor::{Monitor, Watch};
 use super::{Plan, Table};
 use crate::model::{Index, Spot, Start, bits};
 use crate::rules::{MeetingTime, PairCheck, PersonWeek};
+use crate::sort::Order;
 
 /// A placed meeting that a hard rule about pairs sets against another.
 pub(crate) struct Rival {
@@ -179,7 +180,7 @@ impl Table {
         let placed = courses.iter().flat_map(|&course| plan.ranges[course].clone());
         let key = |meeting| if meeting == newcomer { 0 } else { (u64::MAX - weight(meeting)).max(1) };
         let mut keyed: Vec<_> = placed.filter(|&m| self.spot(m).is_placed()).map(|m| (key(m), m)).collect();
-        keyed.sort_by_key(|&(key, _)| key);
+        keyed.order_by_key(|&(key, _)| key);
         meetings.clear();
         meetings.extend(keyed.iter().map(|&(_, meeting)| meeting));
     }

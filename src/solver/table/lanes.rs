@@ -7,6 +7,7 @@ use std::collections::HashMap;
 
 use crate::model::{Index, bits};
 use crate::rules::{Check, definition};
+use crate::sort::Order;
 
 /// The cliques of the conflict graph that bookings keep clash-free.
 pub(crate) struct Lanes {
@@ -50,7 +51,7 @@ impl Lanes {
             }
         }
         let mut sets = crate::sort::merged(sets, Vec::append);
-        sets.sort_by_key(|(courses, _)| usize::MAX - courses.len());
+        sets.order_by_key(|(courses, _)| usize::MAX - courses.len());
 
         let mut lanes = Self { members: Vec::new(), watched: HashMap::new(), laneless, attended };
         let mut lanes_of: Vec<Vec<usize>> = vec![Vec::new(); index.courses.len()];

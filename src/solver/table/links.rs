@@ -7,6 +7,7 @@ use super::costs::Costs;
 use super::{Cost, PlanMeeting};
 use crate::model::{Index, IndexedRule, MeetingTime, Start};
 use crate::rules::{Check, Closeness, PairCheck, Reads, definition};
+use crate::sort::Order;
 use std::ops::Range;
 
 /// A rule with more meetings than this, or that comes after so many links, is left to a monitor.
@@ -162,7 +163,7 @@ impl MeetingLinks {
         let kind = |link: &Link| {
             (link.other, link.hard, link.closeness, link.hard && index.stated_rule(link.rule as usize).is_none())
         };
-        self.close.sort_by_key(|link| kind(link));
+        self.close.order_by_key(|link| kind(link));
         self.close.dedup_by(|later, first| {
             let is_alike = kind(later) == kind(first);
             first.weight += if is_alike { later.weight } else { 0 };
@@ -170,7 +171,7 @@ impl MeetingLinks {
         });
         self.close.shrink_to_fit();
         for links in [&mut self.close, &mut self.general] {
-            links.sort_by_key(|link| (!link.hard, -link.weight));
+            links.order_by_key(|link| (!link.hard, -link.weight));
         }
     }
 

@@ -13,6 +13,7 @@ use super::ties;
 use super::{Cost, PlanCourse};
 use crate::model::{ClassList, Index, Layout, MeetingTime, Sectioning, Spot, Start};
 use crate::rules::{Check, Reads, definition};
+use crate::sort::Order;
 
 /// In a repair, one clash fewer is worth so many changes of section.
 const STRAYS_TO_A_CLASH: Cost = 8;
@@ -212,7 +213,7 @@ impl Plan {
     pub fn placed(&self, spots: &[Spot]) -> Vec<(usize, Spot)> {
         let meetings = self.meetings.iter().map(|meeting| meeting.course).zip(spots.iter().copied());
         let mut placed: Vec<_> = meetings.filter(|(_, spot)| spot.is_placed()).collect();
-        placed.sort_unstable_by_key(|&(course, spot)| (self.index.courses[course].owner, spot, course));
+        placed.order_by_key(|&(course, spot)| (self.index.courses[course].owner, spot, course));
         placed
     }
 }

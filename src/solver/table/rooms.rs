@@ -7,6 +7,7 @@ use super::costs::Costs;
 use crate::model::{Index, MeetingTime, Spot, Start, bits};
 use crate::rules::{Check, Reads, definition};
 use crate::score::room_penalties;
+use crate::sort::Order;
 
 /// Rooms as bits. Only the words that hold a room are kept, so a small set stays small on a large campus.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
@@ -50,7 +51,7 @@ impl RankedRooms {
         let cost = |room| room_penalties(index, course, room).iter().map(|&(_, weight)| costs.of_weight(weight)).sum();
         let mut ranked: Vec<(Cost, u32, u16)> =
             set.iter().map(|room| (cost(room), demand[room].to_bits(), room as u16)).collect();
-        ranked.sort_unstable();
+        ranked.order_by(Ord::cmp);
         let has_costs = ranked.last().is_some_and(|dearest| dearest.0 > 0);
         let costs = ranked.iter().filter(|_| has_costs).map(|&(cost, ..)| cost).collect();
         Self { rooms: ranked.iter().map(|&(.., room)| room).collect(), costs }

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use super::{Cost, Plan, Table};
 use crate::model::Sectioning;
+use crate::sort::Order;
 
 #[derive(Clone, Default)]
 pub(crate) struct Students {
@@ -25,7 +26,7 @@ impl Students {
             let others =
                 members.iter().flat_map(|&student| &enrolled.classes[student]).filter(|&&other| other != course);
             let mut others: Vec<_> = others.flat_map(|&other| plan.whole(other)).collect();
-            others.sort_unstable();
+            others.order_by(Ord::cmp);
             let counts = others.chunk_by(|a, b| a == b).map(|run| (run[0] as u32, run.len() as u32));
             plan.whole(course).for_each(|meeting| shared[meeting] = counts.clone().collect());
         }

@@ -5,6 +5,7 @@ use crate::import::words::clock::{Clock, digits, leading_clock, settled};
 use crate::import::words::names::plain;
 use crate::model::calendar::Time;
 use crate::model::{Problem, Slot};
+use crate::sort::Order;
 use crate::wishes::answer::{Answer, Marked};
 use crate::wishes::patterns::Patterns;
 use crate::wishes::slots::Slots;
@@ -30,7 +31,7 @@ pub(super) fn step<'a>(headings: impl Iterator<Item = &'a str>) -> u32 {
             String::new()
         });
     }
-    starts.sort_unstable();
+    starts.order_by(Ord::cmp);
     starts.windows(2).map(|pair| pair[1] - pair[0]).filter(|&gap| gap > 0).min().unwrap_or(HOUR)
 }
 

@@ -8,6 +8,7 @@ use crate::formats::fet::xml::Element;
 use crate::formats::lines::within;
 use crate::model::{LeftOut, Rule, RuleKind, limits};
 use crate::notice::Notice;
+use crate::sort::Order;
 
 pub(super) struct Constraint<'a> {
     /// Without the `Constraint` that every tag begins with.
@@ -92,7 +93,7 @@ impl<'a> School<'a> {
         let things = problem.rooms.iter_mut().map(|room| &mut room.forbidden);
         let things = things.chain(problem.courses.iter_mut().map(|course| &mut course.forbidden));
         for slots in people.chain(things).chain([&mut problem.forbidden]) {
-            slots.sort();
+            slots.order_by(Ord::cmp);
             slots.dedup();
         }
         for ids in problem.rules.iter_mut().flat_map(|rule| [&mut rule.teachers, &mut rule.groups]) {

@@ -6,6 +6,7 @@ use super::Outgoing;
 use super::markup::{Markup, text, writable};
 use crate::formats::fet::{TAGS, long_names};
 use crate::model::{Course, Index, RuleKind, Spot, Start, TermSet, Timetable, bits};
+use crate::sort::Order;
 
 #[derive(Clone)]
 pub(super) struct Activity {
@@ -92,7 +93,7 @@ pub(super) fn of_term(index: &Index, term: TermSet, timetable: Option<&Timetable
                 Activity { id: 0, course, duration, left_out: Vec::new(), spot, pin, choice: None }
             }));
         }
-        all.sort_by_key(|activity| activity.spot);
+        all.order_by_key(|activity| activity.spot);
         all.into_iter().zip(first..).map(|(activity, id)| Activity { id, ..activity }).collect()
     };
     numbers(index).into_iter().enumerate().map(of_course).collect()

@@ -7,6 +7,7 @@ use super::Outgoing;
 use super::markup::{Markup, text};
 use super::places::SELECTED;
 use crate::model::{Index, IndexedRule, RuleKind, TermSet};
+use crate::sort::Order;
 
 /// FET stops at more constraints of these kinds for one person.
 const MOST_FOR_ONE: [(RuleKind, usize); 3] =
@@ -19,7 +20,7 @@ pub(super) fn surplus(index: &Index, term: TermSet) -> HashSet<(usize, usize)> {
         let is_live = |rule: &IndexedRule| rule.kind == kind && rule.terms & term != 0 && rule.weight != Some(0.0);
         let mut rules: Vec<_> = index.rules.iter().enumerate().filter(|(_, rule)| is_live(rule)).collect();
         let weight = |rule: &IndexedRule| rule.weight.unwrap_or(f64::INFINITY);
-        rules.sort_by(|(_, a), (_, b)| weight(b).total_cmp(&weight(a)).then(a.value.cmp(&b.value)));
+        rules.order_by(|(_, a), (_, b)| weight(b).total_cmp(&weight(a)).then(a.value.cmp(&b.value)));
         let mut counts = HashMap::new();
         for (position, rule) in rules {
             for &person in &rule.people {

@@ -9,6 +9,7 @@ use std::collections::BTreeMap;
 
 use super::listings::Listing;
 use super::meetings::ListedMeeting;
+use crate::sort::Order;
 
 /// A list of so many meetings is a whole faculty's, and shows its habits.
 const LONG_LIST: usize = 40;
@@ -36,7 +37,7 @@ fn overlapping<'l>(
     }
     let mut pairs = Vec::new();
     for ((id, _), mut held) in days {
-        held.sort_by_key(|(nth, meeting)| (meeting.from, *nth));
+        held.order_by_key(|(nth, meeting)| (meeting.from, *nth));
         for (at, &first) in held.iter().enumerate() {
             let later = held[at + 1..].iter().take(MOST_AT_ONCE).take_while(|other| other.1.from < first.1.to);
             pairs.extend(

@@ -4,6 +4,7 @@
 use crate::model::Spot;
 use crate::random::Random;
 use crate::solver::table::{Plan, RoomFinder, Table};
+use crate::sort::Order;
 
 /// Improves the table, which is complete, with the better blocks of a complete `mate`. Tries blocks for about `work`.
 pub(super) fn cross(plan: &Plan, table: &mut Table, mate: &[Spot], work: u64, random: &mut Random) {
@@ -68,7 +69,7 @@ fn blocks(plan: &Plan, table: &mut Table, targets: &[Spot]) -> Vec<Vec<usize>> {
     }
     let mut keyed: Vec<(usize, usize)> =
         movers.into_iter().map(|meeting| (leader(&mut leaders, meeting), meeting)).collect();
-    keyed.sort_by_key(|&key| key);
+    keyed.order_by_key(|&key| key);
     keyed.chunk_by(|a, b| a.0 == b.0).map(|block| block.iter().map(|&(_, meeting)| meeting).collect()).collect()
 }
 
