@@ -26,8 +26,11 @@ test("the formats' examples are read without a warning", async () => {
   assert.deepEqual([timetable.placements.length, warnings], [1, []]);
   const project = await readFiles(examples("formats.md", "json5").map(file));
   assert.deepEqual([project.timetable.placements[0].period, project.warnings], [1, []]);
-  const byTheClock = await readFiles(examples("formats.md", "jsonc").map(file));
-  assert.deepEqual([byTheClock.problem.clock, byTheClock.warnings], [true, []]);
+  const later = await Promise.all(examples("formats.md", "jsonc").map((text) => readFiles([file(text)])));
+  assert.deepEqual(
+    later.map(({ problem, warnings }) => [problem.version, warnings]),
+    [2, 3, 3].map((version) => [version, []]),
+  );
   const { problem } = await readFiles(examples("formats.md", "").map(file));
   assert.deepEqual([problem.days.length, problem.periods.length], [3, 2]);
 });
