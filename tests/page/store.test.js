@@ -30,7 +30,7 @@ test("a run's result outlives only edits that leave its problem and timetable al
 
 test("a long run's curve stays small and keeps both ends", () => {
   let trace = emptyTrace;
-  for (let step = 1; step <= 20_000; step++) trace = extendTrace(trace, step / 10, step);
+  for (let step = 1; step <= 20_000; step++) trace = extendTrace(trace, { seconds: step / 10, score: step, bound: 1 });
   assert.ok(trace.seconds.length < 3000);
   assert.deepEqual([trace.scores[0], trace.scores.at(-1)], [1, 20_000]);
 });
