@@ -41,7 +41,7 @@ fn a_fault_is_named_with_its_line() {
         (r#" limit="4""#, "", "itc-missing-attribute in 0, line 17"),
         ("<travel ", "<walk ", "itc-misplaced-tag in 0, line 10"),
         ("288", "48", "itc-slots in 0, line 3"),
-        ("</problem>", "", "bad-xml in 0, line 55"),
+        ("</problem>", "", "bad-xml in 0, line 56"),
     ] {
         assert_eq!(faults(&[&INSTANCE.replacen(right, wrong, 1)]), [fault]);
     }

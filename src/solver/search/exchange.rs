@@ -83,6 +83,7 @@ impl Exchange {
         keep_rooms: bool,
     ) -> Option<Cost> {
         let Intervals { here, there, length } = intervals;
+        let first_slots = [plan.index.slot(here), plan.index.slot(there)];
         self.stamp += 1;
         self.movers.clear();
         self.join(plan, table, root, intervals)?;
@@ -96,8 +97,10 @@ impl Exchange {
                     continue;
                 }
                 for later in 0..length {
-                    for slot in [here, there].map(|first| plan.index.slot(first) + later) {
-                        if let Some(holder) = table.bookings.holder(plan, lane, slot) {
+                    for first in first_slots {
+                        // Most holders have joined already, by another lane.
+                        let holder = table.bookings.holder(plan, lane, first + later);
+                        if let Some(holder) = holder.filter(|&holder| self.meeting_stamps[holder] != self.stamp) {
                             self.join(plan, table, holder, intervals)?;
                         }
                     }

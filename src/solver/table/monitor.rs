@@ -84,13 +84,13 @@ impl Monitor {
     pub fn recount(&self, tally: u32, layout: &Layout, busy: &[u64], course: usize, meeting: usize, old: Spot) -> u32 {
         let index = layout.index;
         let new = layout.spots[meeting];
-        let change = |share: &dyn Fn(Spot) -> u32| {
-            let placed_share = |spot: Spot| if spot.is_placed() { share(spot) } else { 0 };
-            tally + placed_share(new) - placed_share(old)
-        };
         match self.watch {
-            Watch::Meeting { count, .. } => change(&|spot| count(index, &index.rules[self.rule], course, spot)),
-            Watch::Pair { .. } => change(&|spot| self.partners(layout, course, meeting, spot).count() as u32),
+            Watch::Meeting { count, .. } => {
+                moved(tally, old, new, |spot| count(index, &index.rules[self.rule], course, spot))
+            }
+            Watch::Pair { .. } => {
+                moved(tally, old, new, |spot| self.partners(layout, course, meeting, spot).count() as u32)
+            }
             // Lifting a meeting never raises a hard count.
             _ if self.hard && tally == 0 && !new.is_placed() => 0,
             // Only the days that the meeting has come to can have broken.
@@ -151,4 +151,11 @@ impl Monitor {
             })
         })
     }
+}
+
+/// A tally that is a sum of the meetings' shares, after one has moved.
+#[inline]
+fn moved(tally: u32, old: Spot, new: Spot, share: impl Fn(Spot) -> u32) -> u32 {
+    let placed_share = |spot: Spot| if spot.is_placed() { share(spot) } else { 0 };
+    tally + placed_share(new) - placed_share(old)
 }
