@@ -16,7 +16,13 @@ import { fail, findOnPath, inRoot, run, runBeside, runPackage, say } from "./she
 const WASM_FEATURES = ["--no-default-features", "--features", "wasm-solver,wasm-formats,wasm-workbench"];
 
 /** The Rust tests that run the search, brute force or a reader thousands of times. */
-const SLOW_TESTS = ["solver::session::tests", "explain::tests", "adjust::tests::random", "any_problem_reads_back_the_same", "no_cut_or_changed"];
+const SLOW_TESTS = [
+  "solver::session::tests",
+  "explain::tests",
+  "adjust::tests::random",
+  "any_problem_reads_back_the_same",
+  "no_cut_or_changed",
+];
 
 function checkStyle() {
   ensureLinters();
