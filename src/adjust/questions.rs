@@ -17,8 +17,8 @@ const LEAST_WORK: u64 = 4_000;
 const EVICTIONS_AT_FIRST: usize = 4;
 /// A longer chain upsets more of the week than the user can take in.
 const EVICTIONS_AT_LENGTH: usize = 8;
-/// Of a long list of wishes, so many of the nearest are looked into.
-const MOST_WISHES: usize = 12;
+/// Of a long list of wishes or patterns, so many of the likeliest are looked into.
+const MOST_LISTED: usize = 12;
 /// Of the patterns that start in one slot, so many of the cheapest.
 const MOST_CHOICES: usize = 4;
 
@@ -77,6 +77,17 @@ impl Adjuster {
         (0..count).map(|room| self.offer(Goal { meeting, start: spot.start, room: Some(room) }, effort, lang)).collect()
     }
 
+    /// The other patterns that a placed class could take in one of its slots, such as in other weeks; best first.
+    /// `slots` cannot offer them, as the class is there already.
+    pub fn patterns(&mut self, meeting: usize, lang: Lang) -> Vec<Offer> {
+        let (now, course) = (self.spots[meeting], self.plan.course_of(meeting));
+        let slots = course.length.each_day(now.start).filter(|_| now.is_placed());
+        let mut starts = sort::distinct(slots.flat_map(|slot| self.choices_at(meeting, slot)));
+        starts.retain(|&start| start != now.start);
+        starts.order_by_key(|&start| (!self.is_open(meeting, start), course.time_cost(start)));
+        self.best_first(meeting, starts, lang).into_iter().filter(|offer| offer.verdict != Verdict::Barred).collect()
+    }
+
     /// For each wished start that the meeting's teachers like better than its own, the best chain found; best first.
     /// Where nobody wishes anything, the starts that are not avoided stand in for wishes.
     pub fn wishes(&mut self, meeting: usize, lang: Lang) -> Vec<Offer> {
@@ -95,8 +106,12 @@ impl Adjuster {
         starts.order_by_key(|&start| {
             (!self.is_open(meeting, start), start.day.abs_diff(now.start.day), start.period.abs_diff(now.start.period))
         });
-        starts.truncate(MOST_WISHES);
+        self.best_first(meeting, starts, lang)
+    }
 
+    /// The offers for the first few of these starts.
+    fn best_first(&mut self, meeting: usize, mut starts: Vec<Start>, lang: Lang) -> Vec<Offer> {
+        starts.truncate(MOST_LISTED);
         let effort = Effort { evictions: EVICTIONS_AT_LENGTH, work: share(starts.len()), thorough: true };
         let goals = starts.into_iter().map(|start| Goal { meeting, start, room: None });
         let mut offers: Vec<_> = goals.map(|goal| self.offer(goal, effort, lang)).collect();

@@ -93,6 +93,30 @@ test("a class with patterns moves as one, and the move tells what it does to stu
   assert.equal(await timetableOf(page), "botany 1 3");
 });
 
+test("a class changes to other weeks in its own slot", async (t) => {
+  const problem = {
+    version: 3,
+    ...week,
+    terms: ["Odd", "Even"],
+    patterns: ["Odd", "Even"].map((id) => ({ id, days: [0], period: 0, terms: [id] })),
+    courses: [{ id: "algebra", patterns: ["Odd", "Even"] }, pinned("botany", 0, { terms: ["Odd"] })],
+    students: [{ id: "a", courses: ["algebra", "botany"] }],
+  };
+  const placements = [
+    { course: "algebra", day: 0, period: 0, pattern: "Odd" },
+    { course: "botany", day: 0, period: 0 },
+  ];
+  const page = await openAdjust(t, problem, placements);
+  const [x, y] = await middle(page, 0, 0);
+  await page.mouse.click(x, y - 20);
+  const others = page.getByRole("region", { name: "Other patterns at this time" });
+  assert.match(await others.innerText(), /Mon 1, Even\s*Free.*Student clashes\s*−1/s);
+  await others.getByRole("button", { name: "Apply 1 move" }).click();
+  const result = await resultOf(page);
+  assert.equal(result.placements.find(({ course }) => course === "algebra").pattern, "Even");
+  await others.getByText("Mon 1, Odd").waitFor();
+});
+
 test("thousands of students are judged in a worker, with the same outcome", async (t) => {
   const students = Array.from({ length: 1200 }, (_, nth) => ({ id: `S${nth}`, courses: ["a", "b"] }));
   const problem = { version: 3, ...week, courses: [{ id: "a" }, { id: "b" }], students };

@@ -36,6 +36,7 @@ fn every_offer(adjuster: &mut Adjuster, meeting: usize) -> impl Iterator<Item = 
         adjuster.slots(meeting, None, Lang::En),
         adjuster.rooms(meeting, Lang::En),
         adjuster.wishes(meeting, Lang::En),
+        adjuster.patterns(meeting, Lang::En),
     ];
     offers.into_iter().flatten().chain([adjuster.slot(meeting, 0, room, Lang::En)])
 }

@@ -85,6 +85,10 @@ impl MoveEvaluator {
         to_js(&self.0.rooms(meeting, lang_of(lang)))
     }
 
+    pub fn patterns(&mut self, meeting: usize, lang: &str) -> Result<JsValue, JsValue> {
+        to_js(&self.0.patterns(meeting, lang_of(lang)))
+    }
+
     pub fn wishes(&mut self, meeting: usize, lang: &str) -> Result<JsValue, JsValue> {
         to_js(&self.0.wishes(meeting, lang_of(lang)))
     }

@@ -37,12 +37,8 @@ export class Advice {
 
   readonly slots = computed(() => this.#firstLook.value.map((offer) => this.#secondLook.value.get(offer) ?? offer));
   readonly rooms = computed(() => this.#ask((evaluator, now, choice) => evaluator.rooms(now, choice)));
-  /** Missing until the slots are drawn. */
-  readonly wishes = computed(() =>
-    this.#drawn.value?.offers === this.#firstLook.value && this.#mayAsk.value
-      ? this.#ask((evaluator, now, choice) => evaluator.wishes(now, choice))
-      : undefined,
-  );
+  readonly wishes = computed(() => this.#askOnceDrawn("wishes"));
+  readonly patterns = computed(() => this.#askOnceDrawn("patterns"));
 
   /** The next piece of work, for the screen to do after a frame. */
   readonly nextTask = computed((): (() => void) | undefined => {
@@ -66,6 +62,12 @@ export class Advice {
     );
     const kept = [...this.#secondLook.peek()].filter(([offer]) => offers.includes(offer));
     this.#secondLook.value = new Map([...kept, [first, second]]);
+  }
+
+  /** Nothing until the slots are drawn. */
+  #askOnceDrawn(question: "wishes" | "patterns"): Offer[] | undefined {
+    const isDrawn = this.#drawn.value?.offers === this.#firstLook.value && this.#mayAsk.value;
+    return isDrawn ? this.#ask((evaluator, now, choice) => evaluator[question](now, choice)) : undefined;
   }
 
   #ask(ask: (evaluator: MoveEvaluator, now: Situation, choice: Choice) => Offer[]): Offer[] {

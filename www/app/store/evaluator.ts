@@ -74,6 +74,11 @@ export class MoveEvaluator {
     return this.#ask(situation, choice, (handle, meeting) => handle.rooms(meeting, situation.lang));
   }
 
+  /** The other patterns that a class could take where it is, the best first. */
+  patterns(situation: Situation, choice: Choice): Offer[] {
+    return this.#ask(situation, choice, (handle, meeting) => handle.patterns(meeting, situation.lang));
+  }
+
   /** The best first. */
   wishes(situation: Situation, choice: Choice): Offer[] {
     return this.#ask(situation, choice, (handle, meeting) => handle.wishes(meeting, situation.lang));

@@ -2,9 +2,10 @@ import { useState } from "preact/hooks";
 import type { Problem } from "../../../lib/types";
 import { nameOf } from "../../model/catalog";
 import type { Meeting } from "../../model/meetings";
+import type { Offer } from "../../model/offer";
 import { useStore, useStrings } from "../../store/context";
 import { Button } from "../../ui/Button";
-import { describeTime } from "../../week/describe";
+import { describeTerms, describeTime } from "../../week/describe";
 import { MeetingDetails } from "../../week/MeetingDetails";
 import { createAdjuster, type Selected } from "../adjuster";
 import { strings } from "../strings";
@@ -12,49 +13,78 @@ import { isPartOf } from "./Lists";
 import { OfferDetails, OfferHead, Violations } from "./OfferDetails";
 import { RoomDialog } from "./RoomDialog";
 
-/** Each wished slot, with what holds it and the best chain of moves found. The best is open. */
+interface OffersProps {
+  problem: Problem;
+  meeting: Meeting;
+  offers: Offer[] | undefined;
+  titleOf: (offer: Offer) => string;
+}
+
+/** Each offer with what is in its way and the best chain of moves found. The best is open. */
+function Offers({ problem, meeting, offers, titleOf }: OffersProps) {
+  const adjuster = useStore().part(createAdjuster);
+  const t = useStrings(strings);
+  return offers?.map((offer, nth) => {
+    const preview = (shown: boolean) => () => {
+      adjuster.preview.value = shown ? offer : undefined;
+    };
+    const apply = () => {
+      adjuster.accept(offer);
+      adjuster.focusGrid();
+    };
+    return (
+      <details
+        key={`${meeting.index} ${offer.day} ${offer.period} ${offer.moves[0]?.to?.pattern}`}
+        class="adjust-offer"
+        open={nth === 0}
+        onPointerEnter={preview(true)}
+        onPointerLeave={preview(false)}
+        onFocusIn={preview(true)}
+        onFocusOut={preview(false)}
+      >
+        <summary>
+          <OfferHead problem={problem} offer={offer} title={titleOf(offer)} />
+        </summary>
+        <OfferDetails problem={problem} offer={offer} />
+        {offer.moves.length > 0 && (
+          <Button kind={nth === 0 ? "primary" : "plain"} onClick={apply}>
+            {t.apply(offer.moves.length)}
+          </Button>
+        )}
+      </details>
+    );
+  });
+}
+
 function Wishes({ problem, meeting }: { problem: Problem; meeting: Meeting }) {
   const adjuster = useStore().part(createAdjuster);
   const t = useStrings(strings);
   const offers = adjuster.advice.wishes.value;
+  const titleOf = (offer: Offer) => `◎ ${describeTime(problem, adjuster.timeOf(offer), t.week)}`;
   return (
-    <section class="adjust-wishes" aria-label={t.wishes}>
+    <section class="adjust-offers" aria-label={t.wishes}>
       <h3>{t.wishes}</h3>
       {offers?.length === 0 && <p class="muted">{t.wishesMet}</p>}
-      {offers?.map((offer, nth) => {
-        const preview = (shown: boolean) => () => {
-          adjuster.preview.value = shown ? offer : undefined;
-        };
-        const apply = () => {
-          adjuster.accept(offer);
-          adjuster.focusGrid();
-        };
-        return (
-          <details
-            key={`${meeting.index} ${offer.day} ${offer.period}`}
-            class="adjust-offer"
-            open={nth === 0}
-            onPointerEnter={preview(true)}
-            onPointerLeave={preview(false)}
-            onFocusIn={preview(true)}
-            onFocusOut={preview(false)}
-          >
-            <summary>
-              <OfferHead
-                problem={problem}
-                offer={offer}
-                title={`◎ ${describeTime(problem, adjuster.timeOf(offer), t.week)}`}
-              />
-            </summary>
-            <OfferDetails problem={problem} offer={offer} />
-            {offer.moves.length > 0 && (
-              <Button kind={nth === 0 ? "primary" : "plain"} onClick={apply}>
-                {t.apply(offer.moves.length)}
-              </Button>
-            )}
-          </details>
-        );
-      })}
+      <Offers problem={problem} meeting={meeting} offers={offers} titleOf={titleOf} />
+    </section>
+  );
+}
+
+/** A drag cannot reach a pattern that starts where the class is already. */
+function Patterns({ problem, meeting }: { problem: Problem; meeting: Meeting }) {
+  const adjuster = useStore().part(createAdjuster);
+  const t = useStrings(strings);
+  const offers = adjuster.advice.patterns.value;
+  if (!offers?.length) return null;
+  const titleOf = (offer: Offer) =>
+    t.week.list([
+      describeTime(problem, adjuster.timeOf(offer), t.week),
+      ...describeTerms(problem, offer.moves[0]?.to?.terms ?? []),
+    ]);
+  return (
+    <section class="adjust-offers" aria-label={t.patterns}>
+      <h3>{t.patterns}</h3>
+      <Offers problem={problem} meeting={meeting} offers={offers} titleOf={titleOf} />
     </section>
   );
 }
@@ -127,6 +157,7 @@ export function MeetingPanel({ problem, selected: { course, meeting } }: { probl
         <>
           <Violations title={t.unmet} violations={violations} />
           {meeting?.points !== undefined && meeting.points < 100 && <Wishes problem={problem} meeting={meeting} />}
+          {meeting && <Patterns problem={problem} meeting={meeting} />}
         </>
       )}
     </div>
