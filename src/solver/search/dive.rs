@@ -5,9 +5,9 @@
 
 use super::bound::alike_meetings;
 use super::relaxation::Relaxation;
-use crate::model::Spot;
+use super::rounding::refill;
 use crate::random::Random;
-use crate::solver::table::{Plan, RoomFinder, Table};
+use crate::solver::table::{Plan, Table};
 use crate::sort::Order;
 
 pub(super) const ROUNDS: f64 = 130.0;
@@ -55,7 +55,7 @@ impl Dive {
                 let share = std::mem::take(share);
                 *pull += PULL_RATE * (noise + strength * share - *pull);
             }
-            done += self.noise.len() as u64 / 2 + relaxation.end_round(plan, SOFTNESS);
+            done += self.noise.len() as u64 / 2 + relaxation.end_round(plan, SOFTNESS, 1.0);
         }
         false
     }
@@ -70,15 +70,6 @@ impl Dive {
             aims.extend(starts.into_iter().zip(first..first + count));
         }
         aims.order_by(|a, b| b.0.0.total_cmp(&a.0.0));
-        table.load(plan, &vec![Spot::UNPLACED; plan.meetings.len()]);
-        let mut finder = RoomFinder::default();
-        for ((_, start), meeting) in aims {
-            if table.bookings.people_are_free(plan, plan.course_of(meeting), start)
-                && let Some(spot) = finder.find(plan, table, meeting, start)
-            {
-                table.place_if_legal(plan, meeting, spot);
-            }
-            table.commit();
-        }
+        refill(plan, table, aims.into_iter().map(|((_, start), meeting)| (meeting, start)));
     }
 }

@@ -14,6 +14,7 @@ mod relaxation;
 mod relocation;
 mod resection;
 mod room_move;
+mod rounding;
 mod sharing;
 
 pub(crate) use annealer::{Annealer, Isotherm};
@@ -22,3 +23,4 @@ pub(crate) use cost_scales::CostScales;
 pub(crate) use dive::Dive;
 pub(crate) use pricing::Pricing;
 pub(crate) use reduced_costs::ReducedCosts;
+pub(crate) use rounding::round;

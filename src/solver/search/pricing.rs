@@ -6,8 +6,8 @@ use super::{CostScales, Dive, ReducedCosts};
 use crate::random::Random;
 use crate::solver::table::Plan;
 
-/// The most that prices may take of what is left of the budget.
-const BUDGET_SHARE: f64 = 0.15;
+/// The most that prices may take of what is left of the budget: where they see all costs, and elsewhere.
+const BUDGET_SHARE: (f64, f64) = (0.4, 0.15);
 /// The most of the budget that one dive may take.
 const DIVE_SHARE: f64 = 0.2;
 
@@ -27,6 +27,11 @@ impl Pricing {
         let has_prices =
             scales.wish_step > 0.0 && !plan.repairs && plan.index.clock.is_empty() && !plan.index.has_patterns;
         Self { relaxation: has_prices.then(|| Relaxation::new(plan, scales.wish_step)), began: None, dive_share: 0.0 }
+    }
+
+    /// Whether there are prices, and no rule, link or earlier timetable of which they know nothing.
+    pub fn sees_all_costs(&self, plan: &Plan) -> bool {
+        self.relaxation.is_some() && plan.monitors.is_empty() && !plan.is_linked && plan.move_cost == 0
     }
 
     /// Whether there are prices, and so many dives would each take little of the budget.
@@ -61,7 +66,8 @@ impl Pricing {
     /// Does about so much work towards completing the reduced costs.
     pub fn advance(&mut self, plan: &Plan, reduced_costs: &mut ReducedCosts, progress: f64, work: u64) {
         let began = *self.began.get_or_insert(progress);
-        let haste = (progress - began) / (BUDGET_SHARE * (1.0 - began));
+        let share = if self.sees_all_costs(plan) { BUDGET_SHARE.0 } else { BUDGET_SHARE.1 };
+        let haste = (progress - began) / (share * (1.0 - began));
         let rounds = self.relaxation.as_ref().map_or(1, |relaxation| relaxation.rounds);
         self.dive_share = (progress - began) * super::dive::ROUNDS / rounds as f64;
         let mut done = 0;

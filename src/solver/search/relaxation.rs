@@ -18,6 +18,8 @@ const LAST_SOFTNESS: f64 = 0.06;
 /// Afterwards the softness falls by that factor again in so many rounds, until this progress.
 const LATER_ROUNDS: f64 = 180.0;
 const LAST_PROGRESS: f64 = 4.0;
+/// When time allows fewer rounds, the prices take longer steps, up to so many times the usual.
+const MOST_BOOST: f64 = 6.0;
 const ROUNDS_PER_BOUND: usize = 16;
 /// How fast the loss that a teacher is expected to have follows the one that a round gives them.
 const LOSS_STEP: f64 = 0.3;
@@ -126,9 +128,10 @@ impl Relaxation {
             self.raise_bound(plan);
         }
         self.rounds += 1;
-        self.progress =
-            (self.progress + 1.0 / if self.is_settled() { LATER_ROUNDS } else { ROUNDS }).max(haste.min(1.0));
-        self.end_round(plan, libm::pow(LAST_SOFTNESS, self.progress) as f32)
+        let (before, usual) = (self.progress, 1.0 / if self.is_settled() { LATER_ROUNDS } else { ROUNDS });
+        self.progress = (before + usual).max(haste.min(1.0));
+        let boost = libm::sqrt((self.progress - before) / usual).min(MOST_BOOST);
+        self.end_round(plan, libm::pow(LAST_SOFTNESS, self.progress) as f32, boost as f32)
     }
 
     /// Spreads the next demand, unless the round is over. It gives the work it took.
@@ -139,13 +142,13 @@ impl Relaxation {
         })
     }
 
-    /// Moves the prices, and gives the work it took.
-    pub(super) fn end_round(&mut self, plan: &Plan, softness: f32) -> u64 {
+    /// Moves the prices by `boost` times their usual step, and gives the work it took.
+    pub(super) fn end_round(&mut self, plan: &Plan, softness: f32, boost: f32) -> u64 {
         self.cursor = 0;
         self.settle_rooms(plan, true);
         self.softness = softness;
-        self.cliques.adjust(self.softness);
-        self.rooms.adjust(self.softness);
+        self.cliques.adjust(boost * softness);
+        self.rooms.adjust(boost * softness);
         self.settle_rooms(plan, false);
         let rate = LOSS_STEP * libm::sqrt(self.softness.into());
         for ((lost, summed), step) in self.lost.iter_mut().zip(&mut self.summing).zip(&self.steps) {

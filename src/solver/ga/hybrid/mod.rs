@@ -11,7 +11,7 @@ use self::cooling_run::CoolingRun;
 use super::{Evolution, Individual, Strategy};
 use crate::model::Spot;
 use crate::solver::construction::Builder;
-use crate::solver::search::{Annealer, CostScales, Dive, Isotherm, Pricing};
+use crate::solver::search::{Annealer, CostScales, Dive, Isotherm, Pricing, round};
 use crate::solver::table::{Cost, Plan, Table};
 
 /// The work of one offspring: about a millisecond.
@@ -113,7 +113,13 @@ impl Hybrid {
         let work =
             if self.breeds { CoolingRun::usual_work(&self.scales, roots(plan, table).len()) } else { f64::INFINITY };
         let is_due = self.coolings > 0 && (self.coolings <= FIRST_DIVES || self.coolings % 2 == 1);
-        let may_dive = is_due && self.breeds && self.scales.wish_share > DIVING_WISH_SHARE && work > LEAST_COOLING_WORK;
+        let follows_prices = self.breeds && self.scales.wish_share > DIVING_WISH_SHARE && work > LEAST_COOLING_WORK;
+        if follows_prices && self.coolings == 0 && self.pricing.sees_all_costs(plan) {
+            round(plan, &self.annealer.reduced_costs, table);
+            self.coolings += 1;
+            return self.mend(plan, evolution, progress);
+        }
+        let may_dive = is_due && follows_prices;
         if let Some(dive) = may_dive.then(|| self.pricing.dive(plan, self.coolings, progress, random)).flatten() {
             self.phase = Phase::Diving(Box::new(dive));
             self.coolings += 1;
@@ -130,6 +136,13 @@ impl Hybrid {
         let deadline = if self.coolings == 0 && self.breeds { (progress + FIRST_COOLING_SHARE).min(1.0) } else { 1.0 };
         self.phase = Phase::Cooling(CoolingRun::new(progress, deadline, work.max(LEAST_COOLING_WORK)));
         self.coolings += 1;
+    }
+
+    /// Goes on to complete a child that the prices have made, and to cool it gently.
+    fn mend(&mut self, plan: &Plan, evolution: &mut Evolution, progress: f64) {
+        self.builder = Some(Builder::new(plan, &evolution.table, &mut evolution.random));
+        let work = CoolingRun::usual_work(&self.scales, plan.meetings.len());
+        self.phase = Phase::Cooling(CoolingRun::gentle(progress, work.max(LEAST_COOLING_WORK)));
     }
 
     fn anneal(&mut self, plan: &Plan, evolution: &mut Evolution, temperature: f64) {
@@ -198,9 +211,7 @@ impl Strategy for Hybrid {
             Phase::Diving(dive) => {
                 if dive.advance(plan, OFFSPRING_WORK) {
                     dive.place(plan, &mut evolution.table);
-                    self.builder = Some(Builder::new(plan, &evolution.table, &mut evolution.random));
-                    let work = CoolingRun::usual_work(&self.scales, plan.meetings.len());
-                    self.phase = Phase::Cooling(CoolingRun::gentle(progress, work.max(LEAST_COOLING_WORK)));
+                    self.mend(plan, evolution, progress);
                 }
             }
             Phase::Breeding => self.breed(plan, evolution, progress),
