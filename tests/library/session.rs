@@ -109,6 +109,14 @@ fn a_run_never_ends_below_its_start_or_what_it_adopts() {
 }
 
 #[test]
+fn a_run_too_short_for_a_dive_still_gains_by_the_prices() {
+    const BEST_KNOWN: f64 = 0.945_482;
+    let best = solve(&fixture("campus"), "hybrid", json!({ "offspring": 120 }));
+    let excess = (1.0 - best.score) / (1.0 - BEST_KNOWN) - 1.0;
+    assert!(best.status == Status::Solved && excess < 0.06, "{excess}");
+}
+
+#[test]
 fn bad_parameters_are_refused_together() {
     let parameters = json!({
         "population": 4, "replace": 5, "crossover": "onePoint", "freedomTreshold": 3,

@@ -218,3 +218,38 @@ fn a_facultys_ordinary_columns_are_read() {
     assert_eq!(answered("office/faculty-2027.xlsx", "lunch", "3").problem["breaksAfter"], json!([2]));
     assert_eq!(answered("office/faculty-2027.xlsx", "parallel", "no").count("rules"), 0);
 }
+
+#[test]
+fn printed_lists_are_their_items_and_dates_are_no_part_of_a_room() {
+    let rows = r#"
+1001,AC 0011,Accounting,"['MW 0800am-0915am 09/02-12/08 Hall 105']","['Ash Finch', ""Bo O'Swift""]"
+1002,AC 0011,Accounting,"['TR 0800am-0915am 09/02-10/21 Hall 105', 'F 0100pm-0200pm Hall 7 09/02-10/21']",['Ash Finch']
+1003,BI 0020,Botany,['TR 0930am-1045am 09/02-12/08'],['Cy Rook']
+1004,BI 0020,Botany,[],[]
+"#;
+    for heading in ["timecodes", "Meetings"] {
+        let found = read(&[format!("crn,catalog_id,title,{heading},instructors{rows}")]);
+        assert_eq!(found.each("teachers", "id"), json!(["Ash Finch", "Bo O'Swift", "Cy Rook"]));
+        assert_eq!(found.each("rooms", "id"), json!(["Hall 105", "Hall 7"]));
+        assert_eq!(found.placements.as_array().unwrap().len(), 7, "{heading}");
+    }
+}
+
+#[test]
+fn a_column_of_many_texts_is_no_count_of_meetings() {
+    let rows: String = (1..30).map(|nth| format!("Course {nth},Ash Finch,{{see: page {nth}}}\n")).collect();
+    let found = read(&[format!("Course,Teacher,Meetings\n{rows}")]);
+    assert_eq!(found.course("Course 2")["extra"], json!({ "Meetings": "{see: page 2}" }));
+}
+
+#[test]
+fn a_class_number_is_a_code_unless_many_rows_share_it() {
+    let file = |numbers: [u32; 5]| {
+        let rows = ["Algebra", "Botany", "Drama", "Ethics", "French"].iter().zip(numbers).zip(1..);
+        let rows: String = rows.map(|((name, number), period)| format!("{number},{name},Mon,{period},A1\n")).collect();
+        read(&[format!("Class #,Course Name,Day,Period,Room #\n{rows}")])
+    };
+    let coded = file([17020, 17021, 16826, 16941, 16968]);
+    assert_eq!((&coded.course("Botany")["id"], coded.count("groups"), coded.count("rooms")), (&json!("17021"), 0, 1));
+    assert_eq!(file([1, 1, 2, 2, 2]).each("groups", "id"), json!(["1", "2"]));
+}

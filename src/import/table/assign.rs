@@ -140,6 +140,9 @@ fn tested(Meaning { field, sureness, .. }: Meaning, column: &Candidate) -> Optio
             shape.or((is(Look::Periods) || is(Look::Numbers) && is_familiar).then_some(Period)).or(stands(false))
         }
         Dates => is(Look::Dates).then_some(Dates),
+        Meetings if shape == Some(Slots) => shape,
+        // However they are worded, there are few counts.
+        Meetings if profile.median == 0 && profile.distinct > 20 => None,
         _ if is(Look::Prose) && !matches!(field, Teachers | Note | Wishes | Forbidden) => None,
         Teachers if is(Look::Numbers) || is(Look::Codes) && !is_usual => None,
         Teachers if heading == "faculty" && share(Look::People) < 0.3 => Some(Department),
@@ -151,6 +154,7 @@ fn tested(Meaning { field, sureness, .. }: Meaning, column: &Candidate) -> Optio
         Terms if is(Look::Numbers) && heading == "weeks" => None,
         Terms if share(Look::Slots) >= 0.5 && !is(Look::Codes) => Some(Slots),
         Terms => stands(share(Look::Terms) >= 0.5 || is_familiar && heading != "開講" || heading.contains("学期")),
+        Id if heading == "class" && profile.variety() < 0.5 => Some(Groups),
         Id if is(Look::Prefixes) && profile.variety() < 0.7 => Some(Subject),
         Id if heading.contains("section") => Some(Section),
         Id => stands((is(Look::Codes) || is(Look::Numbers)) && (is_familiar || profile.variety() >= 0.3)),

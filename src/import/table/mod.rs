@@ -164,6 +164,9 @@ impl Table {
         rows.retain(|row| !tidy::repeats_headings(row, &head) || is_own(row));
         let is_published = crate::formats::published::heads_list(head.cells.iter().map(|cell| cell.text()));
         let looks_at_cells = is_courses && !is_exact && !is_published && !sheet.is_from_grid();
+        if looks_at_cells {
+            tidy::unwrap_printed_lists(&mut rows);
+        }
         let width = rows.iter().chain([&head]).map(|row| row.cells.len()).max().unwrap_or(0);
         let allowed = |field: &Field| {
             matches!(field, Field::Extra | Field::Ignored) || headings(kind).iter().any(|own| own.0 == *field)

@@ -27,6 +27,25 @@ pub(super) fn clear_side_notes(head: &mut Row, rows: &mut [Row], is_known: impl 
     }
 }
 
+/// A script may leave a list in a cell as it prints one: `['a', 'b']` is `a; b`.
+pub(super) fn unwrap_printed_lists(rows: &mut [Row]) {
+    for cell in rows.iter_mut().flat_map(|row| &mut row.cells) {
+        if let Some(items) = printed_items(cell.text()) {
+            cell.raw = items.join("; ");
+        }
+    }
+}
+
+fn printed_items(text: &str) -> Option<Vec<&str>> {
+    let (mut rest, mut items) = (text.strip_prefix('[')?.strip_suffix(']')?.trim(), Vec::new());
+    while let Some(quote) = rest.chars().next() {
+        let (item, after) = rest.strip_prefix(['\'', '"'])?.split_once(quote)?;
+        items.push(item);
+        rest = if after.is_empty() { after } else { after.strip_prefix(',')?.trim_start() };
+    }
+    Some(items)
+}
+
 /// The headings again, perhaps with one or two reworded.
 pub(super) fn repeats_headings(row: &Row, head: &Row) -> bool {
     let same = row.filled().filter(|(column, cell)| cell.text() == head.cell(*column).text()).count();

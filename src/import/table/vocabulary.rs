@@ -44,7 +44,7 @@ const COURSES: &[(Field, &str, &str)] = &[
     (Field::Period, "時 교시 节次 節次 stunde", "時限 講時 校時 교시 节次 period"),
     (Field::Building, "bldg 建物名 棟 校舎 号館 건물 教学楼 edificio edifício bâtiment gebäude campus キャンパス", "building bldg 建物"),
     (Field::Room, "where 강의실 上课地点 地点 sala aula salón salon salle raum local", "教室 講義室 강의실 地点 room sala venue location"),
-    (Field::Id, "classnbr classnumber coursenum number num catalog catalognbr catalognumber crse 학수번호 교과목번호 과목코드 课程号 课程代码 课程编号 \
+    (Field::Id, "classnbr classnumber coursenum number num catalog catalognbr catalognumber catalogid catalogno crse 학수번호 교과목번호 과목코드 课程号 课程代码 课程编号 \
         sigla código codigo clave coddisciplina nummer", "コード 番号 ナンバリング 번호 코드 代码 编号 code"),
     (Field::Teachers, "faculty prof 氏名 교수 교수명 담당교수 교강사 教师 任课教师 授课教师 教師 授課教師 老师 docente docentes profesor profesores professora \
         enseignant enseignants professeur intervenant dozent dozentin dozenten lehrende lehrperson lehrer",
@@ -82,6 +82,12 @@ pub(super) fn keys_of(heading: &str) -> Vec<String> {
 
 /// What a heading says its column is, in this kind of list. In a workbook of ours, only the usual headings count.
 pub(super) fn meaning(kind: Kind, heading: &str, is_exact: bool) -> Option<Meaning> {
+    // Class # is a class's number.
+    let numbered = heading.trim_end().strip_suffix(['#', '№']).filter(|_| !is_exact);
+    let numbered = numbered.and_then(|stem| meaning(kind, &format!("{stem} number"), false));
+    if numbered.is_some_and(|found| found.sureness >= Sureness::Familiar) {
+        return numbered;
+    }
     let usual = |key: &str| field_of(kind, key).filter(|(field, _)| !is_exact || !field.is_foreign());
     let keys = keys_of(heading);
     let is_translation = plain(heading).split_once('(').is_some_and(|(_, remark)| {

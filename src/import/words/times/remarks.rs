@@ -56,7 +56,7 @@ impl Reader<'_> {
     pub(super) fn close_words(&mut self) {
         let Some(range) = self.words.take() else { return };
         let written = self.written;
-        for piece in written[range].split(['\n', '|', ';']).map(bare).filter(|piece| !piece.is_empty()) {
+        for piece in written[range].split(['\n', '|', ';']).map(bare).map(undated).filter(|piece| !piece.is_empty()) {
             let piece = after_counter(piece).unwrap_or(piece);
             let mut words: Vec<&str> = piece.split(BRACKETS).map(bare).filter(|word| !word.is_empty()).collect();
             let term = words.iter().position(|word| names_a_term(word)).map(|nth| words.remove(nth));
@@ -74,6 +74,20 @@ impl Reader<'_> {
                 }
             }
         }
+    }
+}
+
+/// Without the dates before or after a room, as in `09/02-12/08 Hall 105`.
+fn undated(text: &str) -> &str {
+    let is_dates = |word: &str| {
+        word.matches('/').count() > 1
+            && word.contains(['-', '~'])
+            && word.chars().all(|c| c.is_ascii_digit() || "/-~".contains(c))
+    };
+    match (text.split_once(' '), text.rsplit_once(' ')) {
+        (Some((dates, rest)), _) | (_, Some((rest, dates))) if is_dates(dates) => bare(rest),
+        _ if is_dates(text) => "",
+        _ => text,
     }
 }
 
