@@ -237,9 +237,9 @@ fn printed_lists_are_their_items_and_dates_are_no_part_of_a_room() {
 
 #[test]
 fn a_column_of_many_texts_is_no_count_of_meetings() {
-    let rows: String = (1..30).map(|nth| format!("Course {nth},Ash Finch,{{see: page {nth}}}\n")).collect();
+    let rows: String = (1..30).map(|nth| format!("Course {nth},Ash Finch,{{chapter: {nth}}}\n")).collect();
     let found = read(&[format!("Course,Teacher,Meetings\n{rows}")]);
-    assert_eq!(found.course("Course 2")["extra"], json!({ "Meetings": "{see: page 2}" }));
+    assert_eq!(found.course("Course 2")["extra"], json!({ "Meetings": "{chapter: 2}" }));
 }
 
 #[test]
