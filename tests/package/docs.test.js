@@ -31,6 +31,7 @@ test("the formats' examples are read without a warning", async () => {
     later.map(({ problem, warnings }) => [problem.version, warnings]),
     [2, 3, 3].map((version) => [version, []]),
   );
+  assert.equal(later[0].problem.clock, true);
   const { problem } = await readFiles(examples("formats.md", "").map(file));
   assert.deepEqual([problem.days.length, problem.periods.length], [3, 2]);
 });
